@@ -1,0 +1,47 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# $(call requirements,KEYS) lists the packages under those keys of pyproject.toml's [project].
+requirements = $$($(BIN)/python -c "import tomllib; \
+	print(*tomllib.load(open('pyproject.toml', 'rb'))['project']$(1))")
+
+.PHONY: build demo test lint bench clean
+
+build: $(VENV)/built
+
+$(VENV)/ready: pyproject.toml
+	@$(PYTHON) codegen/options.py
+	$(PYTHON) -m venv $(VENV)
+	@$(PIP) $(call requirements,['dependencies'])
+	@touch $@
+
+$(VENV)/built: $(VENV)/ready setup.py codegen/options.py $(wildcard generated/*.p[xy][dix])
+	@echo "Compiling the kernels, which takes about two minutes"
+	@$(PIP) --no-build-isolation --no-deps --editable .
+	@touch $@
+
+$(VENV)/with-%: $(VENV)/ready
+	@$(PIP) $(call requirements,['optional-dependencies']['$*'])
+	@touch $@
+
+demo: build
+	$(BIN)/python examples/demo.py
+
+test: build $(VENV)/with-test
+	$(BIN)/python -m pytest -n auto --dist worksteal
+
+# mypy cannot see an editable install, so it gets the folders linked under the package's name.
+lint: $(VENV)/with-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	@rm -rf build/typing && mkdir -p build/typing/slaterforge
+	@for path in $(filter-out setup.py,$(wildcard *.py)) py.typed api codegen generated numeric symbolic; \
+		do ln -s ../../../$$path build/typing/slaterforge/$$path; done
+	cd build/typing && ../../$(BIN)/mypy --config-file ../../pyproject.toml --strict -p slaterforge
+
+bench: build $(VENV)/with-test
+	$(BIN)/python benchmarks/run.py
+
+clean:
+	rm -rf build $(VENV) *.egg-info generated/*.so

@@ -1,0 +1,6 @@
+"""`python -m slaterforge`."""
+
+from slaterforge.api.cli import main
+
+if __name__ == "__main__":
+    raise SystemExit(main())

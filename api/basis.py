@@ -1,0 +1,160 @@
+"""Basis sets: Slater's rules, ADF files, and mappings from element to shells."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from .adf import element_of, read_adf
+from .elements import SYMBOLS, element
+from .integrals.shells import Slater
+from .text import PathLike
+
+_FILLING = ((1, 0), (2, 0), (2, 1), (3, 0), (3, 1), (4, 0), (3, 2), (4, 1))
+_EFFECTIVE_N = {1: Fraction(1), 2: Fraction(2), 3: Fraction(3), 4: Fraction("3.7")}
+
+
+class Basis(Mapping[str, tuple[Slater, ...]]):
+    """The shells of each element, centred at the origin. `load_basis` makes one."""
+
+    def __init__(
+        self,
+        name: str,
+        shells: Mapping[str, tuple[Slater, ...]],
+        refused: Mapping[str, str] | None = None,
+    ) -> None:
+        self.name, self._shells, self._refused = name, dict(shells), dict(refused or {})
+
+    def __getitem__(self, symbol: str) -> tuple[Slater, ...]:
+        return self._shells[symbol]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._shells)
+
+    def __len__(self) -> int:
+        return len(self._shells)
+
+    def __repr__(self) -> str:
+        return f"<Basis: {self.name}>"
+
+    def require(self, symbols: Iterable[str]) -> None:
+        missing = sorted(set(symbols) - set(self))
+        for symbol in missing:
+            if symbol in self._refused:
+                raise ValueError(f"no basis for {symbol}: {self._refused[symbol]}")
+        if missing:
+            raise ValueError(
+                f"no basis for {', '.join(missing)} in {self.name}, which covers {' '.join(self)}"
+            )
+
+
+def _configuration(z: int) -> dict[tuple[int, int], int]:
+    filled, left = {}, z
+    for n, l in _FILLING:
+        filled[n, l] = min(left, 4 * l + 2)
+        left -= filled[n, l]
+    if SYMBOLS[z - 1] in ("Cr", "Cu"):
+        filled[4, 0], filled[3, 2] = 1, filled[3, 2] + 1
+    return {subshell: count for subshell, count in sorted(filled.items()) if count}
+
+
+def _screening(own: tuple[int, int], other: tuple[int, int]) -> Fraction:
+    """What one electron in `other` takes from the charge that `own` sees. s and p form one group."""
+    group, other_group = (own[0], max(own[1], 1)), (other[0], max(other[1], 1))
+    if other_group == group:
+        return Fraction("0.30" if own[0] == 1 else "0.35")
+    if other_group > group:
+        return Fraction(0)
+    return Fraction("0.85" if own[1] < 2 and other[0] == own[0] - 1 else 1)
+
+
+def slaters_rules(z: int) -> tuple[Slater, ...]:
+    """One shell per occupied subshell of the neutral atom (Slater, Phys. Rev. 36, 57, 1930)."""
+    filled = _configuration(z)
+
+    def zeta(own: tuple[int, int]) -> float:
+        sigma = sum(
+            (count - (other == own)) * _screening(own, other) for other, count in filled.items()
+        )
+        return float((z - sigma) / _EFFECTIVE_N[own[0]])
+
+    return tuple(Slater(*subshell, zeta(subshell)) for subshell in filled)
+
+
+def _from_mapping(source: Mapping[Any, Any]) -> Basis:
+    def shell(symbol: object, given: Any) -> Slater:
+        if isinstance(given, Slater):
+            return Slater(given.n, given.l, given.zeta)
+        if not isinstance(given, tuple | list) or len(given) != 3:
+            raise TypeError(
+                f"a shell of {symbol} must be a Slater or (n, l, zeta), not {given!r:.60}"
+            )
+        return Slater(*given)
+
+    shells = {}
+    for symbol, given in source.items():
+        if not isinstance(given, Iterable):
+            raise TypeError(f"the basis of {symbol} must be a list of shells, not {given!r:.60}")
+        if element(symbol) in shells:
+            raise ValueError(f"the basis names {element(symbol)} twice")
+        shells[element(symbol)] = tuple(shell(symbol, item) for item in given)
+    return Basis("the given shells", shells)
+
+
+def _from_folder(folder: Path) -> Basis:
+    """A file that cannot be used matters only to a molecule with that element."""
+    usable: dict[str, dict[str, tuple[Slater, ...]]] = defaultdict(dict)
+    refused: dict[str, str] = {}
+    for path in sorted(folder.iterdir()):
+        if (symbol := element_of(path)) and path.is_file():
+            try:
+                usable[symbol][path.name] = read_adf(path)
+            except (ValueError, OSError) as error:
+                refused.setdefault(symbol, str(error))
+    shells = {}
+    for symbol in filter(usable.__contains__, SYMBOLS):
+        files = usable[symbol]
+        # A file with the bare name wins over copies such as C.bak, even if it is the broken one.
+        choices = {files.get(symbol)} if (folder / symbol).is_file() else set(files.values())
+        if len(choices) > 1:
+            refused[symbol] = f"{folder} has files for it that differ: {', '.join(files)}"
+        elif choice := next(iter(choices), None):
+            shells[symbol] = choice
+    if not shells:
+        raise ValueError(
+            next(iter(refused.values()), f"{folder} holds no basis file named after an element")
+        )
+    return Basis(str(folder), shells, refused)
+
+
+def load_basis(source: PathLike | Mapping[Any, Any] = "slater") -> Basis:
+    """A basis set: "slater", a folder or a file in ADF's format, or a mapping.
+
+    "slater" is the minimal basis by Slater's rules, for H to Kr. Its exponents use the effective n*
+    (3.7 for n = 4), while the power of r keeps the integer n. A file's name gives its element. A
+    mapping takes each element to a list of `Slater` shells or of (n, l, zeta).
+
+    >>> [(shell.n, shell.l, shell.zeta) for shell in load_basis("slater")["O"]]
+    [(1, 0, 7.7), (2, 0, 2.275), (2, 1, 2.275)]
+    """
+    if isinstance(source, Basis):
+        return source
+    if isinstance(source, Mapping):
+        return _from_mapping(source)
+    if not isinstance(source, str | os.PathLike):
+        raise TypeError(f"a basis must be 'slater', a path or a mapping, not {source!r:.60}")
+    if isinstance(source, str) and source.lower() == "slater":
+        shells = {symbol: slaters_rules(z) for z, symbol in enumerate(SYMBOLS[:36], 1)}
+        return Basis("Slater's rules (exponents from n*, integer n in the power)", shells)
+    path = Path(source)
+    if path.is_dir():
+        return _from_folder(path)
+    if not path.exists():
+        raise FileNotFoundError(
+            f"no basis at {path}: give 'slater', or a folder or file in ADF's format"
+        )
+    if (symbol := element_of(path)) is None:
+        raise ValueError(f"{path}: a basis file must be named after its element, such as C or Fe")
+    return Basis(str(path), {symbol: read_adf(path)})

@@ -1,0 +1,118 @@
+"""Build kernels ahead of time, and list those that exist."""
+
+import os
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from itertools import islice, product
+from math import prod
+from pathlib import Path
+from typing import NamedTuple
+
+from ..registry import MAX_TUPLES, Family, Index, Key, find_family
+from . import dispatch
+
+_NUMBER = r"[+-]?(?:[0-9]{1,9}(?:\.[0-9]{1,9})?|\.5|[0-9]{1,9}/2)"
+_SPAN = re.compile(rf"\s*({_NUMBER})\s*(?:\.\.\s*({_NUMBER})\s*)?")
+
+
+class Generated(NamedTuple):
+    """What `generate` did, in numbers of tuples."""
+
+    built: int
+    present: int  # shipped, cached or in a folder already
+    skipped: int  # in the ranges, but not valid together
+
+
+def _number(text: str) -> float:
+    value = int(text[:-2]) / 2 if text.endswith("/2") else float(text)
+    return int(value) if value.is_integer() else value
+
+
+def _values(index: Index, given: object) -> list[float]:
+    """One number, several, or text such as "1..4,7". Text is matched, never evaluated."""
+    if not isinstance(given, str):
+        items = islice(given, MAX_TUPLES) if isinstance(given, Iterable) else [given]
+        values = {index.check(item) for item in items}
+    else:
+        values = set()
+        for piece in given.split(","):
+            if not (match := _SPAN.fullmatch(piece)):
+                raise ValueError(
+                    f"{index.name}={given!r:.60} is not a number, a range lo..hi or a list a,b,c"
+                )
+            low, high = (index.check(_number(end or match[1])) for end in match.groups())
+            if high < low:
+                raise ValueError(f"the range {index.name}={piece} is empty")
+            values |= {low + step for step in range(int(high - low) + 1)}
+    if not values:
+        raise ValueError(f"{index.name} has no values")
+    return sorted(values)
+
+
+def tuples(family: Family, ranges: Mapping[str, object]) -> tuple[list[Key], int]:
+    """The valid tuples in some ranges, and how many others there are."""
+    columns = [
+        _values(index, given) for index, given in zip(family.indices, family.complete(ranges))
+    ]
+    if (count := prod(map(len, columns))) > MAX_TUPLES:
+        raise ValueError(f"these ranges hold {count} tuples, and one request may hold {MAX_TUPLES}")
+    valid = [key for key in product(*columns) if not family.objection(*key)]
+    if not valid:
+        family.key(column[0] for column in columns)  # raises, with the reason
+    return valid, count - len(valid)
+
+
+def available(family: Family) -> dict[str, set[Key]]:
+    """The tuples that have a kernel, by where it comes from."""
+    found: dict[str, set[Key]] = defaultdict(set)
+    for source, table in dispatch.tables(family.name):
+        found[source].update(table)
+    return found
+
+
+def generate(
+    family: str, /, *, out: str | os.PathLike[str] | None = None, **ranges: object
+) -> Generated:
+    """Derive, compile and check the kernels of a family for ranges of its keys.
+
+    Each key is a number, an iterable of numbers, or text such as "1..4,7". Tuples that are not
+    valid are skipped. The kernels go to the user's cache or, with `out`, to a package in that folder
+    that needs only NumPy.
+
+    >>> generate("semi_infinite", nu=9.5, n_gamma=19, n_x="3..4", lam=1)
+    Generated(built=0, present=1, skipped=1)
+    """
+    return generate_ranges(family, ranges, out)
+
+
+def generate_ranges(
+    family: str, ranges: Mapping[str, object], out: str | os.PathLike[str] | None
+) -> Generated:
+    entry = find_family(family)
+    keys, skipped = tuples(entry, ranges)
+    if out is not None:
+        from ..codegen import standalone
+
+        standalone.write(Path(out), {family: keys})
+        return Generated(len(keys), 0, skipped)
+    missing = set(keys).difference(*available(entry).values())
+    if missing:
+        from ..codegen import build
+
+        build.into_cache(entry, sorted(missing))
+    return Generated(len(missing), len(keys) - len(missing), skipped)
+
+
+def get_include() -> str:
+    """The folder to put on Cython's include path, to `cimport` from `slaterforge.generated`."""
+    from ..codegen import cache, extension
+
+    if cache.PACKAGE.name == "slaterforge":
+        return str(cache.PACKAGE.parent)
+    # An editable install of a checkout with another name: Cython needs to see the real one.
+    folder = cache.root() / f"include-{extension.digest(bytes(cache.PACKAGE))[:20]}"
+    folder.mkdir(parents=True, exist_ok=True)
+    if not (folder / "slaterforge").exists():
+        (folder / "slaterforge").symlink_to(cache.PACKAGE)
+    return str(folder)

@@ -1,0 +1,79 @@
+"""Spherical harmonics and Gaunt coefficients as numbers."""
+
+from fractions import Fraction
+from functools import cache
+from math import factorial, pi, prod, sqrt
+from typing import Any
+
+import numpy as np
+
+HARMONICS = ("real", "complex")
+
+
+@cache
+def complex_from_real(l: int) -> Any:
+    """U with Y_l^m = Σ U[m, m'] S_lm'. Y has the Condon-Shortley sign and S has not."""
+    matrix = np.zeros((2 * l + 1, 2 * l + 1), complex)
+    matrix[l, l] = 1
+    for m in range(1, l + 1):
+        matrix[l + m, [l + m, l - m]] = (-1) ** m * sqrt(0.5) * np.array([1, 1j])
+        matrix[l - m, [l + m, l - m]] = sqrt(0.5) * np.array([1, -1j])
+    return matrix
+
+
+def to_complex(blocks: Any) -> Any:
+    """Blocks over real harmonics in their last two axes, over complex ones with the bra conjugated."""
+    bra, ket = (complex_from_real(size // 2) for size in blocks.shape[-2:])
+    return bra.conj() @ blocks @ ket.T
+
+
+def to_real(blocks: Any) -> Any:
+    bra, ket = (complex_from_real(size // 2) for size in blocks.shape[-2:])
+    return (bra.T @ blocks @ ket.conj()).real
+
+
+def solid_harmonics(l: int, vectors: Any) -> Any:
+    """r^l S_lm, with m along a new last axis. As polynomials, they take complex vectors too."""
+    x, y, z = np.moveaxis(np.asarray(vectors), -1, 0)
+    r_squared = x * x + y * y + z * z
+    columns = {}
+    cosine, sine = np.ones_like(x), np.zeros_like(x)
+    for m in range(l + 1):
+        below, legendre = 0, float(prod(range(1, 2 * m, 2)))
+        for n in range(m, l):
+            below, legendre = (
+                legendre,
+                ((2 * n + 1) * z * legendre - (n + m) * r_squared * below) / (n - m + 1),
+            )
+        scale = sqrt((2 * l + 1) * (2 if m else 1) * factorial(l - m) / factorial(l + m) / (4 * pi))
+        columns[-m] = scale * legendre * sine
+        columns[m] = scale * legendre * cosine
+        cosine, sine = x * cosine - y * sine, x * sine + y * cosine
+    return np.stack([columns[m] for m in range(-l, l + 1)], axis=-1)
+
+
+def _three_j(l1: int, l2: int, l3: int, m1: int, m2: int, m3: int) -> float:
+    """Racah's formula, in exact rationals up to the last square root."""
+    gaps = (l1 + l2 - l3, l1 - l2 + l3, l2 + l3 - l1)
+    sides = (l1 + m1, l1 - m1, l2 + m2, l2 - m2, l3 + m3, l3 - m3)
+    if m1 + m2 + m3 or min(gaps + sides) < 0:
+        return 0.0
+    total = Fraction(0)
+    for k in range(gaps[0] + 1):
+        counts = (k, gaps[0] - k, l1 - m1 - k, l2 + m2 - k, l3 - l2 + m1 + k, l3 - l1 - m2 + k)
+        if min(counts) >= 0:
+            total += Fraction((-1) ** k, prod(map(factorial, counts)))
+    square = total**2 * prod(map(factorial, gaps + sides)) / factorial(l1 + l2 + l3 + 1)
+    return (-1 if (l1 - l2 - m3 + (total < 0)) % 2 else 1) * sqrt(square)
+
+
+@cache
+def gaunt(l1: int, l2: int, l3: int) -> Any:
+    """∫ conj(Y_l1^m1) Y_l2^m2 Y_l3^m3 dΩ, as an array over m1, m2 and m3."""
+    table = np.zeros((2 * l1 + 1, 2 * l2 + 1, 2 * l3 + 1))
+    scale = sqrt(table.size / (4 * pi)) * _three_j(l1, l2, l3, 0, 0, 0)
+    for m1 in range(-l1, l1 + 1):
+        for m2 in range(max(-l2, m1 - l3), min(l2, m1 + l3) + 1):
+            value = (-1) ** abs(m1) * scale * _three_j(l1, l2, l3, -m1, m2, m1 - m2)
+            table[l1 + m1, l2 + m2, l3 + m1 - m2] = value
+    return table

@@ -1,0 +1,118 @@
+"""The semi-infinite integral I(s) of Slevinsky & Safouhi, and of Lovrod & Safouhi."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...generated import elementwise
+from ...registry import FAMILIES, Key
+from .. import dispatch
+from .arguments import (
+    EPSILON,
+    Array,
+    as_vectors,
+    finite,
+    one_of,
+    positive,
+    ranged,
+    tolerance,
+    warn_inaccurate,
+)
+
+
+class Result(NamedTuple):
+    """What `full_output=True` returns."""
+
+    value: Any
+    error: Any  # an absolute estimate, of rounding as well as truncation
+    points: Any  # evaluations in the last sum; 1 for a closed form
+
+
+def _arguments(s: ArrayLike, zeta1: ArrayLike, zeta2: ArrayLike, r2: ArrayLike) -> dict[str, Array]:
+    return {
+        "s": ranged("s", s, "between 0 and 1, both excluded", lambda x: 0 < x < 1),
+        "zeta1": positive("zeta1", zeta1),
+        "zeta2": positive("zeta2", zeta2),
+        "r2": positive("r2", r2),
+    }
+
+
+def closed_form(key: Key, vectors: list[Array]) -> Result:
+    """The generated kernel on vectors of s, zeta1, zeta2, r2 and v, with no checks."""
+    parts = dispatch.kernel("semi_infinite", key)
+    nu, _, n_x, lam = key
+    if n_x > lam:
+        value, error = elementwise.evaluate(parts, vectors)
+        return Result(value, error, 1)
+    return Result(*elementwise.radial_integral(parts, vectors, int(lam), nu + lam))
+
+
+def _missed(result: Result, tol: float) -> Any:
+    with np.errstate(invalid="ignore"):  # a NaN or an infinity counts as missed
+        return np.flatnonzero(~(result.error - tol * np.abs(result.value) <= 0))
+
+
+def _rescue(key: Key, vectors: list[Array], result: Result, tol: float) -> Result:
+    """Integrate along a complex path wherever the first route missed the tolerance."""
+    from ...numeric import contour
+
+    points = np.broadcast_to(result.points, result.value.shape).copy()
+    for i in _missed(result, tol):
+        attempt = contour.semi_infinite(key, [vector[i] for vector in vectors], tol)
+        if not result.error[i] < attempt[1]:
+            result.value[i], result.error[i], points[i] = attempt
+    return result._replace(points=points)
+
+
+def semi_infinite(
+    nu: float,
+    n_gamma: int,
+    n_x: int,
+    lam: int,
+    *,
+    s: ArrayLike,
+    zeta1: ArrayLike,
+    zeta2: ArrayLike,
+    r2: ArrayLike,
+    v: ArrayLike,
+    method: str = "auto",
+    tol: float = 1e-12,
+    full_output: bool = False,
+) -> Any:
+    """I(s) = ∫ x^n_x k̂_nu(r2 γ) / γ^n_gamma j_lam(v x) dx over x > 0.
+
+    Here γ² = (1-s) zeta1² + s zeta2² + s(1-s) x² and k̂_nu(z) = √(2/π) z^nu K_nu(z), as in
+    equation (30) of Slevinsky & Safouhi. nu is a half-integer and n_x ≥ lam ≥ 0. The real
+    arguments broadcast, with 0 < s < 1, v ≥ 0 and the others positive.
+
+    `method` is "closed", which needs n_x - lam even and an odd n_gamma ≤ 2 nu; "de1" or "de2",
+    the double-exponential rules of Lovrod & Safouhi; or "auto", which always has a route.
+    `tol` is relative, and a value that may miss it comes with an `AccuracyWarning`.
+    `full_output=True` returns `.value`, `.error` and `.points`.
+
+    >>> print(f"{semi_infinite(7.5, 11, 3, 1, s=0.05, zeta1=1.5, zeta2=2, r2=5.5, v=3.225):.12f}")
+    0.015118972261
+    """
+    one_of("method", method, ("auto", "closed"))
+    key = FAMILIES["semi_infinite"].key((nu, n_gamma, n_x, lam))
+    tol = tolerance(tol)
+    frequency = ranged("v", v, "at least 0", lambda x: x >= 0)
+    shape, vectors = as_vectors(**_arguments(s, zeta1, zeta2, r2), v=frequency)
+
+    result = closed_form(key, vectors)
+    missed = _missed(result, tol)
+    if len(missed):
+        result = _rescue(key, vectors, result, max(tol, EPSILON))
+        finite("I(s)", result.value)
+        missed = _missed(result, tol)
+    if len(missed):
+        warn_inaccurate(
+            f"{len(missed)} of {result.value.size} values of I(s) may miss tol={tol:g} by method "
+            f"{method!r}; full_output=True gives the error of each"
+        )
+    if full_output:
+        return Result(
+            *(np.broadcast_to(x, result.value.shape).reshape(shape).copy()[()] for x in result)
+        )
+    return result.value.reshape(shape)[()]

@@ -1,0 +1,208 @@
+"""The overlap, kinetic and attraction matrices of a molecule."""
+
+from collections.abc import Iterable, Mapping
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from functools import partial
+from itertools import combinations_with_replacement, pairwise
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..files import replacing
+from ..generated import pairs
+from ..machine import progress
+from ..registry import Key
+from . import dispatch, tasks
+from .adf import LETTERS
+from .basis import load_basis
+from .integrals.arguments import Array, one_of, tolerance, warn_inaccurate
+from .integrals.pairs import ROUNDING, kind, pair_key
+from .integrals.shells import Slater
+from .molecule import Molecule
+from .text import PathLike
+
+MAX_FUNCTIONS = 20_000  # 9.6 GB of matrices
+NPZ_FORMAT = 1
+ORDERS = ("m", "pyscf")
+
+_OPERATORS = ("overlap", "nuclear_attraction", "kinetic")  # as generated/pairs.pxd numbers them
+_COMPONENTS = {0: ("",), 1: ("y", "z", "x"), 2: ("xy", "yz", "z2", "xz", "x2-y2")}
+
+
+class Shells(list[Slater]):
+    """Shells in row order. They remember the order of their components, for `potential`."""
+
+    order = "m"
+
+
+@dataclass(frozen=True, eq=False)
+class Matrices:
+    """What `one_electron` returns. The core Hamiltonian is `kinetic + attraction`."""
+
+    overlap: Array
+    kinetic: Array
+    attraction: Array
+    shells: Shells
+    labels: list[str]  # atom index, element, orbital and exponent
+
+    def save(self, path: PathLike) -> None:
+        """Write an .npz file, whole or not at all. `numpy.load` reads it."""
+        with replacing(Path(path)) as stream:
+            np.savez(
+                stream,
+                overlap=self.overlap,
+                kinetic=self.kinetic,
+                attraction=self.attraction,
+                labels=self.labels,
+                shells=[shell.record[:6] for shell in self.shells],
+                order=self.shells.order,
+                format_version=NPZ_FORMAT,
+            )
+
+
+def rows_of(shells: Iterable[Any], order: str) -> NDArray[np.intp]:
+    """The row of each function, when the functions are listed with m from -l to l."""
+    one_of("order", order, ORDERS)
+    rows: list[int] = []
+    for shell in shells:
+        start = len(rows)
+        within = (1, 2, 0) if shell.l == 1 and order == "pyscf" else range(shell.size)
+        rows += (start + i for i in within)
+    return np.array(rows, np.intp)
+
+
+def _labels(atom: int, symbol: str, shell: Slater) -> list[str]:
+    components = _COMPONENTS.get(shell.l) or [f"{m:+d}" for m in range(-shell.l, shell.l + 1)]
+    return [
+        f"{atom} {symbol} {shell.n}{LETTERS[shell.l]}{c} zeta={float(shell.zeta):.7g}"
+        for c in components
+    ]
+
+
+class _Problem(NamedTuple):
+    """All that a task needs, as plain data that can travel to another machine."""
+
+    records: Array
+    kinds: NDArray[np.intp]
+    offsets: NDArray[np.intp]
+    nuclei: Array
+    charges: Array
+    tol: float
+    keys: dict[tuple[int, int], Key]  # for each pair of kinds that occurs
+
+    def kernels(self) -> NDArray[np.uintp]:
+        count = self.kinds.max() + 1
+        table = np.zeros((len(_OPERATORS), count, count, 6), np.uintp)
+        for addresses, family in zip(table, _OPERATORS):
+            dispatch.require(family, self.keys.values())
+            for pair, key in self.keys.items():
+                parts = dispatch.kernel(family, key)
+                addresses[pair][: len(parts)] = [part.address for part in parts]
+        return table
+
+
+def _strip(
+    problem: _Problem, kernels: Any, span: tuple[int, int], stop: bytearray
+) -> tuple[Array, bool]:
+    """Rows of the three lower triangles. Addresses mean nothing elsewhere, so `kernels` may be None."""
+    first, last = problem.offsets[list(span)]
+    out = np.zeros((len(_OPERATORS), last - first, last))
+    kernels = problem.kernels() if kernels is None else kernels
+    return out, pairs.matrix_rows(kernels, *problem[:6], *span, out, stop)
+
+
+def _problem(molecule: Molecule, shells: Shells, tol: float) -> _Problem:
+    distinct = sorted({kind(shell) for shell in shells})
+    kinds = np.array([distinct.index(kind(shell)) for shell in shells], np.intp)
+    places = [np.flatnonzero(kinds == k) for k in range(len(distinct))]
+    keys = {
+        (i, j): pair_key(distinct[i], distinct[j])
+        for pair in combinations_with_replacement(range(len(distinct)), 2)
+        for i, j in (pair, pair[::-1])
+        if places[i][-1] >= places[j][0]  # only the lower triangle is computed
+    }
+    records = np.array([shell.record for shell in shells])
+    offsets = np.cumsum([0, *(shell.size for shell in shells)], dtype=np.intp)
+    return _Problem(records, kinds, offsets, molecule.coordinates, molecule.charges, tol, keys)
+
+
+def _spans(count: int, local: bool) -> list[tuple[int, int]]:
+    """Runs of shells, the longest rows first. An executor gets fewer, as each costs more to send."""
+    edges = np.unique(np.linspace(0, count, 2000 if local else 250).astype(int)).tolist()
+    return list(pairwise(edges))[::-1]
+
+
+def one_electron(
+    molecule: Molecule,
+    basis: PathLike | Mapping[Any, Any],
+    *,
+    order: str = "m",
+    tol: float = 1e-12,
+    threads: int | None = None,
+    executor: Executor | None = None,
+) -> Matrices:
+    """The overlap, kinetic and nuclear attraction matrices over real harmonics, in hartree.
+
+    The attraction is -Σ Z_C ⟨i| 1/|r - C| |j⟩. `basis` is anything that `load_basis` takes or gives.
+    Rows run over atoms, then the basis's shells in their order, then m from -l to l; with
+    `order="pyscf"`, p runs x, y, z. Each element is within tol · max(1, |value|).
+
+    The work goes to `threads` threads (all cores by default) or to any `concurrent.futures`
+    executor. The bits of the result do not depend on how it is shared out.
+
+    >>> hydrogen = one_electron(Molecule(["H"], [(0, 0, 0)]), "slater")
+    >>> (hydrogen.kinetic + hydrogen.attraction).round(11)
+    array([[-0.5]])
+    """
+    if not isinstance(molecule, Molecule):
+        raise TypeError(
+            f"molecule must be a Molecule (see from_xyz, from_ase, from_pyscf), not {molecule!r:.60}"
+        )
+    one_of("order", order, ORDERS)
+    tol, threads, basis = tolerance(tol), tasks.thread_count(threads), load_basis(basis)
+    basis.require(molecule.symbols)
+    sizes = {symbol: sum(shell.size for shell in basis[symbol]) for symbol in set(molecule.symbols)}
+    if not 1 <= (size := sum(map(sizes.__getitem__, molecule.symbols))) <= MAX_FUNCTIONS:
+        raise ValueError(
+            f"{molecule.formula} has {size} basis functions, and the limit is 1 to {MAX_FUNCTIONS}"
+        )
+
+    shells, labels = Shells(), []
+    shells.order = order
+    for atom, (symbol, center) in enumerate(zip(molecule.symbols, molecule.coordinates.tolist())):
+        for shell in basis[symbol]:
+            kind(shell)  # refuses what is past the limits
+            if shell.record[0] <= 0.5:
+                raise ValueError(
+                    f"the kinetic integral diverges for the n = {shell.n} of {symbol}: it needs n > 1/2"
+                )
+            shells.append(Slater(shell.n, shell.l, shell.zeta, center))
+            labels += _labels(atom, symbol, shell)
+    problem, rows = _problem(molecule, shells, tol), rows_of(shells, order)
+    kernels = (
+        problem.kernels()
+    )  # here first, so that workers find in the cache what had to be built
+
+    matrices, accurate = np.zeros((len(_OPERATORS), size, size)), tol >= 5 * ROUNDING
+    spans = _spans(len(shells), executor is None)
+    work = partial(_strip, problem, kernels if executor is None else None)
+    with (
+        tasks.results(work, spans, threads, executor) as strips,
+        progress(len(shells), "integrals", "shell") as advance,
+    ):
+        for (first, last), (strip, met) in zip(spans, strips):
+            start, end = problem.offsets[[first, last]]
+            square = strip[:, :, start:]
+            square = np.tril(square) + np.tril(square, -1).transpose(0, 2, 1)
+            strip = np.concatenate([strip[:, :, :start], square], axis=2)
+            matrices[:, rows[start:end, None], rows[:end]] = strip
+            matrices[:, rows[:end], rows[start:end, None]] = strip
+            accurate = accurate and met
+            advance(last - first)
+    if not accurate:
+        warn_inaccurate(f"some integrals of {molecule.formula} may miss tol={tol:g}")
+    overlap, attraction, kinetic = matrices
+    return Matrices(overlap, kinetic, attraction, shells, [labels[i] for i in np.argsort(rows)])

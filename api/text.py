@@ -1,0 +1,73 @@
+"""Read text files as people save them. Every reader goes through here."""
+
+import codecs
+import os
+import re
+from collections.abc import Iterator
+from math import isfinite
+from pathlib import Path
+
+PathLike = str | os.PathLike[str]
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# Word processors bring in these minus signs and invisible characters; DOS ends a file with Ctrl-Z.
+_PLAIN = str.maketrans({"\u2212": "-", "\u2013": "-", "\ufeff": None, "\u200b": None, "\x1a": None})
+_LINE = re.compile(r"([^\r\n]*)(?:\r*\n|\r|\Z)")
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][+-]?[0-9]+)?")
+
+
+def _decode(content: bytes) -> str:
+    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and b"\0" in content[:2]:  # UTF-16 without a mark
+        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError:
+        # All that is read is ASCII, so it does not matter which code page the comments are in.
+        return content.decode("cp1252" if encoding == "utf-8" else encoding, errors="replace")
+
+
+class TextFile:
+    """The lines of a file, and errors that name the file and the line reached."""
+
+    def __init__(self, path: PathLike, megabytes: int) -> None:
+        if not isinstance(path, str | os.PathLike):
+            raise TypeError(f"path must be a string or a path, not {path!r:.60}")
+        self.path, self.line_number = Path(path), 0
+        limit = megabytes * 2**20
+        try:
+            with self.path.open("rb") as stream:
+                too_large = os.fstat(stream.fileno()).st_size > limit
+                content = b"" if too_large else stream.read(limit + 1)
+        except OSError as error:
+            raise type(error)(f"cannot read {self.path}: {error.strerror}") from None
+        if too_large or len(content) > limit:
+            raise self.error(f"the file is larger than the limit of {megabytes} MB")
+        text = _decode(content).rstrip("\0")
+        if "\0" in text:
+            raise self.error("this is not a text file; if it is compressed, unpack it first")
+        self._lines = _LINE.finditer(text.rstrip())
+
+    def __iter__(self) -> Iterator[str]:
+        """The lines not yet read, without the space around them."""
+        for match in self._lines:
+            if match[0]:
+                self.line_number += 1
+                yield match[1].translate(_PLAIN).strip()
+
+    def place(self) -> str:
+        return f"{self.path}, line {self.line_number}" if self.line_number else str(self.path)
+
+    def error(self, cause: str) -> ValueError:
+        return ValueError(f"{self.place()}: {cause}")
+
+    def number(self, what: str, word: str) -> float:
+        if _NUMBER.fullmatch(word) and isfinite(value := float(word.lower().replace("d", "e"))):
+            return value
+        hint = "; use a decimal point, and spaces between fields" if "," in word else ""
+        raise self.error(f"{what} must be a finite number, not {word[:40]!r}{hint}")

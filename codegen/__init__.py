@@ -1,0 +1,1 @@
+"""Lowering, rendering and compiling of kernels."""

@@ -1,0 +1,70 @@
+"""Turn derivations into the text of one Cython module and its lookup table."""
+
+import json
+from collections.abc import Iterable, Sequence
+from functools import cache
+from pathlib import Path
+
+import jinja2
+
+from ..symbolic.derivation import Derivation, Part
+from .lowering import lower
+
+RUNTIME = Path(__file__).parent / "runtime"
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    return jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
+        undefined=jinja2.StrictUndefined,
+        autoescape=jinja2.select_autoescape(["html.j2"]),
+        trim_blocks=True,
+        keep_trailing_newline=True,
+    )
+
+
+def render(template: str, **slots: object) -> str:
+    return _environment().get_template(template).render(**slots)
+
+
+def distinct_parts(derivations: Iterable[Derivation]) -> list[Part]:
+    found: dict[str, Part] = {}
+    for derivation in derivations:
+        for part in derivation.parts:
+            if found.setdefault(part.name, part) != part:
+                raise ValueError(f"two different parts are called {part.name}")
+    return [found[name] for name in sorted(found)]
+
+
+def _table(derivations: Sequence[Derivation], parts: Sequence[Part]) -> str:
+    """JSON with one line for each tuple, and one for each part's numbers of rows."""
+    kernels = (
+        f'  "{json.dumps(list(d.keys.values()))[1:-1]}": {json.dumps([p.name for p in d.parts])}'
+        for d in derivations
+    )
+    sizes = (f'  "{part.name}": [{len(part.inputs)}, {len(part.outputs)}]' for part in parts)
+    kernel_lines, size_lines = ",\n".join(kernels), ",\n".join(sizes)
+    return f'{{\n "kernels": {{\n{kernel_lines}\n }},\n "parts": {{\n{size_lines}\n }}\n}}\n'
+
+
+def module_files(
+    derivations: Sequence[Derivation], template: str, command: str = "slaterforge generate"
+) -> dict[str, str]:
+    """The .pyx, .pxd and .json of some tuples of one family, by file name."""
+    family, parts = derivations[0].family, distinct_parts(derivations)
+    slots = {"command": command, "title": derivations[0].title, "loops": list(map(lower, parts))}
+    return {
+        f"{family}.pyx": render(template, **slots),
+        f"{family}.pxd": render("kernels.pxd.j2", **slots),
+        f"{family}.json": _table(derivations, parts),
+    }
+
+
+def runtime_files() -> dict[str, str]:
+    """The hand-written Cython that kernels share, as it is copied beside them."""
+    banner = "# Copied by `slaterforge generate` from codegen/runtime/{}. Do not edit.\n"
+    return {
+        path.name: banner.format(path.name) + path.read_text(encoding="utf-8")
+        for path in sorted(RUNTIME.glob("*.p[xy][dix]"))
+    } | {"__init__.py": '"""Compiled kernels. Written by `slaterforge generate`. Do not edit."""\n'}

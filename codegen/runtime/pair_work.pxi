@@ -1,0 +1,202 @@
+# The scratch memory of the pair drivers, and the frame in which they work.
+
+cdef enum:
+    MAX_L = 6
+    MAX_SIZE = 2 * MAX_L + 1
+    MAX_TERMS = 14      # Bessel functions in a radial series
+    MAX_RUNGS = 36      # orders of them, from the first
+    MAX_INNER = 70      # integrals over u for one node: 2 MAX_L - k + 1 for each contraction k
+    MAX_MOMENTS = 140
+    MAX_DEGREE = 160    # of a Chebyshev series
+
+cdef enum:  # the rows that a path part writes
+    SHARE1, SHARE2, S, S_BAR, ARGUMENT, SPREAD, WEIGHT, PATH_ROWS
+
+cdef enum:  # the rows that a radial part writes; the coefficients follow
+    LOWEST_ORDER, TERM_COUNT, FIRST_TERM
+
+cdef enum:  # the rows that an angular part reads; the moments follow
+    LENGTH, ABOVE_BRA, ABOVE_KET, RHO, COS_PHI, SIN_PHI, FIRST_MOMENT
+
+cdef struct Nodes:
+    # Up to WIDTH nodes of the rule in s.
+    double path[PATH_ROWS][WIDTH]
+    double radial[FIRST_TERM + MAX_TERMS][WIDTH]
+    double size[WIDTH]     # of the Bessel series, with every term positive
+    double digits[WIDTH]   # ln of the relative accuracy that the node needs
+    double reach[WIDTH]    # the b² past which the integrand in u is negligible
+    double knee[WIDTH]     # the b² at which it starts to vary
+    double bulk[WIDTH]     # the b² within which most of it lies
+    Py_ssize_t count
+    Py_ssize_t padding[7]  # keeps the rows of the next Nodes on a 64-byte boundary
+
+cdef struct Buffer:
+    void* memory
+    size_t size
+
+cdef struct Work:
+    double path_inputs[4][WIDTH]
+    double rungs[MAX_RUNGS][WIDTH]
+    double inner[2 + MAX_INNER][WIDTH]  # s, 1 - s and the integrals over u: what `moments` reads
+    double sums[MAX_INNER][WIDTH]
+    double shares[MAX_MOMENTS][WIDTH]
+    double angular[FIRST_MOMENT + MAX_MOMENTS][WIDTH]
+    double block[MAX_SIZE * MAX_SIZE][WIDTH]
+    double half[MAX_SIZE * MAX_SIZE][WIDTH]
+    double chebyshev[MAX_DEGREE + 4][WIDTH]
+    double bra_rotation[MAX_SIZE * MAX_SIZE]
+    double ket_rotation[MAX_SIZE * MAX_SIZE]
+    double axes[3][3]
+    double distance
+    double digits                       # ln of the relative accuracy that the pair needs
+    Operator operator
+    const PairKernel* kernel
+    const Shell* bra
+    const Shell* ket
+    int bra_size, ket_size, total_l, contractions, inner_count, moment_count
+    int lowest, terms                   # of the Bessel series, counted from order 0 or -1/2
+    bint half_integer, inaccurate
+    Nodes* nodes
+    Py_ssize_t batches
+    Buffer node_buffer, value_buffer, series_buffer
+    void* memory
+
+
+cdef inline void* aligned(void* memory) noexcept nogil:
+    return <void*>((<size_t>memory + 63) & ~(<size_t>63))
+
+
+cdef void* reserve(Buffer* buffer, size_t size) noexcept nogil:
+    """At least `size` bytes, whose content is lost when the buffer grows."""
+    if size > buffer.size:
+        free(buffer.memory)
+        buffer.memory = calloc(size + 64, 1)
+        buffer.size = size if buffer.memory else 0
+    return aligned(buffer.memory) if buffer.memory else NULL
+
+
+cdef void* new_workspace() noexcept nogil:
+    cdef void* memory = calloc(sizeof(Work) + 64, 1)
+    if memory == NULL:
+        return NULL
+    (<Work*>aligned(memory)).memory = memory
+    return aligned(memory)
+
+
+cdef void free_workspace(void* workspace) noexcept nogil:
+    cdef Work* work = <Work*>workspace
+    if work != NULL:
+        free(work.node_buffer.memory)
+        free(work.value_buffer.memory)
+        free(work.series_buffer.memory)
+        free(work.memory)
+
+
+cdef void read_rotation(Work* work, Loop rotation, int size, double* matrix) noexcept nogil:
+    cdef int i
+    rotation(work.path_inputs[0], work.block[0], 1)
+    for i in range(size * size):
+        matrix[i] = work.block[i][0]
+
+
+cdef void start_pair(Work* work, Operator operator, const PairKernel* kernel, const Shell* bra, const Shell* ket) noexcept nogil:
+    """Count the rows that the pair needs, and set up the frame whose z axis runs from A to B."""
+    cdef int l1 = <int>bra.l, l2 = <int>ket.l, k
+    work.operator, work.kernel, work.bra, work.ket, work.inaccurate = operator, kernel, bra, ket, False
+    work.bra_size, work.ket_size = 2 * l1 + 1, 2 * l2 + 1
+    work.total_l, work.contractions = l1 + l2, min(l1, l2) + 1
+    work.inner_count = work.moment_count = 0
+    for k in range(work.contractions):
+        work.inner_count += work.total_l - k + 1
+        work.moment_count += (l1 - k + 1) * (l2 - k + 1)
+
+    cdef double x = ket.x - bra.x, y = ket.y - bra.y, z = ket.z - bra.z
+    cdef double across = sqrt(x * x + y * y), length = sqrt(x * x + y * y + z * z)
+    cdef double cos_theta = 1.0, sin_theta = 0.0, cos_phi = 1.0, sin_phi = 0.0
+    if length > 1e-150:
+        cos_theta, sin_theta = z / length, across / length
+    if across > 1e-150:
+        cos_phi, sin_phi = x / across, y / across
+    work.distance = length
+    work.axes[0][:] = [cos_theta * cos_phi, cos_theta * sin_phi, -sin_theta]
+    work.axes[1][:] = [-sin_phi, cos_phi, 0.0]
+    work.axes[2][:] = [sin_theta * cos_phi, sin_theta * sin_phi, cos_theta]
+    work.path_inputs[0][0], work.path_inputs[1][0] = cos_theta, sin_theta
+    work.path_inputs[2][0], work.path_inputs[3][0] = cos_phi, sin_phi
+    read_rotation(work, kernel.bra_rotation, work.bra_size, work.bra_rotation)
+    read_rotation(work, kernel.ket_rotation, work.ket_size, work.ket_rotation)
+
+
+cdef cloned_void place_points(Work* work, const double* points, Py_ssize_t count) noexcept nogil:
+    """Put the points' coordinates in the pair's frame into the angular rows, and clear the moments."""
+    cdef double offset[3][WIDTH]
+    cdef double ax = work.bra.x, ay = work.bra.y, az = work.bra.z
+    cdef double bx = work.ket.x, by = work.ket.y, bz = work.ket.z
+    cdef double x, y, z, u, v, w, above_bra, above_ket, first, second, rho, inverse
+    cdef bint nearer_ket
+    cdef Py_ssize_t lane, i
+    for lane in range(padded(count)):
+        for i in range(3):
+            offset[i][lane] = points[3 * min(lane, count - 1) + i]
+    for lane in range(padded(count)):
+        x, y, z = offset[0][lane] - ax, offset[1][lane] - ay, offset[2][lane] - az
+        u, v, w = offset[0][lane] - bx, offset[1][lane] - by, offset[2][lane] - bz
+        above_bra = x * work.axes[2][0] + y * work.axes[2][1] + z * work.axes[2][2]
+        above_ket = u * work.axes[2][0] + v * work.axes[2][1] + w * work.axes[2][2]
+        # Measured from the nearer centre, rho is exactly 0 for a point on that centre.
+        nearer_ket = fabs(above_ket) < fabs(above_bra)
+        x, y, z = (u if nearer_ket else x), (v if nearer_ket else y), (w if nearer_ket else z)
+        first = x * work.axes[0][0] + y * work.axes[0][1] + z * work.axes[0][2]
+        second = x * work.axes[1][0] + y * work.axes[1][1]
+        rho = sqrt(first * first + second * second)
+        inverse = 1.0 / larger(rho, 1e-150)
+        work.angular[LENGTH][lane] = work.distance
+        work.angular[ABOVE_BRA][lane] = above_bra
+        work.angular[ABOVE_KET][lane] = above_ket
+        work.angular[RHO][lane] = rho
+        work.angular[COS_PHI][lane] = first * inverse if rho > 1e-150 else 1.0
+        work.angular[SIN_PHI][lane] = second * inverse
+    for i in range(work.moment_count):
+        fill(work.angular[FIRST_MOMENT + i], 0.0, count)
+
+
+cdef inline void add_multiple(row total, double factor, const_row values, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        total[lane] += factor * values[lane]
+
+
+cdef cloned_void rotate_block(Work* work, Py_ssize_t count) noexcept nogil:
+    """Take work.block from the pair's frame to the global one."""
+    cdef int rows = work.bra_size, columns = work.ket_size, i, j, k
+    for i in range(rows):
+        for j in range(columns):
+            fill(work.half[i * columns + j], 0.0, count)
+            for k in range(rows):
+                add_multiple(work.half[i * columns + j], work.bra_rotation[i * rows + k], work.block[k * columns + j], count)
+    for i in range(rows):
+        for j in range(columns):
+            fill(work.block[i * columns + j], 0.0, count)
+            for k in range(columns):
+                add_multiple(work.block[i * columns + j], work.ket_rotation[j * columns + k], work.half[i * columns + k], count)
+
+
+cdef void store_blocks(Work* work, Py_ssize_t count, double* out) noexcept nogil:
+    """Write work.block in the global frame."""
+    cdef Py_ssize_t lane, i, size = work.bra_size * work.ket_size
+    cdef double norm = work.bra.norm * work.ket.norm
+    rotate_block(work, count)
+    for lane in range(count):
+        for i in range(size):
+            out[lane * size + i] = norm * work.block[i][lane]
+
+
+cdef inline void clear_shares(Work* work) noexcept nogil:
+    memset(work.shares[0], 0, work.moment_count * WIDTH * sizeof(double))
+
+
+cdef void sum_shares(Work* work, Py_ssize_t point) noexcept nogil:
+    """Add up the moments that were gathered lane by lane, as those of one point."""
+    cdef int i
+    for i in range(work.moment_count):
+        work.angular[FIRST_MOMENT + i][point] = row_sum(work.shares[i], WIDTH)

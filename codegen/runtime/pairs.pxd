@@ -1,0 +1,40 @@
+# Blocks of integrals over a pair of shells, callable without the GIL.
+
+ctypedef void (*Loop)(const double*, double*, Py_ssize_t) noexcept nogil
+
+cdef struct Shell:
+    # The numbers of `shell.record`, in order.
+    double n, l, zeta, x, y, z
+    double amplitude  # multiplies the radial expansion of the normalised shell
+    double norm       # 1 for a Slater shell
+    double is_b_function
+
+cdef struct PairKernel:
+    # The parts that the lookup table lists for the tuple, in order. Only attraction has the last.
+    Loop path, radial, bra_rotation, ket_rotation, moments, angular
+
+cdef enum Operator:  # numbered by the power of 1/r that each brings
+    OVERLAP = 0
+    ATTRACTION = 1
+    KINETIC = 2
+
+cdef enum Status:
+    DONE = 0
+    INACCURATE = 1
+    NO_MEMORY = 2
+
+# Scratch memory for one thread; NULL if there is none to be had.
+cdef void* new_workspace() noexcept nogil
+cdef void free_workspace(void* workspace) noexcept nogil
+
+# out[count][2 l1 + 1][2 l2 + 1] for points[count][3].
+cdef Status attraction_blocks(
+    void* workspace, const PairKernel* kernel, const Shell* bra, const Shell* ket,
+    const double* points, Py_ssize_t count, double tol, double* out,
+) noexcept nogil
+
+# out[2 l1 + 1][2 l2 + 1], for OVERLAP or KINETIC.
+cdef Status two_center_block(
+    void* workspace, Operator operator, const PairKernel* kernel, const Shell* bra, const Shell* ket,
+    double tol, double* out,
+) noexcept nogil

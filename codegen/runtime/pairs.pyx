@@ -1,0 +1,176 @@
+"""Drivers for the integrals over a pair of shells."""
+
+from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
+from cpython.exc cimport PyErr_CheckSignals
+from libc.math cimport asinh, floor, hypot, tgamma
+from libc.stdlib cimport calloc, free
+from libc.string cimport memset
+
+include "rows.pxi"
+include "special.pxi"
+include "gauss.pxi"
+include "pair_work.pxi"
+include "pair_rule.pxi"
+include "pair_inner.pxi"
+include "pair_table.pxi"
+include "pair_gaussian.pxi"
+include "pair_axial.pxi"
+
+cdef enum:
+    TABLE_PAYS = 6  # from this many points on
+
+cdef enum Route:
+    DIRECT, TABLE, GAUSSIANS
+
+
+cdef int prepare_attraction(Work* work, Py_ssize_t points, double tol, bint relative) noexcept nogil:
+    """Do what does not depend on the points. Returns the Route, or -1 if memory ran out."""
+    cdef Py_ssize_t batch
+    if needs_gaussians(work, tol):
+        return GAUSSIANS if pair_gaussians(work, tol, relative) else -1
+    if not place_nodes(work, tol, relative):
+        return -1
+    for batch in range(work.batches):
+        measure_nodes(work, work.nodes + batch)
+    if points < TABLE_PAYS or work.batches == 0:
+        return DIRECT
+    return TABLE if tabulate(work) else -1
+
+
+cdef void local_blocks(Work* work, int route, const double* points, Py_ssize_t count) noexcept nogil:
+    """work.block in the pair's frame, for at most WIDTH points."""
+    place_points(work, points, count)
+    if route == TABLE:
+        look_up_points(work, count)
+    elif route == GAUSSIANS:
+        gaussian_points(work, count)
+    else:
+        integrate_points(work, count)
+    work.kernel.angular(work.angular[0], work.block[0], count)
+
+
+cdef void run_attraction(Work* work, int route, const double* points, Py_ssize_t count, double* out) noexcept nogil:
+    cdef Py_ssize_t first = 0, lanes
+    while first < count:
+        lanes = min(<Py_ssize_t>WIDTH, count - first)
+        local_blocks(work, route, points + 3 * first, lanes)
+        store_blocks(work, lanes, out + first * work.bra_size * work.ket_size)
+        first += lanes
+
+
+cdef Status attraction_blocks(
+    void* workspace, const PairKernel* kernel, const Shell* bra, const Shell* ket,
+    const double* points, Py_ssize_t count, double tol, double* out,
+) noexcept nogil:
+    cdef Work* work = <Work*>workspace
+    start_pair(work, ATTRACTION, kernel, bra, ket)
+    cdef int route = prepare_attraction(work, count, tol, True)
+    if route < 0:
+        return NO_MEMORY
+    run_attraction(work, route, points, count, out)
+    return INACCURATE if work.inaccurate else DONE
+
+
+cdef Status two_center_block(
+    void* workspace, Operator operator, const PairKernel* kernel, const Shell* bra, const Shell* ket,
+    double tol, double* out,
+) noexcept nogil:
+    start_pair(<Work*>workspace, operator, kernel, bra, ket)
+    return axial_block(<Work*>workspace, tol, True, out)
+
+
+cdef class Workspace:
+    cdef Work* work
+
+    def __cinit__(self):
+        self.work = <Work*>new_workspace()
+        if self.work == NULL:
+            raise MemoryError
+
+    def __dealloc__(self):
+        free_workspace(self.work)
+
+
+cdef list spare_workspaces = []  # kept between calls, because fresh pages cost more than a block
+
+
+cdef Workspace borrow_workspace():
+    return spare_workspaces.pop() if spare_workspaces else Workspace()
+
+
+cdef int read_shell(tuple record, Shell* shell) except -1:
+    cdef Py_ssize_t i
+    for i in range(<Py_ssize_t>(sizeof(Shell) // sizeof(double))):
+        (<double*>shell)[i] = record[i]
+    return 0
+
+
+cdef int read_kernel(tuple parts, PairKernel* kernel) except -1:
+    cdef Py_ssize_t i
+    for i in range(min(len(parts), <Py_ssize_t>(sizeof(PairKernel) // sizeof(Loop)))):
+        (<Loop*>kernel)[i] = <Loop><size_t>parts[i][0]
+    return 0
+
+
+def attraction(tuple parts, tuple bra_record, tuple ket_record, points, double tol, out):
+    """Fill `out` with a block for each point. Both are C-contiguous arrays of doubles.
+
+    Returns whether the tolerance was met. Raises ValueError if a point is out of range.
+    """
+    cdef PairKernel kernel
+    cdef Shell bra, ket
+    cdef Py_buffer source, target
+    read_kernel(parts, &kernel)
+    read_shell(bra_record, &bra)
+    read_shell(ket_record, &ket)
+    cdef Workspace space = borrow_workspace()
+    PyObject_GetBuffer(points, &source, PyBUF_C_CONTIGUOUS)
+    try:
+        PyObject_GetBuffer(out, &target, PyBUF_C_CONTIGUOUS | PyBUF_WRITABLE)
+        try:
+            start_pair(space.work, ATTRACTION, &kernel, &bra, &ket)
+            fill_blocks(space.work, <double*>source.buf, source.len // 24, tol, <double*>target.buf)
+            return not space.work.inaccurate
+        finally:
+            PyBuffer_Release(&target)
+    finally:
+        PyBuffer_Release(&source)
+        spare_workspaces.append(space)
+
+
+def two_center(bint kinetic, tuple parts, tuple bra_record, tuple ket_record, double tol, double[:, ::1] out):
+    """Fill `out` with an overlap or kinetic block. Returns whether the tolerance was met."""
+    cdef PairKernel kernel
+    cdef Shell bra, ket
+    cdef Status status
+    read_kernel(parts, &kernel)
+    read_shell(bra_record, &bra)
+    read_shell(ket_record, &ket)
+    cdef Workspace space = borrow_workspace()
+    with nogil:
+        status = two_center_block(space.work, KINETIC if kinetic else OVERLAP, &kernel, &bra, &ket, tol, &out[0, 0])
+    spare_workspaces.append(space)
+    if status == NO_MEMORY:
+        raise MemoryError
+    return status == DONE
+
+
+cdef int fill_blocks(Work* work, const double* points, Py_ssize_t count, double tol, double* out) except -1:
+    cdef Py_ssize_t i, first = 0, chunk = 16 * WIDTH, size = work.bra_size * work.ket_size
+    cdef int route
+    for i in range(3 * count):
+        if not fabs(points[i]) <= 1e12:
+            raise ValueError(f"point must hold finite coordinates within ±1e12 bohr, not {points[i]}")
+    with nogil:
+        route = prepare_attraction(work, count, tol, True)
+    if route < 0:
+        raise MemoryError
+    while first < count:
+        with nogil:
+            run_attraction(work, route, points + 3 * first, min(chunk, count - first), out + first * size)
+        PyErr_CheckSignals()
+        first += chunk
+    return 0
+
+
+include "pair_matrix.pxi"

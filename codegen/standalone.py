@@ -1,0 +1,127 @@
+"""Write a package of kernels that needs only NumPy."""
+
+import json
+import os
+import re
+import shutil
+from collections.abc import Mapping, Sequence
+from importlib.metadata import version
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from ..registry import Family, Key, find_family
+from . import build, folders, options
+from .cache import PACKAGE
+from .extension import SUFFIX, digest
+from .render import render, runtime_files
+
+# Copied as they are. The only module of slaterforge that they need besides is api/dispatch.py.
+COPIED = (
+    "errors.py",
+    "registry.py",
+    "py.typed",
+    "api/__init__.py",
+    "api/integrals/*.py",
+    "numeric/*.py",
+)
+
+
+def _files(folder: Path) -> list[str]:
+    paths = (path.relative_to(folder) for path in folder.rglob("*") if not path.is_dir())
+    return sorted(path.as_posix() for path in paths if "__pycache__" not in path.parts)
+
+
+def _held(folder: Path) -> dict[str, list[Key]]:
+    """What a folder holds already. Refuses one where anything of the user's would be lost."""
+    if not folder.exists() or (folder.is_dir() and not any(folder.iterdir())):
+        return {}
+    manifest = folders.read_manifest(folder)
+    if foreign := set(_files(folder)) - {folders.MANIFEST, *manifest["files"]}:
+        raise ValueError(
+            f"{folder} holds {min(foreign)}, which slaterforge did not write; move it first"
+        )
+    return {
+        name: list(map(find_family(name).key, keys)) for name, keys in manifest["families"].items()
+    }
+
+
+def _write_sources(folder: Path, families: list[Family]) -> None:
+    for pattern in COPIED:
+        for source in PACKAGE.glob(pattern):
+            target = folder / source.relative_to(PACKAGE)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(source, target)
+    (folder / "generated").mkdir()
+    texts = {f"generated/{name}": text for name, text in runtime_files().items()}
+    texts["__init__.py"] = render("standalone_init.py.j2", families=families, stub=False)
+    texts["__init__.pyi"] = render("standalone_init.py.j2", families=families, stub=True)
+    texts["api/dispatch.py"] = render("standalone_dispatch.py.j2")
+    for name, text in texts.items():
+        (folder / name).write_text(text, encoding="utf-8")
+
+
+def _manifest(folder: Path, package: str, held: Mapping[str, Sequence[Key]]) -> dict[str, Any]:
+    return {
+        "format": folders.FORMAT,
+        "written_by": f"slaterforge {version('slaterforge')}",
+        "package": package,
+        "platform": SUFFIX,
+        "rebuild": {
+            "in_place": "slaterforge generate --out DIR",
+            "from_nothing": [
+                f"{command} --out DIR"
+                for name, keys in held.items()
+                for command in find_family(name).commands(keys)
+            ],
+            "cython": version("cython"),
+            "directives": options.DIRECTIVES,
+            "c_flags": options.C_FLAGS,
+        },
+        "families": held,
+        "files": {name: digest((folder / name).read_bytes()) for name in _files(folder)},
+    }
+
+
+def write(location: Path, wanted: Mapping[str, Sequence[Key]]) -> dict[str, list[Key]]:
+    """Write the package with these tuples beside those that it holds, and return them all."""
+    folder = Path(os.path.realpath(location))
+    held = _held(folder)
+    for name, keys in wanted.items():
+        held[name] = sorted({*held.get(name, ()), *keys})
+    if not held:
+        raise ValueError(
+            f"{location} holds no kernels to build again; name a family and its tuples"
+        )
+    families = [find_family(name) for name in sorted(held)]
+    package = re.sub(r"\W|^(?=\d)", "_", folder.name, flags=re.ASCII)
+    drivers = sorted({"elementwise", *(driver for family in families for driver in family.drivers)})
+    jobs = [build.Job(f"{package}.generated.{driver}") for driver in reversed(drivers)]
+    jobs += [
+        build.Job.for_tuples(f"{package}.generated", family, held[family.name])
+        for family in families
+    ]
+
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory(prefix=f".{package}-", dir=folder.parent) as private:
+        new, old = Path(private, "new"), Path(private, "old")
+        _write_sources(new, families)
+
+        def collect(job: build.Job, built: Path) -> None:
+            for path in built.glob(job.module.split(".")[-1] + ".*"):
+                path.replace(new / "generated" / path.name)
+
+        build.run(jobs, Path(private), collect)
+        (new / folders.MANIFEST).write_text(
+            json.dumps(_manifest(new, package, held), indent=1) + "\n"
+        )
+        _held(folder)  # the build took a while: look again before replacing anything
+        try:
+            if folder.exists():
+                folder.rename(old)
+            new.rename(folder)
+        except BaseException:
+            if old.exists() and not folder.exists():
+                old.rename(folder)
+            raise
+    return held

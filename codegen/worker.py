@@ -1,0 +1,64 @@
+"""Derive, render, compile and check one module: the program that build.py runs for each job.
+
+It is a process of its own, so that SymPy, Cython and the compiler's noise stay out of the caller's.
+"""
+
+import json
+import sys
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Distribution, Extension
+
+from ..generated.elementwise import address_of
+from ..symbolic.derivation import Derivation, derivation_class
+from . import check, extension, options
+from .render import distinct_parts, module_files, runtime_files
+
+
+def compile_module(name: str, source: Path) -> Path:
+    """Compile `source` as the module with that dotted name, into the file beside it."""
+    module = Extension(name, [str(source)], extra_compile_args=options.C_FLAGS)
+    modules = cythonize([module], compiler_directives=options.DIRECTIVES, build_dir="c", quiet=True)
+    command = Distribution({"ext_modules": modules}).get_command_obj("build_ext")
+    command.build_lib = command.build_temp = "objects"
+    command.ensure_finalized()
+    command.run()
+    return Path(command.get_ext_fullpath(name)).replace(source.with_suffix(extension.SUFFIX))
+
+
+def check_module(name: str, binary: Path, derivations: list[Derivation]) -> None:
+    capsules = extension.load(name, binary.absolute()).__pyx_capi__
+    for part in distinct_parts(derivations):
+        error = check.part_error(part, address_of(capsules[part.name]))
+        if error > check.ALLOWED:
+            raise ArithmeticError(
+                f"the compiled {part.name} differs from its derivation by {error:.1e}"
+            )
+
+
+def main() -> None:
+    """Read a build.Job from job.json, and leave the module in the folders that its name spells."""
+    job = json.loads(Path("job.json").read_bytes())
+    *packages, stem = job["module"].split(".")
+    folder = Path(*packages)
+    folder.mkdir(parents=True)
+    for depth in range(len(packages)):
+        Path(*packages[: depth + 1], "__init__.py").touch()
+    files, derivations = runtime_files(), []
+    if job["keys"]:
+        kind = derivation_class(job["derivation"])
+        derivations = [kind(stem, keys) for keys in job["keys"]]
+        files |= module_files(derivations, job["template"])
+    for name, text in files.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    binary = compile_module(job["module"], folder / f"{stem}.pyx")
+    if derivations:
+        check_module(job["module"], binary, derivations)
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except Exception as error:
+        sys.exit(f"{type(error).__name__}: {error}")

@@ -1,0 +1,13 @@
+"""The exceptions and the warning that slaterforge adds to Python's."""
+
+
+class AccuracyWarning(UserWarning):
+    """A value was returned that may miss the tolerance asked for."""
+
+
+class KernelMissing(LookupError):
+    """A tuple has no compiled kernel, and none may be built. The message is the command to run."""
+
+
+class KernelBuildError(RuntimeError):
+    """A kernel could not be derived, compiled, checked or stored."""

@@ -1,0 +1,1 @@
+"""Compiled kernels. Written by `slaterforge generate`. Do not edit."""

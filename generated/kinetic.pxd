@@ -1,0 +1,646 @@
+# Written by `slaterforge generate` from templates/kernels.pxd.j2. Do not edit.
+# Row r of `rows` and of `out` starts at r * 64. `count`, at most 64, says how many columns to do.
+
+# rows: s, s_bar, R, inner_0
+# out:  |m| = 0
+cdef void axial_0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0
+# out:  |m| = 0
+cdef void axial_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0
+# out:  |m| = 0
+cdef void axial_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0
+# out:  |m| = 0
+cdef void axial_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0
+# out:  |m| = 0
+cdef void axial_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1
+# out:  |m| = 0; |m| = 1
+cdef void axial_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1
+# out:  |m| = 0; |m| = 1
+cdef void axial_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1
+# out:  |m| = 0; |m| = 1
+cdef void axial_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0
+# out:  |m| = 0
+cdef void axial_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1
+# out:  |m| = 0; |m| = 1
+cdef void axial_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1, inner_2
+# out:  |m| = 0; |m| = 1; |m| = 2
+cdef void axial_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1, inner_2
+# out:  |m| = 0; |m| = 1; |m| = 2
+cdef void axial_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0
+# out:  |m| = 0
+cdef void axial_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1
+# out:  |m| = 0; |m| = 1
+cdef void axial_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1, inner_2
+# out:  |m| = 0; |m| = 1; |m| = 2
+cdef void axial_3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1, inner_2, inner_3
+# out:  |m| = 0; |m| = 1; |m| = 2; |m| = 3
+cdef void axial_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: t, zeta1, zeta2, R
+# out:  share1; share2; s; 1 - s; gamma R; spread; weight per unit of t
+cdef void kinetic_path(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2
+cdef void kinetic_radial_b2_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2
+cdef void kinetic_radial_b2_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2
+cdef void kinetic_radial_b2_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2
+cdef void kinetic_radial_b2_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2
+cdef void kinetic_radial_b2_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2
+cdef void kinetic_radial_b2_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2
+cdef void kinetic_radial_b2_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2
+cdef void kinetic_radial_b2_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2
+cdef void kinetic_radial_b2_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2
+cdef void kinetic_radial_b2_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_b2_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_b2_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_b2_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_b2_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_b2_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_b2_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_b2_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_b2_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_b2_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_b2_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2
+cdef void kinetic_radial_b3_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2
+cdef void kinetic_radial_b3_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2
+cdef void kinetic_radial_b3_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 11/2; order 13/2
+cdef void kinetic_radial_b3_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 11/2; order 13/2
+cdef void kinetic_radial_b3_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 11/2; order 13/2
+cdef void kinetic_radial_b3_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2
+cdef void kinetic_radial_b3_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2
+cdef void kinetic_radial_b3_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2
+cdef void kinetic_radial_b3_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2
+cdef void kinetic_radial_b3_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_b3_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_b3_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_b3_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_b3_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_b3_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_b3_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_b3_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_b3_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_b3_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 11/2; order 13/2; order 15/2; order 17/2
+cdef void kinetic_radial_b3_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2
+cdef void kinetic_radial_r0_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2
+cdef void kinetic_radial_r0_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2
+cdef void kinetic_radial_r0_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2
+cdef void kinetic_radial_r0_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2
+cdef void kinetic_radial_r0_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2
+cdef void kinetic_radial_r0_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2
+cdef void kinetic_radial_r0_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2
+cdef void kinetic_radial_r0_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2
+cdef void kinetic_radial_r0_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2
+cdef void kinetic_radial_r0_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2
+cdef void kinetic_radial_r0_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2
+cdef void kinetic_radial_r0_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2
+cdef void kinetic_radial_r0_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2
+cdef void kinetic_radial_r0_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r0_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r0_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r0_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r0_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r0_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r0_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r1_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r1_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r1_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r1_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r1_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r1_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2
+cdef void kinetic_radial_r1_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2
+cdef void kinetic_radial_r1_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2
+cdef void kinetic_radial_r1_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2
+cdef void kinetic_radial_r1_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r1_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r1_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r1_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 3/2; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r1_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r1_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r1_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r1_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r1_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r1_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r1_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r2_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r2_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r2_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r2_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r2_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r2_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r2_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r2_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r2_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2
+cdef void kinetic_radial_r2_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r2_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r2_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r2_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r2_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r2_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r2_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r2_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r2_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r2_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2; order 17/2
+cdef void kinetic_radial_r2_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r3_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r3_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r3_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r3_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r3_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r3_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r3_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r3_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r3_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2
+cdef void kinetic_radial_r3_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r3_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r3_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r3_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 5/2; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r3_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r3_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r3_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r3_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order...
+cdef void kinetic_radial_r3_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order...
+cdef void kinetic_radial_r3_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2; order...
+cdef void kinetic_radial_r3_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r4_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r4_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r4_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 11/2; order 13/2; order 15/2; order 17/2
+cdef void kinetic_radial_r4_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 11/2; order 13/2; order 15/2; order 17/2
+cdef void kinetic_radial_r4_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 11/2; order 13/2; order 15/2; order 17/2
+cdef void kinetic_radial_r4_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r4_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r4_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r4_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2
+cdef void kinetic_radial_r4_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r4_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r4_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r4_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 7/2; order 9/2; order 11/2; order 13/2; order 15/2
+cdef void kinetic_radial_r4_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2; order 17/2
+cdef void kinetic_radial_r4_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2; order 17/2
+cdef void kinetic_radial_r4_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2; order 17/2
+cdef void kinetic_radial_r4_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2; order...
+cdef void kinetic_radial_r4_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 9/2; order 11/2; order 13/2; order 15/2; order...
+cdef void kinetic_radial_r4_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: share1, share2
+# out:  lowest order; number of terms; order 11/2; order 13/2; order 15/2; order 17/2; order...
+cdef void kinetic_radial_r4_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: cos_theta, sin_theta, cos_phi, sin_phi
+# out:  0, 0
+cdef void rotation_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: cos_theta, sin_theta, cos_phi, sin_phi
+# out:  -1, -1; -1, 0; -1, 1; 0, -1; 0, 0; 0, 1; 1, -1; 1, 0; 1, 1
+cdef void rotation_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: cos_theta, sin_theta, cos_phi, sin_phi
+# out:  -2, -2; -2, -1; -2, 0; -2, 1; -2, 2; -1, -2; -1, -1; -1, 0; -1, 1; -1, 2; 0, -2; 0,...
+cdef void rotation_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: cos_theta, sin_theta, cos_phi, sin_phi
+# out:  -3, -3; -3, -2; -3, -1; -3, 0; -3, 1; -3, 2; -3, 3; -2, -3; -2, -2; -2, -1; -2, 0;...
+cdef void rotation_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil

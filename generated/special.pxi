@@ -1,0 +1,108 @@
+# Copied by `slaterforge generate` from codegen/runtime/special.pxi. Do not edit.
+# Special functions for kernels. exp, log, K0 and K1 are inline and free of branches (a select is
+# none), so that loops over them vectorise. Each is good to a few units in the last place.
+
+from libc.math cimport fabs, pow, sqrt
+from libc.stdint cimport uint64_t
+from libc.string cimport memcpy
+
+include "fitted.pxi"
+
+cdef extern from *:
+    """
+    #define LN2_HIGH 0x1.62e42feep-1  /* ends in zeros, so its multiples are exact */
+    #define LN2_LOW 0x1.a39ef35793c76p-33
+    #define ROUNDER 0x1.8p52          /* adding it leaves an integer in the low bits */
+    #define EPSILON 0x1p-52
+    """
+    const double LN2_HIGH, LN2_LOW, ROUNDER, EPSILON
+
+
+cdef inline double larger(double a, double b) noexcept nogil:
+    return a if a > b else b
+
+
+cdef inline double smaller(double a, double b) noexcept nogil:
+    return a if a < b else b
+
+
+cdef inline uint64_t bits_of(double x) noexcept nogil:
+    cdef uint64_t bits
+    memcpy(&bits, &x, 8)
+    return bits
+
+
+cdef inline double from_bits(uint64_t bits) noexcept nogil:
+    cdef double x
+    memcpy(&x, &bits, 8)
+    return x
+
+
+cdef inline double inline_exp(double argument) noexcept nogil:
+    # 0 below -708, and infinite above 709.5.
+    cdef double x = smaller(larger(argument, -708.0), 710.0)
+    cdef double shifted = x * 1.4426950408889634 + ROUNDER
+    cdef double twos = shifted - ROUNDER
+    cdef double rest = (x - twos * LN2_HIGH) - twos * LN2_LOW
+    cdef double scale = from_bits((bits_of(shifted) + 1023) << 52)
+    cdef double value = (1.0 + (rest + rest * rest * exp_tail(rest))) * scale
+    return value if argument > -708.0 else 0.0
+
+
+cdef inline double inline_log(double x) noexcept nogil:
+    # For a positive normal x = 2^twos m, with m between √½ and √2.
+    cdef uint64_t exponent = (bits_of(x) + bits_of(1.0) - bits_of(0.7071067811865476)) >> 52
+    cdef double twos = from_bits(bits_of(ROUNDER) + exponent) - (ROUNDER + 1023.0)
+    cdef double m = from_bits(bits_of(x) + bits_of(1.0) - (exponent << 52))
+    cdef double q = (m - 1.0) / (m + 1.0)
+    return twos * LN2_HIGH + (2.0 * q + (q * q * q * log_tail(q * q) + twos * LN2_LOW))
+
+
+cdef inline double inverse_root(double x) noexcept nogil:
+    # 1/√x for a positive normal x. Vector units multiply far faster than they divide or take roots.
+    # Halving the exponent gives it to 4%, and each of Halley's steps cubes the error.
+    cdef double root = from_bits(<uint64_t>0x5FE6EB0000000000 - (bits_of(x) >> 1)), miss
+    for _ in range(3):
+        miss = 1.0 - (x * root) * root
+        root += (root * miss) * (0.5 + 0.375 * miss)
+    return root
+
+
+cdef inline double large_k0(double y) noexcept nogil:
+    # exp(y) K0(y) for y >= 1.
+    cdef double t = inverse_root(y)
+    return t * far_k0(2.0 * t - 1.0)
+
+
+cdef inline double large_k1(double y) noexcept nogil:
+    cdef double t = inverse_root(y)
+    return t * far_k1(2.0 * t - 1.0)
+
+
+cdef inline double small_k0(double y) noexcept nogil:
+    # K0(y) for y <= 1.
+    return near_k0(y * y) - inline_log(y) * near_i0(y * y)
+
+
+cdef inline double small_y_k1(double y) noexcept nogil:
+    return near_k1(y * y) + y * y * inline_log(y) * near_i1(y * y)
+
+
+cdef inline double scaled_bessel_k0(double y) noexcept nogil:
+    cdef double large = large_k0(y), small = small_k0(y) * inline_exp(y)
+    return large if y >= 1.0 else small
+
+
+cdef inline double scaled_bessel_k1(double y) noexcept nogil:
+    cdef double large = large_k1(y), small = small_y_k1(y) / y * inline_exp(y)
+    return large if y >= 1.0 else small
+
+
+cdef inline double bessel_k0(double y) noexcept nogil:
+    cdef double large = large_k0(y) * inline_exp(-y), small = small_k0(y)
+    return large if y >= 1.0 else small
+
+
+cdef inline double bessel_k1(double y) noexcept nogil:
+    cdef double large = large_k1(y) * inline_exp(-y), small = small_y_k1(y) / y
+    return large if y >= 1.0 else small

@@ -1,0 +1,1 @@
+"""Derivations in SymPy, one module per family."""

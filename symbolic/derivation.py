@@ -1,0 +1,100 @@
+"""What every family returns: the account of an integral, and the formulas to compile."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any, ClassVar
+
+import sympy as sp
+
+Expr = Any  # SymPy has no type stubs
+Named = tuple[Expr, Expr]  # a symbol and what it stands for
+
+EPSILON = sp.Rational(1, 2**52)
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of a derivation."""
+
+    title: str
+    equation: Expr
+    source: str  # the author and the equation number
+
+
+@dataclass(frozen=True)
+class Part:
+    """Formulas that become one compiled loop. Tuples that name the same part share its code."""
+
+    name: str
+    summary: str
+    inputs: Sequence[Expr]
+    outputs: Sequence[tuple[str, Expr]]
+    definitions: Sequence[Named] = ()  # intermediates, in order; each may use the earlier ones
+    accumulates: bool = False  # add to the outputs, as a quadrature does
+    vectorised: bool = True  # False for what runs once per block, to keep the build short
+
+
+class Derivation(ABC):
+    """The derivation of one kernel.
+
+    Subclasses work lazily, so that generating code does not pay for what only a reader needs.
+    """
+
+    title: ClassVar[str]
+
+    def __init__(self, family: str, keys: dict[str, Any]) -> None:
+        self.family = family
+        self.keys = keys
+
+    @property
+    @abstractmethod
+    def definition(self) -> Expr:
+        """The defining integral."""
+
+    @property
+    @abstractmethod
+    def steps(self) -> Sequence[Step]:
+        """The way from the definition to the expression."""
+
+    @property
+    @abstractmethod
+    def expression(self) -> Expr:
+        """The result."""
+
+    @property
+    @abstractmethod
+    def parts(self) -> Sequence[Part]:
+        """The result, cut into the loops that the family's driver runs."""
+
+    def identity(self) -> tuple[str, Expr] | None:
+        """The name of a second route and its difference from this one, which must be 0."""
+        return None
+
+    @property
+    def label(self) -> str:
+        """The family and the tuple, as an identifier: 7.5 reads 7p5 and -3 reads m3."""
+        words = (str(value).replace(".", "p").replace("-", "m") for value in self.keys.values())
+        return "_".join((self.family, *words))
+
+
+def derivation_class(path: str) -> type[Derivation]:
+    """Import the class that a registry entry names."""
+    module, name = path.split(":")
+    found: type[Derivation] = getattr(import_module(module, __name__.split(".")[0]), name)
+    return found
+
+
+def equation(left: Expr, right: Expr) -> Expr:
+    """An equation that SymPy does not try to decide."""
+    return sp.Eq(left, right, evaluate=False)
+
+
+def magnitude(expression: Expr) -> Expr:
+    """The same sum with every term positive: rounding errors are proportional to it."""
+    if expression.is_number:
+        return abs(expression)
+    if expression.is_Add or expression.is_Mul:
+        return expression.func(*map(magnitude, expression.args))
+    return expression if expression.is_nonnegative else sp.Abs(expression)

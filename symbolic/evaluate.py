@@ -1,0 +1,78 @@
+"""Evaluate expressions in mpmath, together with the size that their rounding errors scale with."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import mpmath as mp
+import sympy as sp
+
+from .derivation import Expr, Part
+
+_FUNCTIONS: dict[Any, Callable[..., Any]] = {
+    sp.exp: mp.exp,
+    sp.log: mp.log,
+    sp.Abs: abs,
+    sp.Max: max,
+    sp.Ei: mp.ei,
+    sp.besselk: mp.besselk,
+    sp.expint: mp.expint,
+}
+
+
+class Evaluator:
+    """Values of expressions at one point. It remembers every subexpression that it has met."""
+
+    def __init__(self, point: Mapping[Expr, Any]) -> None:
+        self.known = {symbol: (value, abs(value)) for symbol, value in point.items()}
+
+    def value(self, expression: Expr) -> Any:
+        return self.sized(expression)[0]
+
+    def sized(self, expression: Expr) -> tuple[Any, Any]:
+        """The value, and what it would be if no terms cancelled."""
+        if expression not in self.known:
+            self.known[expression] = self.compute(expression)
+        return self.known[expression]
+
+    def compute(self, node: Expr) -> tuple[Any, Any]:
+        if node.is_Symbol:
+            raise ValueError(f"{node} has no value")
+        if node.is_Add or node.is_Mul:
+            value, size = self.sized(node.args[0])
+            for term, term_size in map(self.sized, node.args[1:]):
+                value, size = (
+                    (value + term, size + term_size)
+                    if node.is_Add
+                    else (value * term, size * term_size)
+                )
+            return value, size
+        if node.is_Pow and node.exp.is_Integer:
+            base, size = self.sized(node.base)
+            value = base ** int(node.exp)
+            return value, size ** int(node.exp) if node.exp > 0 else abs(value)
+        value = self.function(node)
+        return value, abs(value)
+
+    def function(self, node: Expr) -> Any:
+        if node.is_Rational:
+            return mp.mpf(node.p) / node.q
+        if node.is_Atom:
+            return node._to_mpmath(mp.mp.prec)
+        if node.is_Pow:
+            return self.value(node.base) ** self.value(node.exp)
+        if isinstance(node, sp.hyper):
+            return mp.hyper(
+                *([*map(self.value, x)] for x in (node.ap, node.bq)), self.value(node.argument)
+            )
+        if isinstance(node, sp.Integral):
+            raise ValueError("an integral needs a quadrature rule")
+        function = _FUNCTIONS.get(node.func) or getattr(mp, node.func.__name__)
+        return function(*map(self.value, node.args))
+
+
+def evaluate_part(part: Part, inputs: Sequence[Any]) -> list[tuple[Any, Any]]:
+    """The value and the size of each output."""
+    evaluator = Evaluator(dict(zip(part.inputs, map(mp.mpf, inputs))))
+    for symbol, definition in part.definitions:
+        evaluator.known[symbol] = evaluator.sized(definition)
+    return [evaluator.sized(output) for _, output in part.outputs]

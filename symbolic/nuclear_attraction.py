@@ -1,0 +1,183 @@
+"""Three-centre nuclear attraction as one smooth integral over the triangle ABC.
+
+The point Q = wA A + wB B + wC C has the weights wA = (1-s)(1-u²), wB = s (1-u²) and wC = u². The
+harmonics are polynomials in these, so the kernel sums scalar moments and does the angular work
+once per block, in a frame with B on the z axis and C in the xz plane.
+"""
+
+from functools import cache, cached_property
+from itertools import product
+
+import sympy as sp
+
+from . import harmonics
+from .derivation import Expr, Named, Part, Step, equation
+from .harmonics import orders, tag
+from .pair import (
+    SPREAD,
+    C,
+    P,
+    PairDerivation,
+    R,
+    contractions,
+    distance,
+    gamma,
+    s,
+    s_bar,
+    zeta1,
+    zeta2,
+)
+
+u, rho = sp.symbols("u rho", positive=True)
+z_a, z_b = sp.symbols("z_a z_b", real=True)  # the height of C above A and above B
+
+Q = tuple(p + u**2 * (c - p) for p, c in zip(P, C))
+Y = sp.sqrt(gamma**2 * R**2 + u**2 * distance(C, P) ** 2 / SPREAD)
+
+
+def _moments(l1: int, l2: int) -> dict[tuple[int, int, int], Expr]:
+    """Symbols for the integral of wB^i wA^j wC^(l1 + l2 - 2k - i - j) at contraction k."""
+    return {
+        (k, i, j): sp.Symbol(f"moment_{k}_{i}_{j}")
+        for k in range(min(l1, l2) + 1)
+        for i, j in product(range(l1 - k + 1), range(l2 - k + 1))
+    }
+
+
+@cache
+def moments_part(l1: int, l2: int) -> Part:
+    total = l1 + l2
+    inner = {
+        (k, j, 0): sp.Symbol(f"inner_{k}_{j}")
+        for k in range(min(l1, l2) + 1)
+        for j in range(total - k + 1)
+    }
+    inputs = (s, s_bar, *inner.values())
+    definitions: list[Named] = []
+
+    def weighted(k: int, j: int, n: int) -> Expr:
+        """The integral over u of u^(2j) (1 - u²)^n, by repeated differences."""
+        if (k, j, n) not in inner:
+            difference = weighted(k, j, n - 1) - weighted(k, j + 1, n - 1)
+            inner[k, j, n] = sp.Symbol(f"inner_{k}_{j}_{n}")
+            definitions.append((inner[k, j, n], difference))
+        return inner[k, j, n]
+
+    outputs = [
+        (str(symbol), s**i * s_bar**j * weighted(k, total - 2 * k - i - j, k + i + j))
+        for (k, i, j), symbol in _moments(l1, l2).items()
+    ]
+    return Part(
+        f"attraction_moments_{l1}_{l2}",
+        "One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.",
+        inputs,
+        outputs,
+        definitions,
+        accumulates=True,
+    )
+
+
+@cache
+def angular_part(l1: int, l2: int) -> Part:
+    moments = _moments(l1, l2)
+    ring, w_a, w_b, length, above_a, above_b = sp.ring([*sp.symbols("wA wB"), R, z_a, z_b], sp.QQ)
+    definitions = harmonics.multiple_angles(max(l1, l2))
+
+    # The mean of x^p z1^i z2^j, for Q - A = (x, 0, z1) and Q - B = (x, 0, z2).
+    means = {}
+    for k, i, j in moments:
+        heights = ring(1) * (w_b * length + above_a) ** i * (above_b - w_a * length) ** j
+        total = sp.Add(
+            *(
+                ring.domain.to_sympy(c) * R**p * z_a**q1 * z_b**q2 * moments[k, power_b, power_a]
+                for (power_a, power_b, p, q1, q2), c in heights.terms()
+            )
+        )
+        means[k, i, j] = sp.Symbol(f"mean_{k}_{i}_{j}")
+        definitions.append((means[k, i, j], rho ** (l1 + l2 - 2 * k - i - j) * total))
+
+    def named(name: str, m1: int, m2: int, value: Expr) -> Expr:
+        if value.is_Atom:
+            return value
+        definitions.append((sp.Symbol(f"{name}_{tag(m1)}_{tag(m2)}"), value))
+        return definitions[-1][0]
+
+    def in_plane(m1: int, m2: int) -> Expr:
+        scale = harmonics.norm(l1, m1) * harmonics.norm(l2, m2)
+        terms = (
+            scale * ring.domain.to_sympy(c) * means[k, i, j]
+            for k, polynomial in enumerate(contractions(l1, m1, l2, m2))
+            for (_, y1, i, _, y2, j), c in polynomial.terms()
+            if y1 == y2 == 0
+        )
+        return named("plane", m1, m2, sp.Add(*terms))
+
+    def turn_bra(m1: int, m2: int) -> Expr:
+        return named("half", m1, m2, harmonics.turned(lambda m: plane[m, m2], m1))
+
+    def turn_ket(m1: int, m2: int) -> Expr:
+        return harmonics.turned(lambda m: half[m1, m], m2)
+
+    indices = list(product(orders(l1), orders(l2)))
+    plane = {index: in_plane(*index) for index in indices}
+    half = {index: turn_bra(*index) for index in indices}
+    return Part(
+        f"attraction_angular_{l1}_{l2}",
+        "The block from the moments, with z from A to B and C at (rho, phi).",
+        (R, z_a, z_b, rho, harmonics.cos_phi, harmonics.sin_phi, *moments.values()),
+        [(f"{m1}, {m2}", turn_ket(m1, m2)) for m1, m2 in indices],
+        definitions,
+    )
+
+
+def _bessel(n: int, k: int) -> Expr:
+    return (1 - u**2) ** k * Y ** (n + k) * sp.besselk(n + k, Y)
+
+
+class NuclearAttraction(PairDerivation):
+    title = "The three-centre nuclear attraction integral"
+    weight = 4 / (zeta1 * zeta2 * sp.sqrt(s * s_bar))
+    order_shift = sp.S.Zero
+
+    @cached_property
+    def definition(self) -> Expr:
+        bra, ket = self.orbitals()
+        position = (harmonics.x, harmonics.y, harmonics.z)
+        return sp.Integral(
+            bra * ket / distance(position, C), *((q, -sp.oo, sp.oo) for q in position)
+        )
+
+    @cached_property
+    def expression(self) -> Expr:
+        return self.block(_bessel, Q, (u, 0, 1), (s, 0, 1))
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        y, v = sp.symbols("y v", positive=True)
+        terms = sum(
+            (s * (1 - s) * (1 - u**2) / gamma**2) ** k * sp.Symbol(f"A_{k}")
+            * sum(sp.Symbol(f"c_{n}") * y ** (n + k) * sp.besselk(n + k, y) for n in self.series)
+            for k in range(min(self.bra.l, self.ket.l) + 1)
+        )  # fmt: skip
+        outside = self.bra.factor(zeta1) * self.ket.factor(zeta2)
+        integral = sp.Integral(self.weight.subs(s_bar, 1 - s) * terms, (u, 0, 1), (s, 0, 1))
+        source = "Slevinsky & Safouhi (28), (46) at r = -1"
+        return [
+            *self.shared_steps,
+            Step(
+                "The argument, with R = |B - A|, P = A + s (B - A) and v = |C - P|",
+                equation(y, gamma * sp.sqrt(R**2 + u**2 * v**2 / (s * (1 - s)))),
+                source,
+            ),
+            Step(
+                "The block, with A_k taken at Q - A and Q - B, where Q = P + u² (C - P)",
+                equation(sp.Symbol("V"), outside * integral),
+                source,
+            ),
+        ]
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        momenta = self.bra.l, self.ket.l
+        angular = [moments_part(*momenta), angular_part(*momenta)]
+        return [*self.radial_parts(), *self.rotation_parts(), *angular]

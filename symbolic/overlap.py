@@ -1,0 +1,144 @@
+"""Overlap and kinetic energy over a pair of shells: one integral along the line from A to B."""
+
+from functools import cache, cached_property
+
+import sympy as sp
+
+from . import harmonics
+from .bessel import HALF, elementary_reduced_bessel, reduced_bessel
+from .derivation import Expr, Part, Step, equation
+from .pair import (
+    P,
+    PairDerivation,
+    R,
+    Shell,
+    contractions,
+    gamma,
+    in_bessel_functions,
+    r,
+    s,
+    s_bar,
+    series,
+    zeta1,
+    zeta2,
+)
+
+POSITION = (harmonics.x, harmonics.y, harmonics.z)
+ALL_SPACE = tuple((q, -sp.oo, sp.oo) for q in POSITION)
+
+
+@cache
+def axial_part(l1: int, l2: int) -> Part:
+    inner = sp.symbols(f"inner_:{min(l1, l2) + 1}")
+    on_axis = (0, 0, s * R, 0, 0, -s_bar * R)
+
+    def element(m: int) -> Expr:
+        terms = (
+            factor * c.as_expr(*on_axis) for factor, c in zip(inner, contractions(l1, m, l2, m))
+        )
+        return harmonics.norm(l1, m) * harmonics.norm(l2, m) * sp.Add(*terms)
+
+    return Part(
+        f"axial_{l1}_{l2}",
+        "One node's share of the block, which is diagonal in m when z runs from A to B.",
+        (s, s_bar, R, *inner),
+        [(f"|m| = {m}", element(m)) for m in range(len(inner))],
+        accumulates=True,
+        vectorised=False,
+    )
+
+
+def _bessel(n: int, k: int) -> Expr:
+    return elementary_reduced_bessel(n + k + HALF, r).xreplace({r: gamma * R})
+
+
+def _laplacian(function: Expr, l: int) -> Expr:
+    """∇² of function(r) r^l Y_lm, divided by r^l Y_lm."""
+    return function.diff(r, 2) + 2 * (l + 1) * function.diff(r) / r
+
+
+@cache
+def _laplacian_expansion(shell: Shell) -> tuple[tuple[int, Expr], ...]:
+    return in_bessel_functions(_laplacian(shell.radial(1) / shell.factor(1), shell.l))
+
+
+class Overlap(PairDerivation):
+    title = "The two-centre overlap integral"
+    weight = 2 * sp.pi / (zeta1 * zeta2 * gamma)
+    order_shift = HALF
+
+    @cached_property
+    def definition(self) -> Expr:
+        bra, ket = self.orbitals()
+        return sp.Integral(bra * ket, *ALL_SPACE)
+
+    @cached_property
+    def expression(self) -> Expr:
+        return self.block(_bessel, P, (s, 0, 1))
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        terms = sum(
+            (s * (1 - s) / gamma**2) ** k * sp.Symbol(f"A_{k}")
+            * sum(sp.Symbol(f"c_{n}") * reduced_bessel(n + k + HALF, gamma * R) for n in self.series)
+            for k in range(min(self.bra.l, self.ket.l) + 1)
+        )  # fmt: skip
+        block = (
+            self.bra.factor(zeta1)
+            * self.ket.factor(zeta2)
+            * sp.Integral(self.weight * terms, (s, 0, 1))
+        )
+        title = "The block, with R = |B - A| and A_k taken at s (B - A) and (1 - s) (A - B)"
+        return [
+            *self.shared_steps,
+            Step(title, equation(sp.Symbol("M"), block), "Slevinsky & Safouhi (27), at x = 0"),
+        ]
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        return [*self.radial_parts(), *self.rotation_parts(), axial_part(self.bra.l, self.ket.l)]
+
+
+class Kinetic(Overlap):
+    title = "The two-centre kinetic energy integral"
+    weight = -(zeta2**2) / 2 * Overlap.weight
+
+    @property
+    def series(self) -> dict[int, Expr]:
+        return series(self.bra.expansion, _laplacian_expansion(self.ket))
+
+    @property
+    def series_name(self) -> str:
+        return f"{super().series_name}_l{self.ket.l}"
+
+    @cached_property
+    def definition(self) -> Expr:
+        bra, ket = self.orbitals()
+        return sp.Integral(-bra * sum(sp.Derivative(ket, q, 2) for q in POSITION) / 2, *ALL_SPACE)
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        terms = sum(
+            e * reduced_bessel(p - HALF, zeta2 * r) for p, e in _laplacian_expansion(self.ket)
+        )
+        laplacian = equation(
+            sp.expand(_laplacian(self.ket.radial(zeta2), self.ket.l)),
+            self.ket.factor(zeta2) * zeta2**2 * terms,
+        )
+        steps = list(Overlap.steps.func(self))
+        steps.insert(
+            2,
+            Step(
+                "The Laplacian of the ket, less its solid harmonic",
+                laplacian,
+                "Slevinsky & Safouhi (9)",
+            ),
+        )
+        return steps
+
+    def identity(self) -> tuple[str, Expr]:
+        """∇² B_p = ζ² (B_p - B_(p-1)) gives the same expansion as differentiating did."""
+        l, b = self.ket.l, sp.IndexedBase("k")
+        by_rule = sum(e * (b[p] - 2 * (p + l) * b[p - 1]) for p, e in self.ket.expansion)
+        derived = sum(e * b[p] for p, e in _laplacian_expansion(self.ket))
+        return "the recurrence for the Laplacian of a B function", sp.expand(by_rule - derived)

@@ -1,0 +1,264 @@
+"""What the integrals over a pair of shells share: Feynman's parameter s, and the harmonics.
+
+A shell is amplitude · ζ^(l+3/2) Σ_p e_p k̂_(p-1/2)(ζ r) · r^l Y_lm. Two of those Bessel functions
+multiply to a line of round distributions, centred at A + s (B - A) for 0 < s < 1.
+"""
+
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+import sympy as sp
+
+from . import harmonics
+from .bessel import HALF, elementary_reduced_bessel, reduced_bessel
+from .derivation import Derivation, Expr, Part, Step, equation
+
+Expansion = tuple[tuple[int, Expr], ...]  # the pairs (p, e_p)
+
+zeta1, zeta2, R, gamma = sp.symbols("zeta1 zeta2 R gamma", positive=True)
+s, s_bar, share1, share2, r = sp.symbols("s s_bar share1 share2 r", positive=True)
+A, B, C = (sp.symbols(f"{name}_x {name}_y {name}_z", real=True) for name in "ABC")
+FIRST, SECOND = (sp.symbols(f"x{i} y{i} z{i}", real=True) for i in (1, 2))
+
+P = tuple((1 - s) * a + s * b for a, b in zip(A, B))
+GAMMA_SQUARED = s * zeta1**2 + s_bar * zeta2**2
+SHARES = {share1: s * zeta1**2 / gamma**2, share2: s_bar * zeta2**2 / gamma**2}
+SPREAD = s * s_bar / gamma**2  # the square of a distribution's width
+
+
+def distance(first: tuple[Expr, ...], second: tuple[Expr, ...]) -> Expr:
+    return sp.sqrt(sum((p - q) ** 2 for p, q in zip(first, second)))
+
+
+@cache
+def in_bessel_functions(function: Expr) -> Expansion:
+    """Powers of r times exp(-r) in the k̂_(p-1/2)(r), by peeling off the highest power each time."""
+    rest, found = sp.expand(function * sp.exp(r)), []
+    for p in range(sp.degree(sp.expand(rest * r), r), -1, -1):
+        if coefficient := rest.coeff(r, p - 1):
+            rest = sp.expand(
+                rest - coefficient * elementary_reduced_bessel(p - HALF, r) * sp.exp(r)
+            )
+            found.append((p, coefficient))
+    return tuple(reversed(found))
+
+
+@dataclass(frozen=True)
+class Shell:
+    """The quantum numbers of a normalised Slater shell, or of a B function."""
+
+    n: int
+    l: int
+    is_b_function: int
+
+    @property
+    def expansion(self) -> Expansion:
+        if self.is_b_function:
+            return ((self.n, sp.S.One),)
+        return in_bessel_functions(r ** (self.n - self.l - 1) * sp.exp(-r))
+
+    @property
+    def radial_name(self) -> str:
+        """Equal for shells with equal expansions."""
+        if self.is_b_function and self.n > 1:
+            return f"b{self.n}"
+        return f"r{0 if self.is_b_function else self.n - self.l - 1}"
+
+    def factor(self, zeta: Expr) -> Expr:
+        """What multiplies the expansion."""
+        n, l = self.n, self.l
+        if self.is_b_function:
+            return zeta**l / (2 ** (n + l) * sp.factorial(n + l))
+        return sp.sqrt(2 ** (2 * n + 1) / sp.factorial(2 * n)) * zeta ** (l + 3 * HALF)
+
+    def radial(self, zeta: Expr) -> Expr:
+        """The function of r that multiplies r^l Y_lm, from the definition."""
+        if self.is_b_function:
+            return self.factor(zeta) * elementary_reduced_bessel(self.n - HALF, zeta * r)
+        return self.factor(zeta) * (zeta * r) ** (self.n - self.l - 1) * sp.exp(-zeta * r)
+
+    def orbital(self, zeta: Expr, center: tuple[Expr, ...], m: Expr) -> Expr:
+        """The function of x, y and z, with the solid harmonic left as a name."""
+        position = (harmonics.x, harmonics.y, harmonics.z)
+        harmonic = sp.Function("S")(self.l, m, *(p - q for p, q in zip(position, center)))
+        return self.radial(zeta).xreplace({r: distance(position, center)}) * harmonic
+
+
+@cache
+def series(first: Expansion, second: Expansion) -> dict[int, Expr]:
+    """The coefficient of the Bessel function of order N = p1 + p2, for each N."""
+    found: dict[int, Expr] = {}
+    for p1, e1 in first:
+        for p2, e2 in second:
+            found[p1 + p2] = found.get(p1 + p2, 0) + e1 * e2 * share1**p1 * share2**p2
+    return dict(sorted(found.items()))
+
+
+@cache
+def contractions(l1: int, m1: int, l2: int, m2: int) -> list[Expr]:
+    """(∇1·∇2)^k / k! on two unnormalised solid harmonics, for k = 0 .. min(l1, l2)."""
+    ring = sp.ring([*FIRST, *SECOND], sp.QQ)[0]
+    found = [_in_ring(l1, m1, FIRST) * _in_ring(l2, m2, SECOND)]
+    for k in range(1, min(l1, l2) + 1):
+        found.append(sum(found[-1].diff(ring.gens[i]).diff(ring.gens[i + 3]) for i in range(3)) / k)
+    return found
+
+
+@cache
+def _in_ring(l: int, m: int, vector: tuple[Expr, ...]) -> Expr:
+    moved = harmonics.polynomial(l, m).xreplace(
+        dict(zip((harmonics.x, harmonics.y, harmonics.z), vector))
+    )
+    return sp.ring([*FIRST, *SECOND], sp.QQ)[0](moved)
+
+
+@cache
+def _angular_factor(l1: int, m1: int, l2: int, m2: int, k: int, point: tuple[Expr, ...]) -> Expr:
+    vectors = [q - c for center in (A, B) for q, c in zip(point, center)]
+    polynomial = contractions(l1, m1, l2, m2)[k].as_expr(*vectors)
+    return harmonics.norm(l1, m1) * harmonics.norm(l2, m2) * polynomial
+
+
+@cache
+def path_part(name: str, weight: Expr) -> Part:
+    t, odds = sp.Symbol("t", real=True), sp.Symbol("odds", positive=True)
+    return Part(
+        f"{name}_path",
+        "The distribution at t = ln(s / (1 - s)). 1 - s comes from t, never from a subtraction.",
+        (t, zeta1, zeta2, R),
+        [
+            *((str(symbol), value) for symbol, value in SHARES.items()),
+            ("s", s),
+            ("1 - s", s_bar),
+            ("gamma R", gamma * R),
+            ("spread", SPREAD),
+            ("weight per unit of t", weight * s * s_bar),
+        ],
+        [
+            (odds, sp.exp(t)),
+            (s_bar, 1 / (1 + odds)),
+            (s, odds * s_bar),
+            (gamma, sp.sqrt(GAMMA_SQUARED)),
+        ],
+    )
+
+
+class PairDerivation(Derivation):
+    """An integral of the form ∫ ds weight Σ_k spread^k Σ_N series_N bessel(N + k) contraction_k."""
+
+    weight: Expr
+    order_shift: Expr
+
+    def __init__(self, family: str, keys: dict[str, int]) -> None:
+        super().__init__(family, keys)
+        self.bra = Shell(keys["n1"], keys["l1"], keys["b1"])
+        self.ket = Shell(keys["n2"], keys["l2"], keys["b2"])
+
+    @property
+    def series(self) -> dict[int, Expr]:
+        return series(self.bra.expansion, self.ket.expansion)
+
+    @property
+    def series_name(self) -> str:
+        return f"{self.bra.radial_name}_{self.ket.radial_name}"
+
+    def orbitals(self) -> tuple[Expr, Expr]:
+        m1, m2 = sp.symbols("m1 m2", integer=True)
+        return self.bra.orbital(zeta1, A, m1), self.ket.orbital(zeta2, B, m2)
+
+    def block(self, bessel: Expr, point: tuple[Expr, ...], *limits: tuple[Expr, ...]) -> Expr:
+        """The matrix over m1 and m2. bessel(N, k) is the factor of term N at contraction k."""
+        l1, l2 = self.bra.l, self.ket.l
+        outside = self.bra.factor(zeta1) * self.ket.factor(zeta2)
+        path = {s_bar: 1 - s, R: distance(A, B), gamma: sp.sqrt(GAMMA_SQUARED.subs(s_bar, 1 - s))}
+        radial = [
+            (self.weight * SPREAD**k * sum(c * bessel(n, k) for n, c in self.series.items()))
+            .xreplace(SHARES)
+            .xreplace(path)
+            for k in range(min(l1, l2) + 1)
+        ]
+
+        def element(row: int, column: int) -> Expr:
+            angular = (
+                _angular_factor(l1, row - l1, l2, column - l2, k, point) for k in range(len(radial))
+            )
+            integrand = sp.Add(*(f * g for f, g in zip(radial, angular)))
+            # Integral() would search the whole integrand for Piecewise, which is slow.
+            return outside * sp.Expr.__new__(
+                sp.Integral, integrand, *(sp.Tuple(*l) for l in limits)
+            )
+
+        return sp.ImmutableMatrix(2 * l1 + 1, 2 * l2 + 1, element)
+
+    @cached_property
+    def shared_steps(self) -> list[Step]:
+        def expansion(shell: Shell, zeta: Expr) -> Expr:
+            total = sum(e * reduced_bessel(p - HALF, zeta * r) for p, e in shell.expansion)
+            return equation(shell.radial(zeta), shell.factor(zeta) * total)
+
+        l1, l2 = self.bra.l, self.ket.l
+        coefficients = sp.Matrix([sp.Symbol(f"c_{n}") for n in self.series])
+        values = sp.Matrix(list(self.series.values())).xreplace(SHARES).xreplace({s_bar: 1 - s})
+        zonal = [
+            harmonics.norm(l1, 0) * harmonics.norm(l2, 0) * c.as_expr()
+            for c in contractions(l1, 0, l2, 0)
+        ]
+        return [
+            Step(
+                "The bra in reduced Bessel functions",
+                expansion(self.bra, zeta1),
+                "Slevinsky & Safouhi (12)",
+            ),
+            Step(
+                "The ket in reduced Bessel functions",
+                expansion(self.ket, zeta2),
+                "Slevinsky & Safouhi (12)",
+            ),
+            Step(
+                "Feynman's parameter joins the two exponents",
+                equation(gamma**2, GAMMA_SQUARED.subs(s_bar, 1 - s)),
+                "Slevinsky & Safouhi (29), with s for 1 - s",
+            ),
+            Step(
+                "The weight of each order N",
+                equation(coefficients, values),
+                "Slevinsky & Safouhi (28)",
+            ),
+            *(
+                Step(
+                    f"The harmonics contracted {k} times, (∇1·∇2)^k / k!, shown for m1 = m2 = 0",
+                    equation(sp.Symbol(f"A_{k}"), polynomial),
+                    "Slevinsky & Safouhi (28), summed over l and m",
+                )
+                for k, polynomial in enumerate(zonal)
+            ),
+        ]
+
+    def identity(self) -> tuple[str, Expr]:
+        """The expansions, written out in powers of r, give the shells back."""
+        differences = [
+            sp.expand(
+                shell.radial(zeta) / shell.factor(zeta)
+                - sum(e * elementary_reduced_bessel(p - HALF, zeta * r) for p, e in shell.expansion)
+            )
+            for shell, zeta in ((self.bra, zeta1), (self.ket, zeta2))
+        ]
+        return "the Bessel expansions of both shells", sum(differences)
+
+    def radial_parts(self) -> list[Part]:
+        outputs = [
+            ("lowest order", min(self.series) + self.order_shift),
+            ("number of terms", sp.Integer(len(self.series))),
+            *((f"order {n + self.order_shift}", c) for n, c in self.series.items()),
+        ]
+        radial = Part(
+            f"{self.family}_radial_{self.series_name}",
+            "The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.",
+            (share1, share2),
+            outputs,
+            vectorised=False,
+        )
+        return [path_part(self.family, self.weight), radial]
+
+    def rotation_parts(self) -> list[Part]:
+        return [harmonics.rotation_part(self.bra.l), harmonics.rotation_part(self.ket.l)]

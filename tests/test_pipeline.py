@@ -1,0 +1,139 @@
+"""The generator, the shared Cython, and the rules that hold the layers apart."""
+
+import ast
+import shutil
+
+import mpmath as mp
+import numpy as np
+import pytest
+import sympy as sp
+from helpers import ROOT, python
+from hypothesis import given
+from hypothesis import strategies as st
+
+from slaterforge.api import dispatch
+from slaterforge.codegen import approximants, shipped
+from slaterforge.codegen.lowering import lower
+from slaterforge.codegen.render import RUNTIME
+from slaterforge.generated import elementwise
+from slaterforge.symbolic.derivation import Part
+
+
+def test_generated_is_current_and_damage_is_found(tmp_path):
+    copy = shutil.copytree(
+        shipped.GENERATED, tmp_path / "generated", ignore=shutil.ignore_patterns("*.so")
+    )
+    (copy / "orphan.pyx").touch()
+    (copy / "overlap.pxd").unlink()
+    (copy / "rows.pxi").write_text("edited")
+    assert shipped.regenerate(write=True, folder=copy) == ["orphan.pyx", "overlap.pxd", "rows.pxi"]
+    files = [path for path in copy.iterdir() if path.is_file()]
+    assert all(path.read_bytes() == (shipped.GENERATED / path.name).read_bytes() for path in files)
+    assert sum(path.stat().st_size for path in files) < 3_000_000
+
+
+def test_the_fitted_coefficients_are_the_scripts():
+    assert approximants.source() == (RUNTIME / "fitted.pxi").read_text()
+
+
+def test_inline_functions_over_all_magnitudes():
+    y = np.concatenate([np.geomspace(1e-100, 1e3, 60), np.linspace(0.5, 5, 60), [1 - 1e-16, 1.0]])
+    one = np.ones_like(y)
+    rows = elementwise.evaluate(
+        dispatch.kernel("semi_infinite", (7.5, 11, 3, 1))[:1], [one / 2, one, one, y, 0 * y]
+    )
+    with mp.workdps(25):
+        for x, *values in zip(map(mp.mpf, rows[2]), *rows[5:]):
+            exact = mp.exp(-x / 2), mp.exp(x) * mp.besselk(0, x), x * mp.exp(x) * mp.besselk(1, x)
+            assert values == pytest.approx([float(e) for e in exact], rel=1e-15, abs=0)
+
+
+x, y, z = sp.symbols("x y z", positive=True)
+powers = st.sampled_from([-3, -1, 0, 0, 1, 2, 7, sp.Rational(-3, 2), sp.S.Half])
+terms = st.builds(
+    lambda c, i, j, k, m: c * x**i * y**j * z**k * (x + y) ** m, st.integers(-9, 9), *[powers] * 4
+)
+
+
+@given(st.lists(terms, min_size=1, max_size=12))
+def test_lowering_keeps_the_value(summands):
+    expression = sp.Add(*summands) * (1 - z)
+    loop = lower(Part("test", "", (x, y, z), [("value", expression)]))
+    names = {"x": 0.7, "y": 1.3, "z": 0.9, "sqrt": np.sqrt}
+    for name, text in [*loop.statements, ("result", loop.outputs[0][1])]:
+        assert name not in names
+        names[name] = eval(text, {}, names)
+    point = {x: 0.7, y: 1.3, z: 0.9}
+    size = sum(abs(float(term.subs(point))) for term in summands)
+    assert abs(names["result"] - float(expression.subs(point))) <= 1e-14 * size
+
+
+def test_lowering_refuses_what_it_cannot_compile():
+    with pytest.raises(ValueError, match="does not define"):
+        lower(Part("test", "", (x,), [("value", x + y)]))
+    with pytest.raises(ValueError, match="cannot evaluate"):
+        lower(Part("test", "", (x,), [("value", sp.zeta(x))]))
+
+
+def test_shipped_kernels_import_no_generator():
+    out, _ = python(
+        """
+import sys
+b = sf.BFunction(2, 1, 1.0)
+sf.semi_infinite(7.5, 11, 3, 1, s=0.5, zeta1=1, zeta2=2, r2=1, v=1)
+sf.nuclear_attraction(b, b, (0, 0, 1), method="fourier")
+sf.one_electron(sf.Molecule(["Kr"], [(0, 0, 0)]), "slater")
+print(sorted({"sympy", "jinja2", "Cython", "mpmath", "slaterforge.symbolic"} & set(sys.modules)))
+""",
+        CC="no-such-compiler",
+    )
+    assert out == "[]\n"
+
+
+def imports(path):
+    """What a module imports at once, and what it imports inside functions."""
+    tree, package = ast.parse(path.read_text()), path.relative_to(ROOT).parts[:-1]
+    inner = {n for f in ast.walk(tree) if isinstance(f, ast.FunctionDef) for n in ast.walk(f)}
+    eager, lazy = set(), set()
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Import):
+            names = [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            base = package[: len(package) - node.level + 1] if node.level else ()
+            names = [
+                ".".join(filter(None, [*base, node.module, alias.name])) for alias in node.names
+            ]
+        else:
+            continue
+        (lazy if node in inner else eager).update(
+            name.removeprefix("slaterforge.").split(".")[0] for name in names
+        )
+    return eager, lazy
+
+
+GENERATOR = {"symbolic", "codegen", "sympy", "jinja2", "Cython"}
+
+
+@pytest.mark.parametrize(
+    ("folder", "never", "only_lazily"),
+    [
+        (
+            "symbolic",
+            {"api", "codegen", "generated", "numeric", "registry", "jinja2", "Cython"},
+            set(),
+        ),
+        ("codegen", {"api", "numeric"}, set()),
+        ("generated", {"api", "numeric", *GENERATOR}, set()),
+        ("numeric", {"api", "codegen", "jinja2", "Cython"}, GENERATOR),
+        ("api", set(), GENERATOR),
+    ],
+)
+def test_import_rules(folder, never, only_lazily):
+    paths = [
+        p for p in (ROOT / folder).rglob("*.py") if "audit" not in p.parts
+    ]  # audit/ is itself lazy
+    assert paths
+    for path in paths:
+        eager, lazy = imports(path)
+        assert not (eager | lazy) & never, path
+        assert not eager & only_lazily, path
