@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import groupby, product
 from math import prod
 from numbers import Real
+from typing import Any
 
 Key = tuple[float, ...]
 
@@ -50,6 +51,7 @@ class Family:
     shipped: Callable[[], Iterable[Key]]
     objection: Callable[..., str | None] = lambda *key: None  # why a tuple in range is invalid
     drivers: tuple[str, ...] = ()  # the modules of codegen/runtime that it needs beside elementwise
+    probe: str = ".api.audit.probes:Probe"  # where and how the audit tests it
     template: str = "kernels.pyx.j2"
 
     @property
@@ -197,9 +199,73 @@ def _pairs() -> Iterator[Key]:
         yield n1, l1, n2, l2, b1, b2
 
 
+_SHIELDING_TABLES = (
+    (3, 2, 2, 1), (4, 2, 2, 1), (4, 2, 3, 2), (4, 3, 3, 2), (4, 3, 4, 3), (5, 3, 3, 2),
+    (5, 3, 4, 3), (5, 4, 4, 3), (6, 5, 5, 2), (6, 5, 5, 3),
+)  # fmt: skip
+
+
+def _shielding_tuples() -> Iterator[Key]:
+    yield from _pairs()
+    yield from ((*key, 1, 1) for key in _SHIELDING_TABLES)
+
+
+def _no_residue(p: int, kappa: int) -> str | None:
+    if p > 2 * kappa - 2:
+        return "the integral diverges unless p <= 2 kappa - 2"
+    return "the residue gives the integral only for even p, and this p is odd" if p % 2 else None
+
+
+# Three centres, and the series of Özdoğan & Ruiz.
+
+
+def _no_such_triple(n1: int, n2: int, n3: int, l1: int, l2: int, l3: int) -> str | None:
+    if (l1 and n1 <= l1) or n2 <= l2 or n3 <= l3:
+        return "a Slater shell needs n > l"
+    if ((n1 - l1) // 2 + (n2 - l2) // 2 + (n3 - l3) // 2) * (l1 + l2 + l3) > 30:
+        return "the kernel would be too large: the sum of (n - l) // 2, times the sum of l, may be at most 30"
+    return None
+
+
+def series_terms(n: Sequence[int], s: int) -> Iterator[tuple[Key, int, int]]:
+    """The indices of B in term s of equation (18), each with its k and u."""
+    for k in range(n[1] + n[2] + 1):
+        for u in range(n[0] + k + 1):
+            yield (n[1] + n[2] - k, s + u, n[0] + k - 2 * u - s - 1), k, u
+
+
+def _b_tuples() -> Iterator[Key]:
+    """What the paper's two tables need, up to their last term."""
+    for n, last in (
+        ((1, 2, 1), 30),
+        ((1, 1, 1), 26),
+        ((1, 2, 2), 30),
+        ((2, 2, 2), 28),
+        ((4, 3, 2), 30),
+    ):
+        yield from (key for s in range(last + 1) for key, _, _ in series_terms(n, s))
+
+
+def _auxiliary(
+    name: str,
+    derivation: str,
+    indices: tuple[Index, ...],
+    shipped: Callable[[], Iterable[Key]],
+    **more: Any,
+) -> Family:
+    return Family(name, indices, f".symbolic.auxiliary:{derivation}", "auxiliary", shipped, **more)
+
+
 def _pair_family(name: str, derivation: str) -> Family:
     return Family(
-        name, _PAIR_INDICES, derivation, "pairs", _pairs, _no_such_pair, drivers=("pairs",)
+        name,
+        _PAIR_INDICES,
+        derivation,
+        "pairs",
+        _pairs,
+        _no_such_pair,
+        drivers=("pairs",),
+        probe=".api.audit.probes:Pair",
     )
 
 
@@ -213,9 +279,69 @@ FAMILIES = {
             "semi_infinite",
             _semi_infinite_tuples,
             no_closed_form,
+            probe=".api.audit.probes:SemiInfinite",
+        ),
+        Family(
+            "sine_integrand",
+            _BESSEL_INDICES,
+            ".symbolic.sine_integrand:SineIntegrand",
+            "semi_infinite",
+            lambda: _SLEVINSKY_SAFOUHI_TABLES + _LOVROD_SAFOUHI_TABLES,
+            no_sine_transform,
+            drivers=("oscillatory",),
+            probe=".api.audit.probes:SineIntegrand",
         ),
         _pair_family("nuclear_attraction", ".symbolic.nuclear_attraction:NuclearAttraction"),
         _pair_family("overlap", ".symbolic.overlap:Overlap"),
         _pair_family("kinetic", ".symbolic.overlap:Kinetic"),
+        Family(
+            "three_center_overlap",
+            (
+                Index("n1", 0, 2 * MAX_N - 1),  # the Coulomb integrals need n1 from 0 to n + n' - 1
+                *(Index(name, 1, MAX_N) for name in ("n2", "n3")),
+                *(Index(name, 0, MAX_L, default=0) for name in ("l1", "l2", "l3")),
+            ),
+            ".symbolic.three_center_overlap:ThreeCenterOverlap",
+            "three_center",
+            lambda: product(range(8), range(1, 5), range(1, 5), [0], [0], [0]),
+            _no_such_triple,
+            drivers=("simplex",),
+            probe=".api.audit.probes:ThreeCenter",
+        ),
+        _auxiliary("A", "A", (Index("n", -60, 100),), lambda: product(range(-10, 41))),
+        _auxiliary(
+            "A_mk",
+            "AMK",
+            (Index("n", 0, 40), Index("m", -40, 40), Index("k", 0, 40)),
+            lambda: product(range(3), range(-2, 3), range(4)),
+        ),
+        _auxiliary(
+            "B",
+            "B",
+            (Index("n", 0, 24), Index("m", 0, 100), Index("k", -101, 36)),
+            _b_tuples,
+            objection=lambda n, m, k: (
+                "the integral diverges unless k >= -(m + 1)" if k < -m - 1 else None
+            ),
+        ),
+        _auxiliary("T_plus", "TPlus", (Index("n", 0, 80),), lambda: product(range(41))),
+        _auxiliary("T_minus", "TMinus", (Index("n", 0, 80),), lambda: product(range(41))),
+        Family(
+            "residue",
+            (Index("p", 0, 118), Index("kappa", 1, 60)),
+            ".symbolic.residue:Residue",
+            "auxiliary",
+            lambda: ((p, kappa) for kappa in range(1, 15) for p in range(0, 2 * kappa, 2)),
+            _no_residue,
+        ),
+        Family(
+            "shielding",
+            _PAIR_INDICES,
+            ".symbolic.shielding:Shielding",
+            "shielding",
+            _shielding_tuples,
+            _no_such_pair,
+            probe=".api.audit.probes:Shielding",
+        ),
     )
 }

@@ -1,6 +1,7 @@
-"""The command line. Each command imports what it needs, so that the program starts quickly."""
+"""The command line. The commands that need the generator import it, so that the others start quickly."""
 
 import argparse
+import io
 import os
 import sys
 import time
@@ -11,7 +12,14 @@ from typing import NoReturn
 
 from ..errors import KernelBuildError, KernelMissing
 from ..files import write_atomically
-from ..registry import FAMILIES
+from ..registry import FAMILIES, find_family
+from . import dispatch, plots
+from .basis import load_basis
+from .generate import available, generate_ranges, tuples
+from .matrices import one_electron
+from .molecule import Molecule
+
+MAX_AUDITED = 100
 
 
 class _Parser(argparse.ArgumentParser):
@@ -45,11 +53,6 @@ def _check_outputs(outputs: Sequence[Path | None], inputs: Sequence[Path] = ()) 
 
 
 def _integrals(options: argparse.Namespace) -> None:
-    from . import plots
-    from .basis import load_basis
-    from .matrices import one_electron
-    from .molecule import Molecule
-
     molecule, basis = Molecule.from_xyz(options.file, options.unit), load_basis(options.basis)
     output = options.output or Path(f"{options.file.stem}.npz")
     _check_outputs([output, options.plot], [options.file, Path(options.basis)])
@@ -88,8 +91,6 @@ def _regenerate(check: bool) -> int:
 
 
 def _generate(options: argparse.Namespace) -> int:
-    from .generate import generate_ranges
-
     if options.check and (options.family or options.out):
         raise ValueError("--check looks at generated/, and takes no family and no --out")
     if options.family:
@@ -109,7 +110,6 @@ def _generate(options: argparse.Namespace) -> int:
 
 def _kernels(options: argparse.Namespace) -> None:
     from ..codegen import cache
-    from .generate import available
 
     if options.clear:
         print(f"removed {cache.clear()} modules from {cache.root()}")
@@ -124,6 +124,68 @@ def _kernels(options: argparse.Namespace) -> None:
                 f"  {source}: {len(keys)} tuple{'s' * (len(keys) > 1)} within {family.spans(keys)}"
             )
     print(*lines, f"The cache is {cache.root()}", sep="\n")
+
+
+def _audit_shipped(names: Sequence[str]) -> int:
+    families = [find_family(name) for name in names]
+    from .audit.audited import verify_shipped
+
+    failures = total = 0
+    for family, results in verify_shipped(families):
+        failed = {key: result for key, result in results.items() if not result.ok}
+        failures, total = failures + len(failed), total + len(results)
+        worst = max(result.error for result in results.values())
+        print(
+            f"{family.name:21} {len(results):5} kernels, {len(failed)} failed, largest error {worst:.1e}",
+            flush=True,
+        )
+        for key, result in failed.items():
+            print(f"{family.name} {family.spans([key])}\n{result}")
+    print(f"verified {total - failures} of {total} kernels")
+    return int(failures > 0)
+
+
+def _audit(options: argparse.Namespace) -> int:
+    if options.all:
+        if options.keys or options.latex or options.html:
+            raise ValueError("--all takes at most a family: no keys, no --latex and no --html")
+        return _audit_shipped([options.family] if options.family else list(FAMILIES))
+    if not options.family:
+        raise ValueError(
+            f"give --all, or a family and its keys: the families are {', '.join(FAMILIES)}"
+        )
+    family = find_family(options.family)
+    keys, skipped = tuples(family, _ranges(options.keys))
+    if len(keys) > MAX_AUDITED:
+        raise ValueError(
+            f"these ranges hold {len(keys)} tuples, and one audit may hold {MAX_AUDITED}"
+        )
+    _check_outputs([options.html])
+    if skipped:
+        _say(f"skipped {skipped} invalid tuples")
+    dispatch.require(family.name, keys)
+    from .audit import report
+    from .audit.audited import audited
+
+    derivations = [audited(family, key) for key in keys]
+    audits = [(derivation, derivation.verify()) for derivation in derivations]
+    if options.html:
+        write_atomically(options.html, report.as_html(audits).encode())
+    if options.latex or not options.html:
+        print((report.as_latex if options.latex else report.as_text)(audits), end="")
+    else:
+        print(
+            *(f"{report.heading(d)}\n{checks}" for d, checks in audits),
+            f"wrote {options.html}",
+            sep="\n",
+        )
+    return int(not all(verification.ok for _, verification in audits))
+
+
+def _errata(options: argparse.Namespace) -> None:
+    from .audit import errata
+
+    print(errata.as_markdown() if options.markdown else errata.as_text(), end="")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -178,6 +240,21 @@ def _parser() -> argparse.ArgumentParser:
     )
     command.add_argument("--clear", action="store_true", help="empty the cache")
     command.set_defaults(run=_kernels)
+
+    command = commands.add_parser("audit", help="show and check the derivation behind a kernel")
+    family_arguments(command)
+    command.add_argument("--latex", action="store_true", help="print a LaTeX document")
+    command.add_argument("--html", type=Path, metavar="FILE", help="write one self-contained page")
+    command.add_argument(
+        "--all", action="store_true", help="verify every shipped kernel, or a family's"
+    )
+    command.set_defaults(run=_audit)
+
+    command = commands.add_parser(
+        "errata", help="the papers' misprints, with printed and true values"
+    )
+    command.add_argument("--markdown", action="store_true", help="as in docs/errata.md")
+    command.set_defaults(run=_errata)
     return parser
 
 
@@ -187,6 +264,10 @@ def _say(message: object) -> None:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Returns 0, 1 if a check failed, 2 for bad input or a failed build, or 130 after Ctrl-C."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(
+            errors="replace"
+        )  # Greek letters must not end a run in an ASCII locale
     with warnings.catch_warnings():
         warnings.showwarning = lambda message, *place, **more: _say(f"warning: {message}")
         try:

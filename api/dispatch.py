@@ -41,6 +41,10 @@ def _load(family: str, keys: Iterable[Key]) -> list[Key]:
     return sorted(missing)
 
 
+def has(family: str, key: Key) -> bool:
+    return not _load(family, [key])
+
+
 def require(family: str, keys: Iterable[Key]) -> None:
     """Have kernels for all these tuples, building in one batch those that exist nowhere."""
     missing = _load(family, keys)

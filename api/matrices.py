@@ -19,8 +19,8 @@ from . import dispatch, tasks
 from .adf import LETTERS
 from .basis import load_basis
 from .integrals.arguments import Array, one_of, tolerance, warn_inaccurate
-from .integrals.pairs import ROUNDING, kind, pair_key
-from .integrals.shells import Slater
+from .integrals.pairs import ROUNDING
+from .integrals.shells import Slater, kind, pair_key
 from .molecule import Molecule
 from .text import PathLike
 

@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 from ..machine import progress
 from . import dispatch, tasks
 from .integrals.arguments import Array, ranged, tolerance
-from .integrals.pairs import kind, nuclear_attraction, pair_key
-from .integrals.shells import FARTHEST, Shell, check_shells
+from .integrals.pairs import nuclear_attraction
+from .integrals.shells import FARTHEST, Shell, check_shells, kind, pair_key
 from .matrices import rows_of
 
 _CHUNK = 8192  # points in one call: enough to repay a pair's table, and a few megabytes of blocks

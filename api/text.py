@@ -4,7 +4,6 @@ import codecs
 import os
 import re
 from collections.abc import Iterator
-from math import isfinite
 from pathlib import Path
 
 PathLike = str | os.PathLike[str]
@@ -67,7 +66,7 @@ class TextFile:
         return ValueError(f"{self.place()}: {cause}")
 
     def number(self, what: str, word: str) -> float:
-        if _NUMBER.fullmatch(word) and isfinite(value := float(word.lower().replace("d", "e"))):
+        if _NUMBER.fullmatch(word) and abs(value := float(word.lower().replace("d", "e"))) <= 1e11:
             return value
         hint = "; use a decimal point, and spaces between fields" if "," in word else ""
-        raise self.error(f"{what} must be a finite number, not {word[:40]!r}{hint}")
+        raise self.error(f"{what} must be a number within ±1e11, not {word[:40]!r}{hint}")

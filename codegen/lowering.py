@@ -4,7 +4,7 @@ Coefficients stay exact until they are printed.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from math import isfinite
 
@@ -26,7 +26,8 @@ class Loop:
     inputs: list[tuple[int, str]]  # the rows that are read, and their names
     input_names: list[str]
     statements: list[tuple[str, str]]
-    outputs: list[tuple[str, str]]  # the meaning and the value of each row
+    outputs: list[tuple[int, str, str]]  # the rows that are written: their meanings and values
+    output_names: list[str]
     accumulates: bool
     vectorised: bool
 
@@ -36,19 +37,18 @@ class Loop:
 
 
 def lower(part: Part) -> Loop:
-    needed = set().union(*(value.free_symbols for _, value in part.outputs))
-    definitions = []
-    for symbol, value in reversed(part.definitions):
-        if symbol in needed:
-            needed = needed - {symbol} | value.free_symbols
-            definitions.append((symbol, value))
+    definitions, needed = part.essentials()
     if unknown := needed - set(part.inputs):
         raise ValueError(f"{part.name} uses {sorted(map(str, unknown))}, which it does not define")
 
     writer = _Writer(value for _, value in (*definitions, *part.outputs))
-    for symbol, value in reversed(definitions):
+    for symbol, value in definitions:
         writer.assign(str(symbol), writer.text(value))
-    outputs = [(meaning, writer.text(value)) for meaning, value in part.outputs]
+    outputs = [
+        (row, meaning, writer.text(value))
+        for row, (meaning, value) in enumerate(part.outputs)
+        if value != 0 or not part.accumulates
+    ]
     return Loop(
         part.name,
         part.summary,
@@ -56,6 +56,7 @@ def lower(part: Part) -> Loop:
         [str(symbol) for symbol in part.inputs],
         writer.statements,
         outputs,
+        [meaning for meaning, _ in part.outputs],
         part.accumulates,
         part.vectorised,
     )
@@ -80,6 +81,10 @@ def _split(term: Expr) -> Term:
     return number, factors
 
 
+def _without(factors: dict[Expr, Expr], left_out: Container[Expr]) -> dict[Expr, Expr]:
+    return {base: power for base, power in factors.items() if base not in left_out}
+
+
 def _grouped(text: str) -> str:
     """Parenthesise a sum."""
     depth = 0
@@ -100,6 +105,11 @@ class _Writer:
         )
 
     def assign(self, name: str, text: str) -> str:
+        if (
+            text.startswith("t_") and self.statements[-1][0] == text
+        ):  # a name for the last temporary
+            text = self.statements.pop()[1]
+            del self._names[text]
         self.statements.append((name, text))
         self._names.setdefault(text, name)
         return name
@@ -124,29 +134,35 @@ class _Writer:
         return self._product(*_split(expression))
 
     def _sum(self, terms: list[Term]) -> str:
-        """Horner's rule in the symbol that most terms hold, and so on inside."""
+        """Horner's rule in the symbol, or the reciprocal, that most terms hold, and so on inside."""
+        common = {
+            f: p for f, p in terms[0][1].items() if all(factors.get(f) == p for _, factors in terms)
+        }
+        if common and len(terms) > 1:
+            rest = self._sum([(number, _without(factors, common)) for number, factors in terms])
+            return f"{self._product(sp.S.One, common)} * {_grouped(self._short(rest))}"
         held = Counter(
-            base for _, factors in terms for base, power in factors.items()
-            if base.is_Symbol and power.is_Integer and power > 0
-        )  # fmt: skip
-        base = min(held, key=lambda symbol: (-held[symbol], symbol.name), default=None)
-        if base is None or held[base] < 2:
+            (base, 1 if power > 0 else -1)
+            for _, factors in terms
+            for base, power in factors.items()
+            if base.is_Symbol and power.is_Integer
+        )
+        if max(held.values(), default=0) < 2:
             return self._joined(self._product(*term) for term in terms)
 
+        base, sign = min(held, key=lambda key: (-held[key], key[0].name, key[1]))
         by_power: dict[int, list[Term]] = defaultdict(list)
         for number, factors in terms:
-            power = factors.get(base, sp.S.Zero)
+            power = sign * factors.get(base, sp.S.Zero)
             if power.is_Integer and power > 0:
-                by_power[int(power)].append(
-                    (number, {f: p for f, p in factors.items() if f != base})
-                )
+                by_power[int(power)].append((number, _without(factors, [base])))
             else:
                 by_power[0].append((number, factors))
         text, powers = "", sorted(by_power, reverse=True)
         for power, lower_power in zip(powers, [*powers[1:], 0]):
             text = self._joined(filter(None, [self._sum(by_power[power]), text]))
             if power:
-                step = self._power(str(base), power - lower_power)
+                step = self._power(str(base), sign * (power - lower_power))
                 text = step if text == "1.0" else f"{step} * {_grouped(self._short(text))}"
         return text
 

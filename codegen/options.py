@@ -7,7 +7,14 @@ import sysconfig
 
 # No -march=native, which crashes on older CPUs, and no -ffast-math, which breaks the inline exp.
 # The last three flags are what lets GCC vectorise loops that hold a square root or a select.
-C_FLAGS = ["-O3", "-g0", "-fno-wrapv", "-fno-math-errno", "-fno-trapping-math"]
+C_FLAGS = [
+    "-O3",
+    "-g0",
+    "-Wno-unused-function",
+    "-fno-wrapv",
+    "-fno-math-errno",
+    "-fno-trapping-math",
+]
 
 DIRECTIVES = {
     "language_level": 3,

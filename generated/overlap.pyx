@@ -273,24 +273,21 @@ cdef void axial_3_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef cloned_void _overlap_path(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The distribution at t = ln(s / (1 - s)). 1 - s comes from t, never from a subtraction.
     cdef Py_ssize_t lane
-    cdef double t, zeta1, zeta2, R, t_1, odds, t_2, t_2_inv, s_bar, s, zeta1_pow2, zeta2_pow2
-    cdef double t_3, t_3_sqrt, gamma, gamma_inv, gamma_inv_pow2, zeta1_inv, zeta2_inv
+    cdef double t, zeta1, zeta2, R, odds, t_2, s_bar, s, zeta1_pow2, zeta2_pow2, t_3, gamma
+    cdef double gamma_inv, gamma_inv_pow2, zeta1_inv, zeta2_inv
     for lane in range(padded(count)):
         t = rows[0 * WIDTH + lane]
         zeta1 = rows[1 * WIDTH + lane]
         zeta2 = rows[2 * WIDTH + lane]
         R = rows[3 * WIDTH + lane]
-        t_1 = inline_exp(t)
-        odds = t_1
+        odds = inline_exp(t)
         t_2 = odds + 1.0
-        t_2_inv = 1.0 / t_2
-        s_bar = t_2_inv
+        s_bar = 1.0 / t_2
         s = odds * s_bar
         zeta1_pow2 = zeta1 * zeta1
         zeta2_pow2 = zeta2 * zeta2
         t_3 = s * zeta1_pow2 + s_bar * zeta2_pow2
-        t_3_sqrt = sqrt(t_3)
-        gamma = t_3_sqrt
+        gamma = sqrt(t_3)
         gamma_inv = 1.0 / gamma
         gamma_inv_pow2 = gamma_inv * gamma_inv
         zeta1_inv = 1.0 / zeta1

@@ -105,6 +105,7 @@ cdef Py_ssize_t expand_shell(Work* work, bint is_ket, Buffer* buffer) noexcept n
     # There the steps may widen, as the digits that are still needed run out.
     cdef double shift = 2.0 * inline_log(larger(other.zeta / shell.zeta, 1.0)) + 1.0
     cdef double bend = shift + 0.4 * end, softness = end / 7.0
+    first -= softness * inline_exp((first - bend) / softness)
     cdef Py_ssize_t batch, count = <Py_ssize_t>((bend + 1.15 * softness - first) / step) + 2
     cdef double* out = <double*>reserve(buffer, (count // WIDTH + 1) * GAUSSIAN_ROWS * WIDTH * sizeof(double))
     if out == NULL:
@@ -152,7 +153,7 @@ cdef bint pair_gaussians(Work* work, double tol, bint relative) noexcept nogil:
     if not (bra_count and ket_count and pairs):
         return False
     cdef double apart = work.distance * smaller(work.bra.zeta, work.ket.zeta) if relative else 0.0
-    cdef double negligible = 0.1 * size * inline_exp(-work.digits - apart)
+    cdef double negligible = 100.0 * size * inline_exp(-work.digits - apart) / (bra_count * ket_count)
     cdef const double* bra
     cdef Py_ssize_t i, batch, lane, lanes, index, kept = 0
     for i in range(bra_count):

@@ -958,8 +958,8 @@ cdef cloned_void _semi_infinite_4p5_3_2_2(const_row rows, row out, Py_ssize_t co
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
     cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, z_pow2, z_pow3, outside, y_inv, y_inv_pow2
-    cdef double y_inv_pow4, y_inv_pow8, a_pow2, y_inv_pow3, y_inv_pow6, t_1, inside, t_2
+    cdef double gamma0_inv_pow2, gamma0_inv_pow3, z_pow2, z_pow3, outside, a_pow2, a_pow3, a_pow6
+    cdef double y_inv, y_inv_pow2, a_pow4, t_1, inside, t_2
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -980,15 +980,14 @@ cdef cloned_void _semi_infinite_4p5_3_2_2(const_row rows, row out, Py_ssize_t co
         z_pow2 = z * z
         z_pow3 = z * z_pow2
         outside = b_pow2 * decay * gamma0_inv_pow3 * z_pow3
+        a_pow2 = a * a
+        a_pow3 = a * a_pow2
+        a_pow6 = a_pow3 * a_pow3
         y_inv = 1.0 / y
         y_inv_pow2 = y_inv * y_inv
-        y_inv_pow4 = y_inv_pow2 * y_inv_pow2
-        y_inv_pow8 = y_inv_pow4 * y_inv_pow4
-        a_pow2 = a * a
-        y_inv_pow3 = y_inv * y_inv_pow2
-        y_inv_pow6 = y_inv_pow3 * y_inv_pow3
-        t_1 = 45.0 * k2 * y_inv_pow4 + a_pow2 * (9.0 * k3 * y_inv_pow6 + a_pow2 * k4 * y_inv_pow8)
-        inside = decay * (105.0 * k1 * y_inv_pow2 + a_pow2 * t_1)
+        a_pow4 = a_pow2 * a_pow2
+        t_1 = 45.0 * a_pow2 * k2 + y_inv_pow2 * (9.0 * a_pow4 * k3 + y_inv_pow2 * a_pow6 * k4)
+        inside = decay * y_inv_pow2 * (105.0 * k1 + y_inv_pow2 * t_1)
         t_2 = fabs(inside)
         out[0 * WIDTH + lane] = inside * outside  # value
         out[1 * WIDTH + lane] = 2.220446049250313e-16 * outside * (6.0 * inside + (2.0 * y + 5.0) * t_2)  # error
@@ -2000,8 +1999,8 @@ cdef cloned_void _semi_infinite_6p5_5_3_3(const_row rows, row out, Py_ssize_t co
     cdef Py_ssize_t lane
     cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, b_pow2, b_pow3
     cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, z_pow2, z_pow4
-    cdef double outside, y_inv, y_inv_pow2, y_inv_pow3, y_inv_pow5, y_inv_pow10, a_pow2
-    cdef double y_inv_pow4, y_inv_pow8, y_inv_pow6, t_1, t_2, inside, t_3
+    cdef double outside, a_pow2, a_pow4, a_pow8, y_inv, y_inv_pow2, a_pow3, a_pow6, t_1, t_2
+    cdef double inside, t_3
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -2025,17 +2024,15 @@ cdef cloned_void _semi_infinite_6p5_5_3_3(const_row rows, row out, Py_ssize_t co
         z_pow2 = z * z
         z_pow4 = z_pow2 * z_pow2
         outside = b_pow3 * decay * gamma0_inv_pow5 * z_pow4
+        a_pow2 = a * a
+        a_pow4 = a_pow2 * a_pow2
+        a_pow8 = a_pow4 * a_pow4
         y_inv = 1.0 / y
         y_inv_pow2 = y_inv * y_inv
-        y_inv_pow3 = y_inv * y_inv_pow2
-        y_inv_pow5 = y_inv_pow2 * y_inv_pow3
-        y_inv_pow10 = y_inv_pow5 * y_inv_pow5
-        a_pow2 = a * a
-        y_inv_pow4 = y_inv_pow2 * y_inv_pow2
-        y_inv_pow8 = y_inv_pow4 * y_inv_pow4
-        y_inv_pow6 = y_inv_pow3 * y_inv_pow3
-        t_1 = 210.0 * k3 * y_inv_pow6 + a_pow2 * (20.0 * k4 * y_inv_pow8 + a_pow2 * k5 * y_inv_pow10)
-        t_2 = 3465.0 * k1 * y_inv_pow2 + a_pow2 * (1260.0 * k2 * y_inv_pow4 + a_pow2 * t_1)
+        a_pow3 = a * a_pow2
+        a_pow6 = a_pow3 * a_pow3
+        t_1 = 210.0 * a_pow4 * k3 + y_inv_pow2 * (20.0 * a_pow6 * k4 + y_inv_pow2 * a_pow8 * k5)
+        t_2 = y_inv_pow2 * (3465.0 * k1 + y_inv_pow2 * (1260.0 * a_pow2 * k2 + y_inv_pow2 * t_1))
         inside = decay * t_2
         t_3 = fabs(inside)
         out[0 * WIDTH + lane] = inside * outside  # value
@@ -3347,8 +3344,8 @@ cdef cloned_void _semi_infinite_8p5_9_5_1(const_row rows, row out, Py_ssize_t co
     cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv
     cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
     cdef double gamma0_inv_pow9, z_pow2, z_pow3, z_pow6, outside, b_pow2, y_inv, y_inv_pow2
-    cdef double y_inv_pow4, y_inv_pow8, y_inv_pow3, y_inv_pow6, a_pow2, t_1, t_2, t_3, t_4, t_5
-    cdef double inside, t_6, t_7, t_8, t_9, t_10, t_11
+    cdef double y_inv_pow3, y_inv_pow6, a_pow2, y_inv_pow4, t_1, t_2, t_3, t_4, t_5, inside, t_6
+    cdef double t_7, t_8, t_9, t_10, t_11
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3375,20 +3372,19 @@ cdef cloned_void _semi_infinite_8p5_9_5_1(const_row rows, row out, Py_ssize_t co
         b_pow2 = b * b
         y_inv = 1.0 / y
         y_inv_pow2 = y_inv * y_inv
-        y_inv_pow4 = y_inv_pow2 * y_inv_pow2
-        y_inv_pow8 = y_inv_pow4 * y_inv_pow4
         y_inv_pow3 = y_inv * y_inv_pow2
         y_inv_pow6 = y_inv_pow3 * y_inv_pow3
         a_pow2 = a * a
-        t_1 = -36.0 * b_pow2 * k3 * y_inv_pow6 + 180.0 * k2 * y_inv_pow4
-        t_2 = -594.0 * b_pow2 * k2 * y_inv_pow4 + 2970.0 * k1 * y_inv_pow2
-        t_3 = t_2 + a_pow2 * (t_1 + a_pow2 * (-b_pow2 * k4 * y_inv_pow8 + 5.0 * k3 * y_inv_pow6))
+        y_inv_pow4 = y_inv_pow2 * y_inv_pow2
+        t_1 = y_inv_pow4 * (180.0 * k2 + y_inv_pow2 * -36.0 * b_pow2 * k3)
+        t_2 = y_inv_pow2 * (2970.0 * k1 + y_inv_pow2 * -594.0 * b_pow2 * k2)
+        t_3 = t_2 + a_pow2 * (t_1 + a_pow2 * y_inv_pow6 * (5.0 * k3 + y_inv_pow2 * -b_pow2 * k4))
         t_4 = -19305.0 * b_pow2 * k0 + 96525.0 * k1
         t_5 = t_4 + a_pow2 * (-5148.0 * b_pow2 * k1 * y_inv_pow2 + 25740.0 * k0 + a_pow2 * t_3)
         inside = decay * t_5
-        t_6 = 36.0 * b_pow2 * k3 * y_inv_pow6 + 180.0 * k2 * y_inv_pow4
-        t_7 = 594.0 * b_pow2 * k2 * y_inv_pow4 + 2970.0 * k1 * y_inv_pow2
-        t_8 = t_7 + a_pow2 * (t_6 + a_pow2 * (b_pow2 * k4 * y_inv_pow8 + 5.0 * k3 * y_inv_pow6))
+        t_6 = y_inv_pow4 * (180.0 * k2 + y_inv_pow2 * 36.0 * b_pow2 * k3)
+        t_7 = y_inv_pow2 * (2970.0 * k1 + y_inv_pow2 * 594.0 * b_pow2 * k2)
+        t_8 = t_7 + a_pow2 * (t_6 + a_pow2 * y_inv_pow6 * (5.0 * k3 + y_inv_pow2 * b_pow2 * k4))
         t_9 = 19305.0 * b_pow2 * k0 + 96525.0 * k1
         t_10 = t_9 + a_pow2 * (5148.0 * b_pow2 * k1 * y_inv_pow2 + 25740.0 * k0 + a_pow2 * t_8)
         t_11 = fabs(inside)
@@ -3455,8 +3451,8 @@ cdef cloned_void _semi_infinite_9p5_11_4_0(const_row rows, row out, Py_ssize_t c
     cdef Py_ssize_t lane
     cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
     cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, z_pow2
-    cdef double z_pow3, z_pow5, outside, b_pow2, y_inv, y_inv_pow2, y_inv_pow4, a_pow2, t_1, t_2
-    cdef double t_3, t_4, inside, t_5, t_6, t_7, t_8, t_9, t_10
+    cdef double z_pow3, z_pow5, outside, b_pow2, y_inv, y_inv_pow2, a_pow2, t_1, t_2, t_3, t_4
+    cdef double inside, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3482,16 +3478,15 @@ cdef cloned_void _semi_infinite_9p5_11_4_0(const_row rows, row out, Py_ssize_t c
         b_pow2 = b * b
         y_inv = 1.0 / y
         y_inv_pow2 = y_inv * y_inv
-        y_inv_pow4 = y_inv_pow2 * y_inv_pow2
         a_pow2 = a * a
         t_1 = -44.0 * b_pow2 * k1 * y_inv_pow2 + 132.0 * k0
         t_2 = -858.0 * b_pow2 * k0 + 2574.0 * k1
-        t_3 = t_2 + a_pow2 * (t_1 + a_pow2 * (-b_pow2 * k2 * y_inv_pow4 + 3.0 * k1 * y_inv_pow2))
+        t_3 = t_2 + a_pow2 * (t_1 + a_pow2 * y_inv_pow2 * (3.0 * k1 + y_inv_pow2 * -b_pow2 * k2))
         t_4 = -36465.0 * b_pow2 * k2 + 109395.0 * k3
         inside = decay * (t_4 + a_pow2 * (-8580.0 * b_pow2 * k1 + 25740.0 * k2 + a_pow2 * t_3))
         t_5 = 44.0 * b_pow2 * k1 * y_inv_pow2 + 132.0 * k0
         t_6 = 858.0 * b_pow2 * k0 + 2574.0 * k1
-        t_7 = t_6 + a_pow2 * (t_5 + a_pow2 * (b_pow2 * k2 * y_inv_pow4 + 3.0 * k1 * y_inv_pow2))
+        t_7 = t_6 + a_pow2 * (t_5 + a_pow2 * y_inv_pow2 * (3.0 * k1 + y_inv_pow2 * b_pow2 * k2))
         t_8 = 36465.0 * b_pow2 * k2 + 109395.0 * k3
         t_9 = fabs(inside)
         t_10 = 6.0 * decay * (t_8 + a_pow2 * (8580.0 * b_pow2 * k1 + 25740.0 * k2 + a_pow2 * t_7))
@@ -3552,8 +3547,8 @@ cdef cloned_void _semi_infinite_9p5_11_5_1(const_row rows, row out, Py_ssize_t c
     cdef Py_ssize_t lane
     cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
     cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, z_pow2
-    cdef double z_pow3, z_pow6, outside, b_pow2, y_inv, y_inv_pow2, y_inv_pow3, y_inv_pow6
-    cdef double y_inv_pow4, a_pow2, t_1, t_2, t_3, t_4, inside, t_5, t_6, t_7, t_8, t_9, t_10
+    cdef double z_pow3, z_pow6, outside, b_pow2, y_inv, y_inv_pow2, y_inv_pow4, a_pow2, t_1, t_2
+    cdef double t_3, t_4, inside, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3579,18 +3574,16 @@ cdef cloned_void _semi_infinite_9p5_11_5_1(const_row rows, row out, Py_ssize_t c
         b_pow2 = b * b
         y_inv = 1.0 / y
         y_inv_pow2 = y_inv * y_inv
-        y_inv_pow3 = y_inv * y_inv_pow2
-        y_inv_pow6 = y_inv_pow3 * y_inv_pow3
         y_inv_pow4 = y_inv_pow2 * y_inv_pow2
         a_pow2 = a * a
-        t_1 = -44.0 * b_pow2 * k2 * y_inv_pow4 + 220.0 * k1 * y_inv_pow2
+        t_1 = y_inv_pow2 * (220.0 * k1 + y_inv_pow2 * -44.0 * b_pow2 * k2)
         t_2 = -858.0 * b_pow2 * k1 * y_inv_pow2 + 4290.0 * k0
-        t_3 = t_2 + a_pow2 * (t_1 + a_pow2 * (-b_pow2 * k3 * y_inv_pow6 + 5.0 * k2 * y_inv_pow4))
+        t_3 = t_2 + a_pow2 * (t_1 + a_pow2 * y_inv_pow4 * (5.0 * k2 + y_inv_pow2 * -b_pow2 * k3))
         t_4 = -36465.0 * b_pow2 * k1 + 182325.0 * k2
         inside = decay * (t_4 + a_pow2 * (-8580.0 * b_pow2 * k0 + 42900.0 * k1 + a_pow2 * t_3))
-        t_5 = 44.0 * b_pow2 * k2 * y_inv_pow4 + 220.0 * k1 * y_inv_pow2
+        t_5 = y_inv_pow2 * (220.0 * k1 + y_inv_pow2 * 44.0 * b_pow2 * k2)
         t_6 = 858.0 * b_pow2 * k1 * y_inv_pow2 + 4290.0 * k0
-        t_7 = t_6 + a_pow2 * (t_5 + a_pow2 * (b_pow2 * k3 * y_inv_pow6 + 5.0 * k2 * y_inv_pow4))
+        t_7 = t_6 + a_pow2 * (t_5 + a_pow2 * y_inv_pow4 * (5.0 * k2 + y_inv_pow2 * b_pow2 * k3))
         t_8 = 36465.0 * b_pow2 * k1 + 182325.0 * k2
         t_9 = fabs(inside)
         t_10 = 6.0 * decay * (t_8 + a_pow2 * (8580.0 * b_pow2 * k0 + 42900.0 * k1 + a_pow2 * t_7))
@@ -4315,8 +4308,8 @@ cdef void semi_infinite_9p5_19_5_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_arguments(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # What every tuple needs. exp(-y) is split in two, so that it underflows last.
     cdef Py_ssize_t lane
-    cdef double s, zeta1, zeta2, r2, v, t_1, p, zeta2_pow2, zeta1_pow2, t_2, t_2_sqrt, gamma0
-    cdef double p_sqrt, p_sqrt_inv, z, a, b, a_pow2, b_pow2, t_3, t_3_sqrt, y, t_4, t_5, t_6
+    cdef double s, zeta1, zeta2, r2, v, t_1, p, zeta2_pow2, zeta1_pow2, t_2, gamma0, p_sqrt
+    cdef double p_sqrt_inv, z, a, b, a_pow2, b_pow2, t_3, y, t_4, t_5, t_6
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         zeta1 = rows[1 * WIDTH + lane]
@@ -4328,8 +4321,7 @@ cdef cloned_void _semi_infinite_arguments(const_row rows, row out, Py_ssize_t co
         zeta2_pow2 = zeta2 * zeta2
         zeta1_pow2 = zeta1 * zeta1
         t_2 = s * zeta2_pow2 + zeta1_pow2 * t_1
-        t_2_sqrt = sqrt(t_2)
-        gamma0 = t_2_sqrt
+        gamma0 = sqrt(t_2)
         p_sqrt = sqrt(p)
         p_sqrt_inv = 1.0 / p_sqrt
         z = gamma0 * p_sqrt_inv
@@ -4338,8 +4330,7 @@ cdef cloned_void _semi_infinite_arguments(const_row rows, row out, Py_ssize_t co
         a_pow2 = a * a
         b_pow2 = b * b
         t_3 = a_pow2 + b_pow2
-        t_3_sqrt = sqrt(t_3)
-        y = t_3_sqrt
+        y = sqrt(t_3)
         t_4 = inline_exp(-0.5 * y)
         t_5 = scaled_bessel_k0(y)
         t_6 = scaled_bessel_k1(y)

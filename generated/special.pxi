@@ -2,7 +2,7 @@
 # Special functions for kernels. exp, log, K0 and K1 are inline and free of branches (a select is
 # none), so that loops over them vectorise. Each is good to a few units in the last place.
 
-from libc.math cimport fabs, pow, sqrt
+from libc.math cimport NAN, exp, expm1, fabs, log, pow, sqrt, tgamma
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 
@@ -106,3 +106,35 @@ cdef inline double bessel_k0(double y) noexcept nogil:
 cdef inline double bessel_k1(double y) noexcept nogil:
     cdef double large = large_k1(y) * inline_exp(-y), small = small_y_k1(y) / y
     return large if y >= 1.0 else small
+
+
+# These two branch and loop, so the kernels that use them are not vectorised.
+
+cdef double negative_ei(double argument) noexcept nogil:
+    # Ei(x) for x < 0, and NaN elsewhere.
+    cdef double x = -argument, total = 0.0
+    cdef int k
+    if not x > 0.0:
+        return NAN
+    if x < 0.7:
+        for k in range(18, 0, -1):
+            total = (1.0 / k - total) * x / k
+        return 0.5772156649015329 + log(x) - total
+    for k in range(8 + <int>(125.0 / x), 0, -1):  # the continued fraction, from its tail
+        total = k * k / (x + 2 * k + 1.0 - total)
+    return -exp(-x) / (x + 1.0 - total)
+
+
+cdef double kummer(double a, double x) noexcept nogil:
+    # 1F1(a; a + 1; x), by a series of positive terms.
+    cdef double term = 1.0, total = 1.0
+    cdef int i = 0
+    if a == 1.0:
+        return expm1(x) / x if x != 0.0 else 1.0
+    if x < -2.0 * a - 60.0:
+        return tgamma(a + 1.0) * pow(-x, -a)
+    while term > 1e-17 * total:
+        i += 1
+        term *= -x / (a + i) if x < 0.0 else x / i * (a + i - 1.0) / (a + i)
+        total += term
+    return total * exp(x) if x < 0.0 else total

@@ -108,7 +108,7 @@ class _Integral:
     def along(self, angle: Any, tol: float) -> tuple[Any, Any]:
         """The value and its error, for a path at that height."""
         decay = self.a * np.cos(angle) + self.b * np.sin(angle)
-        end = np.arccosh(1 + (70 + 4 * (self.nu + self.n_x)) / decay)
+        end = 2 * np.arcsinh(np.sqrt((35 + 2 * (self.nu + self.n_x)) / decay))
         scale = 0.2 * min(QUARTER_TURN - angle, end / 8, angle or 1)
 
         def outward(u: Any) -> Any:

@@ -35,6 +35,16 @@ class Part:
     accumulates: bool = False  # add to the outputs, as a quadrature does
     vectorised: bool = True  # False for what runs once per block, to keep the build short
 
+    def essentials(self) -> tuple[list[Named], set[Expr]]:
+        """The definitions that the outputs depend on, in order, and the symbols that are left."""
+        needed = set().union(*(value.free_symbols for _, value in self.outputs))
+        definitions = []
+        for symbol, value in reversed(self.definitions):
+            if symbol in needed:
+                needed = needed - {symbol} | value.free_symbols
+                definitions.append((symbol, value))
+        return definitions[::-1], needed
+
 
 class Derivation(ABC):
     """The derivation of one kernel.
@@ -89,6 +99,13 @@ def derivation_class(path: str) -> type[Derivation]:
 def equation(left: Expr, right: Expr) -> Expr:
     """An equation that SymPy does not try to decide."""
     return sp.Eq(left, right, evaluate=False)
+
+
+def integral(integrand: Expr, *limits: tuple[Expr, ...]) -> Expr:
+    """sp.Integral, without the search for Piecewise that takes it a second on a long integrand."""
+    result = sp.Expr.__new__(sp.Integral, integrand, *(sp.Tuple(*limit) for limit in limits))
+    result.is_commutative = True
+    return result
 
 
 def magnitude(expression: Expr) -> Expr:

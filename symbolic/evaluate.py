@@ -16,6 +16,7 @@ _FUNCTIONS: dict[Any, Callable[..., Any]] = {
     sp.Ei: mp.ei,
     sp.besselk: mp.besselk,
     sp.expint: mp.expint,
+    sp.jn: lambda n, x: mp.sqrt(mp.pi / (2 * x)) * mp.besselj(n + 0.5, x),
 }
 
 
@@ -73,6 +74,6 @@ class Evaluator:
 def evaluate_part(part: Part, inputs: Sequence[Any]) -> list[tuple[Any, Any]]:
     """The value and the size of each output."""
     evaluator = Evaluator(dict(zip(part.inputs, map(mp.mpf, inputs))))
-    for symbol, definition in part.definitions:
+    for symbol, definition in part.essentials()[0]:
         evaluator.known[symbol] = evaluator.sized(definition)
     return [evaluator.sized(output) for _, output in part.outputs]

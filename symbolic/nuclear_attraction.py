@@ -35,7 +35,7 @@ Q = tuple(p + u**2 * (c - p) for p, c in zip(P, C))
 Y = sp.sqrt(gamma**2 * R**2 + u**2 * distance(C, P) ** 2 / SPREAD)
 
 
-def _moments(l1: int, l2: int) -> dict[tuple[int, int, int], Expr]:
+def moment_symbols(l1: int, l2: int) -> dict[tuple[int, int, int], Expr]:
     """Symbols for the integral of wB^i wA^j wC^(l1 + l2 - 2k - i - j) at contraction k."""
     return {
         (k, i, j): sp.Symbol(f"moment_{k}_{i}_{j}")
@@ -65,7 +65,7 @@ def moments_part(l1: int, l2: int) -> Part:
 
     outputs = [
         (str(symbol), s**i * s_bar**j * weighted(k, total - 2 * k - i - j, k + i + j))
-        for (k, i, j), symbol in _moments(l1, l2).items()
+        for (k, i, j), symbol in moment_symbols(l1, l2).items()
     ]
     return Part(
         f"attraction_moments_{l1}_{l2}",
@@ -79,7 +79,7 @@ def moments_part(l1: int, l2: int) -> Part:
 
 @cache
 def angular_part(l1: int, l2: int) -> Part:
-    moments = _moments(l1, l2)
+    moments = moment_symbols(l1, l2)
     ring, w_a, w_b, length, above_a, above_b = sp.ring([*sp.symbols("wA wB"), R, z_a, z_b], sp.QQ)
     definitions = harmonics.multiple_angles(max(l1, l2))
 

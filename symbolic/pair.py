@@ -11,7 +11,7 @@ import sympy as sp
 
 from . import harmonics
 from .bessel import HALF, elementary_reduced_bessel, reduced_bessel
-from .derivation import Derivation, Expr, Part, Step, equation
+from .derivation import Derivation, Expr, Part, Step, equation, integral
 
 Expansion = tuple[tuple[int, Expr], ...]  # the pairs (p, e_p)
 
@@ -183,10 +183,7 @@ class PairDerivation(Derivation):
                 _angular_factor(l1, row - l1, l2, column - l2, k, point) for k in range(len(radial))
             )
             integrand = sp.Add(*(f * g for f, g in zip(radial, angular)))
-            # Integral() would search the whole integrand for Piecewise, which is slow.
-            return outside * sp.Expr.__new__(
-                sp.Integral, integrand, *(sp.Tuple(*l) for l in limits)
-            )
+            return outside * integral(integrand, *limits)
 
         return sp.ImmutableMatrix(2 * l1 + 1, 2 * l2 + 1, element)
 

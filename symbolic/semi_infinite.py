@@ -27,12 +27,12 @@ def defining_integral(nu: Expr, n_gamma: int, n_x: int, lam: int) -> Expr:
     return sp.Integral(integrand, (x, 0, sp.oo))
 
 
-class _G(sp.Function):  # type: ignore[misc]
+class G(sp.Function):  # type: ignore[misc]
     """G_n(w) = K_n(z w) / w^n, with the derivative that equation (9) gives it."""
 
     def fdiff(self, argindex: int = 2) -> Expr:
         order, argument = self.args
-        return -z * argument * _G(order + 1, argument)
+        return -z * argument * G(order + 1, argument)
 
     def _latex(self, printer: Expr) -> str:
         return rf"G_{{{self.args[0]}}}\left({printer.doprint(self.args[1])}\right)"
@@ -44,7 +44,7 @@ def _operator(expression: Expr, variable: Expr) -> Expr:
 
 
 def _bessel_form(expression: Expr) -> Expr:
-    return expression.replace(_G, lambda order, w: sp.besselk(abs(order), z * w) / w**order)
+    return expression.replace(G, lambda order, w: sp.besselk(abs(order), z * w) / w**order)
 
 
 @cache
@@ -86,7 +86,7 @@ class SemiInfinite(Derivation):
     def seed(self) -> Expr:
         """What the operators of (46) act on."""
         powers = alpha ** (2 * self.mu - 2 * self.nu) * beta ** (2 * self.lam + 2 * self.r + 1)
-        return powers * _G(self.tau, w)
+        return powers * G(self.tau, w)
 
     @cached_property
     def expanded(self) -> Expr:
@@ -98,10 +98,12 @@ class SemiInfinite(Derivation):
         # (∂/β∂β)^(-1) is ∫ β dβ, which is β² ∫ u du along β u.
         return sp.expand(outside * result * (beta**2 if self.r < 0 else 1))
 
-    def in_arguments(self, expanded: Expr) -> Expr:
+    def in_arguments(self, expanded: Expr, changes: dict[Expr, Expr] | None = None) -> Expr:
         """Equation (54): from alpha, beta and z to the arguments of I(s)."""
         result = _bessel_form(expanded).xreplace({w: sp.sqrt(alpha**2 + beta**2)})
-        result = result.xreplace(VARIABLES) / (s * (1 - s)) ** (self.n_gamma * HALF)
+        result = result.xreplace(VARIABLES | (changes or {})) / (s * (1 - s)) ** (
+            self.n_gamma * HALF
+        )
         if self.r < 0:
             return sp.Integral(u**self.lam * result.xreplace({v: u * v}), (u, 0, 1))
         return result
@@ -132,7 +134,7 @@ class SemiInfinite(Derivation):
             Step("The variables", equation(*variables), f"{PAPER} (54), (55)"),
             Step(
                 "Watson's integral",
-                equation(_G(n, w), sp.besselk(n, z * w) / w**n),
+                equation(G(n, w), sp.besselk(n, z * w) / w**n),
                 f"{PAPER} (45)",
             ),
             Step(
@@ -152,7 +154,7 @@ class SemiInfinite(Derivation):
             *(
                 sp.binomial(r, i) * (beta**2 * z / 2) ** i * sp.rf(-lam - r - HALF, r - i)
                 * sp.binomial(mu, m) * (alpha**2 * z / 2) ** m * sp.rf(self.nu - mu, mu - m)
-                * _G(self.tau + i + m, w)
+                * G(self.tau + i + m, w)
                 for i in range(r + 1)
                 for m in range(mu + 1)
             )
@@ -162,9 +164,9 @@ class SemiInfinite(Derivation):
 
     @cached_property
     def parts(self) -> list[Part]:
-        orders = {int(g.args[0]) for g in self.expanded.atoms(_G)}
+        orders = {int(g.args[0]) for g in self.expanded.atoms(G)}
         k, recurrence = ladder("k", 0, max(map(abs, orders)) + 1, y**2)
-        scaled = {_G(n, w): z**n * k[abs(n)] / y ** (n + abs(n)) for n in orders}
+        scaled = {G(n, w): z**n * k[abs(n)] / y ** (n + abs(n)) for n in orders}
         total = self.expanded.xreplace(scaled).xreplace({alpha: a / z, beta: b / z})
         # [s(1-s)]^(-1/2) is z / gamma0, and what is left of z is the same in every term.
         total = sp.expand(total * z ** (self.n_gamma - self.n_x - 1) / b**self.lam)

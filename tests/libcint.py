@@ -11,6 +11,7 @@ import numpy as np
 from pyscf import gto
 
 ORACLE = tuple((t, 0.2) for t in np.arange(-6, 26.1, 0.2))
+FINE = tuple((t, 0.1) for t in np.arange(-7, 9, 0.1))  # for n above 8
 # The shortest known rule that reaches 1e-12: t = x + 0.4 exp(x / 2.5), 49 primitives.
 _x = -5.5 + 0.28 * np.arange(49)
 PEER = tuple(zip(_x + 0.4 * np.exp(_x / 2.5), 0.28 * (1 + 0.16 * np.exp(_x / 2.5))))

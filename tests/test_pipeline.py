@@ -60,7 +60,7 @@ def test_lowering_keeps_the_value(summands):
     expression = sp.Add(*summands) * (1 - z)
     loop = lower(Part("test", "", (x, y, z), [("value", expression)]))
     names = {"x": 0.7, "y": 1.3, "z": 0.9, "sqrt": np.sqrt}
-    for name, text in [*loop.statements, ("result", loop.outputs[0][1])]:
+    for name, text in [*loop.statements, ("result", loop.outputs[0][2])]:
         assert name not in names
         names[name] = eval(text, {}, names)
     point = {x: 0.7, y: 1.3, z: 0.9}

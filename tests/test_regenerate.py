@@ -72,7 +72,11 @@ def test_high_angular_momenta():
 def test_high_n_does_not_cancel():
     a, b = sf.Slater(12, 0, 3.0), sf.Slater(11, 1, 2.5, (0.1, 0.4, 0.2))
     assert (
-        error(sf.nuclear_attraction(a, b, (1, 0, 2)), libcint.attraction(a, b, (1, 0, 2))) < 1e-12
+        error(
+            sf.nuclear_attraction(a, b, (1, 0, 2)),
+            libcint.attraction(a, b, (1, 0, 2), libcint.FINE),
+        )
+        < 1e-12
     )
 
 

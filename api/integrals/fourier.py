@@ -60,7 +60,8 @@ def _coupling(l1: int, l2: int, k1: int, k2: int, l: int, lam: int) -> Any:
     return phase * scale * np.einsum("apq,brs,rpM,squ->abuM", *factors, optimize=True)
 
 
-def _terms(a: Shell, b: Shell, ab: Array) -> Terms:
+def terms_of(a: Shell, b: Shell) -> Terms:
+    ab = np.subtract(b.record[3:6], a.record[3:6])
     l1, l2, zeta1, zeta2 = a.l, b.l, float(a.zeta), float(b.zeta)
     terms: Terms = defaultdict(list)
     for n1, weight1 in _b_functions(a):
@@ -111,7 +112,7 @@ def _node_sum(
     return block, size
 
 
-def _block(terms: Terms, a: Shell, b: Shell, point: Array, tol: float) -> tuple[Array, bool]:
+def block(terms: Terms, a: Shell, b: Shell, point: Array, tol: float) -> tuple[Array, bool]:
     """The trapezoid rule in x, where t = t0 + 3 sinh x, with the step halved until it settles."""
     t0, step = 2 * np.log(a.record[2] / b.record[2]), 0.125
     reach = np.arcsinh(12 + abs(t0) / 3)
@@ -120,16 +121,16 @@ def _block(terms: Terms, a: Shell, b: Shell, point: Array, tol: float) -> tuple[
         x = step * (np.arange(-int(reach / step) - 1, int(reach / step) + 1) + offset)
         return _node_sum(terms, a, b, point, t0 + 3 * np.sinh(x), 3 * step * np.cosh(x))
 
-    block, size = nodes(0)
+    total, size = nodes(0)
     for _ in range(7):
-        change = (nodes(0.5)[0] - block) / 2
-        block, step = block + change, step / 2
+        change = (nodes(0.5)[0] - total) / 2
+        total, step = total + change, step / 2
         if np.abs(change).max() <= max(
-            tol * min(np.abs(block).max(), a.norm * b.norm), 8 * EPSILON * size
+            tol * min(np.abs(total).max(), a.norm * b.norm), 8 * EPSILON * size
         ):
             break
     error = max(np.abs(change).max(), EPSILON * size)
-    return to_real(block), error <= tol * max(a.norm * b.norm, np.abs(block).max())
+    return to_real(total), error <= tol * max(a.norm * b.norm, np.abs(total).max())
 
 
 def attraction(a: Shell, b: Shell, points: Array, tol: float, out: Array) -> bool:
@@ -138,11 +139,11 @@ def attraction(a: Shell, b: Shell, points: Array, tol: float, out: Array) -> boo
         raise ValueError(
             f"method 'fourier' needs integer n, not {a.n} and {b.n}; use 'auto' or 'neumann'"
         )
-    terms = _terms(a, b, np.subtract(b.record[3:6], a.record[3:6]))
+    terms = terms_of(a, b)
     dispatch.require("semi_infinite", map(FAMILIES["semi_infinite"].key, terms))
     accurate = True
     for index in np.ndindex(points.shape[:-1]):
         with np.errstate(over="ignore", invalid="ignore"):
-            out[index], met = _block(terms, a, b, points[index], tol)
+            out[index], met = block(terms, a, b, points[index], tol)
         accurate = accurate and met
     return accurate

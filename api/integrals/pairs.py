@@ -1,35 +1,19 @@
 """Integrals over a pair of shells."""
 
+from math import ceil, log10
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...generated import pairs
-from ...registry import MAX_L, MAX_N, Key
 from .. import dispatch
 from .arguments import Array, finite, one_of, ranged, real_array, tolerance, warn_inaccurate
+from .digits import numbers, precise_blocks
 from .harmonics import HARMONICS, to_complex
-from .shells import FARTHEST, Shell, check_shells
+from .shells import FARTHEST, Shell, check_shells, kind, pair_key
 
 ROUNDING = 2e-15  # of the largest element of a block
-
-
-def kind(shell: Shell) -> tuple[int, int, int]:
-    """The (n, l, b) whose kernels serve a shell. A noninteger n needs only their angular parts."""
-    n, l = shell.n, shell.l
-    if shell.record[0] > MAX_N or l > MAX_L:
-        raise ValueError(
-            f"compiled kernels cover n <= {MAX_N} and l <= {MAX_L}, not n = {n} with l = {l}"
-        )
-    if shell.is_b_function:
-        return n, l, 1
-    rounded = int(shell.record[0])
-    return rounded if rounded == shell.record[0] else l + 1, l, 0
-
-
-def pair_key(bra: tuple[int, int, int], ket: tuple[int, int, int]) -> Key:
-    return bra[0], bra[1], ket[0], ket[1], bra[2], ket[2]
 
 
 def _check_convergence(operator: str, a: Shell, b: Shell, point: Any = ()) -> None:
@@ -94,12 +78,24 @@ def nuclear_attraction(
     """
     check_shells(a=a, b=b)
     one_of("harmonics", harmonics, HARMONICS)
-    one_of("method", method, ("auto", "fourier"))
+    one_of(
+        "method",
+        method,
+        ("auto", "neumann") if digits is not None else ("auto", "fourier", "neumann"),
+    )
     tol = tolerance(tol)
-    points = real_array("point", point)
+    points = real_array("point", point if digits is None else numbers("point", point))
     if points.shape[-1:] != (3,):
         raise ValueError(f"point must have the shape (..., 3), not {points.shape}")
     _check_convergence("nuclear_attraction", a, b, points)
+    if digits is not None:
+        return precise_blocks("nuclear_attraction", a, b, point, method, harmonics, digits)
+    if method == "neumann":
+        size = max(a.record[2], b.record[2], 1)
+        blocks = precise_blocks(
+            "nuclear_attraction", a, b, points, method, "real", min(ceil(log10(size / tol)), 17)
+        )
+        return _finish(blocks.astype(float), a, b, harmonics, tol, True, size / 10)
     key = pair_key(kind(a), kind(b))
     blocks = np.empty((*points.shape[:-1], a.size, b.size))
     if method == "fourier":
@@ -123,6 +119,8 @@ def _two_center(
     one_of("harmonics", harmonics, HARMONICS)
     tol = tolerance(tol)
     _check_convergence(operator, a, b)
+    if digits is not None:
+        return precise_blocks(operator, a, b, (), "auto", harmonics, digits)
     parts = dispatch.kernel(operator, pair_key(kind(a), kind(b)))
     block = np.empty((a.size, b.size))
     accurate = pairs.two_center(operator == "kinetic", parts, a.record, b.record, tol, block)

@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...generated import elementwise
-from ...registry import FAMILIES, Key
+from ...registry import FAMILIES, Key, no_closed_form
 from .. import dispatch
+from . import double_exponential
 from .arguments import (
     EPSILON,
     Array,
@@ -53,12 +54,12 @@ def _missed(result: Result, tol: float) -> Any:
         return np.flatnonzero(~(result.error - tol * np.abs(result.value) <= 0))
 
 
-def _rescue(key: Key, vectors: list[Array], result: Result, tol: float) -> Result:
-    """Integrate along a complex path wherever the first route missed the tolerance."""
+def _rescue(key: Key, vectors: list[Array], result: Result, elements: Any, tol: float) -> Result:
+    """Integrate these elements again, along a complex path, and keep the better value."""
     from ...numeric import contour
 
     points = np.broadcast_to(result.points, result.value.shape).copy()
-    for i in _missed(result, tol):
+    for i in elements:
         attempt = contour.semi_infinite(key, [vector[i] for vector in vectors], tol)
         if not result.error[i] < attempt[1]:
             result.value[i], result.error[i], points[i] = attempt
@@ -94,18 +95,30 @@ def semi_infinite(
     >>> print(f"{semi_infinite(7.5, 11, 3, 1, s=0.05, zeta1=1.5, zeta2=2, r2=5.5, v=3.225):.12f}")
     0.015118972261
     """
-    one_of("method", method, ("auto", "closed"))
-    key = FAMILIES["semi_infinite"].key((nu, n_gamma, n_x, lam))
+    one_of("method", method, ("auto", "closed", "de1", "de2"))
+    key = FAMILIES["semi_infinite" if method == "closed" else "sine_integrand"].key(
+        (nu, n_gamma, n_x, lam)
+    )
     tol = tolerance(tol)
     frequency = ranged("v", v, "at least 0", lambda x: x >= 0)
     shape, vectors = as_vectors(**_arguments(s, zeta1, zeta2, r2), v=frequency)
 
-    result = closed_form(key, vectors)
+    by_rule = method in ("de1", "de2")
+    if by_rule or no_closed_form(*key):
+        result = Result(*double_exponential.integrate(key, vectors, method, tol))
+    else:
+        result = closed_form(key, vectors)
     missed = _missed(result, tol)
     if len(missed):
-        result = _rescue(key, vectors, result, max(tol, EPSILON))
+        # A rule that was asked for by name keeps its value, unless it has none, as at v = 0.
+        lost = (
+            np.flatnonzero(~(np.isfinite(result.value) & np.isfinite(result.error)))
+            if by_rule
+            else missed
+        )
+        result = _rescue(key, vectors, result, lost, max(tol, EPSILON))
         finite("I(s)", result.value)
-        missed = _missed(result, tol)
+        missed = missed if by_rule else _missed(result, tol)
     if len(missed):
         warn_inaccurate(
             f"{len(missed)} of {result.value.size} values of I(s) may miss tol={tol:g} by method "
@@ -116,3 +129,29 @@ def semi_infinite(
             *(np.broadcast_to(x, result.value.shape).reshape(shape).copy()[()] for x in result)
         )
     return result.value.reshape(shape)[()]
+
+
+def sine_integrand(
+    nu: float,
+    n_gamma: int,
+    n_x: int,
+    lam: int,
+    *,
+    x: ArrayLike,
+    s: ArrayLike,
+    zeta1: ArrayLike,
+    zeta2: ArrayLike,
+    r2: ArrayLike,
+) -> Any:
+    """f(x) = (d/x dx)^lam [x^(n_x+lam-1) k̂_nu(r2 γ) / γ^n_gamma], for x > 0.
+
+    This is equation (33) of Lovrod & Safouhi: I(s) is v^(-lam-1) ∫ f(x) sin(v x) dx. The other
+    arguments are those of `semi_infinite`. The error is a few roundings of f's largest term.
+
+    >>> print(f"{sine_integrand(2.5, 5, 1, 0, x=1e-9, s=0.5, zeta1=1, zeta2=1, r2=1):.12f}")
+    2.575156088200
+    """
+    key = FAMILIES["sine_integrand"].key((nu, n_gamma, n_x, lam))
+    shape, vectors = as_vectors(x=positive("x", x), **_arguments(s, zeta1, zeta2, r2))
+    values = elementwise.evaluate(dispatch.kernel("sine_integrand", key), vectors)[0]
+    return finite("f(x)", values).reshape(shape)[()]

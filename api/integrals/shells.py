@@ -8,6 +8,8 @@ from math import factorial, gamma, isfinite, sqrt
 from numbers import Integral, Real
 from typing import Any
 
+from ...registry import MAX_L, MAX_N, Key
+
 LARGEST_N = 50
 ZETA_RANGE = (1e-6, 1e6)
 FARTHEST = 1e12
@@ -28,6 +30,8 @@ def number(name: str, value: Any) -> Any:
         isinstance(value, Decimal | Fraction) or hasattr(value, "_mpf_")
     ):
         value = float(value)
+    if isinstance(value, Decimal) and value.is_finite() and value.adjusted() < -1000:
+        raise ValueError(f"{name} must be 0 or above 1e-1000 in size, not {value!s:.60}")
     try:
         if isfinite(value):
             return value
@@ -37,7 +41,12 @@ def number(name: str, value: Any) -> Any:
 
 
 def position(name: str, value: Any) -> tuple[Any, ...]:
-    if isinstance(value, str | bytes) or not hasattr(value, "__len__") or len(value) != 3:
+    if (
+        isinstance(value, str | bytes)
+        or not hasattr(value, "__len__")
+        or getattr(value, "ndim", 1) != 1
+        or len(value) != 3
+    ):
         raise ValueError(f"{name} must be three coordinates, not {value!r:.60}")
     coordinates = tuple(number(f"a coordinate of {name}", x) for x in value)
     if max(abs(float(x)) for x in coordinates) > FARTHEST:
@@ -97,6 +106,7 @@ class Shell:
         raise NotImplementedError
 
 
+@dataclass(frozen=True)
 class Slater(Shell):
     """A shell of normalised Slater orbitals, N r^(n-1) exp(-ζr) Y_lm, in atomic units.
 
@@ -124,6 +134,7 @@ class Slater(Shell):
         return [(Fraction(1), self.n - self.l - 1)]
 
 
+@dataclass(frozen=True)
 class BFunction(Shell):
     """A shell of B functions, (ζr)^l k̂_(n-1/2)(ζr) Y_lm / (2^(n+l) (n+l)!), not normalised.
 
@@ -162,3 +173,20 @@ def check_shells(**shells: object) -> None:
         # Not isinstance: a standalone package has its own classes, and takes slaterforge's too.
         if not hasattr(shell, "record"):
             raise TypeError(f"{name} must be a Slater or a BFunction, not {shell!r:.60}")
+
+
+def kind(shell: Shell) -> tuple[int, int, int]:
+    """The (n, l, b) whose kernels serve a shell. A noninteger n needs only their angular parts."""
+    n, l = shell.n, shell.l
+    if shell.record[0] > MAX_N or l > MAX_L:
+        raise ValueError(
+            f"compiled kernels cover n <= {MAX_N} and l <= {MAX_L}, not n = {n} with l = {l}"
+        )
+    if shell.is_b_function:
+        return n, l, 1
+    rounded = int(shell.record[0])
+    return rounded if rounded == shell.record[0] else l + 1, l, 0
+
+
+def pair_key(bra: tuple[int, int, int], ket: tuple[int, int, int]) -> Key:
+    return bra[0], bra[1], ket[0], ket[1], bra[2], ket[2]

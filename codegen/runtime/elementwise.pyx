@@ -1,7 +1,7 @@
 """Drivers for kernels that give a few numbers for each element of their arguments."""
 
 from cpython.pycapsule cimport PyCapsule_GetName, PyCapsule_GetPointer
-from libc.math cimport NAN, asinh, ceil, isfinite
+from libc.math cimport asinh, ceil, isfinite
 
 import numpy as np
 
@@ -86,3 +86,32 @@ def radial_integral(parts, vectors, int power, double growth):
                     out[0, element] += weight[lane] * chain.output(0)[lane]
                     out[1, element] += weight[lane] * chain.output(1)[lane]
     return result[0], result[1], counts
+
+
+def trapezoid(rule, parts, vectors):
+    """For each element, the trapezoid sum of a chain that takes t and then the arguments.
+
+    The part `rule` gives the first t, the last t and the step.
+    """
+    cdef const double[:, ::1] limits = evaluate([rule], vectors)
+    cdef Chain chain = Chain(parts)
+    cdef Columns columns = Columns(vectors, chain.inputs - 1)
+    result = np.zeros(columns.length)
+    cdef double[::1] out = result
+    cdef double step, nodes
+    cdef Py_ssize_t element, done, count, lane
+    with nogil:
+        for element in range(columns.length):
+            columns.spread(chain.input(1), element)
+            step, done = limits[2, element], 0
+            nodes = ceil((limits[1, element] - limits[0, element]) / step) + 1
+            while done < nodes < 1e6:
+                count = min(<Py_ssize_t>WIDTH, <Py_ssize_t>nodes - done)
+                for lane in range(count):
+                    chain.input(0)[lane] = limits[0, element] + (done + lane) * step
+                chain.run(count)
+                out[element] += step * row_sum(chain.output(0), count)
+                done += count
+            if not done:
+                out[element] = NAN
+    return result

@@ -2,7 +2,7 @@
 
 from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
 from cpython.exc cimport PyErr_CheckSignals
-from libc.math cimport asinh, floor, hypot, tgamma
+from libc.math cimport asinh, floor, hypot
 from libc.stdlib cimport calloc, free
 from libc.string cimport memset
 

@@ -1,0 +1,86 @@
+"""A derivation with what needs more than SymPy: its code, its checks and its typesetting."""
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache
+
+import sympy as sp
+
+from ...machine import cores, progress
+from ...registry import FAMILIES, Family, Key
+from ...symbolic.derivation import Derivation, derivation_class
+from . import report
+from .layout import Layout
+from .verify import Check, Verification, verify
+
+_CHUNK = 24  # neighbouring tuples share work
+
+
+class Audited(Derivation):
+    """Mixed into the family's own class, so this is the derivation that the kernel comes from."""
+
+    def source(self) -> str:
+        """The Cython of this tuple's kernel."""
+        return report.source(self)
+
+    def verify(self) -> Verification:
+        """Check the identity, the expression against its definition, and the kernel against both."""
+        return verify(self)
+
+    def latex(self) -> str:
+        """The definition and the result, for math mode. Long formulas are broken into named pieces."""
+        layout, name = Layout(), sp.Symbol("I")
+        (definition, _), (result, remark) = (
+            layout.displays(name, side) for side in (self.definition, self.expression)
+        )
+        note = f" \\\\\n& \\text{{{remark}}}" if remark else ""
+        return f"\\begin{{aligned}}\n{report.aligned(definition + result)}{note}\n\\end{{aligned}}"
+
+    def _repr_latex_(self) -> str:
+        return f"$${self.latex()}$$"
+
+    def __repr__(self) -> str:
+        return f"<Derivation of {report.heading(self)}>"
+
+
+@cache
+def _audited_class(path: str) -> type[Audited]:
+    kind = derivation_class(path)
+    return type(kind.__name__, (kind, Audited), {})
+
+
+def audited(family: Family, key: Key) -> Audited:
+    return _audited_class(family.derivation)(family.name, dict(zip(family.names, key)))
+
+
+def _verify_chunk(task: tuple[str, Sequence[Key]]) -> list[Verification]:
+    def attempt(key: Key) -> Verification:
+        try:
+            return audited(FAMILIES[task[0]], key).verify()
+        except Exception as error:  # one broken kernel must not hide the others
+            return Verification([Check(f"{type(error).__name__}: {error}", float("inf"), 0)], 0)
+
+    return [attempt(key) for key in task[1]]
+
+
+def verify_shipped(families: Sequence[Family]) -> Iterator[tuple[Family, dict[Key, Verification]]]:
+    """Every shipped kernel of each family, on all cores."""
+    keys = {family.name: sorted(set(family.shipped())) for family in families}
+    chunks = {
+        name: [each[i : i + _CHUNK] for i in range(0, len(each), _CHUNK)]
+        for name, each in keys.items()
+    }
+    pool = ProcessPoolExecutor(cores())
+    try:
+        results = pool.map(
+            _verify_chunk, [(name, chunk) for name in chunks for chunk in chunks[name]]
+        )
+        for family in families:
+            found: dict[Key, Verification] = {}
+            with progress(len(keys[family.name]), family.name, "kernel") as advance:
+                for chunk, verifications in zip(chunks[family.name], results):
+                    found.update(zip(chunk, verifications))
+                    advance(len(chunk))
+            yield family, found
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,257 @@
+"""For each family: where to test it, its defining integral there, and what its kernel gives."""
+
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from importlib import import_module
+from itertools import combinations, product
+from math import factorial, pi, prod
+from typing import Any
+
+import mpmath as mp
+import numpy as np
+import sympy as sp
+from flint import ctx
+
+from ...numeric import blocks, transform
+from ...numeric.orbitals import Orbital
+from ...numeric.precision import exact, to_mpf
+from ...registry import FAMILIES
+from ...symbolic import pair, three_center_overlap
+from ...symbolic.derivation import Derivation, Expr
+from ...symbolic.evaluate import Evaluator
+from ..integrals import semi_infinite, three_center
+from ..integrals.harmonics import solid_harmonics
+from ..integrals.shells import BFunction, Shell, Slater
+from . import integrate
+
+Sample = dict[str, complex]
+
+
+class Probe:
+    """The default, for a function of real arguments that is defined by an integral to infinity.
+
+    The first sample is compared with the definition, and all of them with the kernel.
+    """
+
+    samples: Sequence[Sample] = (
+        {"alpha": 1.75, "beta": 0.625, "zeta": 1.25},
+        {"alpha": 9.5, "beta": 0.001, "zeta": 0.1},
+        {"alpha": 0.4, "beta": 6.0, "zeta": 30.0},
+    )
+    sweeps = (("alpha", 0.1, 60.0), ("zeta", 0.05, 50.0))  # the plot varies the first that applies
+    digits = 400  # closed forms may cancel almost all of them
+    route = "mpmath quadrature"
+
+    def __init__(self, derivation: Derivation) -> None:
+        self.derivation, self.key = derivation, tuple(derivation.keys.values())
+        module = import_module(f"..integrals.{FAMILIES[derivation.family].function}", __package__)
+        self.function = getattr(module, derivation.family)
+
+    @property
+    def symbols(self) -> set[Expr]:
+        return set(self.derivation.definition.free_symbols)
+
+    def point(self, sample: Sample) -> dict[Expr, complex]:
+        return {symbol: sample[symbol.name] for symbol in sorted(self.symbols, key=str)}
+
+    def arguments(self, sample: Sample) -> Sample:
+        return {symbol.name: value for symbol, value in self.point(sample).items()}
+
+    def defined(self, sample: Sample) -> Any:
+        return integrate.to_infinity(self.derivation.definition, self.point(sample))
+
+    def compiled(self, sample: Sample) -> Any:
+        return self.function(*self.key, **self.arguments(sample))
+
+
+class SemiInfinite(Probe):
+    samples = (
+        {"s": 0.375, "zeta1": 1.5, "zeta2": 2.0, "r2": 2.25, "v": 0.3125, "x": 0.875},
+        {"s": 0.9, "zeta1": 0.75, "zeta2": 1.25, "r2": 5.5, "v": 3.0, "x": 7.0},
+    )
+    sweeps = (("x", 0.01, 30.0), ("v", 0.01, 10.0))
+    digits = 60
+
+    def compiled(self, sample: Sample) -> Any:
+        # Not the public function, which would mend a kernel's failure by another route.
+        vectors = [np.array([sample[name]]) for name in ("s", "zeta1", "zeta2", "r2", "v")]
+        return semi_infinite.closed_form(self.key, vectors).value
+
+
+class SineIntegrand(SemiInfinite):
+    route = "mpmath's numerical derivative"
+    compiled = Probe.compiled
+
+    def defined(self, sample: Sample) -> Any:
+        definition = self.derivation.definition
+        values = {symbol: mp.mpmathify(value) for symbol, value in self.point(sample).items()}
+        seed = (
+            definition.expr.expr if isinstance(definition.expr, sp.Derivative) else definition.expr
+        )
+        where = Evaluator(values).value(definition.point[0])
+        with mp.workdps(25):
+            return mp.diff(
+                lambda t: Evaluator(values | {definition.variables[0]: t}).value(seed),
+                where,
+                self.key[3],
+            )
+
+
+_CENTERS = {"A": (0.25, -0.125, 0.375), "B": (0.875, 0.625, -0.5), "C": (-0.75, 1.5, 1.25)}
+_NULL = {"a1": (0.6, 0.8, 1j), "a2": (1j, 0.28, 0.96), "a3": (0.8, 1j, -0.6)}
+_GEOMETRY = {
+    f"{name}_{axis}": x
+    for name, vector in (_CENTERS | _NULL).items()
+    for axis, x in zip("xyz", vector)
+}
+
+
+def _vector(sample: Sample, name: str) -> list[Any]:
+    return [sample[f"{name}_{axis}"] for axis in "xyz"]
+
+
+class Pair(Probe):
+    samples = ({"zeta1": 1.375, "zeta2": 0.875} | _GEOMETRY,)
+    sweeps = (("zeta1", 0.4, 4.0),)
+    digits = 25
+    route = "quadrature in ellipsoidal coordinates, in arbitrary precision"
+
+    @property
+    def symbols(self) -> set[Expr]:
+        return {pair.zeta1, pair.zeta2, *pair.A, *pair.B, *pair.C}
+
+    def shells(self, sample: Sample, centers: str = "AB") -> list[Shell]:
+        keys = self.derivation.keys
+        return [
+            (BFunction if keys[f"b{i}"] else Slater)(
+                keys[f"n{i}"], keys[f"l{i}"], sample[f"zeta{i}"], _vector(sample, center)
+            )
+            for i, center in enumerate(centers, 1)
+        ]
+
+    def points(self, sample: Sample) -> list[Any]:
+        return _vector(sample, "C") if self.derivation.family == "nuclear_attraction" else []
+
+    def defined(self, sample: Sample) -> Any:
+        a, b = map(Orbital.of, self.shells(sample))
+        with ctx.workdps(30), mp.workdps(30):
+            return blocks.estimate(
+                self.derivation.family, a, b, [*map(exact, self.points(sample))], True, 15
+            )
+
+    def compiled(self, sample: Sample) -> Any:
+        return self.function(*self.shells(sample), *filter(None, [self.points(sample)]), tol=2e-13)
+
+
+@cache
+def _shielding_angles(l1: int, l2: int) -> Any:
+    """Over a product rule on the sphere that is exact for this degree."""
+    count = l1 + l2 + 3
+    heights, weights = np.polynomial.legendre.leggauss(count)
+    z, phi = np.meshgrid(heights, 2 * pi * np.arange(count) / count)
+    unit = np.stack(
+        [np.sqrt(1 - z * z) * np.cos(phi), np.sqrt(1 - z * z) * np.sin(phi), z], axis=-1
+    )
+    operator = np.eye(3) - unit[..., None] * unit[..., None, :]
+    factors = (
+        2 * pi / count * weights,
+        operator,
+        solid_harmonics(l1, unit),
+        solid_harmonics(l2, unit),
+    )
+    return np.einsum("z,pzab,pzi,pzj->abij", *factors)
+
+
+class Shielding(Pair):
+    sweeps = (("zeta1", 0.01, 100.0),)
+    route = "mpmath quadrature in r, and an exact rule on the sphere"
+
+    def defined(self, sample: Sample) -> Any:
+        keys = self.derivation.keys
+        bra, ket = (pair.Shell(keys[f"n{i}"], keys[f"l{i}"], keys[f"b{i}"]) for i in (1, 2))
+        radial = bra.radial(pair.zeta1) * ket.radial(pair.zeta2) * pair.r ** (bra.l + ket.l + 1)
+        value = integrate.to_infinity(sp.Integral(radial, (pair.r, 0, sp.oo)), self.point(sample))
+        angles = _shielding_angles(bra.l, ket.l)
+        return float(value) * np.where(np.abs(angles) > 1e-13, angles, 0)  # the rest is rounding
+
+    def compiled(self, sample: Sample) -> Any:
+        return self.function(*self.shells(sample, "AA"), method="residue")
+
+
+@lru_cache(maxsize=64)
+def _gaussians(excess: int, zeta: float, l: int) -> Any:
+    """r^(excess - 1) exp(-ζr) as rows of exponents and weights."""
+    shell = Orbital(l, exact(zeta), (), exact(excess - 1), [exact(1)], lambda: 1)
+    with ctx.workdps(30), mp.workdps(30):
+        rows = transform.gaussians(shell, shell, 2.0, 36)
+        return np.array(
+            [[str(to_mpf(x)) for x in row] for row in rows], integrate.Long if excess > 7 else float
+        )
+
+
+class ThreeCenter(Probe):
+    samples = ({"zeta1": 1.375, "zeta2": 0.875, "zeta3": 1.125} | _GEOMETRY,)
+    sweeps = (("zeta1", 0.5, 2.5),)
+    digits = 25
+    route = "the Gaussian product theorem"
+
+    @property
+    def symbols(self) -> set[Expr]:
+        module = three_center_overlap
+        return {*module.ZETAS, *sp.flatten(module.CENTERS), *sp.flatten(module.NULL_VECTORS)}
+
+    def defined(self, sample: Sample) -> Any:
+        momenta, centers = self.key[3:], np.array([_vector(sample, name) for name in "ABC"])
+        rows = [
+            _gaussians(self.key[i] - momenta[i], sample[f"zeta{i + 1}"], momenta[i])
+            for i in range(3)
+        ]
+        exponents, weights = np.ix_(*(row[0] for row in rows)), np.ix_(*(row[1] for row in rows))
+        total, sides = sum(exponents), list(combinations(range(3), 2))
+        decay = sum(
+            exponents[i] * exponents[k] * np.sum((centers[i] - centers[k]) ** 2) for i, k in sides
+        )
+        nulls = np.array([_vector(sample, name) for name in _NULL])
+        means = [
+            sum(e * (nulls[i] @ (c - centers[i])) for e, c in zip(exponents, centers)) / total
+            if momenta[i]
+            else 1
+            for i in range(3)
+        ]
+        harmonics = 0  # their mean over a Gaussian, by Wick's theorem: a sum over the pairings
+        for counts in product(*(range(min(momenta[i], momenta[k]) + 1) for i, k in sides)):
+            left = [
+                momenta[i] - sum(c for c, side in zip(counts, sides) if i in side) for i in range(3)
+            ]
+            if min(left) >= 0:
+                paired = prod(
+                    (nulls[i] @ nulls[k] / (2 * total)) ** c / factorial(c)
+                    for c, (i, k) in zip(counts, sides)
+                    if c
+                )
+                harmonics += paired * prod(
+                    mean**n * factorial(l) / factorial(n)
+                    for mean, n, l in zip(means, left, momenta)
+                )
+        return complex(
+            np.sum(
+                prod(weights)
+                * np.exp(-decay / total)
+                * pi
+                / total
+                * np.sqrt(pi / total)
+                * harmonics
+            )
+        )
+
+    def compiled(self, sample: Sample) -> Any:
+        zetas, centers = (
+            [sample[f"zeta{i}"].real for i in (1, 2, 3)],
+            [_vector(sample, name) for name in "ABC"],
+        )
+        block = three_center.lattice(self.key, zetas, centers, 1e-14)
+        for l, name in zip(self.key[3:], _NULL):
+            block = np.tensordot(
+                three_center.null_power(l, _vector(sample, name)) if l else [1], block, 1
+            )
+        return block

@@ -1,0 +1,27 @@
+"""`derive`, which brings in SymPy only when it is called."""
+
+from typing import TYPE_CHECKING
+
+from ..registry import find_family
+
+if TYPE_CHECKING:
+    from .audit.audited import Audited
+
+
+def derive(family: str, /, **keys: float) -> "Audited":
+    """The derivation that one tuple's kernel is rendered from.
+
+    It has `.definition`, `.steps` and `.expression`, which are SymPy objects, and `.latex()`,
+    `.source()` and `.verify()`. In Jupyter it displays as mathematics.
+
+    >>> derivation = derive("residue", p=2, kappa=3)
+    >>> derivation.expression
+    pi/(16*zeta**3)
+    >>> derivation.verify().ok
+    True
+    """
+    entry = find_family(family)
+    key = entry.key(entry.complete(keys))
+    from .audit.audited import audited
+
+    return audited(entry, key)

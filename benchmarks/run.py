@@ -1,0 +1,19 @@
+"""`make bench`: every figure of docs/performance.md. Name some sections to run only those.
+
+Each figure is a ratio to a peer that is timed in turn with it, on one thread unless it says so.
+"""
+
+import os
+import sys
+from importlib import import_module
+from pathlib import Path
+
+SECTIONS = ("blocks", "overheads", "bessel", "others", "matrices")
+
+if __name__ == "__main__":
+    os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    sys.path.append(str(Path(__file__).parent.parent / "tests"))  # the peers and the inputs
+    for name in sys.argv[1:] or SECTIONS:
+        section = import_module(name)
+        print(f"\n== {section.__doc__.splitlines()[0]}", flush=True)
+        section.main()

@@ -1,0 +1,117 @@
+"""Nuclear attraction in arbitrary precision by the Gaussian transform, for which no geometry is special.
+
+The block comes out in the frame with z from A to B and C in the xz plane.
+"""
+
+from math import comb, exp, log, pi
+from typing import Any
+
+import numpy as np
+from flint import arb
+
+from .orbitals import Orbital, Vector, difference, dot, length
+from .precision import LN10, Real, powers, product, real, sharp, to_mpf, vector
+
+
+def gaussians(shell: Orbital, other: Orbital, distance: float, nats: float) -> tuple[Real, Real]:
+    """Exponents ζ² exp(u) and their weights, by the trapezoid rule on a map that hastens its tail."""
+    zeta, n = float(shell.zeta), max(shell.highest_n, 1)
+    apart = distance * min(zeta, float(other.zeta))
+    step = pi**2 / (nats + 4 + 3 * n + shell.l + other.l + apart)
+    # Tight Gaussians fall off like a power: alone at one rate, and with the other shell's at another.
+    own_n, other_n = (float(f.lowest) + f.l + 1 for f in (shell, other))
+    alone, together = (
+        2 * nats / (min(own_n, shell.l + 6) + 1),
+        2 * nats / max(own_n + other_n, 1e-3),
+    )
+    end = max(alone, min(together, alone - 2 * log(min(max(zeta * distance, 1e-300), 1))))
+    bend, softness = 2 * log(max(float(other.zeta) / zeta, 1)) + 1 + 0.4 * end, end / 7
+    first = -log(4 * (nats + apart + 3 * n))
+    first -= softness * exp((first - bend) / softness)
+    indices = range(int(first / step) - 3, int((bend + 1.15 * softness) / step) + 2)
+
+    t = vector(real(step) * j for j in indices)
+    stretch = np.exp((t - real(bend)) / real(softness))
+    x = vector(value.mid() for value in np.exp(-(t + real(softness) * stretch) / 2) / 2)
+    root = real(shell.zeta) / x  # 2 √exponent
+    hermite = sum(
+        c / root ** real(k) * vector(sharp(arb.hermite_h, y, real(k + 1)) for y in x)
+        for k, c in shell.terms()
+    )
+    return root * root / 4, hermite * np.exp(-x * x) * (1 + stretch) * real(step) / (
+        2 * arb.pi().sqrt()
+    )
+
+
+def _boys(top: int, x: Real, nats: float) -> list[Real]:
+    """∫ u^(2j) exp(-x u²) du over (0, 1), for j = 0 .. top."""
+    if x > nats + 8 * top + 10:
+        table = [(arb.pi() / x).sqrt() / 2]
+        for j in range(top):
+            table.append(table[-1] * (j + 0.5) / x)
+        return table
+    x, order = x.mid(), arb(top + 0.5)
+    table = [sharp(arb.gamma_lower, x, order) / (2 * x**order) if x > 0 else 1 / (2 * order)]
+    decay = (-x).exp()
+    for j in range(top - 1, -1, -1):
+        table.append((2 * x * table[-1] + decay) / (2 * j + 1))
+    return table[::-1]
+
+
+def _logarithms(values: Real) -> Any:
+    return np.array([float(abs(value.mid()).log()) if value.mid() else -np.inf for value in values])
+
+
+def _log_bounds(
+    a: Orbital, b: Orbital, bra: tuple[Real, Real], ket: tuple[Real, Real], distance: float
+) -> Any:
+    """The logarithm of the size of each pair's contribution."""
+    alpha, beta = _logarithms(bra[0])[:, None], _logarithms(ket[0])
+    total, log_distance = np.logaddexp(alpha, beta), log(max(distance, 1e-300))
+    bound = _logarithms(bra[1])[:, None] + _logarithms(ket[1]) - total
+    for l, share in ((a.l, beta), (b.l, alpha)):
+        bound += l * np.logaddexp(share - total + log_distance, 1 - total / 2)
+    return bound - np.exp(np.minimum(alpha + beta - total + 2 * log_distance, 700))
+
+
+def attraction(a: Orbital, b: Orbital, point: Vector, digits: int) -> Any:
+    from ..symbolic.evaluate import evaluate_part
+    from ..symbolic.nuclear_attraction import angular_part, moment_symbols
+
+    axis, offset = difference(b.center, a.center), difference(point, a.center)
+    distance, nats, top = length(axis), digits * LN10 + 3, a.l + b.l
+    above_a, above_b = (real(dot(difference(point, f.center), axis)) / distance for f in (a, b))
+    rho_squared = real(dot(offset, offset) - dot(offset, axis) ** 2 / dot(axis, axis))
+    bra, ket = gaussians(a, b, float(distance), nats), gaussians(b, a, float(distance), nats)
+    bounds = _log_bounds(a, b, bra, ket, float(distance))
+    indices = list(moment_symbols(a.l, b.l))
+
+    sums: Real = 0
+    for alpha, weight, kept in zip(*bra, bounds > bounds.max() - nats - 2):
+        if not kept.any():
+            continue
+        exponent = alpha + ket[0][kept]
+        s, s_bar = ket[0][kept] / exponent, alpha / exponent
+        height = s_bar * above_a + s * above_b
+        boys = vector(_boys(top, x, nats) for x in exponent * (height * height + rho_squared))
+        weights = weight * ket[1][kept] / exponent * np.exp(-alpha * distance**2 * s)
+        by_k = powers(1 / (2 * exponent), min(a.l, b.l) + 1, weights)
+        by_i, by_j = [powers(s, a.l + 1, row) for row in by_k], powers(s_bar, b.l + 1)
+        sums = sums + product(vector(by_i[k][i] * by_j[j] for k, i, j in indices), boys)
+
+    def moment(row: Real, k: int, i: int, j: int) -> Real:
+        """From the powers of u² to the weight (1 - u²)^(k + i + j) u^(2 (top - 2k - i - j))."""
+        n, first = k + i + j, top - 2 * k - i - j
+        return 2 * arb.pi() * sum((-1) ** p * comb(n, p) * row[first + p] for p in range(n + 1))
+
+    inputs = [
+        distance,
+        above_a,
+        above_b,
+        rho_squared.sqrt(),
+        1,
+        0,
+        *(moment(row, *index) for row, index in zip(sums, indices)),
+    ]
+    block = [value for value, _ in evaluate_part(angular_part(a.l, b.l), [*map(to_mpf, inputs)])]
+    return np.array(block).reshape(2 * a.l + 1, 2 * b.l + 1)
