@@ -137,11 +137,11 @@ _LOVROD_SAFOUHI_TABLES = (
 )  # fmt: skip
 
 
-def no_sine_transform(nu: float, n_gamma: int, n_x: int, lam: int) -> str | None:
+def no_sine_transform(nu: float, n_gamma: float, n_x: float, lam: float) -> str | None:
     return None if n_x >= lam else "n_x must be at least lam"
 
 
-def no_closed_form(nu: float, n_gamma: int, n_x: int, lam: int) -> str | None:
+def no_closed_form(nu: float, n_gamma: float, n_x: float, lam: float) -> str | None:
     if n_x < lam:
         return no_sine_transform(nu, n_gamma, n_x, lam)
     if (n_x - lam) % 2:

@@ -49,7 +49,8 @@ def read_adf(path: Path) -> tuple[Slater, ...]:
         elif line == "basis":
             raise file.error("a second BASIS section; a file holds one element")
         elif keyword == "core" and file.line_number > 1:
-            if any(file.number("a count of core shells", word) for word in rest):
+            counts = [file.number("a count of core shells", word) for word in rest]
+            if any(counts):
                 raise file.error(_FROZEN)
     if inside:
         raise file.error("the BASIS section has no END; is the file cut short?")

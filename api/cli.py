@@ -67,7 +67,8 @@ def _integrals(options: argparse.Namespace) -> None:
     if picture:
         write_atomically(options.plot, picture)
     print(
-        f"{molecule.formula}: {len(molecule.symbols)} atoms, {len(matrices.shells)} shells, {len(matrices.labels)} functions"
+        f"{molecule.formula}: {len(molecule.symbols)} atoms, "
+        f"{len(matrices.shells)} shells, {len(matrices.labels)} functions"
     )
     print(f"basis: {basis.name}")
     for name in ("overlap", "kinetic", "attraction"):

@@ -15,13 +15,8 @@ import slaterforge as sf
 def pair_errors(seed, noninteger):
     a, b, point = random_case(seed, noninteger)
     expected = libcint.attraction(a, b, point)
-    # One point is integrated, and many are looked up in a table.
     attraction = [
-        max(
-            error(sf.nuclear_attraction(a, b, [point] * count, tol=tol)[0], expected)
-            for count in (1, 8)
-        )
-        for tol in (1e-12, 1e-6)
+        error(sf.nuclear_attraction(a, b, point, tol=tol), expected) for tol in (1e-12, 1e-6)
     ]
     return (
         *attraction,

@@ -33,7 +33,8 @@ def beside_scipy():
     call = partial(sf.semi_infinite, 9.5, 17, 3, 1, s=s, zeta1=1.5, zeta2=2.0, r2=2.5, v=v)
     ours, theirs = best_times(call, lambda: (special.k0(y), special.k1(y)), rounds=15)
     print(
-        f"closed form on arrays: {ours / theirs:.2f} of scipy's k0 and k1 ({ours / len(s) * 1e9:.0f} ns an element)"
+        f"closed form on arrays: {ours / theirs:.2f} of scipy's k0 and k1 "
+        f"({ours / len(s) * 1e9:.0f} ns an element)"
     )
 
 
@@ -61,7 +62,8 @@ def the_papers_comparison():
     )
     for name, time, column in zip(names, times, np.transpose(errors)):
         print(
-            f"  {name:36} {time / len(errors) * 1e6:10.3f} {time / times[0]:10.0f} {np.median(column):14.0e} {column.max():7.0e}"
+            f"  {name:36} {time / len(errors) * 1e6:10.3f} {time / times[0]:10.0f} "
+            f"{np.median(column):14.0e} {column.max():7.0e}"
         )
 
 

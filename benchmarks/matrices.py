@@ -52,7 +52,8 @@ def main():
     sample, share = peer(molecule, run().shells)
     one, two, theirs = best_times(partial(run, threads=1), partial(run, threads=2), sample)
     print(
-        f"benzene, {len(run().labels)} functions: libcint / ours = {theirs / share / one:.0f} ({one:.2f} s); two threads give {one / two:.2f} times one"
+        f"benzene, {len(run().labels)} functions: libcint / ours = {theirs / share / one:.0f} ({one:.2f} s); "
+        f"two threads give {one / two:.2f} times one"
     )
 
     results = []
@@ -61,7 +62,8 @@ def main():
             formula, size, seconds, peak = pool.submit(chain, carbons).result()
         results.append((size, seconds))
         print(
-            f"{formula}: {size} functions, {seconds:.2f} s on all cores, peak {peak:.0f} MB, matrices {24e-6 * size**2:.0f} MB"
+            f"{formula}: {size} functions, {seconds:.2f} s on all cores, "
+            f"peak {peak:.0f} MB, matrices {24e-6 * size**2:.0f} MB"
         )
     sizes, times = np.log(results).T
     print(f"time grows as the size to the power {np.diff(times)[0] / np.diff(sizes)[0]:.2f}")

@@ -43,7 +43,8 @@ def multiplying_libraries():
             rounds=3,
         )
     print(
-        f"gmpy2 / python-flint at 42 digits: {times[1] / times[0]:.1f} for powers, {times[3] / times[2]:.1f} for matrix products"
+        f"gmpy2 / python-flint at 42 digits: {times[1] / times[0]:.1f} for powers, "
+        f"{times[3] / times[2]:.1f} for matrix products"
     )
 
 
@@ -56,6 +57,7 @@ def main():
     ]
     times = [best_times(partial(row_value, row, 25), rounds=1)[0] for row in rows]
     print(
-        f"Table III of Bağcı & Hoggan at 25 digits: median {np.median(times):.2f} s, longest {max(times):.2f} s"
+        f"Table III of Bağcı & Hoggan at 25 digits: median {np.median(times):.2f} s, "
+        f"longest {max(times):.2f} s"
     )
     multiplying_libraries()

@@ -26,7 +26,8 @@ def main():
         rounds=25,
     )
     print(
-        f"one block: {(call - kernel) / dot:.1f} times np.dot on top of its kernel ({(call - kernel) * 1e6:.1f} of {whole * 1e6:.0f} µs for ss)"
+        f"one block: {(call - kernel) / dot:.1f} times np.dot on top of its kernel "
+        f"({(call - kernel) * 1e6:.1f} of {whole * 1e6:.0f} µs for ss)"
     )
 
     def start(code):

@@ -13,7 +13,9 @@ def semi_infinite(double s, double zeta1, double zeta2, double r2, double v):
     cdef double arguments[5][64]
     cdef double shared[8][64]
     cdef double result[2][64]
-    arguments[0][0], arguments[1][0], arguments[2][0], arguments[3][0], arguments[4][0] = s, zeta1, zeta2, r2, v
+    arguments[0][0], arguments[1][0], arguments[2][0], arguments[3][0], arguments[4][0] = (
+        s, zeta1, zeta2, r2, v
+    )
     with nogil:
         semi_infinite_arguments(arguments[0], shared[0], 1)
         semi_infinite_7p5_11_3_1(shared[0], result[0], 1)

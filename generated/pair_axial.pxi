@@ -6,13 +6,19 @@
 cdef cloned_void node_integrands(Work* work, Nodes* nodes) noexcept nogil:
     cdef double factor[WIDTH]
     cdef Py_ssize_t lane
-    cdef int k
+    cdef int k, term
     memcpy(work.inner[0], nodes.path[S], 2 * WIDTH * sizeof(double))
     memcpy(factor, nodes.path[WEIGHT], WIDTH * sizeof(double))
     bessel_ladder(work, nodes.path[ARGUMENT], nodes.count)
     for k in range(work.contractions):
-        bessel_series(work, nodes, k, factor, work.inner[3 + k])
+        fill(work.inner[3 + k], 0.0, nodes.count)
+        for term in range(work.terms):
+            for lane in range(padded(nodes.count)):
+                work.inner[3 + k][lane] += (
+                    nodes.radial[FIRST_TERM + term][lane] * work.rungs[work.lowest + k + term][lane]
+                )
         for lane in range(padded(nodes.count)):
+            work.inner[3 + k][lane] *= factor[lane]
             factor[lane] *= nodes.path[SPREAD][lane]
 
 

@@ -16,7 +16,9 @@ cdef double pair_bound(const Shell* bra, const Shell* ket, double charge) noexce
     exponents less by kappa. Schwarz's inequality bounds those, with Hardy's for 1/r.
     """
     cdef double distance = hypot(hypot(ket.x - bra.x, ket.y - bra.y), ket.z - bra.z)
-    cdef double kappa = larger(smaller(bra.zeta, ket.zeta) - (bra.n + ket.n + 1.0) / larger(distance, 1e-9), 0.0)
+    cdef double kappa = larger(
+        smaller(bra.zeta, ket.zeta) - (bra.n + ket.n + 1.0) / larger(distance, 1e-9), 0.0
+    )
     cdef double first = gradient_bound(bra), second = gradient_bound(ket)
     return larger(1.0, larger(0.5 * first * second, 2.0 * charge * smaller(first, second))) * inline_exp(
         (bra.n + 0.5) * inline_log(bra.zeta / (bra.zeta - kappa))
@@ -25,10 +27,15 @@ cdef double pair_bound(const Shell* bra, const Shell* ket, double charge) noexce
     )
 
 
-cdef double nearby_charge(Work* work, const double* points, const double* charges, Py_ssize_t count) noexcept nogil:
+cdef double nearby_charge(
+    Work* work, const double* points, const double* charges, Py_ssize_t count
+) noexcept nogil:
     """How many nuclei's worth of error a block gathers: far ones count for less."""
     cdef double total = 1.0, x, y, z
-    cdef double extent = 0.5 * work.distance + 2.0 * (work.bra.n + work.ket.n + 1.0) / (work.bra.zeta + work.ket.zeta)
+    cdef double extent = (
+        0.5 * work.distance + 2.0 * (work.bra.n + work.ket.n + 1.0)
+        / (work.bra.zeta + work.ket.zeta)
+    )
     cdef Py_ssize_t i
     for i in range(count):
         x = points[3 * i] - 0.5 * (work.bra.x + work.ket.x)
@@ -38,16 +45,18 @@ cdef double nearby_charge(Work* work, const double* points, const double* charge
     return total
 
 
-cdef Status nuclei_block(Work* work, const double* points, const double* charges, Py_ssize_t count, double tol, double* out) noexcept nogil:
+cdef Status nuclei_block(
+    Work* work, const double* points, const double* charges, Py_ssize_t count, double tol,
+    double* out
+) noexcept nogil:
     """The sum of -charge times the block over the nuclei, rotated once."""
     cdef Py_ssize_t first = 0, lanes, lane, i, size = work.bra_size * work.ket_size
-    cdef int route = prepare_attraction(work, count, tol / nearby_charge(work, points, charges, count), False)
-    if route < 0:
+    if not prepare_attraction(work, tol / nearby_charge(work, points, charges, count), False):
         return NO_MEMORY
     memset(out, 0, size * sizeof(double))
     while first < count:
         lanes = min(<Py_ssize_t>WIDTH, count - first)
-        local_blocks(work, route, points + 3 * first, lanes)
+        local_blocks(work, points + 3 * first, lanes)
         for i in range(size):
             for lane in range(lanes):
                 out[i] -= charges[first + lane] * work.block[i][lane]
@@ -83,13 +92,20 @@ def matrix_rows(
                 if stop[0] or pair_bound(shells + i, shells + j, charge) < 0.5 * tol:
                     continue
                 for operator in range(kernels.shape[0]):
-                    start_pair(work, <Operator>operator, <const PairKernel*>&kernels[operator, kinds[i], kinds[j], 0], shells + i, shells + j)
+                    start_pair(
+                        work, <Operator>operator,
+                        <const PairKernel*>&kernels[operator, kinds[i], kinds[j], 0], shells + i,
+                        shells + j
+                    )
                     if operator == ATTRACTION:
                         status |= nuclei_block(work, &nuclei[0, 0], &charges[0], charges.shape[0], tol, block)
                     else:
                         status |= axial_block(work, tol, False, block)
                     for m in range(work.bra_size):
-                        memcpy(&out[operator, offsets[i] - offsets[first] + m, offsets[j]], block + m * work.ket_size, work.ket_size * sizeof(double))
+                        memcpy(
+                            &out[operator, offsets[i] - offsets[first] + m, offsets[j]],
+                            block + m * work.ket_size, work.ket_size * sizeof(double)
+                        )
     spare_workspaces.append(space)
     if status & NO_MEMORY:
         raise MemoryError

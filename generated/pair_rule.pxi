@@ -8,14 +8,19 @@
 cdef inline void seed_rungs(Work* work, const_row y, Py_ssize_t count) noexcept nogil:
     """K0(y) and y K1(y) into the first two rungs."""
     cdef Py_ssize_t lane
-    cdef double decay, k0, k1
+    cdef double root[WIDTH]
+    cdef double decay[WIDTH]
+    cdef double k0, k1
     cdef long small = 0
+    # Three short loops, because the processor overlaps the turns of a long one poorly.
     for lane in range(padded(count)):
-        decay = inline_exp(-y[lane])
-        k0, k1 = large_k0(y[lane]), large_k1(y[lane])
-        work.rungs[0][lane] = k0 * decay
-        work.rungs[1][lane] = k1 * decay * y[lane]
+        root[lane] = inverse_root(y[lane])
         small += y[lane] < 1.0
+    for lane in range(padded(count)):
+        decay[lane] = inline_exp(-y[lane])
+    for lane in range(padded(count)):
+        work.rungs[0][lane] = far_k0(2.0 * root[lane] - 1.0) * (root[lane] * decay[lane])
+        work.rungs[1][lane] = far_k1(2.0 * root[lane] - 1.0) * (root[lane] * decay[lane] * y[lane])
     if small:
         for lane in range(padded(count)):
             k0, k1 = small_k0(y[lane]), small_y_k1(y[lane])
@@ -23,7 +28,9 @@ cdef inline void seed_rungs(Work* work, const_row y, Py_ssize_t count) noexcept 
             work.rungs[1][lane] = k1 if y[lane] < 1.0 else work.rungs[1][lane]
 
 
-cdef inline void climb(row above, const_row at, const_row below, const_row y, double twice_order, Py_ssize_t count) noexcept nogil:
+cdef inline void climb(
+    row above, const_row at, const_row below, const_row y, double twice_order, Py_ssize_t count
+) noexcept nogil:
     cdef Py_ssize_t lane
     for lane in range(padded(count)):
         above[lane] = twice_order * at[lane] + y[lane] * y[lane] * below[lane]
@@ -40,19 +47,10 @@ cdef inline void bessel_ladder(Work* work, const_row y, Py_ssize_t count) noexce
     else:
         seed_rungs(work, y, count)
     for rung in range(1, work.lowest + work.terms + work.contractions - 2):
-        climb(work.rungs[rung + 1], work.rungs[rung], work.rungs[rung - 1], y, 2 * rung + work.half_integer, count)
-
-
-cdef inline void bessel_series(Work* work, Nodes* nodes, int contraction, const_row factor, row out) noexcept nogil:
-    cdef Py_ssize_t lane
-    cdef int term
-    cdef const double* rung = work.rungs[work.lowest + contraction]
-    for lane in range(padded(nodes.count)):
-        out[lane] = factor[lane] * nodes.radial[FIRST_TERM][lane] * rung[lane]
-    for term in range(1, work.terms):
-        rung += WIDTH
-        for lane in range(padded(nodes.count)):
-            out[lane] += factor[lane] * nodes.radial[FIRST_TERM + term][lane] * rung[lane]
+        climb(
+            work.rungs[rung + 1], work.rungs[rung], work.rungs[rung - 1], y,
+            2 * rung + work.half_integer, count
+        )
 
 
 cdef cloned_void evaluate_nodes(Work* work, Nodes* nodes, row log_envelope) noexcept nogil:
@@ -82,9 +80,14 @@ cdef cloned_void evaluate_nodes(Work* work, Nodes* nodes, row log_envelope) noex
     bessel_ladder(work, y, count)
     for term in range(work.terms):
         for lane in range(padded(count)):
-            nodes.size[lane] += fabs(nodes.radial[FIRST_TERM + term][lane]) * work.rungs[work.lowest + term][lane]
+            nodes.size[lane] += (
+                fabs(nodes.radial[FIRST_TERM + term][lane]) * work.rungs[work.lowest + term][lane]
+            )
     for lane in range(padded(count)):
-        envelope[lane] = fabs(nodes.path[WEIGHT][lane]) * nodes.size[lane] * (sqrt(work.bra_size * work.ket_size) / (4.0 * M_PI))
+        envelope[lane] = (
+            fabs(nodes.path[WEIGHT][lane]) * nodes.size[lane]
+            * (sqrt(work.bra_size * work.ket_size) / (4.0 * M_PI))
+        )
         extent[lane] = sqrt(nodes.path[SPREAD][lane] * 2.0 * (2.0 * order + y[lane]))
     for side in range(2):
         for _ in range(<int>(work.ket.l if side else work.bra.l)):
@@ -94,23 +97,29 @@ cdef cloned_void evaluate_nodes(Work* work, Nodes* nodes, row log_envelope) noex
         log_envelope[lane] = inline_log(larger(envelope[lane], 1e-305))
 
 
-cdef cloned_void allowed_steps(Work* work, Nodes* scan, const_row height, double spacing, row steps) noexcept nogil:
+cdef cloned_void allowed_steps(
+    Work* work, Nodes* scan, const_row height, double spacing, row steps
+) noexcept nogil:
     """The step in t that keeps each place's error below exp(-height) of the integrand there.
 
     The error is about exp(-2 pi d / step + curvature d² / 2) for any d within the strip of
-    analyticity. Beside the envelope's own curvature there is that of the line passing a point C.
+    analyticity. Beside the envelope's own curvature there is that of the line passing a point C,
+    and that of the single terms of the series, which the envelope smooths over.
     """
     cdef Py_ssize_t lane
     cdef double curvature, strip, need
     for lane in range(1, WIDTH - 1):
         curvature = fabs(height[lane - 1] - 2.0 * height[lane] + height[lane + 1]) / (spacing * spacing)
-        curvature += 0.5 * scan.path[S][lane] * scan.path[S_BAR][lane] * scan.path[ARGUMENT][lane] + 0.5
+        curvature += 0.35 * scan.path[S][lane] * scan.path[S_BAR][lane] * scan.path[ARGUMENT][lane] + 0.4
+        curvature += (work.terms + work.lowest - 3) * scan.path[SHARE1][lane] * scan.path[SHARE2][lane]
         need = larger(height[lane], 1.0)
-        strip = smaller(2.3, sqrt(2.0 * need / curvature))
+        strip = smaller(2.5, sqrt(2.0 * need / curvature))
         steps[lane] = 2.0 * M_PI / (need / strip + 0.5 * curvature * strip)
 
 
-cdef cloned_void sinh_nodes(row t, row weight, double peak, double width, double first, double step) noexcept nogil:
+cdef cloned_void sinh_nodes(
+    row t, row weight, double peak, double width, double first, double step
+) noexcept nogil:
     cdef Py_ssize_t lane
     cdef double growth
     for lane in range(WIDTH):
@@ -141,11 +150,12 @@ cdef bint place_nodes(Work* work, double tol, bint relative) noexcept nogil:
     evaluate_nodes(work, nodes, height)
     for lane in range(WIDTH):
         top = lane if height[lane] > height[top] else top
-    cdef double summit = height[top]
-    work.digits = (larger(summit, 0.0) if relative else summit) - inline_log(tol) + 2.5
+    cdef double summit = height[top], margin = 1.5 + 0.45 * work.terms + 0.2 * work.lowest
+    margin += 0.8 * max(work.total_l - 5, 0)  # high contractions outgrow the envelope
+    work.digits = (larger(summit, 0.0) if relative else summit) - inline_log(tol) + margin
     if summit < -650.0 or work.digits < 0.0:
         return True
-    work.digits = smaller(larger(work.digits, 6.0), 37.0)
+    work.digits = smaller(larger(work.digits, 6.0), 37.0 + 0.8 * max(work.total_l - 5, 0))
 
     # From here on, height is the number of digits (base e) that the integrand needs at each t.
     cdef double mass = 0.0, moment = 0.0, share
@@ -158,8 +168,14 @@ cdef bint place_nodes(Work* work, double tol, bint relative) noexcept nogil:
             mass, moment = mass + share, moment + share * lane
     first, last = max(first, 1), min(last, WIDTH - 2)
     cdef double peak = start + spacing * moment / mass
-    cdef double low = start + spacing * (first - smaller(height[first] / larger(height[first] - height[first - 1], 1e-9), 1.0))
-    cdef double high = start + spacing * (last + smaller(height[last] / larger(height[last] - height[last + 1], 1e-9), 1.0))
+    cdef double low = (
+        start + spacing
+        * (first - smaller(height[first] / larger(height[first] - height[first - 1], 1e-9), 1.0))
+    )
+    cdef double high = (
+        start + spacing
+        * (last + smaller(height[last] / larger(height[last] - height[last + 1], 1e-9), 1.0))
+    )
     cdef double width = 0.14 * (high - low), step = 0.3, offset
     allowed_steps(work, nodes, height, spacing, steps)
     for lane in range(first, last + 1):

@@ -3,7 +3,7 @@
 
 from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
 from cpython.exc cimport PyErr_CheckSignals
-from libc.math cimport asinh, floor, hypot
+from libc.math cimport asinh, floor, hypot, log1p, sin
 from libc.stdlib cimport calloc, free
 from libc.string cimport memset
 
@@ -12,49 +12,35 @@ include "special.pxi"
 include "gauss.pxi"
 include "pair_work.pxi"
 include "pair_rule.pxi"
-include "pair_inner.pxi"
+include "pair_spectral.pxi"
 include "pair_table.pxi"
 include "pair_gaussian.pxi"
 include "pair_axial.pxi"
 
-cdef enum:
-    TABLE_PAYS = 6  # from this many points on
 
-cdef enum Route:
-    DIRECT, TABLE, GAUSSIANS
-
-
-cdef int prepare_attraction(Work* work, Py_ssize_t points, double tol, bint relative) noexcept nogil:
-    """Do what does not depend on the points. Returns the Route, or -1 if memory ran out."""
-    cdef Py_ssize_t batch
-    if needs_gaussians(work, tol):
-        return GAUSSIANS if pair_gaussians(work, tol, relative) else -1
-    if not place_nodes(work, tol, relative):
-        return -1
-    for batch in range(work.batches):
-        measure_nodes(work, work.nodes + batch)
-    if points < TABLE_PAYS or work.batches == 0:
-        return DIRECT
-    return TABLE if tabulate(work) else -1
+cdef bint prepare_attraction(Work* work, double tol, bint relative) noexcept nogil:
+    """Do what does not depend on the points. False means that memory ran out."""
+    work.by_gaussians = needs_gaussians(work, tol)
+    if work.by_gaussians:
+        return pair_gaussians(work, tol, relative)
+    return place_nodes(work, tol, relative) and tabulate(work)
 
 
-cdef void local_blocks(Work* work, int route, const double* points, Py_ssize_t count) noexcept nogil:
+cdef void local_blocks(Work* work, const double* points, Py_ssize_t count) noexcept nogil:
     """work.block in the pair's frame, for at most WIDTH points."""
     place_points(work, points, count)
-    if route == TABLE:
-        look_up_points(work, count)
-    elif route == GAUSSIANS:
+    if work.by_gaussians:
         gaussian_points(work, count)
     else:
-        integrate_points(work, count)
+        look_up_points(work, count)
     work.kernel.angular(work.angular[0], work.block[0], count)
 
 
-cdef void run_attraction(Work* work, int route, const double* points, Py_ssize_t count, double* out) noexcept nogil:
+cdef void run_attraction(Work* work, const double* points, Py_ssize_t count, double* out) noexcept nogil:
     cdef Py_ssize_t first = 0, lanes
     while first < count:
         lanes = min(<Py_ssize_t>WIDTH, count - first)
-        local_blocks(work, route, points + 3 * first, lanes)
+        local_blocks(work, points + 3 * first, lanes)
         store_blocks(work, lanes, out + first * work.bra_size * work.ket_size)
         first += lanes
 
@@ -65,10 +51,9 @@ cdef Status attraction_blocks(
 ) noexcept nogil:
     cdef Work* work = <Work*>workspace
     start_pair(work, ATTRACTION, kernel, bra, ket)
-    cdef int route = prepare_attraction(work, count, tol, True)
-    if route < 0:
+    if not prepare_attraction(work, tol, True):
         return NO_MEMORY
-    run_attraction(work, route, points, count, out)
+    run_attraction(work, points, count, out)
     return INACCURATE if work.inaccurate else DONE
 
 
@@ -149,7 +134,9 @@ def two_center(bint kinetic, tuple parts, tuple bra_record, tuple ket_record, do
     read_shell(ket_record, &ket)
     cdef Workspace space = borrow_workspace()
     with nogil:
-        status = two_center_block(space.work, KINETIC if kinetic else OVERLAP, &kernel, &bra, &ket, tol, &out[0, 0])
+        status = two_center_block(
+            space.work, KINETIC if kinetic else OVERLAP, &kernel, &bra, &ket, tol, &out[0, 0]
+        )
     spare_workspaces.append(space)
     if status == NO_MEMORY:
         raise MemoryError
@@ -158,17 +145,17 @@ def two_center(bint kinetic, tuple parts, tuple bra_record, tuple ket_record, do
 
 cdef int fill_blocks(Work* work, const double* points, Py_ssize_t count, double tol, double* out) except -1:
     cdef Py_ssize_t i, first = 0, chunk = 16 * WIDTH, size = work.bra_size * work.ket_size
-    cdef int route
+    cdef bint prepared
     for i in range(3 * count):
         if not fabs(points[i]) <= 1e12:
             raise ValueError(f"point must hold finite coordinates within ±1e12 bohr, not {points[i]}")
     with nogil:
-        route = prepare_attraction(work, count, tol, True)
-    if route < 0:
+        prepared = prepare_attraction(work, tol, True)
+    if not prepared:
         raise MemoryError
     while first < count:
         with nogil:
-            run_attraction(work, route, points + 3 * first, min(chunk, count - first), out + first * size)
+            run_attraction(work, points + 3 * first, min(chunk, count - first), out + first * size)
         PyErr_CheckSignals()
         first += chunk
     return 0

@@ -35,6 +35,18 @@ cdef inline void fill(row out, double value, Py_ssize_t count) noexcept nogil:
         out[lane] = value
 
 
+cdef inline void scale_row(row out, double factor, const_row values, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        out[lane] = factor * values[lane]
+
+
+cdef inline void add_multiple(row total, double factor, const_row values, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        total[lane] += factor * values[lane]
+
+
 cdef inline double row_sum(const_row values, Py_ssize_t count) noexcept nogil:
     # Eight partial sums are faster than one, and round less.
     cdef double partial[8]
@@ -46,4 +58,7 @@ cdef inline double row_sum(const_row values, Py_ssize_t count) noexcept nogil:
             partial[lane] += values[8 * start + lane]
     for lane in range(count - count % 8, count):
         partial[0] += values[lane]
-    return ((partial[0] + partial[1]) + (partial[2] + partial[3])) + ((partial[4] + partial[5]) + (partial[6] + partial[7]))
+    return (
+        ((partial[0] + partial[1]) + (partial[2] + partial[3]))
+        + ((partial[4] + partial[5]) + (partial[6] + partial[7]))
+    )

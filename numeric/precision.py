@@ -25,7 +25,7 @@ def exact(value: Any) -> Fraction:
     """A float means the decimal that its repr shows."""
     if hasattr(value, "_mpf_"):
         sign, mantissa, exponent, _ = value._mpf_
-        return Fraction((-1) ** sign * int(mantissa)) * Fraction(2) ** exponent
+        return int(-mantissa if sign else mantissa) * Fraction(2) ** int(exponent)
     return Fraction(repr(value) if isinstance(value, float) else value)
 
 

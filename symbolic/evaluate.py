@@ -15,7 +15,6 @@ _FUNCTIONS: dict[Any, Callable[..., Any]] = {
     sp.Max: max,
     sp.Ei: mp.ei,
     sp.besselk: mp.besselk,
-    sp.expint: mp.expint,
     sp.jn: lambda n, x: mp.sqrt(mp.pi / (2 * x)) * mp.besselj(n + 0.5, x),
 }
 

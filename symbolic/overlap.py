@@ -125,7 +125,7 @@ class Kinetic(Overlap):
             sp.expand(_laplacian(self.ket.radial(zeta2), self.ket.l)),
             self.ket.factor(zeta2) * zeta2**2 * terms,
         )
-        steps = list(Overlap.steps.func(self))
+        steps = list(super().steps)
         steps.insert(
             2,
             Step(

@@ -223,7 +223,7 @@ class PairDerivation(Derivation):
             ),
             *(
                 Step(
-                    f"The harmonics contracted {k} times, (∇1·∇2)^k / k!, shown for m1 = m2 = 0",
+                    f"(∇1·∇2)^{k} / {k}! of the two harmonics, shown for m1 = m2 = 0",
                     equation(sp.Symbol(f"A_{k}"), polynomial),
                     "Slevinsky & Safouhi (28), summed over l and m",
                 )

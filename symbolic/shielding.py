@@ -67,7 +67,7 @@ def _ranks(l1: int, l2: int) -> list[int]:
 def angular(l1: int, l2: int) -> list[Expr]:
     """The tensor over real harmonics, flattened, in terms of K_0 and K_2."""
 
-    def element(a: int, b: int, m1: int, m2: int, l: int) -> Expr:
+    def element(l: int, a: int, b: int, m1: int, m2: int) -> Expr:
         terms = (
             sp.conjugate(c1) * c2 * _direction(a, b, l, u1 - u2) * _gaunt(l1, u1, l2, u2, l)
             for u1, c1 in _in_complex(m1).items()
@@ -77,7 +77,7 @@ def angular(l1: int, l2: int) -> list[Expr]:
         return sp.expand(4 / sp.pi * (-1) ** (l // 2) * sp.Add(*terms))
 
     return [
-        sp.Add(*(element(*index, l) * RADIAL[l] for l in _ranks(l1, l2)))
+        sp.Add(*(element(l, *index) * RADIAL[l] for l in _ranks(l1, l2)))
         for index in _indices(l1, l2)
     ]
 
@@ -87,7 +87,8 @@ def _transform_integral(l: int, kappa: int) -> Expr:
     """The integral over k of the transform of r^κ exp(-total r), term by term by residues."""
     eta = l - kappa + 1
     terms = (
-        (-1) ** t * sp.rf(eta * HALF, t) * sp.rf((eta + 1) * HALF, t) / (sp.rf(l + 3 * HALF, t) * sp.factorial(t))
+        (-1) ** t * sp.rf(eta * HALF, t) * sp.rf((eta + 1) * HALF, t)
+        / (sp.rf(l + 3 * HALF, t) * sp.factorial(t))
         * total ** (kappa - l - 1 - 2 * t) * residue_integral(l + 2 * t, kappa, total)
         for t in range((kappa - l - 1) // 2 + 1)
     )  # fmt: skip

@@ -258,14 +258,14 @@ class ThreeCenterOverlap(Derivation):
         vectors += [
             [ring(c) for c in a] for a in ((3, 4, 5 * sp.I), (sp.I, 0, 1), (5, 13 * sp.I, 12))
         ]
-        dots = {
+        dots: dict[tuple[int, int], Expr] = {
             pair: sum(p * q for p, q in zip(vectors[pair[0]], vectors[pair[1]])) for pair in DOTS
         }
         product = ring(1)
         for i, (j, l) in enumerate(zip(self.powers, self.momenta)):
             product *= dots[i, i] ** j * dots[i, i + 3] ** l
         point = {symbol: sp.QQ_I.to_sympy(dots[pair](2, -3, 5)) for pair, symbol in DOTS.items()}
-        cartesian = sp.QQ_I.to_sympy(sum(product.diff(q).diff(q) for q in r)(2, -3, 5))
+        cartesian = sp.QQ_I.to_sympy(sum(product.diff(q).diff(q)(2, -3, 5) for q in r))
         derived = [*weights(self.powers, self.momenta), sp.S.Zero][1]
         return "the Laplacian in Cartesian coordinates", sp.expand(
             derived.xreplace(point) - cartesian

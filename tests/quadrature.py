@@ -1,5 +1,7 @@
 """The defining integral of I(s) in mpmath, along a ray where it does not oscillate for long."""
 
+from itertools import pairwise
+
 import mpmath as mp
 
 
@@ -45,7 +47,7 @@ def _along_ray(nu, n_gamma, n_x, lam, s, zeta1, zeta2, r2, v):
         unit = max(abs(function(x)) for x in edges[1:]) or 1  # mp.quad's tolerance is absolute
         return [
             unit * mp.quad(lambda x: function(x) / unit, span, method="gauss-legendre")
-            for span in zip(edges, edges[1:])
+            for span in pairwise(edges)
         ]
 
     parts = pieces(on_axis, corner) + (pieces(on_ray, far) if corner < far else [])

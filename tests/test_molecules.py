@@ -175,7 +175,9 @@ def test_ctrl_c_leaves_no_file(cache):
     points = np.random.default_rng(0).uniform(0, 12, (400, 3))
     frame = "400\n\n" + "".join(f"Kr {x} {y} {z}\n" for x, y, z in points)
     Path("cluster.xyz").write_text(2 * frame)
-    code = "import signal, slaterforge.api.cli as c; signal.signal(2, signal.default_int_handler); exit(c.main())"
+    # A test runner in the background may hand down an ignored SIGINT.
+    code = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+    code += "from slaterforge.api.cli import main; exit(main())"
     process = start("-c", code, "integrals", "cluster.xyz")
     assert "more than one frame" in process.stderr.readline()
     time.sleep(1)

@@ -30,9 +30,7 @@ def blocks(a, b, point, **options):
 def test_reference_blocks(name):
     for row in reference(name):
         a, b = sf.Slater(*row["bra"]), sf.Slater(*row["ket"])
-        # One point is integrated, and many are looked up in a table.
-        for points in ([row["point"]], [row["point"]] * 9):
-            assert np.abs(sf.nuclear_attraction(a, b, points) - row["attraction"]).max() < 1e-12
+        assert np.abs(sf.nuclear_attraction(a, b, row["point"]) - row["attraction"]).max() < 1e-12
         assert np.abs(sf.overlap(a, b) - row["overlap"]).max() < 1e-12
         if "kinetic" in row:
             assert np.abs(sf.kinetic(a, b) - row["kinetic"]).max() < 1e-12
@@ -55,7 +53,6 @@ def test_random_pairs_against_libcint(seed, noninteger):
     expected = libcint.attraction(a, b, points)
     for tol in (1e-12, 1e-9, 1e-6, 1e-3):
         assert error(sf.nuclear_attraction(a, b, points, tol=tol), expected) < tol
-        assert error(sf.nuclear_attraction(a, b, points[:4], tol=tol), expected[:4]) < tol
     assert error(sf.overlap(a, b), libcint.overlap(a, b)) < 1e-12
     assert error(sf.kinetic(a, b), libcint.kinetic(a, b)) < 1e-12
 
@@ -75,7 +72,8 @@ def test_b_functions_are_sums_of_slater_functions():
     """B_21 is (1 + ζr) ζr exp(-ζr) Y / 48."""
     zeta, center, point = 1.4, (0.3, 0.1, -1), (1, 1, 0)
     total = sum(
-        zeta ** (n - 1) / 48 * np.sqrt(factorial / (2 * zeta) ** (2 * n + 1)) * blocks(P, sf.Slater(n, 1, zeta, center), point)
+        zeta ** (n - 1) / 48 * np.sqrt(factorial / (2 * zeta) ** (2 * n + 1))
+        * blocks(P, sf.Slater(n, 1, zeta, center), point)
         for n, factorial in ((2, 24), (3, 720))
     )  # fmt: skip
     b = sf.BFunction(2, 1, zeta, center)

@@ -12,7 +12,8 @@ from slaterforge.api.elements import SYMBOLS
 
 WATER = "3\nwater, 25 °C\nO 0.0 0.0 0.125\nH 0.75 0.0 -0.5\nH -0.75 0.0 -0.5\n"
 COORDINATES = [[0, 0, 0.125], [0.75, 0, -0.5], [-0.75, 0, -0.5]]
-CARBON = "Carbon, für Tests\n\nBASIS\n2P 1.5\n1S 5.25\n\n1.5S .92\n5G 2\nEND\n\nCORE 0 0 0 0\nEND\n\nFIT\n1S 9.0\n END\n"
+CARBON = "Carbon, für Tests\n\nBASIS\n2P 1.5\n1S 5.25\n\n1.5S .92\n5G 2\nEND\n\n"
+CARBON += "CORE 0 0 0 0\nEND\n\nFIT\n1S 9.0\n END\n"
 SHELLS = [(2, 1, 1.5), (1, 0, 5.25), (1.5, 0, 0.92), (5, 4, 2)]
 with_files = settings(suppress_health_check=[HealthCheck.function_scoped_fixture], max_examples=150)
 
@@ -63,7 +64,8 @@ def test_however_they_are_saved(write, form):
     "text",
     [
         "3\n\n8 0 0 1.25e-1\nH1 .75 0 -0.5D+00 0.4 1 2\nh2 -7.5d-1 +0 -.5\n\nsome notes",
-        '3\nProperties=id:I:1:pos:R:3:species:S:1 pbc="F F F" Lattice="9 0 0 0 9 0 0 0 9"\n1 0 0 .125 O\n2 .75 0 -.5 H\n3 -.75 0 -.5 D',
+        '3\nProperties=id:I:1:pos:R:3:species:S:1 pbc="F F F" Lattice="9 0 0 0 9 0 0 0 9"'
+        "\n1 0 0 .125 O\n2 .75 0 -.5 H\n3 -.75 0 -.5 D",
     ],
 )
 def test_other_spellings(write, text):

@@ -63,10 +63,9 @@ def test_a_killed_build_leaves_nothing_that_is_read(cache, expected):
 
 def test_high_angular_momenta():
     a, b = sf.Slater(6, 5, 1.7), sf.Slater(7, 4, 1.2, (0.8, 1.1, 2.2))
-    points = np.array([a.center, b.center, *np.random.default_rng(0).uniform(-4, 4, (5, 3))])
-    expected = libcint.attraction(a, b, points[:3], libcint.ORACLE[:110])
-    assert error(sf.nuclear_attraction(a, b, points)[:3], expected) < 1e-12
-    assert error(sf.nuclear_attraction(a, b, points[:3]), expected) < 1e-12
+    points = np.array([a.center, b.center, (1.5, -2.0, 0.7)])
+    expected = libcint.attraction(a, b, points, libcint.ORACLE[:110])
+    assert error(sf.nuclear_attraction(a, b, points), expected) < 1e-12
 
 
 def test_high_n_does_not_cancel():

@@ -7,7 +7,9 @@ from typing import Any
 import mpmath as mp
 import numpy as np
 import sympy as sp
+from flint import arb, ctx
 
+from ...numeric.precision import exact, real, sharp, to_mpf
 from ...symbolic.derivation import Expr
 from ...symbolic.evaluate import Evaluator
 
@@ -35,13 +37,13 @@ class _Nested(Evaluator):
             return super().function(node)
         (y, low, high), (decay,) = node.limits[0], node.function.atoms(sp.exp)
         power = (node.function / decay).as_coeff_exponent(y)[1]
-        low, high = (
-            self.value(
-                end ** (power + 1) * sp.expint(-power, end * -decay.args[0] / y, evaluate=False)
+        rate = real(exact(self.value(-decay.args[0] / y)))
+        with ctx.workdps(DIGITS):  # python-flint, because mpmath's expint can loop for ever
+            ends = (real(exact(self.value(end))) for end in (low, high))
+            low, high = (
+                t ** int(power + 1) * sharp(arb.expint, (rate * t).mid(), int(-power)) for t in ends
             )
-            for end in (low, high)
-        )
-        return low - high
+            return to_mpf(low - high)
 
 
 @lru_cache(maxsize=2)

@@ -31,13 +31,9 @@ def width(expression: Expr) -> int:
 
 
 def _inner_sums(term: Expr) -> Iterator[Expr]:
-    """The outermost sums, and any integrand."""
+    """The outermost sums."""
     for argument in term.args:
-        if argument.is_Add or (
-            isinstance(term, sp.Integral | sp.Subs)
-            and argument is term.args[0]
-            and width(argument) > LINE
-        ):
+        if argument.is_Add:
             yield argument
         else:
             yield from _inner_sums(argument)
@@ -57,7 +53,7 @@ class Layout:
                 key=lambda s: (width(s), s in self._names, str(s) if width(s) < 99 else ""),
                 default=None,
             )
-            if longest is None or width(longest) < 4:
+            if longest is None or width(longest) < 6:
                 break
             if longest not in self._names:
                 self._names[longest] = sp.Symbol(f"X_{len(self._names) + 1}")

@@ -49,7 +49,9 @@ def _expansion(authors: str) -> Comparison:
 
     def b_function(p: int) -> float:
         return (
-            float(sum(c for c, _ in BFunction(p, 0, 1).powers())) * exp(-1) / (2**p * factorial(p))
+            float(sum(c for c, _ in BFunction(p, 0, 1).powers()))
+            * exp(-1)
+            / (2.0**p * factorial(p))
         )
 
     terms = (
@@ -73,12 +75,12 @@ def _slevinsky_safouhi() -> Iterator[Comparison]:
     )
     values = nuclear_attraction(a, b, [point + a.center, point], method="fourier").ravel()
     yield Comparison("Slevinsky & Safouhi, (28) with R1 = OC, for A = (1, 0, 0)", *values)
-    arguments = {"s": 0.05, "zeta1": 1.5, "zeta2": 2.0, "r2": 5.5, "v": 3.225}
+    arguments: dict[str, Any] = {"s": 0.05, "zeta1": 1.5, "zeta2": 2.0, "r2": 5.5, "v": 3.225}
     derivation: Any = derive("semi_infinite", nu=7.5, n_gamma=11, n_x=3, lam=1)
     values, true = (
         dict(zip(closed.ARGUMENTS, arguments.values())),
         semi_infinite(7.5, 11, 3, 1, **arguments),
-    )  # type: ignore[arg-type]
+    )
     yield Comparison(
         "Slevinsky & Safouhi, (53), for Table 1 row 1",
         float(printed_53(derivation).xreplace(values)),

@@ -38,7 +38,8 @@ class Probe:
         {"alpha": 9.5, "beta": 0.001, "zeta": 0.1},
         {"alpha": 0.4, "beta": 6.0, "zeta": 30.0},
     )
-    sweeps = (("alpha", 0.1, 60.0), ("zeta", 0.05, 50.0))  # the plot varies the first that applies
+    # The plot varies the first of these that applies.
+    sweeps: Sequence[tuple[str, float, float]] = (("alpha", 0.1, 60.0), ("zeta", 0.05, 50.0))
     digits = 400  # closed forms may cancel almost all of them
     route = "mpmath quadrature"
 
@@ -62,6 +63,10 @@ class Probe:
 
     def compiled(self, sample: Sample) -> Any:
         return self.function(*self.key, **self.arguments(sample))
+
+    def floor(self, sample: Sample) -> float:
+        """The kernel's error is relative to the largest element, or to this if that is smaller."""
+        return 0
 
 
 class SemiInfinite(Probe):
@@ -112,7 +117,7 @@ def _vector(sample: Sample, name: str) -> list[Any]:
 
 class Pair(Probe):
     samples = ({"zeta1": 1.375, "zeta2": 0.875} | _GEOMETRY,)
-    sweeps = (("zeta1", 0.4, 4.0),)
+    sweeps = (("zeta1", 0.3, 3.0),)
     digits = 25
     route = "quadrature in ellipsoidal coordinates, in arbitrary precision"
 
@@ -128,6 +133,10 @@ class Pair(Probe):
             )
             for i, center in enumerate(centers, 1)
         ]
+
+    def floor(self, sample: Sample) -> float:
+        # A block may be near a zero, and `tol` is absolute. This is 100 times as strict as `tol`.
+        return 0.01 * prod(shell.norm for shell in self.shells(sample))
 
     def points(self, sample: Sample) -> list[Any]:
         return _vector(sample, "C") if self.derivation.family == "nuclear_attraction" else []
@@ -165,6 +174,7 @@ def _shielding_angles(l1: int, l2: int) -> Any:
 class Shielding(Pair):
     sweeps = (("zeta1", 0.01, 100.0),)
     route = "mpmath quadrature in r, and an exact rule on the sphere"
+    floor = Probe.floor
 
     def defined(self, sample: Sample) -> Any:
         keys = self.derivation.keys

@@ -145,7 +145,7 @@ def as_latex(audits: Sequence[tuple[Derivation, Verification]]) -> str:
 def _mathml(display: Display) -> list[str]:
     """One element for each term, so that the browser can wrap between them."""
     terms = [piece for line in _pieces(display, _latex, _MORE) for piece in line]
-    pieces = [f"{_latex(display.left)} = {terms[0]}", *terms[1:]]
+    pieces = [f"{_latex(display.left)} = {terms[0]}", *(f"{{}}{term}" for term in terms[1:])]
     return [
         convert(piece, display="block").replace('display="block"', 'displaystyle="true"')
         for piece in pieces

@@ -80,9 +80,9 @@ def _evaluate(probe: Probe, sample: Sample) -> tuple[Any, float]:
         return np.array(values), float(max(sizes) / (max(map(abs, values)) or 1))
 
 
-def _error(actual: Any, expected: Any) -> float:
+def _error(actual: Any, expected: Any, floor: float = 0) -> float:
     difference = np.ravel(np.asarray(actual, dtype=object)) - np.ravel(expected)
-    error = float(max(map(abs, difference)) / (max(map(abs, np.ravel(expected))) or 1))
+    error = float(max(map(abs, difference)) / (max(floor, *map(abs, np.ravel(expected))) or 1))
     return error if np.isfinite(difference.astype(complex)).all() else np.inf
 
 
@@ -92,7 +92,7 @@ def kernel_error(probe: Probe, sample: Sample, values: Any) -> float | None:
     if largest and not 1e-250 < largest < 1e250:
         return None
     try:
-        return _error(probe.compiled(sample), values)
+        return _error(probe.compiled(sample), values, probe.floor(sample))
     except ValueError:  # it reported an overflow, though there is none
         return np.inf
 

@@ -24,7 +24,7 @@ def one_of(name: str, value: object, allowed: Sequence[str]) -> None:
 def tolerance(tol: Any) -> float:
     if type(tol) is not float and (isinstance(tol, bool) or not isinstance(tol, Real)):
         raise TypeError(f"tol must be a number between 0 and 1, not {tol!r}")
-    if not 0 < tol < 1:
+    if not 0 < float(tol) < 1:
         raise ValueError(f"tol must be between 0 and 1, not {tol!r}")
     return max(float(tol), 1e-300)
 

@@ -39,7 +39,7 @@ def solid_harmonics(l: int, vectors: Any) -> Any:
     columns = {}
     cosine, sine = np.ones_like(x), np.zeros_like(x)
     for m in range(l + 1):
-        below, legendre = 0, float(prod(range(1, 2 * m, 2)))
+        below, legendre = 0.0, float(prod(range(1, 2 * m, 2)))
         for n in range(m, l):
             below, legendre = (
                 legendre,

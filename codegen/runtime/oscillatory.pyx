@@ -46,8 +46,11 @@ cdef void add_side(
     total.tail += size
 
 
-def refine(parts, vectors, const double[:] v, const double[:] near, const double[:, ::1] rule, Py_ssize_t middle,
-           double tol, double[:, ::1] state, Py_ssize_t[::1] points, unsigned char[::1] active):
+def refine(
+    parts, vectors, const double[:] v, const double[:] near, const double[:, ::1] rule,
+    Py_ssize_t middle, double tol, double[:, ::1] state, Py_ssize_t[::1] points,
+    unsigned char[::1] active,
+):
     """One more sum for each active element, which stays active unless it agrees with the last.
 
     The kernel takes x and the vectors. `middle` is the rule's node at t = 0. `state` has two rows:
@@ -68,7 +71,10 @@ def refine(parts, vectors, const double[:] v, const double[:] near, const double
             add_side(chain, rule, middle - 1, -1, v[element], near[element], tol, &total)
             change = fabs(total.value - state[0, element])
             state[0, element], points[element] = total.value, total.points
-            state[1, element] = change + total.tail + total.rounding if change >= 0.0 and total.rounding else INFINITY
+            state[1, element] = (
+                change + total.tail + total.rounding if change >= 0.0 and total.rounding
+                else INFINITY
+            )
             active[element] = isfinite(total.value) and not (
                 state[1, element] <= tol * fabs(total.value) or change <= total.rounding
             )

@@ -53,7 +53,8 @@ cdef inline void hermite_rows(Work* work, const_row x, double order) noexcept no
 
 
 cdef cloned_void transform_shell(
-    Work* work, const Shell* shell, bint laplacian, double first, double step, double bend, double softness, double* out
+    Work* work, const Shell* shell, bint laplacian,
+    double first, double step, double bend, double softness, double* out
 ) noexcept nogil:
     """WIDTH Gaussians, with exponents zeta² exp(u). Each coefficient holds its share of the volume."""
     cdef double x[WIDTH]
@@ -82,7 +83,9 @@ cdef cloned_void transform_shell(
             ) if laplacian else work.rungs[0][lane]
     scale *= shell.amplitude * pow(shell.zeta, l + 1.5 + 2.0 * (laplacian - volume)) / sqrt(M_PI)
     for lane in range(WIDTH):
-        out[COEFFICIENT * WIDTH + lane] = scale * weight[lane] * inline_exp(-(power + volume) * u[lane] - x[lane] * x[lane])
+        out[COEFFICIENT * WIDTH + lane] = (
+            scale * weight[lane] * inline_exp(-(power + volume) * u[lane] - x[lane] * x[lane])
+        )
 
 
 cdef Py_ssize_t expand_shell(Work* work, bint is_ket, Buffer* buffer) noexcept nogil:
@@ -111,50 +114,58 @@ cdef Py_ssize_t expand_shell(Work* work, bint is_ket, Buffer* buffer) noexcept n
         return 0
     for batch in range((count + WIDTH - 1) // WIDTH):
         transform_shell(
-            work, shell, is_ket and work.operator == KINETIC, first + batch * WIDTH * step, step, bend, softness,
+            work, shell, is_ket and work.operator == KINETIC,
+            first + batch * WIDTH * step, step, bend, softness,
             out + batch * GAUSSIAN_ROWS * WIDTH,
         )
     return count
 
 
-cdef cloned_void multiply_gaussians(Work* work, double alpha, double coefficient, const_row kets, Py_ssize_t count) noexcept nogil:
-    """The rows of one bra Gaussian's pairs into work.sums, followed by a bound on each."""
+cdef cloned_void multiply_gaussians(
+    Work* work, double alpha, double coefficient, const_row kets, Py_ssize_t count
+) noexcept nogil:
+    """The rows of one bra Gaussian's pairs into work.inner, followed by a bound on each."""
     cdef double extent[WIDTH]
-    cdef double root, product, scale = coefficient * (2.0 * M_PI if work.operator == ATTRACTION else M_PI * sqrt(M_PI))
+    cdef double root, product, scale = (
+        coefficient * (2.0 * M_PI if work.operator == ATTRACTION else M_PI * sqrt(M_PI))
+    )
     cdef bint has_volume = work.operator != ATTRACTION
     cdef Py_ssize_t lane
     cdef int side
     for lane in range(padded(count)):
-        work.sums[PAIR_EXPONENT][lane] = alpha + kets[EXPONENT * WIDTH + lane]
-        root = inverse_root(work.sums[PAIR_EXPONENT][lane])
-        work.sums[PAIR_S][lane] = kets[EXPONENT * WIDTH + lane] * root * root
-        work.sums[PAIR_S_BAR][lane] = alpha * root * root
-        product = sqrt(work.sums[PAIR_S][lane] * work.sums[PAIR_S_BAR][lane])
-        work.sums[PAIR_WEIGHT][lane] = (
+        work.inner[PAIR_EXPONENT][lane] = alpha + kets[EXPONENT * WIDTH + lane]
+        root = inverse_root(work.inner[PAIR_EXPONENT][lane])
+        work.inner[PAIR_S][lane] = kets[EXPONENT * WIDTH + lane] * root * root
+        work.inner[PAIR_S_BAR][lane] = alpha * root * root
+        product = sqrt(work.inner[PAIR_S][lane] * work.inner[PAIR_S_BAR][lane])
+        work.inner[PAIR_WEIGHT][lane] = (
             scale * kets[COEFFICIENT * WIDTH + lane] * product * (sqrt(product) if has_volume else 1.0)
-            * inline_exp(-alpha * work.sums[PAIR_S][lane] * work.distance * work.distance)
+            * inline_exp(-alpha * work.inner[PAIR_S][lane] * work.distance * work.distance)
         )
-        work.sums[PAIR_ROWS][lane] = fabs(work.sums[PAIR_WEIGHT][lane])
+        work.inner[PAIR_ROWS][lane] = fabs(work.inner[PAIR_WEIGHT][lane])
         extent[lane] = root * sqrt(1.0 + 0.5 * work.total_l)
     for side in range(2):
         for _ in range(<int>(work.ket.l if side else work.bra.l)):
             for lane in range(padded(count)):
-                work.sums[PAIR_ROWS][lane] *= extent[lane] + work.sums[PAIR_S + side][lane] * work.distance
+                work.inner[PAIR_ROWS][lane] *= extent[lane] + work.inner[PAIR_S + side][lane] * work.distance
 
 
 cdef bint pair_gaussians(Work* work, double tol, bint relative) noexcept nogil:
     """Put the pairs that matter into work.series_buffer. False means that memory ran out."""
-    cdef double size = pow(larger(smaller(work.bra.zeta, work.ket.zeta), 1.0), <int>work.operator)
-    work.digits = smaller(inline_log(size / smaller(tol, 1e-3)) + 3.0, 38.0)
+    cdef double size = pow(larger(larger(work.bra.zeta, work.ket.zeta), 1.0), <int>work.operator)
+    tol = smaller(larger(tol, 1e-16), 1e-3)
+    work.digits = smaller(inline_log(size / tol) + 2.5, 38.0)
     cdef Py_ssize_t bra_count = expand_shell(work, False, &work.node_buffer)
     cdef Py_ssize_t ket_count = expand_shell(work, True, &work.value_buffer)
-    cdef double* pairs = <double*>reserve(&work.series_buffer, (bra_count * ket_count + WIDTH) * PAIR_ROWS * sizeof(double))
+    cdef double* pairs = <double*>reserve(
+        &work.series_buffer, (bra_count * ket_count + WIDTH) * PAIR_ROWS * sizeof(double)
+    )
     if not (bra_count and ket_count and pairs):
         return False
     cdef double apart = work.distance * smaller(work.bra.zeta, work.ket.zeta) if relative else 0.0
-    cdef double negligible = 100.0 * size * inline_exp(-work.digits - apart) / (bra_count * ket_count)
+    cdef double negligible = 5.0 * tol * inline_exp(-apart) / (bra_count * ket_count)
     cdef const double* bra
-    cdef Py_ssize_t i, batch, lane, lanes, index, kept = 0
+    cdef Py_ssize_t i, batch, lane, lanes, index, place, kept = 0
     for i in range(bra_count):
         bra = <double*>aligned(work.node_buffer.memory) + i // WIDTH * GAUSSIAN_ROWS * WIDTH + i % WIDTH
         for batch in range((ket_count + WIDTH - 1) // WIDTH):
@@ -164,9 +175,10 @@ cdef bint pair_gaussians(Work* work, double tol, bint relative) noexcept nogil:
                 <double*>aligned(work.value_buffer.memory) + batch * GAUSSIAN_ROWS * WIDTH, lanes,
             )
             for lane in range(lanes):
-                if work.sums[PAIR_ROWS][lane] > negligible:
+                if work.inner[PAIR_ROWS][lane] > negligible:
+                    place = kept // WIDTH * PAIR_ROWS * WIDTH + kept % WIDTH
                     for index in range(<int>PAIR_ROWS):
-                        pairs[(kept // WIDTH * PAIR_ROWS + index) * WIDTH + kept % WIDTH] = work.sums[index][lane]
+                        pairs[place + index * WIDTH] = work.inner[index][lane]
                     kept += 1
     work.batches = (kept + WIDTH - 1) // WIDTH
     for lane in range(kept % WIDTH or WIDTH, WIDTH):  # weightless pairs fill the last batch
@@ -196,7 +208,9 @@ cdef inline void boys_rows(Work* work, const_row x) noexcept nogil:
     for lane in range(WIDTH):
         root = inverse_root(larger(x[lane], cut))
         other[lane] = 0.5 * root * root
-        work.rungs[0][lane] = 0.886226925452758 * root - decay[lane] * other[lane] * boys_tail(4.0 * root - 1.0)
+        work.rungs[0][lane] = (
+            0.886226925452758 * root - decay[lane] * other[lane] * boys_tail(4.0 * root - 1.0)
+        )
     for j in range(work.total_l):
         for lane in range(WIDTH):
             work.rungs[j + 1][lane] = ((2 * j + 1) * work.rungs[j][lane] - decay[lane]) * other[lane]
@@ -221,8 +235,11 @@ cdef cloned_void gaussian_potentials(Work* work, const_row pairs, Py_ssize_t poi
     cdef Py_ssize_t lane
     cdef int k, j, index = 2
     for lane in range(WIDTH):
-        work.inner[0][lane], work.inner[1][lane] = pairs[PAIR_S * WIDTH + lane], pairs[PAIR_S_BAR * WIDTH + lane]
-        x[lane] = smaller(pairs[PAIR_EXPONENT * WIDTH + lane] * distance_squared(work.inner[0][lane], work.inner[1][lane], above_bra, above_ket, rho), 1e305)
+        work.inner[0][lane], work.inner[1][lane] = (
+            pairs[PAIR_S * WIDTH + lane], pairs[PAIR_S_BAR * WIDTH + lane]
+        )
+        x[lane] = distance_squared(work.inner[0][lane], work.inner[1][lane], above_bra, above_ket, rho)
+        x[lane] = smaller(pairs[PAIR_EXPONENT * WIDTH + lane] * x[lane], 1e305)
         factor[lane] = pairs[PAIR_WEIGHT * WIDTH + lane]
     boys_rows(work, x)
     for k in range(work.contractions):

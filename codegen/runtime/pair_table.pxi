@@ -1,174 +1,135 @@
-# For many points: tabulate the integrals over u once per pair, and make the points the lanes.
+# The integrals over u: for each node in s, contraction k and power j,
 #
-# Each is a Chebyshev series in ln(1 + b² / knee), after a factor (1 + b² / bulk)^j that evens out
-# its range. Past the node's reach it is a constant times b^(-2j-1): one multipole, with no series.
+#     inner(b) = weight spread^k ∫ u^(2j) Σ_N c_N y^(N+k) K_(N+k)(y) du,    y² = argument² + (u b)²,
+#
+# where b² = v² / spread and v is the distance from the node's centre to the point C. They are
+# tabulated once per pair, as Chebyshev series. Past the node's reach each is a constant times
+# b^(-2j-1): one multipole, with no series.
 
 cdef enum:  # the numbers that head a node's record; then, per integral, its length, end and series
-    NODE_S, NODE_S_BAR, NODE_STRETCH, NODE_REACH, NODE_KNEE, NODE_BULK, NODE_SPAN, NODE_DEGREE, NODE_SIZE, NODE_HEAD
+    NODE_S, NODE_S_BAR, NODE_STRETCH, NODE_PER_KNEE, NODE_PER_SPAN, NODE_DEGREE, NODE_SIZE, NODE_HEAD
 
 
-cdef cloned_void sample_nodes(Work* work, Nodes* nodes, const_row span, int degree, const double* cosines, double* values) noexcept nogil:
-    """values[integral][i] at the Chebyshev points, by summing the panels between them."""
-    cdef double low[WIDTH]
-    cdef double high[WIDTH]
-    cdef double rising[WIDTH]
-    cdef double factor[WIDTH]
-    cdef Py_ssize_t lane, count = nodes.count
-    cdef double x, ratio
-    cdef double* out
-    cdef int i, k, index, order
-    for index in range(work.inner_count):
-        fill(work.sums[index], 0.0, count)
-    fill(high, 0.0, count)
-    for i in range(degree):
-        for lane in range(padded(count)):
-            x = 0.5 * span[lane] * (1.0 - cosines[2 * i + 1])
-            ratio = x + x * x * exp_tail(x) if x < 0.34 else inline_exp(x) - 1.0
-            low[lane] = high[lane]
-            high[lane] = sqrt(nodes.knee[lane] * ratio / nodes.reach[lane])
-            rising[lane] = 1.0 / (high[lane] * high[lane]) + nodes.reach[lane] / nodes.bulk[lane]
-        # The first panels are wide beside their distance from 0, where u^(2j) needs more nodes.
-        order = <int>(1.5 + 0.135 * work.digits + work.total_l * (0.15 + 1.0 / (i + 1)) + 2.0 / (i + 1))
-        add_panel(work, nodes, nodes.reach, low, high, order)
-        index = 0
-        for k in range(work.contractions):
-            for lane in range(padded(count)):
-                factor[lane] = 1.0 / high[lane]
-            for _ in range(work.total_l - k + 1):
-                out = values + (index * degree + i) * WIDTH
-                for lane in range(padded(count)):
-                    out[lane] = work.sums[index][lane] * factor[lane]
-                    factor[lane] *= rising[lane]
-                index += 1
-
-
-cdef inline void add_four(row total, const double* factors, const_row rows, Py_ssize_t count) noexcept nogil:
-    cdef double a = factors[0], b = factors[1], c = factors[2], d = factors[3]
+cdef cloned_void measure_nodes(Work* work, Nodes* nodes) noexcept nogil:
+    """Find how far in b² each node's integrand reaches, and how near 0 it starts to vary."""
     cdef Py_ssize_t lane
-    for lane in range(padded(count)):
-        total[lane] += a * rows[lane] + b * rows[WIDTH + lane] + c * rows[2 * WIDTH + lane] + d * rows[3 * WIDTH + lane]
+    cdef double a, rise, knee, growth = work.lowest + work.terms - 1 + 1.2 * work.total_l
+    for lane in range(padded(nodes.count)):
+        a, rise = nodes.path[ARGUMENT][lane], nodes.digits[lane]
+        rise += growth * inline_log(1.0 + (rise + 2.0 * growth) / (a + growth))
+        nodes.reach[lane] = rise * (2.0 * a + rise)
+        # K_N has a logarithm at y = 0, but behind a factor y^(2N) that soon makes it negligible.
+        knee = a * a + smaller(30.0 * inline_exp(-nodes.digits[lane] / work.lowest), 4.0)
+        nodes.span[lane] = span_index(inline_log(1.0 + nodes.reach[lane] / knee))
+        nodes.negligible[lane] = (
+            nodes.path[WEIGHT][lane] * nodes.size[lane] * (0.4 * inline_exp(-nodes.digits[lane]) + EPSILON)
+        )
 
 
-cdef inline void mirror(row plus, row minus, const_row first, const_row second, Py_ssize_t count) noexcept nogil:
-    cdef Py_ssize_t lane
-    for lane in range(padded(count)):
-        plus[lane], minus[lane] = second[lane] + first[lane], second[lane] - first[lane]
-
-
-cdef cloned_void to_coefficients(Work* work, double* values, int degree, const double* transform, Py_ssize_t count) noexcept nogil:
-    """A cosine transform in place. Even coefficients need only sums of mirrored values, odd ones differences."""
-    cdef int i, order, half = degree // 2
-    for i in range(half):
-        mirror(work.chebyshev[i], work.chebyshev[half + i], values + i * WIDTH, values + (degree - 1 - i) * WIDTH, count)
-    for order in range(degree):
-        fill(values + order * WIDTH, 0.0, count)
-        for i in range(0, half, 4):
-            add_four(values + order * WIDTH, transform + order * half + i, work.chebyshev[order % 2 * half + i], count)
-
-
-cdef cloned_void cut_series(const double* series, int degree, const_row negligible, row lengths, row ends, Py_ssize_t count) noexcept nogil:
-    """How many terms of each lane's series matter, and its value at the end of its range."""
-    cdef double floor[WIDTH]
-    cdef Py_ssize_t lane
-    cdef int order
-    for lane in range(padded(count)):
-        lengths[lane], ends[lane], floor[lane] = 0.0, 0.0, 0.0
-    for order in range(degree):
-        for lane in range(padded(count)):
-            ends[lane] += series[order * WIDTH + lane]
-            floor[lane] += 2.0 * EPSILON * fabs(series[order * WIDTH + lane])
-    for order in range(degree):
-        for lane in range(padded(count)):
-            lengths[lane] = order + 1.0 if fabs(series[order * WIDTH + lane]) > negligible[lane] + floor[lane] else lengths[lane]
-
-
-cdef bint fit_nodes(Work* work, Nodes* nodes, const double* span, int degree, double* values) noexcept nogil:
-    """The series into `values`, their lengths into work.sums and their ends into work.inner.
-
-    Returns whether the degree was enough.
-    """
-    cdef double cosines[4 * MAX_DEGREE]
-    cdef double negligible[WIDTH]
-    cdef double* transform = values + work.inner_count * degree * WIDTH
-    cdef Py_ssize_t lane
-    cdef int i, k, order, angle, index = 0
-    cdef double longest = 0.0
-    for i in range(degree + 1):
-        cosines[i] = cos(M_PI * i / (2 * degree))
-        cosines[2 * degree - i] = cosines[2 * degree + i] = -cosines[i]
-        cosines[(4 * degree - i) % (4 * degree)] = cosines[i]
-    for order in range(degree):
-        angle = order
-        for i in range(degree // 2):
-            transform[order * (degree // 2) + i] = cosines[angle] * (2.0 if order else 1.0) / degree
-            angle += 2 * order - (4 * degree if angle + 2 * order >= 4 * degree else 0)
-
-    sample_nodes(work, nodes, span, degree, cosines, values)
-    for lane in range(nodes.count):
-        negligible[lane] = nodes.path[WEIGHT][lane] * nodes.size[lane] * (0.5 * inline_exp(-nodes.digits[lane]) + EPSILON)
+cdef inline void sample_node(
+    Work* work, Nodes* nodes, Py_ssize_t node, const_row points, Py_ssize_t first, Py_ssize_t count
+) noexcept nogil:
+    """The integrand of every contraction, at up to WIDTH values of b² in units of the reach."""
+    cdef double y[WIDTH]
+    cdef double least = nodes.path[ARGUMENT][node] * nodes.path[ARGUMENT][node], reach = nodes.reach[node]
+    cdef double square, factor = nodes.path[WEIGHT][node]
+    cdef Py_ssize_t i
+    cdef int k, term
+    for i in range(padded(count)):
+        square = least + reach * points[first + i]
+        y[i] = square * inverse_root(square)
+    bessel_ladder(work, y, count)
     for k in range(work.contractions):
-        for _ in range(work.total_l - k + 1):
-            to_coefficients(work, values + index * degree * WIDTH, degree, transform, nodes.count)
-            cut_series(values + index * degree * WIDTH, degree, negligible, work.sums[index], work.inner[index], nodes.count)
-            for lane in range(nodes.count):
-                longest = larger(longest, work.sums[index][lane])
-            index += 1
-        for lane in range(nodes.count):  # the least growth from one contraction to the next
-            negligible[lane] *= nodes.path[SPREAD][lane] * larger(2.0 * (work.lowest + k), nodes.path[ARGUMENT][lane])
-    return longest < degree - 1
+        scale_row(
+            &work.samples[k][first], factor * nodes.radial[FIRST_TERM][node],
+            work.rungs[work.lowest + k], count
+        )
+        for term in range(1, work.terms):
+            add_multiple(
+                &work.samples[k][first], factor * nodes.radial[FIRST_TERM + term][node],
+                work.rungs[work.lowest + k + term], count,
+            )
+        factor *= nodes.path[SPREAD][node]
 
 
-cdef double* write_record(Work* work, Nodes* nodes, Py_ssize_t lane, double span, const double* values, int degree, double* record) noexcept nogil:
-    """Gather what one node needs into one run of memory, and return where the next starts."""
+cdef inline int cut_series(const_row series, int length, double negligible) noexcept nogil:
+    """The number of terms that stand above the tolerance and above rounding."""
+    negligible += 3.0 * EPSILON * (fabs(series[0]) + fabs(series[1]) + fabs(series[2]))
+    while length and not fabs(series[length - 1]) > negligible:
+        length -= 1
+    return length
+
+
+cdef cloned_void fit_node(
+    Work* work, Nodes* nodes, Py_ssize_t node, const double** matrices, int degree, double* record
+) noexcept nogil:
+    """Write the series into the node's record, with the length of the longest."""
+    cdef const double* series
     cdef double* out = record + NODE_HEAD
-    cdef int index, order, length, longest = 0
-    for index in range(work.inner_count):
-        length = (<int>work.sums[index][lane] + 3) & ~3
-        longest = max(longest, length)
-        out[0], out[1] = length, work.inner[index][lane]
-        for order in range(length):
-            out[2 + order] = values[(index * degree + order) * WIDTH + lane]
-        out += 2 + length
-    record[NODE_S], record[NODE_S_BAR] = nodes.path[S][lane], nodes.path[S_BAR][lane]
-    record[NODE_STRETCH], record[NODE_REACH] = 1.0 / nodes.path[SPREAD][lane], nodes.reach[lane]
-    record[NODE_KNEE], record[NODE_BULK], record[NODE_SPAN] = nodes.knee[lane], nodes.bulk[lane], span
+    cdef double negligible = nodes.negligible[node]
+    cdef Py_ssize_t first = 0
+    cdef int k, j, length, longest = 0
+    while first < degree:
+        sample_node(work, nodes, node, matrices[0], first, min(<Py_ssize_t>WIDTH, degree - first))
+        first += WIDTH
+    for j in range(work.total_l + 1):  # in this order, a matrix is read from memory once
+        for k in range(min(work.contractions, work.total_l - j + 1)):
+            times_matrix(work.series[k][j], work.samples[k], matrices[j] + degree, degree)
+    for k in range(work.contractions):
+        for j in range(work.total_l - k + 1):
+            series = work.series[k][j]
+            length = cut_series(series, degree, negligible)
+            longest = max(longest, length)
+            length = min((length + 4) & ~3, degree)  # a little more, as the tail adds up
+            out[0], out[1] = length, row_sum(series, degree)
+            scale_row(out + 2, 1.0, series, length)
+            out += 2 + length
+        # The least growth from one contraction to the next.
+        negligible *= nodes.path[SPREAD][node] * larger(2.0 * (work.lowest + k), nodes.path[ARGUMENT][node])
     record[NODE_DEGREE], record[NODE_SIZE] = longest, out - record
-    return out
+
+
+cdef bint tabulate_node(Work* work, Nodes* nodes, Py_ssize_t node, double* record) noexcept nogil:
+    """Write one node's record, with a degree that rises until the series' tails are negligible."""
+    cdef const double* matrices[MAX_SIZE]
+    cdef int j, index = nodes.span[node]
+    cdef double span = span_of(index)
+    cdef int degree = <int>(nodes.digits[node] * (0.5 + 0.1 * span) + work.total_l + 3.0)
+    record[NODE_S], record[NODE_S_BAR] = nodes.path[S][node], nodes.path[S_BAR][node]
+    record[NODE_STRETCH] = 1.0 / (nodes.path[SPREAD][node] * nodes.reach[node])
+    record[NODE_PER_KNEE], record[NODE_PER_SPAN] = inline_exp(span) - 1.0, 2.0 / span
+    while True:
+        degree = min(padded(degree), <int>MAX_DEGREE)
+        for j in range(work.total_l + 1):
+            matrices[j] = spectral(work, index, degree, j)
+            if matrices[j] == NULL:
+                return False
+        fit_node(work, nodes, node, matrices, degree, record)
+        if record[NODE_DEGREE] < degree - 1:
+            return True
+        if degree == MAX_DEGREE:
+            work.inaccurate = True
+            return True
+        degree += degree // 4
 
 
 cdef bint tabulate(Work* work) noexcept nogil:
     """Write a record for every node into work.series_buffer. False means that memory ran out."""
-    cdef double span[WIDTH]
-    cdef double* values
-    cdef double* record = <double*>reserve(
-        &work.series_buffer, work.batches * WIDTH * (NODE_HEAD + work.inner_count * (MAX_DEGREE + 2)) * sizeof(double)
-    )
-    cdef Nodes* nodes
-    cdef Py_ssize_t batch, lane
-    cdef double guess
-    cdef int degree
+    cdef size_t largest = (NODE_HEAD + work.inner_count * (MAX_DEGREE + 2)) * sizeof(double)
+    cdef double* record = <double*>reserve(&work.series_buffer, work.batches * WIDTH * largest + 64)
+    cdef Py_ssize_t batch, node
     for batch in range(work.batches):
-        nodes, guess = work.nodes + batch, 0.0
-        for lane in range(nodes.count):
-            span[lane] = inline_log(1.0 + nodes.reach[lane] / nodes.knee[lane])
-            guess = larger(guess, nodes.digits[lane] * (0.9 + 0.06 * span[lane]))
-        degree = min(padded(<int>guess + work.total_l + 1), <int>MAX_DEGREE)
-        while True:
-            values = <double*>reserve(&work.value_buffer, degree * (work.inner_count * WIDTH + degree) * sizeof(double))
-            if values == NULL or record == NULL:
+        measure_nodes(work, work.nodes + batch)
+        for node in range(work.nodes[batch].count):
+            if record == NULL or not tabulate_node(work, work.nodes + batch, node, record):
                 return False
-            if fit_nodes(work, nodes, span, degree, values):
-                break
-            if degree == MAX_DEGREE:
-                work.inaccurate = True
-                break
-            degree = min(padded(degree + degree // 4), <int>MAX_DEGREE)
-        for lane in range(nodes.count):
-            record = write_record(work, nodes, lane, span[lane], values, degree, record)
+            record += <Py_ssize_t>record[NODE_SIZE]
     return True
 
 
-cdef inline void chebyshev_step(row above, const_row x, const_row at, const_row below, Py_ssize_t count) noexcept nogil:
+cdef inline void chebyshev_step(
+    row above, const_row x, const_row at, const_row below, Py_ssize_t count
+) noexcept nogil:
     cdef Py_ssize_t lane
     for lane in range(padded(count)):
         above[lane] = 2.0 * x[lane] * at[lane] - below[lane]
@@ -181,28 +142,31 @@ cdef cloned_void look_up_node(Work* work, const double* record, Py_ssize_t count
     cdef double falling[WIDTH]
     cdef double factor[WIDTH]
     cdef double s = record[NODE_S], s_bar = record[NODE_S_BAR], stretch = record[NODE_STRETCH]
-    cdef double reach = record[NODE_REACH], bulk = record[NODE_BULK]
-    cdef double per_knee = 1.0 / record[NODE_KNEE], per_span = 2.0 / record[NODE_SPAN]
-    cdef double outer, inner, per_reach = 1.0 / reach
+    cdef double per_knee = record[NODE_PER_KNEE], per_span = record[NODE_PER_SPAN], outer
     cdef const double* series = record + NODE_HEAD
     cdef double* out = work.inner[2]
     cdef Py_ssize_t lane
     cdef long near = 0
-    cdef int k, order, length
+    cdef int k, order, back, length
     for lane in range(padded(count)):
-        outer = stretch * distance_squared(s, s_bar, work.angular[ABOVE_BRA][lane], work.angular[ABOVE_KET][lane], work.angular[RHO][lane])
-        inner = smaller(outer, reach)
-        first[lane] = inverse_root(larger(outer * per_reach, 1.0))
-        falling[lane] = first[lane] * first[lane] * bulk / (bulk + inner)
-        b_squared[lane] = inner
-        near += outer < reach
+        outer = stretch * distance_squared(
+            s, s_bar, work.angular[ABOVE_BRA][lane], work.angular[ABOVE_KET][lane], work.angular[RHO][lane]
+        )
+        b_squared[lane] = smaller(outer, 1.0)
+        first[lane] = inverse_root(larger(outer, 1.0))
+        falling[lane] = first[lane] * first[lane] / (1.0 + <double>FLATTENING * b_squared[lane])
+        near += outer < 1.0
         work.inner[0][lane], work.inner[1][lane] = s, s_bar
     if near:
         for lane in range(padded(count)):
             work.chebyshev[0][lane] = 1.0
             work.chebyshev[1][lane] = inline_log(1.0 + b_squared[lane] * per_knee) * per_span - 1.0
-        for order in range(2, <int>record[NODE_DEGREE]):
-            chebyshev_step(work.chebyshev[order], work.chebyshev[1], work.chebyshev[order - 1], work.chebyshev[order - 2], count)
+        for order in range(2, (<int>record[NODE_DEGREE] + 4) & ~3):
+            back = 1 if order < 8 else 4  # steps of four make four chains that run side by side
+            chebyshev_step(
+                work.chebyshev[order], work.chebyshev[back],
+                work.chebyshev[order - back], work.chebyshev[order - 2 * back], count,
+            )
     for k in range(work.contractions):
         for lane in range(padded(count)):
             factor[lane] = first[lane]
@@ -210,7 +174,7 @@ cdef cloned_void look_up_node(Work* work, const double* record, Py_ssize_t count
             length = <int>series[0]
             fill(out, 0.0 if near else series[1], count)
             for order in range(0, length if near else 0, 4):
-                add_four(out, series + 2 + order, work.chebyshev[order], count)
+                add_four(out, series + 2 + order, work.chebyshev[order], WIDTH, count)
             for lane in range(padded(count)):
                 out[lane] *= factor[lane]
                 factor[lane] *= falling[lane]

@@ -8,6 +8,8 @@ cdef enum:
     MAX_INNER = 70      # integrals over u for one node: 2 MAX_L - k + 1 for each contraction k
     MAX_MOMENTS = 140
     MAX_DEGREE = 160    # of a Chebyshev series
+    DEGREES = 20        # the multiples of 8 up to that
+    SPANS = 21
 
 cdef enum:  # the rows that a path part writes
     SHARE1, SHARE2, S, S_BAR, ARGUMENT, SPREAD, WEIGHT, PATH_ROWS
@@ -25,8 +27,8 @@ cdef struct Nodes:
     double size[WIDTH]     # of the Bessel series, with every term positive
     double digits[WIDTH]   # ln of the relative accuracy that the node needs
     double reach[WIDTH]    # the b² past which the integrand in u is negligible
-    double knee[WIDTH]     # the b² at which it starts to vary
-    double bulk[WIDTH]     # the b² within which most of it lies
+    double negligible[WIDTH]
+    int span[WIDTH]        # an index into the list of spans
     Py_ssize_t count
     Py_ssize_t padding[7]  # keeps the rows of the next Nodes on a 64-byte boundary
 
@@ -38,11 +40,12 @@ cdef struct Work:
     double path_inputs[4][WIDTH]
     double rungs[MAX_RUNGS][WIDTH]
     double inner[2 + MAX_INNER][WIDTH]  # s, 1 - s and the integrals over u: what `moments` reads
-    double sums[MAX_INNER][WIDTH]
+    double samples[MAX_L + 1][MAX_DEGREE]
     double shares[MAX_MOMENTS][WIDTH]
     double angular[FIRST_MOMENT + MAX_MOMENTS][WIDTH]
     double block[MAX_SIZE * MAX_SIZE][WIDTH]
     double half[MAX_SIZE * MAX_SIZE][WIDTH]
+    double series[MAX_L + 1][MAX_SIZE][MAX_DEGREE]
     double chebyshev[MAX_DEGREE + 4][WIDTH]
     double bra_rotation[MAX_SIZE * MAX_SIZE]
     double ket_rotation[MAX_SIZE * MAX_SIZE]
@@ -55,9 +58,10 @@ cdef struct Work:
     const Shell* ket
     int bra_size, ket_size, total_l, contractions, inner_count, moment_count
     int lowest, terms                   # of the Bessel series, counted from order 0 or -1/2
-    bint half_integer, inaccurate
+    bint half_integer, by_gaussians, inaccurate
     Nodes* nodes
     Py_ssize_t batches
+    Buffer spectral[SPANS * DEGREES * MAX_SIZE]
     Buffer node_buffer, value_buffer, series_buffer
     void* memory
 
@@ -85,7 +89,10 @@ cdef void* new_workspace() noexcept nogil:
 
 cdef void free_workspace(void* workspace) noexcept nogil:
     cdef Work* work = <Work*>workspace
+    cdef int i
     if work != NULL:
+        for i in range(SPANS * DEGREES * MAX_SIZE):
+            free(work.spectral[i].memory)
         free(work.node_buffer.memory)
         free(work.value_buffer.memory)
         free(work.series_buffer.memory)
@@ -99,7 +106,9 @@ cdef void read_rotation(Work* work, Loop rotation, int size, double* matrix) noe
         matrix[i] = work.block[i][0]
 
 
-cdef void start_pair(Work* work, Operator operator, const PairKernel* kernel, const Shell* bra, const Shell* ket) noexcept nogil:
+cdef void start_pair(
+    Work* work, Operator operator, const PairKernel* kernel, const Shell* bra, const Shell* ket
+) noexcept nogil:
     """Count the rows that the pair needs, and set up the frame whose z axis runs from A to B."""
     cdef int l1 = <int>bra.l, l2 = <int>ket.l, k
     work.operator, work.kernel, work.bra, work.ket, work.inaccurate = operator, kernel, bra, ket, False
@@ -160,12 +169,6 @@ cdef cloned_void place_points(Work* work, const double* points, Py_ssize_t count
         fill(work.angular[FIRST_MOMENT + i], 0.0, count)
 
 
-cdef inline void add_multiple(row total, double factor, const_row values, Py_ssize_t count) noexcept nogil:
-    cdef Py_ssize_t lane
-    for lane in range(padded(count)):
-        total[lane] += factor * values[lane]
-
-
 cdef cloned_void rotate_block(Work* work, Py_ssize_t count) noexcept nogil:
     """Take work.block from the pair's frame to the global one."""
     cdef int rows = work.bra_size, columns = work.ket_size, i, j, k
@@ -173,12 +176,18 @@ cdef cloned_void rotate_block(Work* work, Py_ssize_t count) noexcept nogil:
         for j in range(columns):
             fill(work.half[i * columns + j], 0.0, count)
             for k in range(rows):
-                add_multiple(work.half[i * columns + j], work.bra_rotation[i * rows + k], work.block[k * columns + j], count)
+                add_multiple(
+                    work.half[i * columns + j], work.bra_rotation[i * rows + k],
+                    work.block[k * columns + j], count
+                )
     for i in range(rows):
         for j in range(columns):
             fill(work.block[i * columns + j], 0.0, count)
             for k in range(columns):
-                add_multiple(work.block[i * columns + j], work.ket_rotation[j * columns + k], work.half[i * columns + k], count)
+                add_multiple(
+                    work.block[i * columns + j], work.ket_rotation[j * columns + k],
+                    work.half[i * columns + k], count
+                )
 
 
 cdef void store_blocks(Work* work, Py_ssize_t count, double* out) noexcept nogil:
@@ -200,3 +209,11 @@ cdef void sum_shares(Work* work, Py_ssize_t point) noexcept nogil:
     cdef int i
     for i in range(work.moment_count):
         work.angular[FIRST_MOMENT + i][point] = row_sum(work.shares[i], WIDTH)
+
+
+cdef inline double distance_squared(
+    double s, double s_bar, double above_bra, double above_ket, double rho
+) noexcept nogil:
+    """From the point A + s (B - A) to C."""
+    cdef double height = s_bar * above_bra + s * above_ket
+    return height * height + rho * rho

@@ -63,7 +63,10 @@ cdef void add_nodes(Walk* walk, Py_ssize_t start, Py_ssize_t count, double* ends
 
 
 cdef inline bint goes_on(Walk* walk, double edge, Py_ssize_t position) noexcept nogil:
-    return edge > 0.0 and (edge > walk.cut * walk.largest or edge >= walk.peak) and fabs(position * walk.step) < 200.0
+    return (
+        edge > 0.0 and (edge > walk.cut * walk.largest or edge >= walk.peak)
+        and fabs(position * walk.step) < 200.0
+    )
 
 
 cdef void add_row(Walk* walk, Py_ssize_t index, Py_ssize_t low, Py_ssize_t high) noexcept nogil:
@@ -104,7 +107,9 @@ def lattice_sum(parts, constants, origin, double step, double cut, sizes):
     walk.origin, walk.step, walk.cut, walk.largest, walk.sizes = origin, step, cut, 0.0, sizes
     for i in range(3):
         for k in range(walk.sizes[i]):
-            walk.angles[i][k][0], walk.angles[i][k][1] = cos(2 * M_PI * k / walk.sizes[i]), sin(2 * M_PI * k / walk.sizes[i])
+            walk.angles[i][k][0], walk.angles[i][k][1] = (
+                cos(2 * M_PI * k / walk.sizes[i]), sin(2 * M_PI * k / walk.sizes[i])
+            )
     result = np.zeros(sizes)
     cdef double[:, :, ::1] sums = result
     walk.sums = &sums[0, 0, 0]

@@ -1,0 +1,78 @@
+"""Every code block of the manual, every example and every docstring's example runs."""
+
+import doctest
+import importlib
+import os
+import pkgutil
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from helpers import ROOT, finish, start
+
+import slaterforge as sf
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def run_page(page):
+    """In order: `sh` in a shell, `pycon` as a doctest, and `python` saved as its first line says."""
+    runner, names = (
+        doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE),
+        {},
+    )
+    sys.path.insert(0, "")
+    for language, code in re.findall(
+        r"^```(\w*)\n(.*?)^```$", page.read_text(), re.MULTILINE | re.DOTALL
+    ):
+        importlib.invalidate_caches()
+        if language == "sh":
+            # `make test` cannot run inside itself, so make only says what it would do.
+            subprocess.run(
+                ["bash", "-ec", f'make() {{ command make -n -C "{ROOT}" "$@"; }}\n{code}'],
+                check=True,
+            )
+        elif language == "python":
+            Path(re.match(r"# (\w+\.py)", code)[1]).write_text(code)
+        else:
+            assert language == "pycon"
+            test = doctest.DocTestParser().get_doctest(code, names, page.name, str(page), 0)
+            assert not runner.run(test, out=sys.stderr.write, clear_globs=False).failed
+            names = test.globs
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_page(page, cache):
+    for target in re.findall(r"\]\(([^)#]+)[^)]*\)", page.read_text()):
+        assert (page.parent / target).exists()
+    if "```" in page.read_text():
+        shutil.copytree(ROOT / "examples", "examples")
+        path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+        finish(start("-W", "error::UserWarning", __file__, page, PATH=path))
+
+
+def test_docstrings():
+    tested = set()
+    for module in pkgutil.walk_packages([str(ROOT / "api")], "slaterforge.api."):
+        for test in doctest.DocTestFinder().find(importlib.import_module(module.name)):
+            if test.examples:
+                assert not doctest.DocTestRunner().run(test).failed
+                tested.add(test.name.split(".")[-1])
+    functions = {
+        name
+        for name in sf.__all__ + sf.auxiliary.__all__
+        if not name.endswith(("Warning", "Error", "Missing"))
+    }
+    assert functions - tested == {"auxiliary", "get_include"}
+
+
+def test_demo():
+    out, err = finish(start(ROOT / "examples" / "demo.py"))
+    assert "0 O 2pz" in out and "compiling semi_infinite" in err
+
+
+if __name__ == "__main__":
+    run_page(Path(sys.argv[1]))
