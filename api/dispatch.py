@@ -11,8 +11,9 @@ _loaded: dict[tuple[str, Key], Kernel] = {}
 
 
 def kernel(family: str, key: Key) -> Kernel:
-    if (family, key) not in _loaded:
-        require(family, [key])
+    if found := _loaded.get((family, key)):
+        return found
+    require(family, [key])
     return _loaded[family, key]
 
 

@@ -20,7 +20,7 @@ from .adf import LETTERS
 from .basis import load_basis
 from .integrals.arguments import Array, one_of, tolerance, warn_inaccurate
 from .integrals.pairs import ROUNDING
-from .integrals.shells import Slater, kind, pair_key
+from .integrals.shells import Slater, pair_key
 from .molecule import Molecule
 from .text import PathLike
 
@@ -114,9 +114,8 @@ def _strip(
     return out, pairs.matrix_rows(kernels, *problem[:6], *span, out, stop)
 
 
-def _problem(molecule: Molecule, shells: Shells, tol: float) -> _Problem:
-    distinct = sorted({kind(shell) for shell in shells})
-    kinds = np.array([distinct.index(kind(shell)) for shell in shells], np.intp)
+def _problem(molecule: Molecule, shells: Shells, distinct: list[Any], tol: float) -> _Problem:
+    kinds = np.array([distinct.index(shell.kind) for shell in shells], np.intp)
     places = [np.flatnonzero(kinds == k) for k in range(len(distinct))]
     keys = {
         (i, j): pair_key(distinct[i], distinct[j])
@@ -170,18 +169,18 @@ def one_electron(
             f"{molecule.formula} has {size} basis functions, and the limit is 1 to {MAX_FUNCTIONS}"
         )
 
+    distinct = sorted({shell.kind for symbol in sizes for shell in basis[symbol]})
     shells, labels = Shells(), []
     shells.order = order
     for atom, (symbol, center) in enumerate(zip(molecule.symbols, molecule.coordinates.tolist())):
         for shell in basis[symbol]:
-            kind(shell)  # refuses what is past the limits
             if shell.record[0] <= 0.5:
                 raise ValueError(
                     f"the kinetic integral diverges for the n = {shell.n} of {symbol}: it needs n > 1/2"
                 )
             shells.append(Slater(shell.n, shell.l, shell.zeta, center))
             labels += _labels(atom, symbol, shell)
-    problem, rows = _problem(molecule, shells, tol), rows_of(shells, order)
+    problem, rows = _problem(molecule, shells, distinct, tol), rows_of(shells, order)
     kernels = (
         problem.kernels()
     )  # here first, so that workers find in the cache what had to be built

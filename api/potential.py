@@ -9,7 +9,7 @@ from ..machine import progress
 from . import dispatch, tasks
 from .integrals.arguments import Array, ranged, tolerance
 from .integrals.pairs import nuclear_attraction
-from .integrals.shells import FARTHEST, Shell, check_shells, kind, pair_key
+from .integrals.shells import FARTHEST, Shell, check_shells, pair_key
 from .matrices import rows_of
 
 _CHUNK = 8192  # points in one call: enough to repay a pair's table, and a few megabytes of blocks
@@ -49,7 +49,7 @@ def potential(
         raise ValueError(f"points must have the shape (..., 3), not {grid.shape}")
     flat = grid.reshape(-1, 3)
     own = np.split(rows, np.cumsum([shell.size for shell in shells]))
-    kinds = {kind(shell) for shell in shells}
+    kinds = {shell.kind for shell in shells}
     dispatch.require("nuclear_attraction", (pair_key(bra, ket) for bra in kinds for ket in kinds))
 
     def row_potential(task: tuple[int, int], stop: bytearray) -> Array:

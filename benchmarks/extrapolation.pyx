@@ -14,7 +14,8 @@ cdef enum:
 
 cdef double[ORDER] NODES
 cdef double[ORDER] WEIGHTS
-NODES, WEIGHTS = np.polynomial.legendre.leggauss(ORDER)
+for index, (node, weight) in enumerate(zip(*np.polynomial.legendre.leggauss(ORDER))):
+    NODES[index], WEIGHTS[index] = node, weight
 
 
 cdef double spherical(int order, double x) noexcept:

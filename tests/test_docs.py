@@ -2,6 +2,7 @@
 
 import doctest
 import importlib
+import math
 import os
 import pkgutil
 import re
@@ -10,8 +11,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 from helpers import ROOT, finish, start
+from sympy import parse_expr
 
 import slaterforge as sf
 
@@ -67,6 +70,29 @@ def test_docstrings():
         if not name.endswith(("Warning", "Error", "Missing"))
     }
     assert functions - tested == {"auxiliary", "get_include"}
+
+
+def test_the_table_of_harmonics():
+    x, y, z = unit = np.array([2, -3, 6]) / 7
+    rows = re.findall(
+        r"^\| (\d) \| (-?\d) \| (.+) \| (\d+)/(\d+) \|$",
+        (ROOT / "docs" / "conventions.md").read_text(),
+        re.MULTILINE,
+    )
+    assert len(rows) == 16
+    for l, m, text, top, bottom in rows:
+        shape = parse_expr(text.replace("²", "**2"), transformations="all").subs(
+            {"x": x, "y": y, "z": z}
+        )
+        # Far away, the potential of a pair is its leading multipole, which has the harmonic's shape.
+        shell, s, far = sf.Slater(4, int(l), 1), sf.Slater(4, 0, 1), 100
+        radial = math.factorial(8 + int(l)) / math.factorial(8) / 2 ** int(l) / far ** (int(l) + 1)
+        value = (
+            sf.nuclear_attraction(shell, s, far * unit, tol=1e-13)[int(l) + int(m), 0]
+            * (2 * int(l) + 1)
+            / radial
+        )
+        assert value == pytest.approx(float(shape) * np.sqrt(4 * int(top) / int(bottom)), rel=1e-8)
 
 
 def test_demo():

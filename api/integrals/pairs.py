@@ -11,7 +11,7 @@ from .. import dispatch
 from .arguments import Array, finite, one_of, ranged, real_array, tolerance, warn_inaccurate
 from .digits import numbers, precise_blocks
 from .harmonics import HARMONICS, to_complex
-from .shells import FARTHEST, Shell, check_shells, kind, pair_key
+from .shells import FARTHEST, Shell, check_shells, pair_key
 
 ROUNDING = 2e-15  # of the largest element of a block
 
@@ -96,7 +96,7 @@ def nuclear_attraction(
             "nuclear_attraction", a, b, points, method, "real", min(ceil(log10(size / tol)), 17)
         )
         return _finish(blocks.astype(float), a, b, harmonics, tol, True, size / 10)
-    key = pair_key(kind(a), kind(b))
+    key = pair_key(a.kind, b.kind)
     blocks = np.empty((*points.shape[:-1], a.size, b.size))
     if method == "fourier":
         from . import fourier
@@ -121,7 +121,7 @@ def _two_center(
     _check_convergence(operator, a, b)
     if digits is not None:
         return precise_blocks(operator, a, b, (), "auto", harmonics, digits)
-    parts = dispatch.kernel(operator, pair_key(kind(a), kind(b)))
+    parts = dispatch.kernel(operator, pair_key(a.kind, b.kind))
     block = np.empty((a.size, b.size))
     accurate = pairs.two_center(operator == "kinetic", parts, a.record, b.record, tol, block)
     return _finish(

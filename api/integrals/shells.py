@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
+from functools import cached_property
 from math import factorial, gamma, isfinite, sqrt
 from numbers import Integral, Real
 from typing import Any
@@ -101,6 +102,16 @@ class Shell:
     def is_b_function(self) -> int:
         return int(self.record[8])
 
+    @cached_property
+    def kind(self) -> tuple[int, int, int]:
+        """The (n, l, b) whose kernels serve the shell. A noninteger n needs only their angular parts."""
+        n, l = self.record[0], self.l
+        if n > MAX_N or l > MAX_L:
+            raise ValueError(
+                f"compiled kernels cover n <= {MAX_N} and l <= {MAX_L}, not n = {self.n} with l = {l}"
+            )
+        return int(n) if n.is_integer() else l + 1, l, self.is_b_function
+
     def powers(self) -> list[tuple[Fraction, Any]]:
         """Pairs (c, k): the radial part is proportional to Σ c (ζr)^(l + k) exp(-ζr)."""
         raise NotImplementedError
@@ -173,19 +184,6 @@ def check_shells(**shells: object) -> None:
         # Not isinstance: a standalone package has its own classes, and takes slaterforge's too.
         if not hasattr(shell, "record"):
             raise TypeError(f"{name} must be a Slater or a BFunction, not {shell!r:.60}")
-
-
-def kind(shell: Shell) -> tuple[int, int, int]:
-    """The (n, l, b) whose kernels serve a shell. A noninteger n needs only their angular parts."""
-    n, l = shell.n, shell.l
-    if shell.record[0] > MAX_N or l > MAX_L:
-        raise ValueError(
-            f"compiled kernels cover n <= {MAX_N} and l <= {MAX_L}, not n = {n} with l = {l}"
-        )
-    if shell.is_b_function:
-        return n, l, 1
-    rounded = int(shell.record[0])
-    return rounded if rounded == shell.record[0] else l + 1, l, 0
 
 
 def pair_key(bra: tuple[int, int, int], ket: tuple[int, int, int]) -> Key:

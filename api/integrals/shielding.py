@@ -9,7 +9,7 @@ from ...generated import elementwise
 from .. import dispatch
 from .arguments import Array, finite, one_of
 from .harmonics import HARMONICS, complex_from_real, gaunt, to_complex, to_real
-from .shells import Shell, check_shells, kind, pair_key
+from .shells import Shell, check_shells, pair_key
 
 _ROOT = 1 / sqrt(3)
 # n_a n_b - δ_ab / 3 in the real harmonics with l = 2, less a factor √(4π/15).
@@ -74,7 +74,7 @@ def shielding(a: Shell, b: Shell, *, harmonics: str = "real", method: str = "aut
         raise ValueError(
             f"these are one-centre integrals, but a is at {a.center} and b at {b.center}"
         )
-    key, integer = pair_key(kind(a), kind(b)), isinstance(a.n, int) and isinstance(b.n, int)
+    key, integer = pair_key(a.kind, b.kind), isinstance(a.n, int) and isinstance(b.n, int)
     if method == "residue" and not integer:
         raise ValueError(f"method 'residue' needs integer n, not {a.n} and {b.n}; use 'direct'")
     if method == "direct" or not integer:

@@ -154,7 +154,7 @@ cdef bint pair_gaussians(Work* work, double tol, bint relative) noexcept nogil:
     """Put the pairs that matter into work.series_buffer. False means that memory ran out."""
     cdef double size = pow(larger(larger(work.bra.zeta, work.ket.zeta), 1.0), <int>work.operator)
     tol = smaller(larger(tol, 1e-16), 1e-3)
-    work.digits = smaller(inline_log(size / tol) + 2.5, 38.0)
+    work.digits = smaller(inline_log(size / tol) + 1.0, 38.0)
     cdef Py_ssize_t bra_count = expand_shell(work, False, &work.node_buffer)
     cdef Py_ssize_t ket_count = expand_shell(work, True, &work.value_buffer)
     cdef double* pairs = <double*>reserve(
@@ -163,7 +163,7 @@ cdef bint pair_gaussians(Work* work, double tol, bint relative) noexcept nogil:
     if not (bra_count and ket_count and pairs):
         return False
     cdef double apart = work.distance * smaller(work.bra.zeta, work.ket.zeta) if relative else 0.0
-    cdef double negligible = 5.0 * tol * inline_exp(-apart) / (bra_count * ket_count)
+    cdef double negligible = 15.0 * tol * inline_exp(-apart) / (bra_count * ket_count)
     cdef const double* bra
     cdef Py_ssize_t i, batch, lane, lanes, index, place, kept = 0
     for i in range(bra_count):
@@ -180,6 +180,8 @@ cdef bint pair_gaussians(Work* work, double tol, bint relative) noexcept nogil:
                     for index in range(<int>PAIR_ROWS):
                         pairs[place + index * WIDTH] = work.inner[index][lane]
                     kept += 1
+            if bra[EXPONENT * WIDTH] * work.inner[PAIR_S][lanes - 1] * work.distance**2 > 100.0 + apart:
+                break  # tighter kets reach the bra even less
     work.batches = (kept + WIDTH - 1) // WIDTH
     for lane in range(kept % WIDTH or WIDTH, WIDTH):  # weightless pairs fill the last batch
         for index in range(<int>PAIR_ROWS):
@@ -198,32 +200,43 @@ cdef inline void boys_rows(Work* work, const_row x) noexcept nogil:
     """
     cdef double decay[WIDTH]
     cdef double other[WIDTH]
-    cdef double root, factor, cut = larger(4.0, work.total_l)
+    cdef double twice[WIDTH]
+    cdef double root[WIDTH]
+    cdef double a, b, c, d, cut = larger(4.0, work.total_l)
     cdef Py_ssize_t lane
-    cdef long small = 0
-    cdef int j
+    cdef long small = 0, near = 0
+    cdef int j, top = work.total_l + 4 * <int>(6.0 + 0.5 * cut)
     for lane in range(WIDTH):
-        decay[lane] = inline_exp(-smaller(x[lane], 200.0)) if x[lane] < 200.0 else 0.0
+        root[lane] = inverse_root(larger(x[lane], cut))
+        other[lane] = 0.5 * root[lane] * root[lane]
+        work.rungs[0][lane], decay[lane] = 0.886226925452758 * root[lane], 0.0
         small += x[lane] < cut
-    for lane in range(WIDTH):
-        root = inverse_root(larger(x[lane], cut))
-        other[lane] = 0.5 * root * root
-        work.rungs[0][lane] = (
-            0.886226925452758 * root - decay[lane] * other[lane] * boys_tail(4.0 * root - 1.0)
-        )
+        near += x[lane] < 36.0 + 3.0 * work.total_l
+    if near:
+        for lane in range(WIDTH):
+            decay[lane] = inline_exp(-smaller(x[lane], 200.0)) if x[lane] < 200.0 else 0.0
+        for lane in range(WIDTH):
+            work.rungs[0][lane] -= decay[lane] * other[lane] * boys_tail(4.0 * root[lane] - 1.0)
     for j in range(work.total_l):
         for lane in range(WIDTH):
             work.rungs[j + 1][lane] = ((2 * j + 1) * work.rungs[j][lane] - decay[lane]) * other[lane]
     if not small:
         return
-    fill(other, 0.0, WIDTH)
-    for j in range(work.total_l + 22 + 2 * <int>cut, -1, -1):
-        factor = 1.0 / (2 * j + 1)
+    for lane in range(WIDTH):
+        other[lane], twice[lane] = 0.0, 2.0 * smaller(x[lane], cut)
+    for j in range(top, work.total_l, -4):  # the series, four terms at a time
+        a, b, c, d = 1.0 / (2 * j + 1), 1.0 / (2 * j - 1), 1.0 / (2 * j - 3), 1.0 / (2 * j - 5)
+        a, b, c = a * b * c * d, b * c * d, c * d
         for lane in range(WIDTH):
-            other[lane] = (2.0 * smaller(x[lane], cut) * other[lane] + decay[lane]) * factor
-        if j <= work.total_l:
-            for lane in range(WIDTH):
-                work.rungs[j][lane] = other[lane] if x[lane] < cut else work.rungs[j][lane]
+            other[lane] = b + twice[lane] * a * (1.0 + twice[lane] * other[lane])
+            other[lane] = d + twice[lane] * (c + twice[lane] * other[lane])
+    for lane in range(WIDTH):
+        other[lane] *= decay[lane]
+    for j in range(work.total_l, -1, -1):
+        a = 1.0 / (2 * j + 1)
+        for lane in range(WIDTH):
+            other[lane] = (twice[lane] * other[lane] + decay[lane]) * a
+            work.rungs[j][lane] = other[lane] if x[lane] < cut else work.rungs[j][lane]
 
 
 cdef cloned_void gaussian_potentials(Work* work, const_row pairs, Py_ssize_t point) noexcept nogil:
