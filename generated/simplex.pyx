@@ -66,7 +66,7 @@ cdef void add_nodes(Walk* walk, Py_ssize_t start, Py_ssize_t count, double* ends
 cdef inline bint goes_on(Walk* walk, double edge, Py_ssize_t position) noexcept nogil:
     return (
         edge > 0.0 and (edge > walk.cut * walk.largest or edge >= walk.peak)
-        and fabs(position * walk.step) < 200.0
+        and fabs(position * walk.step) < 150.0
     )
 
 
@@ -119,7 +119,7 @@ def lattice_sum(parts, constants, origin, double step, double cut, sizes):
         middle_first, middle_last = walk.first, walk.last
         for direction in range(-1, 2, 2):
             walk.first, walk.last, index = middle_first, middle_last, direction
-            while walk.first <= walk.last and fabs(index * step) < 200.0:
+            while walk.first <= walk.last and fabs(index * step) < 150.0:
                 add_row(walk, index, walk.first - 2, walk.last + 2)  # a ridge moves by at most one a row
                 index += direction
     result *= step * step

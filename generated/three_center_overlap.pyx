@@ -13,10 +13,11 @@ cdef cloned_void _simplex_node_000(const_row rows, row out, Py_ssize_t count) no
     # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
     cdef Py_ssize_t lane
     cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, t_3, u3, u1, u2, u3_inv, zeta3_pow2, u2_inv, zeta2_pow2
-    cdef double u1_inv, zeta1_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2
-    cdef double t_4, side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_7
-    cdef double bessel1, u1_sqrt, u2_sqrt, u3_sqrt, outside, Z_inv
+    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
+    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
+    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
+    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
+    cdef double volume_sqrt, outside, Z_inv
     for lane in range(padded(count)):
         t1 = rows[0 * WIDTH + lane]
         t2 = rows[1 * WIDTH + lane]
@@ -31,34 +32,38 @@ cdef cloned_void _simplex_node_000(const_row rows, row out, Py_ssize_t count) no
         side23_y = rows[10 * WIDTH + lane]
         first = inline_exp(t1)
         second = inline_exp(t2)
-        t_3 = first + second + 1.0
-        u3 = 1.0 / t_3
+        whole = first + second + 1.0
+        first_inv = 1.0 / first
+        second_inv = 1.0 / second
+        whole_inv = 1.0 / whole
+        reciprocal = first_inv * second_inv * whole_inv
+        u3 = first * reciprocal * second
         u1 = first * u3
         u2 = second * u3
-        u3_inv = 1.0 / u3
-        zeta3_pow2 = zeta3 * zeta3
-        u2_inv = 1.0 / u2
-        zeta2_pow2 = zeta2 * zeta2
-        u1_inv = 1.0 / u1
+        whole_pow2 = whole * whole
+        inverse1 = reciprocal * second * whole_pow2
+        inverse2 = first * reciprocal * whole_pow2
+        inverse3 = whole
+        volume = u1 * u2 * u3
         zeta1_pow2 = zeta1 * zeta1
-        Z = u3_inv * zeta3_pow2 + u2_inv * zeta2_pow2 + u1_inv * zeta1_pow2
+        zeta2_pow2 = zeta2 * zeta2
+        zeta3_pow2 = zeta3 * zeta3
+        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
         side12_x_pow2 = side12_x * side12_x
         side12_y_pow2 = side12_y * side12_y
         side13_x_pow2 = side13_x * side13_x
         side13_y_pow2 = side13_y * side13_y
-        t_4 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
+        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
         side23_x_pow2 = side23_x * side23_x
         side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_4))
+        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
         x_squared_sqrt = sqrt(x_squared)
         x = x_squared_sqrt
         bessel0 = bessel_k0(x)
-        t_7 = bessel_k1(x)
-        bessel1 = x * t_7
-        u1_sqrt = sqrt(u1)
-        u2_sqrt = sqrt(u2)
-        u3_sqrt = sqrt(u3)
-        outside = 2.0 * u1_sqrt * u2_sqrt * u3_sqrt
+        t_6 = bessel_k1(x)
+        bessel1 = x * t_6
+        volume_sqrt = sqrt(volume)
+        outside = 2.0 * volume_sqrt
         Z_inv = 1.0 / Z
         out[0 * WIDTH + lane] = bessel0 * outside  # k0
         out[1 * WIDTH + lane] = bessel1 * outside  # k1
@@ -81,10 +86,11 @@ cdef cloned_void _simplex_node_001(const_row rows, row out, Py_ssize_t count) no
     # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
     cdef Py_ssize_t lane
     cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, t_3, u3, u1, u2, u3_inv, zeta3_pow2, u2_inv, zeta2_pow2
-    cdef double u1_inv, zeta1_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2
-    cdef double t_4, side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_7
-    cdef double bessel1, bessel2, Z_inv, u1_sqrt, u2_sqrt, u3_sqrt, u3_sqrt_inv, outside
+    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
+    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
+    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
+    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
+    cdef double bessel2, Z_inv, volume_sqrt, outside
     for lane in range(padded(count)):
         t1 = rows[0 * WIDTH + lane]
         t2 = rows[1 * WIDTH + lane]
@@ -99,37 +105,40 @@ cdef cloned_void _simplex_node_001(const_row rows, row out, Py_ssize_t count) no
         side23_y = rows[10 * WIDTH + lane]
         first = inline_exp(t1)
         second = inline_exp(t2)
-        t_3 = first + second + 1.0
-        u3 = 1.0 / t_3
+        whole = first + second + 1.0
+        first_inv = 1.0 / first
+        second_inv = 1.0 / second
+        whole_inv = 1.0 / whole
+        reciprocal = first_inv * second_inv * whole_inv
+        u3 = first * reciprocal * second
         u1 = first * u3
         u2 = second * u3
-        u3_inv = 1.0 / u3
-        zeta3_pow2 = zeta3 * zeta3
-        u2_inv = 1.0 / u2
-        zeta2_pow2 = zeta2 * zeta2
-        u1_inv = 1.0 / u1
+        whole_pow2 = whole * whole
+        inverse1 = reciprocal * second * whole_pow2
+        inverse2 = first * reciprocal * whole_pow2
+        inverse3 = whole
+        volume = u1 * u2 * u3
         zeta1_pow2 = zeta1 * zeta1
-        Z = u3_inv * zeta3_pow2 + u2_inv * zeta2_pow2 + u1_inv * zeta1_pow2
+        zeta2_pow2 = zeta2 * zeta2
+        zeta3_pow2 = zeta3 * zeta3
+        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
         side12_x_pow2 = side12_x * side12_x
         side12_y_pow2 = side12_y * side12_y
         side13_x_pow2 = side13_x * side13_x
         side13_y_pow2 = side13_y * side13_y
-        t_4 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
+        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
         side23_x_pow2 = side23_x * side23_x
         side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_4))
+        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
         x_squared_sqrt = sqrt(x_squared)
         x = x_squared_sqrt
         bessel0 = bessel_k0(x)
-        t_7 = bessel_k1(x)
-        bessel1 = x * t_7
+        t_6 = bessel_k1(x)
+        bessel1 = x * t_6
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         Z_inv = 1.0 / Z
-        u1_sqrt = sqrt(u1)
-        u2_sqrt = sqrt(u2)
-        u3_sqrt = sqrt(u3)
-        u3_sqrt_inv = 1.0 / u3_sqrt
-        outside = 2.0 * Z_inv * u1_sqrt * u2_sqrt * u3_sqrt_inv * zeta3
+        volume_sqrt = sqrt(volume)
+        outside = 2.0 * Z_inv * inverse3 * volume_sqrt * zeta3
         out[0 * WIDTH + lane] = bessel1 * outside  # k0
         out[1 * WIDTH + lane] = bessel2 * outside  # k1
         out[2 * WIDTH + lane] = 1.0  # order
@@ -151,10 +160,11 @@ cdef cloned_void _simplex_node_010(const_row rows, row out, Py_ssize_t count) no
     # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
     cdef Py_ssize_t lane
     cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, t_3, u3, u1, u2, u3_inv, zeta3_pow2, u2_inv, zeta2_pow2
-    cdef double u1_inv, zeta1_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2
-    cdef double t_4, side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_7
-    cdef double bessel1, bessel2, Z_inv, u1_sqrt, u2_sqrt, u2_sqrt_inv, u3_sqrt, outside
+    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
+    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
+    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
+    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
+    cdef double bessel2, Z_inv, volume_sqrt, outside
     for lane in range(padded(count)):
         t1 = rows[0 * WIDTH + lane]
         t2 = rows[1 * WIDTH + lane]
@@ -169,37 +179,40 @@ cdef cloned_void _simplex_node_010(const_row rows, row out, Py_ssize_t count) no
         side23_y = rows[10 * WIDTH + lane]
         first = inline_exp(t1)
         second = inline_exp(t2)
-        t_3 = first + second + 1.0
-        u3 = 1.0 / t_3
+        whole = first + second + 1.0
+        first_inv = 1.0 / first
+        second_inv = 1.0 / second
+        whole_inv = 1.0 / whole
+        reciprocal = first_inv * second_inv * whole_inv
+        u3 = first * reciprocal * second
         u1 = first * u3
         u2 = second * u3
-        u3_inv = 1.0 / u3
-        zeta3_pow2 = zeta3 * zeta3
-        u2_inv = 1.0 / u2
-        zeta2_pow2 = zeta2 * zeta2
-        u1_inv = 1.0 / u1
+        whole_pow2 = whole * whole
+        inverse1 = reciprocal * second * whole_pow2
+        inverse2 = first * reciprocal * whole_pow2
+        inverse3 = whole
+        volume = u1 * u2 * u3
         zeta1_pow2 = zeta1 * zeta1
-        Z = u3_inv * zeta3_pow2 + u2_inv * zeta2_pow2 + u1_inv * zeta1_pow2
+        zeta2_pow2 = zeta2 * zeta2
+        zeta3_pow2 = zeta3 * zeta3
+        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
         side12_x_pow2 = side12_x * side12_x
         side12_y_pow2 = side12_y * side12_y
         side13_x_pow2 = side13_x * side13_x
         side13_y_pow2 = side13_y * side13_y
-        t_4 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
+        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
         side23_x_pow2 = side23_x * side23_x
         side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_4))
+        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
         x_squared_sqrt = sqrt(x_squared)
         x = x_squared_sqrt
         bessel0 = bessel_k0(x)
-        t_7 = bessel_k1(x)
-        bessel1 = x * t_7
+        t_6 = bessel_k1(x)
+        bessel1 = x * t_6
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         Z_inv = 1.0 / Z
-        u1_sqrt = sqrt(u1)
-        u2_sqrt = sqrt(u2)
-        u2_sqrt_inv = 1.0 / u2_sqrt
-        u3_sqrt = sqrt(u3)
-        outside = 2.0 * Z_inv * u1_sqrt * u2_sqrt_inv * u3_sqrt * zeta2
+        volume_sqrt = sqrt(volume)
+        outside = 2.0 * Z_inv * inverse2 * volume_sqrt * zeta2
         out[0 * WIDTH + lane] = bessel1 * outside  # k0
         out[1 * WIDTH + lane] = bessel2 * outside  # k1
         out[2 * WIDTH + lane] = 1.0  # order
@@ -221,11 +234,11 @@ cdef cloned_void _simplex_node_011(const_row rows, row out, Py_ssize_t count) no
     # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
     cdef Py_ssize_t lane
     cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, t_3, u3, u1, u2, u3_inv, zeta3_pow2, u2_inv, zeta2_pow2
-    cdef double u1_inv, zeta1_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2
-    cdef double t_4, side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_7
-    cdef double bessel1, bessel2, bessel3, Z_inv, Z_inv_pow2, u1_sqrt, u2_sqrt, u2_sqrt_inv
-    cdef double u3_sqrt, u3_sqrt_inv, outside
+    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
+    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
+    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
+    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
+    cdef double bessel2, bessel3, Z_inv, Z_inv_pow2, volume_sqrt, outside
     for lane in range(padded(count)):
         t1 = rows[0 * WIDTH + lane]
         t2 = rows[1 * WIDTH + lane]
@@ -240,40 +253,42 @@ cdef cloned_void _simplex_node_011(const_row rows, row out, Py_ssize_t count) no
         side23_y = rows[10 * WIDTH + lane]
         first = inline_exp(t1)
         second = inline_exp(t2)
-        t_3 = first + second + 1.0
-        u3 = 1.0 / t_3
+        whole = first + second + 1.0
+        first_inv = 1.0 / first
+        second_inv = 1.0 / second
+        whole_inv = 1.0 / whole
+        reciprocal = first_inv * second_inv * whole_inv
+        u3 = first * reciprocal * second
         u1 = first * u3
         u2 = second * u3
-        u3_inv = 1.0 / u3
-        zeta3_pow2 = zeta3 * zeta3
-        u2_inv = 1.0 / u2
-        zeta2_pow2 = zeta2 * zeta2
-        u1_inv = 1.0 / u1
+        whole_pow2 = whole * whole
+        inverse1 = reciprocal * second * whole_pow2
+        inverse2 = first * reciprocal * whole_pow2
+        inverse3 = whole
+        volume = u1 * u2 * u3
         zeta1_pow2 = zeta1 * zeta1
-        Z = u3_inv * zeta3_pow2 + u2_inv * zeta2_pow2 + u1_inv * zeta1_pow2
+        zeta2_pow2 = zeta2 * zeta2
+        zeta3_pow2 = zeta3 * zeta3
+        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
         side12_x_pow2 = side12_x * side12_x
         side12_y_pow2 = side12_y * side12_y
         side13_x_pow2 = side13_x * side13_x
         side13_y_pow2 = side13_y * side13_y
-        t_4 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
+        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
         side23_x_pow2 = side23_x * side23_x
         side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_4))
+        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
         x_squared_sqrt = sqrt(x_squared)
         x = x_squared_sqrt
         bessel0 = bessel_k0(x)
-        t_7 = bessel_k1(x)
-        bessel1 = x * t_7
+        t_6 = bessel_k1(x)
+        bessel1 = x * t_6
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         bessel3 = bessel1 * x_squared + 4.0 * bessel2
         Z_inv = 1.0 / Z
         Z_inv_pow2 = Z_inv * Z_inv
-        u1_sqrt = sqrt(u1)
-        u2_sqrt = sqrt(u2)
-        u2_sqrt_inv = 1.0 / u2_sqrt
-        u3_sqrt = sqrt(u3)
-        u3_sqrt_inv = 1.0 / u3_sqrt
-        outside = 2.0 * Z_inv_pow2 * u1_sqrt * u2_sqrt_inv * u3_sqrt_inv * zeta2 * zeta3
+        volume_sqrt = sqrt(volume)
+        outside = 2.0 * Z_inv_pow2 * inverse2 * inverse3 * volume_sqrt * zeta2 * zeta3
         out[0 * WIDTH + lane] = bessel2 * outside  # k0
         out[1 * WIDTH + lane] = bessel3 * outside  # k1
         out[2 * WIDTH + lane] = 2.0  # order
@@ -295,10 +310,11 @@ cdef cloned_void _simplex_node_100(const_row rows, row out, Py_ssize_t count) no
     # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
     cdef Py_ssize_t lane
     cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, t_3, u3, u1, u2, u3_inv, zeta3_pow2, u2_inv, zeta2_pow2
-    cdef double u1_inv, zeta1_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2
-    cdef double t_4, side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_7
-    cdef double bessel1, bessel2, Z_inv, u1_sqrt, u1_sqrt_inv, u2_sqrt, u3_sqrt, outside
+    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
+    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
+    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
+    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
+    cdef double bessel2, Z_inv, volume_sqrt, outside
     for lane in range(padded(count)):
         t1 = rows[0 * WIDTH + lane]
         t2 = rows[1 * WIDTH + lane]
@@ -313,37 +329,40 @@ cdef cloned_void _simplex_node_100(const_row rows, row out, Py_ssize_t count) no
         side23_y = rows[10 * WIDTH + lane]
         first = inline_exp(t1)
         second = inline_exp(t2)
-        t_3 = first + second + 1.0
-        u3 = 1.0 / t_3
+        whole = first + second + 1.0
+        first_inv = 1.0 / first
+        second_inv = 1.0 / second
+        whole_inv = 1.0 / whole
+        reciprocal = first_inv * second_inv * whole_inv
+        u3 = first * reciprocal * second
         u1 = first * u3
         u2 = second * u3
-        u3_inv = 1.0 / u3
-        zeta3_pow2 = zeta3 * zeta3
-        u2_inv = 1.0 / u2
-        zeta2_pow2 = zeta2 * zeta2
-        u1_inv = 1.0 / u1
+        whole_pow2 = whole * whole
+        inverse1 = reciprocal * second * whole_pow2
+        inverse2 = first * reciprocal * whole_pow2
+        inverse3 = whole
+        volume = u1 * u2 * u3
         zeta1_pow2 = zeta1 * zeta1
-        Z = u3_inv * zeta3_pow2 + u2_inv * zeta2_pow2 + u1_inv * zeta1_pow2
+        zeta2_pow2 = zeta2 * zeta2
+        zeta3_pow2 = zeta3 * zeta3
+        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
         side12_x_pow2 = side12_x * side12_x
         side12_y_pow2 = side12_y * side12_y
         side13_x_pow2 = side13_x * side13_x
         side13_y_pow2 = side13_y * side13_y
-        t_4 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
+        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
         side23_x_pow2 = side23_x * side23_x
         side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_4))
+        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
         x_squared_sqrt = sqrt(x_squared)
         x = x_squared_sqrt
         bessel0 = bessel_k0(x)
-        t_7 = bessel_k1(x)
-        bessel1 = x * t_7
+        t_6 = bessel_k1(x)
+        bessel1 = x * t_6
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         Z_inv = 1.0 / Z
-        u1_sqrt = sqrt(u1)
-        u1_sqrt_inv = 1.0 / u1_sqrt
-        u2_sqrt = sqrt(u2)
-        u3_sqrt = sqrt(u3)
-        outside = 2.0 * Z_inv * u1_sqrt_inv * u2_sqrt * u3_sqrt * zeta1
+        volume_sqrt = sqrt(volume)
+        outside = 2.0 * Z_inv * inverse1 * volume_sqrt * zeta1
         out[0 * WIDTH + lane] = bessel1 * outside  # k0
         out[1 * WIDTH + lane] = bessel2 * outside  # k1
         out[2 * WIDTH + lane] = 1.0  # order
@@ -365,11 +384,11 @@ cdef cloned_void _simplex_node_101(const_row rows, row out, Py_ssize_t count) no
     # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
     cdef Py_ssize_t lane
     cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, t_3, u3, u1, u2, u3_inv, zeta3_pow2, u2_inv, zeta2_pow2
-    cdef double u1_inv, zeta1_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2
-    cdef double t_4, side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_7
-    cdef double bessel1, bessel2, bessel3, Z_inv, Z_inv_pow2, u1_sqrt, u1_sqrt_inv, u2_sqrt
-    cdef double u3_sqrt, u3_sqrt_inv, outside
+    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
+    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
+    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
+    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
+    cdef double bessel2, bessel3, Z_inv, Z_inv_pow2, volume_sqrt, outside
     for lane in range(padded(count)):
         t1 = rows[0 * WIDTH + lane]
         t2 = rows[1 * WIDTH + lane]
@@ -384,40 +403,42 @@ cdef cloned_void _simplex_node_101(const_row rows, row out, Py_ssize_t count) no
         side23_y = rows[10 * WIDTH + lane]
         first = inline_exp(t1)
         second = inline_exp(t2)
-        t_3 = first + second + 1.0
-        u3 = 1.0 / t_3
+        whole = first + second + 1.0
+        first_inv = 1.0 / first
+        second_inv = 1.0 / second
+        whole_inv = 1.0 / whole
+        reciprocal = first_inv * second_inv * whole_inv
+        u3 = first * reciprocal * second
         u1 = first * u3
         u2 = second * u3
-        u3_inv = 1.0 / u3
-        zeta3_pow2 = zeta3 * zeta3
-        u2_inv = 1.0 / u2
-        zeta2_pow2 = zeta2 * zeta2
-        u1_inv = 1.0 / u1
+        whole_pow2 = whole * whole
+        inverse1 = reciprocal * second * whole_pow2
+        inverse2 = first * reciprocal * whole_pow2
+        inverse3 = whole
+        volume = u1 * u2 * u3
         zeta1_pow2 = zeta1 * zeta1
-        Z = u3_inv * zeta3_pow2 + u2_inv * zeta2_pow2 + u1_inv * zeta1_pow2
+        zeta2_pow2 = zeta2 * zeta2
+        zeta3_pow2 = zeta3 * zeta3
+        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
         side12_x_pow2 = side12_x * side12_x
         side12_y_pow2 = side12_y * side12_y
         side13_x_pow2 = side13_x * side13_x
         side13_y_pow2 = side13_y * side13_y
-        t_4 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
+        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
         side23_x_pow2 = side23_x * side23_x
         side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_4))
+        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
         x_squared_sqrt = sqrt(x_squared)
         x = x_squared_sqrt
         bessel0 = bessel_k0(x)
-        t_7 = bessel_k1(x)
-        bessel1 = x * t_7
+        t_6 = bessel_k1(x)
+        bessel1 = x * t_6
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         bessel3 = bessel1 * x_squared + 4.0 * bessel2
         Z_inv = 1.0 / Z
         Z_inv_pow2 = Z_inv * Z_inv
-        u1_sqrt = sqrt(u1)
-        u1_sqrt_inv = 1.0 / u1_sqrt
-        u2_sqrt = sqrt(u2)
-        u3_sqrt = sqrt(u3)
-        u3_sqrt_inv = 1.0 / u3_sqrt
-        outside = 2.0 * Z_inv_pow2 * u1_sqrt_inv * u2_sqrt * u3_sqrt_inv * zeta1 * zeta3
+        volume_sqrt = sqrt(volume)
+        outside = 2.0 * Z_inv_pow2 * inverse1 * inverse3 * volume_sqrt * zeta1 * zeta3
         out[0 * WIDTH + lane] = bessel2 * outside  # k0
         out[1 * WIDTH + lane] = bessel3 * outside  # k1
         out[2 * WIDTH + lane] = 2.0  # order
@@ -439,11 +460,11 @@ cdef cloned_void _simplex_node_110(const_row rows, row out, Py_ssize_t count) no
     # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
     cdef Py_ssize_t lane
     cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, t_3, u3, u1, u2, u3_inv, zeta3_pow2, u2_inv, zeta2_pow2
-    cdef double u1_inv, zeta1_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2
-    cdef double t_4, side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_7
-    cdef double bessel1, bessel2, bessel3, Z_inv, Z_inv_pow2, u1_sqrt, u1_sqrt_inv, u2_sqrt
-    cdef double u2_sqrt_inv, u3_sqrt, outside
+    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
+    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
+    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
+    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
+    cdef double bessel2, bessel3, Z_inv, Z_inv_pow2, volume_sqrt, outside
     for lane in range(padded(count)):
         t1 = rows[0 * WIDTH + lane]
         t2 = rows[1 * WIDTH + lane]
@@ -458,40 +479,42 @@ cdef cloned_void _simplex_node_110(const_row rows, row out, Py_ssize_t count) no
         side23_y = rows[10 * WIDTH + lane]
         first = inline_exp(t1)
         second = inline_exp(t2)
-        t_3 = first + second + 1.0
-        u3 = 1.0 / t_3
+        whole = first + second + 1.0
+        first_inv = 1.0 / first
+        second_inv = 1.0 / second
+        whole_inv = 1.0 / whole
+        reciprocal = first_inv * second_inv * whole_inv
+        u3 = first * reciprocal * second
         u1 = first * u3
         u2 = second * u3
-        u3_inv = 1.0 / u3
-        zeta3_pow2 = zeta3 * zeta3
-        u2_inv = 1.0 / u2
-        zeta2_pow2 = zeta2 * zeta2
-        u1_inv = 1.0 / u1
+        whole_pow2 = whole * whole
+        inverse1 = reciprocal * second * whole_pow2
+        inverse2 = first * reciprocal * whole_pow2
+        inverse3 = whole
+        volume = u1 * u2 * u3
         zeta1_pow2 = zeta1 * zeta1
-        Z = u3_inv * zeta3_pow2 + u2_inv * zeta2_pow2 + u1_inv * zeta1_pow2
+        zeta2_pow2 = zeta2 * zeta2
+        zeta3_pow2 = zeta3 * zeta3
+        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
         side12_x_pow2 = side12_x * side12_x
         side12_y_pow2 = side12_y * side12_y
         side13_x_pow2 = side13_x * side13_x
         side13_y_pow2 = side13_y * side13_y
-        t_4 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
+        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
         side23_x_pow2 = side23_x * side23_x
         side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_4))
+        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
         x_squared_sqrt = sqrt(x_squared)
         x = x_squared_sqrt
         bessel0 = bessel_k0(x)
-        t_7 = bessel_k1(x)
-        bessel1 = x * t_7
+        t_6 = bessel_k1(x)
+        bessel1 = x * t_6
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         bessel3 = bessel1 * x_squared + 4.0 * bessel2
         Z_inv = 1.0 / Z
         Z_inv_pow2 = Z_inv * Z_inv
-        u1_sqrt = sqrt(u1)
-        u1_sqrt_inv = 1.0 / u1_sqrt
-        u2_sqrt = sqrt(u2)
-        u2_sqrt_inv = 1.0 / u2_sqrt
-        u3_sqrt = sqrt(u3)
-        outside = 2.0 * Z_inv_pow2 * u1_sqrt_inv * u2_sqrt_inv * u3_sqrt * zeta1 * zeta2
+        volume_sqrt = sqrt(volume)
+        outside = 2.0 * Z_inv_pow2 * inverse1 * inverse2 * volume_sqrt * zeta1 * zeta2
         out[0 * WIDTH + lane] = bessel2 * outside  # k0
         out[1 * WIDTH + lane] = bessel3 * outside  # k1
         out[2 * WIDTH + lane] = 2.0  # order
@@ -513,11 +536,11 @@ cdef cloned_void _simplex_node_111(const_row rows, row out, Py_ssize_t count) no
     # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
     cdef Py_ssize_t lane
     cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, t_3, u3, u1, u2, u3_inv, zeta3_pow2, u2_inv, zeta2_pow2
-    cdef double u1_inv, zeta1_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2
-    cdef double t_4, side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_7
-    cdef double bessel1, bessel2, bessel3, bessel4, Z_inv, Z_inv_pow2, Z_inv_pow3, u1_sqrt
-    cdef double u1_sqrt_inv, u2_sqrt, u2_sqrt_inv, u3_sqrt, u3_sqrt_inv, outside
+    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
+    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
+    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
+    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
+    cdef double bessel2, bessel3, bessel4, Z_inv, Z_inv_pow2, Z_inv_pow3, volume_sqrt, outside
     for lane in range(padded(count)):
         t1 = rows[0 * WIDTH + lane]
         t2 = rows[1 * WIDTH + lane]
@@ -532,43 +555,44 @@ cdef cloned_void _simplex_node_111(const_row rows, row out, Py_ssize_t count) no
         side23_y = rows[10 * WIDTH + lane]
         first = inline_exp(t1)
         second = inline_exp(t2)
-        t_3 = first + second + 1.0
-        u3 = 1.0 / t_3
+        whole = first + second + 1.0
+        first_inv = 1.0 / first
+        second_inv = 1.0 / second
+        whole_inv = 1.0 / whole
+        reciprocal = first_inv * second_inv * whole_inv
+        u3 = first * reciprocal * second
         u1 = first * u3
         u2 = second * u3
-        u3_inv = 1.0 / u3
-        zeta3_pow2 = zeta3 * zeta3
-        u2_inv = 1.0 / u2
-        zeta2_pow2 = zeta2 * zeta2
-        u1_inv = 1.0 / u1
+        whole_pow2 = whole * whole
+        inverse1 = reciprocal * second * whole_pow2
+        inverse2 = first * reciprocal * whole_pow2
+        inverse3 = whole
+        volume = u1 * u2 * u3
         zeta1_pow2 = zeta1 * zeta1
-        Z = u3_inv * zeta3_pow2 + u2_inv * zeta2_pow2 + u1_inv * zeta1_pow2
+        zeta2_pow2 = zeta2 * zeta2
+        zeta3_pow2 = zeta3 * zeta3
+        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
         side12_x_pow2 = side12_x * side12_x
         side12_y_pow2 = side12_y * side12_y
         side13_x_pow2 = side13_x * side13_x
         side13_y_pow2 = side13_y * side13_y
-        t_4 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
+        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
         side23_x_pow2 = side23_x * side23_x
         side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_4))
+        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
         x_squared_sqrt = sqrt(x_squared)
         x = x_squared_sqrt
         bessel0 = bessel_k0(x)
-        t_7 = bessel_k1(x)
-        bessel1 = x * t_7
+        t_6 = bessel_k1(x)
+        bessel1 = x * t_6
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         bessel3 = bessel1 * x_squared + 4.0 * bessel2
         bessel4 = bessel2 * x_squared + 6.0 * bessel3
         Z_inv = 1.0 / Z
         Z_inv_pow2 = Z_inv * Z_inv
         Z_inv_pow3 = Z_inv * Z_inv_pow2
-        u1_sqrt = sqrt(u1)
-        u1_sqrt_inv = 1.0 / u1_sqrt
-        u2_sqrt = sqrt(u2)
-        u2_sqrt_inv = 1.0 / u2_sqrt
-        u3_sqrt = sqrt(u3)
-        u3_sqrt_inv = 1.0 / u3_sqrt
-        outside = 2.0 * Z_inv_pow3 * u1_sqrt_inv * u2_sqrt_inv * u3_sqrt_inv * zeta1 * zeta2 * zeta3
+        volume_sqrt = sqrt(volume)
+        outside = 2.0 * Z_inv_pow3 * inverse1 * inverse2 * inverse3 * volume_sqrt * zeta1 * zeta2 * zeta3
         out[0 * WIDTH + lane] = bessel3 * outside  # k0
         out[1 * WIDTH + lane] = bessel4 * outside  # k1
         out[2 * WIDTH + lane] = 3.0  # order

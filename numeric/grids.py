@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
+from .legendre import normalised
 from .precision import LN10, Real, powers, product, real, vector
 
 
@@ -30,9 +31,10 @@ class Factor(NamedTuple):
     coefficients: Sequence[Real] = (1,)
 
     def polynomial(self, t: Real) -> Real:
-        total = self.coefficients[-1]
+        """The sum, divided by its last coefficient."""
+        total = 1
         for coefficient in self.coefficients[-2::-1]:
-            total = total * t + coefficient
+            total = total * t + coefficient / self.coefficients[-1]
         return total
 
 
@@ -116,9 +118,7 @@ class Integrand:
         end = min(end, real(self.extent)) if self.p1 > 0 else end
         length = float(end)
         step = 4 / (
-            0.7 * self.nats
-            + 0.4 * top
-            + sqrt(self.nats * (abs(float(self.p1)) * length + self.growth))
+            0.7 * self.nats + sqrt(self.nats * (abs(float(self.p1)) * length + self.growth))
         )
         unit = _tanh_sinh(min(step, 2 * self._corner_step) / max(1, log1p(length) / 2), self._reach)
         excess = np.expm1(unit.offsets * end.log1p() / 2)
@@ -145,12 +145,21 @@ class Grid:
         self.xi, self.nu = 1 + self.excess, self._rise - 1
         self.xi_root = np.sqrt(self.excess * (2 + self.excess))
         self.nu_root = np.sqrt(self._rise * self._rise[::-1])  # the ν rules are symmetric
-        self._xi_weights = xi_rule.weights * np.exp(-integrand.p1 * self.xi)
+        scale = integrand.first.coefficients[-1] * integrand.second.coefficients[-1]
+        self._xi_weights = scale * xi_rule.weights * np.exp(-integrand.p1 * self.xi)
         self._nu_weights = nu_rule.weights * np.exp(-integrand.p2 * self.nu)
+
+    def legendre(self, m: int, top: int) -> Real:
+        """P̄_Lm(ν), with a row for each ν and a column for each L. Parity gives the second half."""
+        half = (len(self.nu) + 1) // 2
+        table = normalised(m, top, self.nu[:half], self.nu_root[:half])
+        mirrored = table[len(self.nu) - half - 1 :: -1].copy()
+        mirrored[:, 1::2] = -mirrored[:, 1::2]
+        return np.vstack([table, mirrored])
 
     @cached_property
     def values(self) -> Real:
-        """The two factors, with a row for each ξ. Reversing the columns turns ξ + ν into ξ - ν."""
+        """The two factors less their constants, with a row for each ξ. Reversing the columns turns ξ + ν into ξ - ν."""
         first, second = self._integrand.first, self._integrand.second
         plus = np.add.outer(self.excess, self._rise)
         if first.lowest.denominator == second.lowest.denominator == 1:
@@ -160,7 +169,9 @@ class Grid:
             values = np.exp(
                 logarithm * real(first.lowest) + logarithm[:, ::-1] * real(second.lowest)
             )
-        return values * (first.polynomial(plus) * second.polynomial(plus[:, ::-1]))
+        if len(first.coefficients) == len(second.coefficients) == 1:
+            return values
+        return values * first.polynomial(plus) * second.polynomial(plus[:, ::-1])
 
     def moments(
         self, values: Real, roots: int, count: int, xi_factor: Real = 1, nu_factor: Real = 1

@@ -1,16 +1,24 @@
 """Tables of Legendre functions in arbitrary precision, with no Condon-Shortley sign."""
 
 from fractions import Fraction
+from functools import lru_cache
 from math import acosh, factorial, log, prod
 
+from flint import arb, ctx
+
 from .precision import Real, extra_bits, real, vector
+
+
+@lru_cache(maxsize=4)
+def _recurrence(m: int, top: int, bits: int) -> list[tuple[Real, Real]]:
+    return [(arb(2 * l + 1) / (l - m + 1), arb(l + m) / (l - m + 1)) for l in range(m, top)]
 
 
 def first_kind(m: int, top: int, x: Real, root: Real) -> list[Real]:
     """P_Lm(x) for L = m .. top, where root is √|1 - x²|."""
     below, table = 0, [prod(range(1, 2 * m, 2)) * root**m]
-    for degree in range(m, top):
-        following = ((2 * degree + 1) * x * table[-1] - (degree + m) * below) / (degree - m + 1)
+    for rising, falling in _recurrence(m, top, ctx.prec):
+        following = rising * x * table[-1] - falling * below
         below = table[-1]
         table.append(following.mid())
     return table

@@ -15,7 +15,7 @@ from flint import arb
 from . import legendre
 from .grids import Factor, Grid, Integrand, apply
 from .orbitals import Orbital, Vector, difference, dot, length
-from .precision import LN10, Real, product, real, sharp, to_mpf, vector
+from .precision import LN10, Real, fixed_point_product, real, sharp, to_mpf, vector
 
 
 def _norm(l1: int, m1: int, l2: int, m2: int) -> Real:
@@ -96,16 +96,9 @@ def _xi(a: Orbital, b: Orbital, point: Vector) -> Real:
 
 def terms_needed(a: Orbital, b: Orbital, point: Vector, digits: int) -> float:
     """The terms fall like exp(-L acosh ξ), so the series stalls as C nears the segment AB."""
-    rate, skew = acosh(min(max(float(_xi(a, b, point)), 1), 1e100)), abs(a.zeta - b.zeta) / 2
-    return (
-        digits * LN10 / rate
-        + sqrt(digits * float(skew) * float(length(difference(b.center, a.center))))
-        + a.l
-        + b.l
-        + 2
-        if rate
-        else inf
-    )
+    rate = acosh(min(max(float(_xi(a, b, point)), 1), 1e100))
+    skew = float(abs(a.zeta - b.zeta) / 2) * float(length(difference(b.center, a.center)))
+    return digits * LN10 / rate + sqrt(digits * max(skew - 3, 0)) + a.l + b.l + 2 if rate else inf
 
 
 def three_centers(a: Orbital, b: Orbital, point: Vector, digits: int) -> Any:
@@ -128,8 +121,8 @@ def three_centers(a: Orbital, b: Orbital, point: Vector, digits: int) -> Any:
     )
 
     @cache
-    def weighted(m: int) -> list[tuple[Grid, Real]]:
-        """The integrand times the part of 1/|r - C| that varies as cos mφ, on both grids."""
+    def weighted(m: int) -> list[tuple[Grid, Real, Real]]:
+        """The integrand times the part of 1/|r - C| that varies as cos mφ, on each grid, and its unit."""
         weights = legendre.normalised(m, top, [nu], [2 * rho / (distance * xi_root)])[0]
         weights *= vector(
             real(Fraction((-1) ** m * factorial(l - m), factorial(l + m)))
@@ -145,17 +138,17 @@ def three_centers(a: Orbital, b: Orbital, point: Vector, digits: int) -> Any:
                     * (weights * legendre.first_kind(m, top, xi, xi_root)),
                 )
             )
-        return [
-            (
-                grid,
-                grid.values * product(table, legendre.normalised(m, top, grid.nu, grid.nu_root).T),
-            )
-            for grid, table in tables
-        ]
+        found = []
+        for grid, table in tables:
+            kernel, unit = fixed_point_product(table, grid.legendre(m, top).T)
+            found.append((grid, grid.values * kernel, unit))
+        return found
 
     @cache
     def moments(m: int, roots: int) -> Real:
-        return sum(grid.moments(values, roots, a.l + b.l + 1) for grid, values in weighted(m))
+        return sum(
+            grid.moments(values, roots, a.l + b.l + 1, unit) for grid, values, unit in weighted(m)
+        )
 
     def element(m1: int, m2: int) -> Real:
         if (m1 < 0) != (m2 < 0):
@@ -197,7 +190,7 @@ def auxiliary(
         along_xi = vector(
             legendre.first_kind(m, degree, *x)[-1] for x in zip(grid.xi, grid.xi_root)
         )
-    along_nu = legendre.normalised(m, degree, grid.nu, grid.nu_root)[:, -1]
+    along_nu = grid.legendre(m, degree)[:, -1]
     nu_power = vector(x.mid() ** q for x in grid.nu)
     moments = grid.moments(
         grid.values, m1 + m2, l1 + l2 + 1, along_xi * grid.xi**q, along_nu * nu_power

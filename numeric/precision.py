@@ -7,16 +7,16 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from fractions import Fraction
-from math import ceil, log
+from math import ceil, frexp, log
 from typing import Any
 
 import mpmath as mp
 import numpy as np
-from flint import arb, arb_mat, ctx, fmpq
+from flint import arb, arb_mat, ctx, fmpq, fmpz_mat
 
 Real = Any  # an arb, or an object array of them
 LN10 = log(10)
-_GUARD_DIGITS = 12
+_GUARD_DIGITS = 9
 _ROUNDS = 5
 _lock = threading.RLock()  # both libraries keep their precision in a global
 
@@ -45,7 +45,21 @@ def vector(values: Any) -> Real:
 def product(left: Real, right: Real) -> Real:
     """A matrix product, which FLINT does far faster than a loop can."""
     result = arb_mat(left.tolist()) * arb_mat(right.tolist())
-    return vector(result.mid().entries()).reshape(len(left), -1)
+    return np.fromiter(result.mid().entries(), object).reshape(len(left), -1)
+
+
+def fixed_point_product(left: Real, right: Real) -> tuple[Any, Real]:
+    """The same as integers and their unit. It is faster, but accurate only beside the largest entry."""
+
+    def integers(values: Real) -> tuple[Any, Real]:
+        scale = arb(2) ** (ctx.prec - 8 - frexp(np.abs(values.astype(float)).max())[1])
+        entries = (arb_mat(values.tolist()) * scale).mid().entries()
+        return fmpz_mat(*values.shape, [x.floor().unique_fmpz() for x in entries]), scale
+
+    with extra_bits(8):  # so that the integers are exact
+        (first, first_scale), (second, second_scale) = integers(left), integers(right)
+    entries = np.fromiter((first * second).entries(), object)
+    return entries.reshape(len(left), -1), 1 / (first_scale * second_scale)
 
 
 def powers(base: Real, count: int, first: Real = 1) -> list[Real]:
@@ -84,7 +98,7 @@ def refine(compute: Callable[[int], Any], digits: int) -> tuple[Any, bool]:
             return np.asarray(compute(aim), dtype=object)
 
     with _lock, mp.workdps(digits + 5):
-        previous, aim = attempt(digits + 2), digits + 5
+        previous, aim = attempt(digits + 1), digits + 3
         for _ in range(_ROUNDS):
             current = attempt(aim)
             change, allowed = np.max(abs(current - previous)), np.max(abs(current)) / 10**digits

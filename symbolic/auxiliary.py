@@ -57,7 +57,7 @@ def _integral(integrand: Expr) -> Expr:
 
 class Auxiliary(Derivation):
     arguments: tuple[Expr, ...] = (alpha,)
-    source: str
+    equations: str
 
     @property
     @abstractmethod
@@ -96,7 +96,7 @@ class Auxiliary(Derivation):
     def steps(self) -> list[Step]:
         name = sp.Symbol(self.family)
         return [
-            Step("The closed form", equation(name, self.expression), f"{PAPER} {self.source}"),
+            Step("The closed form", equation(name, self.expression), f"{PAPER} {self.equations}"),
             Step(
                 "The stable form, whose terms have one sign",
                 equation(name, self.stable_form),
@@ -169,7 +169,7 @@ class Auxiliary(Derivation):
 
 class AMK(Auxiliary):
     title = "The auxiliary function A_(n;m,k)"
-    source = "(21), (25)"
+    equations = "(21), (25)"
 
     @property
     def indices(self) -> tuple[int, int, int]:
@@ -202,7 +202,7 @@ class AMK(Auxiliary):
 
 class A(AMK):
     title = "The auxiliary function A_n"
-    source = "(62)"
+    equations = "(62)"
 
     def closed(self, total: Expr) -> Expr:
         return a_n(self.keys["n"], alpha)
@@ -215,7 +215,7 @@ class A(AMK):
 
 class TPlus(Auxiliary):
     title = "The auxiliary function T+_n"
-    source = "(46), corrected"
+    equations = "(46), corrected"
     arguments = (alpha, beta)
     sign = 1
 
@@ -236,7 +236,7 @@ class TPlus(Auxiliary):
 
 class TMinus(TPlus):
     title = "The auxiliary function T-_n"
-    source = "(61)"
+    equations = "(61)"
     sign = -1
 
 
@@ -306,7 +306,7 @@ def _polynomial(n: int, m: int) -> Part:
 
 class B(Auxiliary):
     title = "The auxiliary function B_(nm;k)"
-    source = "(22), (29), corrected"
+    equations = "(22), (29), corrected"
     arguments = (alpha, beta)
 
     def __init__(self, family: str, keys: dict[str, int]) -> None:

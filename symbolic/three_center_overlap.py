@@ -106,14 +106,24 @@ def _node_part(parities: tuple[int, ...]) -> Part:
     }
     total, square, offsets = _simplex(sides)
     x, outside, first, second = sp.symbols("x outside first second", positive=True)
+    whole, reciprocal, volume, *inverses = sp.symbols(
+        "whole reciprocal volume inverse1:4", positive=True
+    )
+    inverted = {u: 1 / inverse for u, inverse in zip(U, inverses)}
     k, recurrence = ladder("bessel", 0, sum(parities) + 2, x_squared)
     definitions = [
         (first, sp.exp(t1)),
         (second, sp.exp(t2)),
-        (U[2], 1 / (first + second + 1)),
+        (whole, first + second + 1),
+        (reciprocal, 1 / (first * second * whole)),  # one division gives every u and 1/u
+        (U[2], first * second * reciprocal),
         (U[0], first * U[2]),
         (U[1], second * U[2]),
-        (Z, total),
+        (inverses[0], second * whole**2 * reciprocal),
+        (inverses[1], first * whole**2 * reciprocal),
+        (inverses[2], whole),
+        (volume, sp.prod(U)),
+        (Z, total.xreplace(inverted)),
         (
             x_squared,
             sp.Max(square, sp.Rational(1, 10**200), evaluate=False),
@@ -122,7 +132,10 @@ def _node_part(parities: tuple[int, ...]) -> Part:
         (k[0], sp.besselk(0, x)),
         (k[1], x * sp.besselk(1, x)),
         *recurrence,
-        (outside, _prefactor(parities)),
+        (
+            outside,
+            (_prefactor(parities) / sp.sqrt(sp.prod(U))).xreplace(inverted) * sp.sqrt(volume),
+        ),
     ]
     values = (
         outside * k[-2],

@@ -107,7 +107,7 @@ def test_what_is_left_out_is_said(write, text, remark):
         ("1\n\nH 0 0 1e30", "line 3: z must"),
         ("1\n\nH 0,5 0 0", "line 3: .*decimal point"),
         ("1\nProperties=species:S:1\nH 0 0 0", "line 2: Properties"),
-        (b"\x1f\x8b\x08\x00\x00", "not a text file"),
+        (b"\x1f\x8b\x08\x00\x00\x03", "not a text file"),
     ],
 )
 def test_broken_xyz(write, text, message):

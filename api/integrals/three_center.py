@@ -1,6 +1,7 @@
 """Three-centre overlap and Coulomb integrals."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import dist, exp, factorial, fsum, hypot, log, pi, prod, sqrt
 from typing import Any
 
@@ -15,6 +16,7 @@ from .shells import Shell, check_shells
 
 Vector = Sequence[float]
 _FAMILY = FAMILIES["three_center_overlap"]
+_checked_key = lru_cache(maxsize=1024)(_FAMILY.key)
 _SIDES = ((0, 1), (0, 2), (1, 2))
 
 
@@ -55,11 +57,12 @@ def lattice(key: Key, zetas: Sequence[float], centers: Sequence[Vector], tol: fl
     sizes = [2 * int(l) + 1 for l in key[3:]]
     if apart > 1400:  # every node underflows
         return np.zeros(sizes)
-    digits = min(max(-log(tol), 6) + 4 + 0.4 * sum(key[3:]), 37)
-    step = sqrt(36 / digits / (4.5 + 0.4 * (sum(key[:3]) + apart)))
+    digits = min(max(-log(tol), 6) + 1.5 + 0.5 * sum(key[3:]), 37)
+    share = digits / 36  # of the digits that the finest rule gives
+    step = 1 / sqrt(share * (4.5 * share + 0.4 * (sum(key[:3]) + apart)))
     origin = [log((zeta or max(zetas)) / zetas[2]) for zeta in zetas[:2]]
     parts = dispatch.kernel("three_center_overlap", key)
-    block = simplex.lattice_sum(parts, [*zetas, *flat], origin, step, exp(-digits), sizes)
+    block = simplex.lattice_sum(parts, [*zetas, *flat], origin, step, exp(-digits - 1), sizes)
 
     # The kernel gave the integrals of (a·r)^l for null vectors a around the plane.
     result: Any = block
@@ -128,7 +131,7 @@ def three_center_overlap(
     one_of("method", method, ("auto", "series"))
     _check_slater(f"three_center_overlap by method {method!r}", method == "series", a=a, b=b, c=c)
     tol, shells = tolerance(tol), (a, b, c)
-    key = _FAMILY.key((a.n, b.n, c.n, a.l, b.l, c.l))
+    key = _checked_key((a.n, b.n, c.n, a.l, b.l, c.l))
     if method == "series":
         value, error = _series(shells, tol)
         block = np.full((1, 1, 1), value)
@@ -138,7 +141,7 @@ def three_center_overlap(
             key, zetas, [shell.record[3:6] for shell in shells], tol / max(min(zetas) ** 1.5, 1)
         )
         block *= _normalisation(*shells)
-        error = 8 * EPSILON * float(finite("the overlap", np.abs(block).max()))
+        error = 8 * EPSILON * finite("the overlap", float(np.abs(block).max()))
     if error > tol and error > tol * np.abs(block).min():
         warn_inaccurate(
             f"the overlap by method {method!r} may be off by {error:.0e}, past tol={tol:g}"

@@ -103,7 +103,8 @@ cdef inline double bessel_k0(double y) noexcept nogil:
 
 
 cdef inline double bessel_k1(double y) noexcept nogil:
-    cdef double large = large_k1(y) * inline_exp(-y), small = small_y_k1(y) / y
+    cdef double large = large_k1(y) * inline_exp(-y)
+    cdef double small = small_y_k1(y) * inverse_root(y) * inverse_root(y)
     return large if y >= 1.0 else small
 
 
