@@ -31,7 +31,7 @@ def by_libcint(molecule, shells):
 
 
 def test_water_against_libcint():
-    basis = SPLIT_BASIS | {"H": [(1.1, 0, 1.3), sf.Slater(2, 1, 1.5)], "O": SPLIT_BASIS["C"][1::2]}
+    basis = SPLIT_BASIS | {"H": [(2.1, 0, 1.3), sf.Slater(2, 1, 1.5)], "O": SPLIT_BASIS["C"][1::2]}
     matrices = sf.one_electron(WATER, basis)
     assert error(stacked(matrices), by_libcint(WATER, matrices.shells)) < 1e-12
     assert np.array_equal(stacked(matrices), stacked(matrices).transpose(0, 2, 1))
@@ -80,17 +80,18 @@ def test_pyscf_order_and_molecules():
     from pyscf import gto
 
     mol = gto.M(atom=str(XYZ), basis="sto-3g")
-    matrices = sf.one_electron(sf.Molecule.from_pyscf(mol), "slater", order="pyscf")
+    basis = {
+        "H": [(1, 0, 1.24)],
+        "O": [(1, 0, 7.66), (2, 0, 2.25), (2, 1, 2.25)],
+    }  # what STO-3G imitates
+    matrices = sf.one_electron(sf.Molecule.from_pyscf(mol), basis, order="pyscf")
     assert [label.split()[:3] for label in matrices.labels] == [
         label.split() for label in mol.ao_labels()
     ]
-    assert (
-        np.abs(matrices.overlap - mol.intor("int1e_ovlp")).max() < 0.1
-    )  # STO-3G imitates such orbitals
+    assert np.abs(matrices.overlap - mol.intor("int1e_ovlp")).max() < 0.01
     rows = [0, 1, 4, 2, 3, 5, 6]
     assert (
-        error(stacked(matrices), stacked(sf.one_electron(WATER, "slater"))[:, rows][:, :, rows])
-        < 1e-9
+        error(stacked(matrices), stacked(sf.one_electron(WATER, basis))[:, rows][:, :, rows]) < 1e-9
     )
     ghost = sf.Molecule.from_pyscf(gto.M(atom="He 0 0 0; ghost-H 0 0 1"))
     assert (ghost.symbols, ghost.charges.tolist()) == (["He", "H"], [2, 0])

@@ -97,6 +97,12 @@ def test_neumann_in_double_precision():
         sf.nuclear_attraction(a, b, (0.5, -0.5, 0.25), method="neumann")
 
 
+def test_kinetic_energy_near_a_cusp():
+    """The libcint oracle's Gaussians are not tight enough for this one."""
+    shell = sf.Slater(1.1, 0, 1.3)
+    assert error(sf.kinetic(shell, shell), [[1.3**2 / (2 * 1.2)]]) < 1e-12
+
+
 def test_continuous_through_the_integers():
     b, point = sf.Slater(3, 2, 1.2, (0, 1, 1)), (1, 0, 0.3)
     below, at, above = (

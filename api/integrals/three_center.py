@@ -57,7 +57,7 @@ def lattice(key: Key, zetas: Sequence[float], centers: Sequence[Vector], tol: fl
     sizes = [2 * int(l) + 1 for l in key[3:]]
     if apart > 1400:  # every node underflows
         return np.zeros(sizes)
-    digits = min(max(-log(tol), 6) + 1.5 + 0.5 * sum(key[3:]), 37)
+    digits = min(max(-log(tol), 6) + 3 + 0.5 * sum(key[3:]), 37)
     share = digits / 36  # of the digits that the finest rule gives
     step = 1 / sqrt(share * (4.5 * share + 0.4 * (sum(key[:3]) + apart)))
     origin = [log((zeta or max(zetas)) / zetas[2]) for zeta in zetas[:2]]
