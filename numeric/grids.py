@@ -159,7 +159,10 @@ class Grid:
 
     @cached_property
     def values(self) -> Real:
-        """The two factors less their constants, with a row for each ξ. Reversing the columns turns ξ + ν into ξ - ν."""
+        """The two factors less their constants, with a row for each ξ.
+
+        Reversing the columns turns ξ + ν into ξ - ν.
+        """
         first, second = self._integrand.first, self._integrand.second
         plus = np.add.outer(self.excess, self._rise)
         if first.lowest.denominator == second.lowest.denominator == 1:
