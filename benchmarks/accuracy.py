@@ -4,12 +4,15 @@ It takes some minutes, so it runs only by name: `python benchmarks/run.py accura
 """
 
 import libcint
+import mpmath as mp
 import numpy as np
 import quadrature
 from helpers import GEOMETRIES, error, random_case
 from test_double_exponential import check_rules, random_input
 
 import slaterforge as sf
+from slaterforge.registry import FAMILIES
+from slaterforge.symbolic.evaluate import Evaluator
 
 
 def pair_errors(seed, noninteger):
@@ -25,6 +28,17 @@ def pair_errors(seed, noninteger):
     )
 
 
+def semi_infinite(key, arguments):
+    """A closed form at large v is so small that quadrature would need hundreds of digits."""
+    family = FAMILIES["semi_infinite"]
+    if family.objection(*key) or key[2] == key[3] or arguments["v"] < 1:
+        return quadrature.semi_infinite(*key, **arguments)
+    expression = sf.derive(family.name, **dict(zip(family.names, key))).expression
+    with mp.workdps(40):
+        point = {symbol: mp.mpf(arguments[symbol.name]) for symbol in expression.free_symbols}
+        return float(Evaluator(point).value(expression))
+
+
 def main():
     print(f"{'largest error of':22} attraction    at 1e-6    overlap    kinetic")
     errors = np.array([pair_errors(seed, False) for seed in range(500)])
@@ -38,7 +52,7 @@ def main():
 
     worst = 0
     for key, arguments in map(random_input, range(100, 250)):
-        expected = quadrature.semi_infinite(*key, **arguments)
+        expected = semi_infinite(key, arguments)
         worst = max(
             worst, abs(sf.semi_infinite(*key, **arguments) - expected) / max(abs(expected), 1e-300)
         )
