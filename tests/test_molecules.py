@@ -84,15 +84,18 @@ def test_pyscf_order_and_molecules():
         "H": [(1, 0, 1.24)],
         "O": [(1, 0, 7.66), (2, 0, 2.25), (2, 1, 2.25)],
     }  # what STO-3G imitates
-    matrices = sf.one_electron(sf.Molecule.from_pyscf(mol), basis, order="pyscf")
+    water = sf.Molecule.from_pyscf(mol)
+    assert water.coordinates == pytest.approx(
+        WATER.coordinates, rel=1e-9
+    )  # PySCF has an older bohr
+    matrices = sf.one_electron(water, basis, order="pyscf")
     assert [label.split()[:3] for label in matrices.labels] == [
         label.split() for label in mol.ao_labels()
     ]
     assert np.abs(matrices.overlap - mol.intor("int1e_ovlp")).max() < 0.01
     rows = [0, 1, 4, 2, 3, 5, 6]
-    assert (
-        error(stacked(matrices), stacked(sf.one_electron(WATER, basis))[:, rows][:, :, rows]) < 1e-9
-    )
+    by_m = stacked(sf.one_electron(water, basis))
+    assert np.array_equal(stacked(matrices), by_m[:, rows][:, :, rows])
     ghost = sf.Molecule.from_pyscf(gto.M(atom="He 0 0 0; ghost-H 0 0 1"))
     assert (ghost.symbols, ghost.charges.tolist()) == (["He", "H"], [2, 0])
 
