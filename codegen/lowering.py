@@ -31,10 +31,6 @@ class Loop:
     accumulates: bool
     vectorised: bool
 
-    @property
-    def variables(self) -> list[str]:
-        return [name for _, name in self.inputs] + [name for name, _ in self.statements]
-
 
 def lower(part: Part) -> Loop:
     definitions, needed = part.essentials()

@@ -2,7 +2,7 @@
 """The auxiliary function A_n.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,7 +12,6 @@ include "special.pxi"
 cdef void A_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -24,7 +23,6 @@ cdef void A_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
 cdef void A_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -36,7 +34,6 @@ cdef void A_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
 cdef void A_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -51,7 +48,6 @@ cdef void A_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -66,7 +62,6 @@ cdef void A_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -81,7 +76,6 @@ cdef void A_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -97,7 +91,6 @@ cdef void A_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -113,7 +106,6 @@ cdef void A_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -130,7 +122,6 @@ cdef void A_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -147,7 +138,6 @@ cdef void A_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -165,7 +155,6 @@ cdef void A_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -183,7 +172,6 @@ cdef void A_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -201,7 +189,6 @@ cdef void A_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -213,7 +200,6 @@ cdef void A_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
 cdef void A_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -232,7 +218,6 @@ cdef void A_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -252,7 +237,6 @@ cdef void A_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -272,7 +256,6 @@ cdef void A_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -293,8 +276,6 @@ cdef void A_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -316,8 +297,6 @@ cdef void A_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -339,8 +318,6 @@ cdef void A_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -362,8 +339,6 @@ cdef void A_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -386,8 +361,6 @@ cdef void A_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -411,8 +384,6 @@ cdef void A_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -436,7 +407,6 @@ cdef void A_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -449,8 +419,6 @@ cdef void A_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
 cdef void A_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -474,8 +442,6 @@ cdef void A_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -500,8 +466,6 @@ cdef void A_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -527,8 +491,6 @@ cdef void A_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -554,8 +516,6 @@ cdef void A_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -582,8 +542,6 @@ cdef void A_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -610,8 +568,6 @@ cdef void A_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -639,8 +595,6 @@ cdef void A_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -668,8 +622,6 @@ cdef void A_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_38(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -698,8 +650,6 @@ cdef void A_38(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_39(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -728,7 +678,6 @@ cdef void A_39(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -741,8 +690,6 @@ cdef void A_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
 cdef void A_40(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, t_19, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -772,7 +719,6 @@ cdef void A_40(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -785,7 +731,6 @@ cdef void A_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
 cdef void A_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -798,7 +743,6 @@ cdef void A_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
 cdef void A_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -812,7 +756,6 @@ cdef void A_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
 cdef void A_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -826,7 +769,6 @@ cdef void A_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
 cdef void A_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -840,7 +782,6 @@ cdef void A_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
 cdef void A_m1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -856,8 +797,6 @@ cdef void A_m1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_m10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_3_inv_pow3, t_3_inv_pow5
-    cdef double t_3_inv_pow10, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -877,7 +816,6 @@ cdef void A_m10(const double* rows, double* out, Py_ssize_t count) noexcept nogi
 cdef void A_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, ei0, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         ei0 = negative_ei(-alpha)
@@ -890,7 +828,6 @@ cdef void A_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_m2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -907,7 +844,6 @@ cdef void A_m2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_m2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, ei1, t_3, t_4, t_5, t_6
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -923,7 +859,6 @@ cdef void A_m2_closed(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_m3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_3_inv_pow3, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -941,7 +876,6 @@ cdef void A_m3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_m3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, ei1, t_3, t_4, t_5, t_6
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -957,7 +891,6 @@ cdef void A_m3_closed(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_m4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_3_inv_pow4, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -975,7 +908,6 @@ cdef void A_m4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_m4_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, ei1, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -995,8 +927,6 @@ cdef void A_m4_closed(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_m5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_3_inv_pow3, t_3_inv_pow5, t_4
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1015,7 +945,6 @@ cdef void A_m5(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_m5_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, ei1, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1035,8 +964,6 @@ cdef void A_m5_closed(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_m6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_3_inv_pow3, t_3_inv_pow6, t_4
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1055,7 +982,6 @@ cdef void A_m6(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_m6_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, ei1, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1075,8 +1001,6 @@ cdef void A_m6_closed(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_m7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_3_inv_pow3, t_3_inv_pow4
-    cdef double t_3_inv_pow7, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1096,8 +1020,6 @@ cdef void A_m7(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_m7_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, ei1, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14
-    cdef double t_15, t_16
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1123,8 +1045,6 @@ cdef void A_m7_closed(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_m8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_3_inv_pow4, t_3_inv_pow8, t_4
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1143,8 +1063,6 @@ cdef void A_m8(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void A_m8_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, ei1, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14
-    cdef double t_15, t_16, t_17, t_18
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1172,8 +1090,6 @@ cdef void A_m8_closed(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_m9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_3_inv_pow4, t_3_inv_pow3
-    cdef double t_3_inv_pow5, t_3_inv_pow9, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1194,7 +1110,6 @@ cdef void A_m9(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 cdef void rule_degree_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1209,7 +1124,6 @@ cdef void rule_degree_1(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1224,7 +1138,6 @@ cdef void rule_degree_10(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1239,7 +1152,6 @@ cdef void rule_degree_2(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1254,7 +1166,6 @@ cdef void rule_degree_3(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1269,7 +1180,6 @@ cdef void rule_degree_4(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1284,7 +1194,6 @@ cdef void rule_degree_5(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1299,7 +1208,6 @@ cdef void rule_degree_6(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1314,7 +1222,6 @@ cdef void rule_degree_7(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1329,7 +1236,6 @@ cdef void rule_degree_8(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)

@@ -2,7 +2,7 @@
 """The auxiliary function A_(n;m,k).
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,7 +12,6 @@ include "special.pxi"
 cdef void A_mk_0_0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -24,7 +23,6 @@ cdef void A_mk_0_0_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -37,7 +35,6 @@ cdef void A_mk_0_0_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -51,7 +48,6 @@ cdef void A_mk_0_0_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -65,7 +61,6 @@ cdef void A_mk_0_0_3(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -77,7 +72,6 @@ cdef void A_mk_0_1_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -90,7 +84,6 @@ cdef void A_mk_0_1_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -104,7 +97,6 @@ cdef void A_mk_0_1_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -118,7 +110,6 @@ cdef void A_mk_0_1_3(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -130,7 +121,6 @@ cdef void A_mk_0_2_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -143,7 +133,6 @@ cdef void A_mk_0_2_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -157,7 +146,6 @@ cdef void A_mk_0_2_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -171,7 +159,6 @@ cdef void A_mk_0_2_3(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_0_m1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -187,7 +174,6 @@ cdef void A_mk_0_m1_0(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_0_m1_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, ei1, t_3, t_4, t_5
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(alpha)
@@ -202,7 +188,6 @@ cdef void A_mk_0_m1_0_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_0_m1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, t_3, t_3_inv, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -219,7 +204,6 @@ cdef void A_mk_0_m1_1(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_0_m1_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -238,7 +222,6 @@ cdef void A_mk_0_m1_1_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_0_m1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow3, t_3, t_3_inv, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -256,7 +239,6 @@ cdef void A_mk_0_m1_2(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_0_m1_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -275,7 +257,6 @@ cdef void A_mk_0_m1_2_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_0_m1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow4, t_3, t_3_inv, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -293,7 +274,6 @@ cdef void A_mk_0_m1_3(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_0_m1_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -312,7 +292,6 @@ cdef void A_mk_0_m1_3_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_0_m2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -329,7 +308,6 @@ cdef void A_mk_0_m2_0(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_0_m2_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -347,7 +325,6 @@ cdef void A_mk_0_m2_0_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_0_m2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, t_3, t_3_inv, t_3_inv_pow2, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -365,7 +342,6 @@ cdef void A_mk_0_m2_1(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_0_m2_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -383,7 +359,6 @@ cdef void A_mk_0_m2_1_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_0_m2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow3, t_3, t_3_inv, t_3_inv_pow2, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -402,7 +377,6 @@ cdef void A_mk_0_m2_2(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_0_m2_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -421,7 +395,6 @@ cdef void A_mk_0_m2_2_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_0_m2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow4, t_3, t_3_inv, t_3_inv_pow2, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -440,7 +413,6 @@ cdef void A_mk_0_m2_3(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_0_m2_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -461,7 +433,6 @@ cdef void A_mk_0_m2_3_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_1_0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -473,7 +444,6 @@ cdef void A_mk_1_0_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -486,7 +456,6 @@ cdef void A_mk_1_0_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -500,7 +469,6 @@ cdef void A_mk_1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -514,7 +482,6 @@ cdef void A_mk_1_0_3(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -526,7 +493,6 @@ cdef void A_mk_1_1_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -539,7 +505,6 @@ cdef void A_mk_1_1_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -553,7 +518,6 @@ cdef void A_mk_1_1_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -567,7 +531,6 @@ cdef void A_mk_1_1_3(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -580,7 +543,6 @@ cdef void A_mk_1_2_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -594,7 +556,6 @@ cdef void A_mk_1_2_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow3, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -609,7 +570,6 @@ cdef void A_mk_1_2_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow4, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -624,7 +584,6 @@ cdef void A_mk_1_2_3(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_1_m1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -640,7 +599,6 @@ cdef void A_mk_1_m1_0(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_1_m1_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -659,7 +617,6 @@ cdef void A_mk_1_m1_0_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_1_m1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, t_3, t_3_inv, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -676,7 +633,6 @@ cdef void A_mk_1_m1_1(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_1_m1_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -695,7 +651,6 @@ cdef void A_mk_1_m1_1_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_1_m1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow3, t_3, t_3_inv, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -713,7 +668,6 @@ cdef void A_mk_1_m1_2(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_1_m1_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -732,7 +686,6 @@ cdef void A_mk_1_m1_2_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_1_m1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow4, t_3, t_3_inv, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -750,7 +703,6 @@ cdef void A_mk_1_m1_3(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_1_m1_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -771,7 +723,6 @@ cdef void A_mk_1_m1_3_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_1_m2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_inv, t_3_inv_pow2, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -788,7 +739,6 @@ cdef void A_mk_1_m2_0(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_1_m2_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -806,7 +756,6 @@ cdef void A_mk_1_m2_0_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_1_m2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, t_3, t_3_inv, t_3_inv_pow2, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -824,7 +773,6 @@ cdef void A_mk_1_m2_1(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_1_m2_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -843,7 +791,6 @@ cdef void A_mk_1_m2_1_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_1_m2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow3, t_3, t_3_inv, t_3_inv_pow2, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -862,7 +809,6 @@ cdef void A_mk_1_m2_2(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_1_m2_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -883,7 +829,6 @@ cdef void A_mk_1_m2_2_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_1_m2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow4, t_3, t_3_inv, t_3_inv_pow2, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -902,7 +847,6 @@ cdef void A_mk_1_m2_3(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_1_m2_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -923,7 +867,6 @@ cdef void A_mk_1_m2_3_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_2_0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -935,7 +878,6 @@ cdef void A_mk_2_0_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -948,7 +890,6 @@ cdef void A_mk_2_0_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -962,7 +903,6 @@ cdef void A_mk_2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -976,7 +916,6 @@ cdef void A_mk_2_0_3(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -989,7 +928,6 @@ cdef void A_mk_2_1_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -1003,7 +941,6 @@ cdef void A_mk_2_1_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow3, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -1018,7 +955,6 @@ cdef void A_mk_2_1_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow4, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -1033,7 +969,6 @@ cdef void A_mk_2_1_3(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -1046,7 +981,6 @@ cdef void A_mk_2_2_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -1060,7 +994,6 @@ cdef void A_mk_2_2_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow3, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -1075,7 +1008,6 @@ cdef void A_mk_2_2_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, half, alpha_inv, alpha_inv_pow2, alpha_inv_pow4, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         half = inline_exp(-0.5 * alpha)
@@ -1090,7 +1022,6 @@ cdef void A_mk_2_2_3(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void A_mk_2_m1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_pow2, t_4, t_4_inv, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1108,7 +1039,6 @@ cdef void A_mk_2_m1_0(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_2_m1_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, alpha_inv_pow2, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1128,7 +1058,6 @@ cdef void A_mk_2_m1_0_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_2_m1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, t_3, t_3_pow2, t_4, t_4_inv, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1147,7 +1076,6 @@ cdef void A_mk_2_m1_1(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_2_m1_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, alpha_inv_pow2, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1167,7 +1095,6 @@ cdef void A_mk_2_m1_1_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_2_m1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow3, t_3, t_3_pow2, t_4, t_4_inv, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1187,7 +1114,6 @@ cdef void A_mk_2_m1_2(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_2_m1_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, alpha_inv_pow2, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1207,7 +1133,6 @@ cdef void A_mk_2_m1_2_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_2_m1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow4, t_3, t_3_pow2, t_4, t_4_inv, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1227,8 +1152,6 @@ cdef void A_mk_2_m1_3(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_2_m1_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, alpha_inv_pow2, t_4, t_5, t_6, t_7, t_8, t_9
-    cdef double t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1250,7 +1173,6 @@ cdef void A_mk_2_m1_3_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_2_m2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, t_3, t_3_pow2, t_4, t_4_inv, t_4_inv_pow2, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1269,7 +1191,6 @@ cdef void A_mk_2_m2_0(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_2_m2_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1288,7 +1209,6 @@ cdef void A_mk_2_m2_0_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_2_m2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, t_3, t_3_pow2, t_4, t_4_inv, t_4_inv_pow2, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1308,7 +1228,6 @@ cdef void A_mk_2_m2_1(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_2_m2_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1329,8 +1248,6 @@ cdef void A_mk_2_m2_1_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_2_m2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow3, t_3, t_3_pow2, t_4, t_4_inv, t_4_inv_pow2, t_5
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1351,7 +1268,6 @@ cdef void A_mk_2_m2_2(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_2_m2_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1372,8 +1288,6 @@ cdef void A_mk_2_m2_2_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void A_mk_2_m2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, half, x, x_pow2, x_pow4, t_3, t_3_pow2, t_4, t_4_inv, t_4_inv_pow2, t_5
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1394,7 +1308,6 @@ cdef void A_mk_2_m2_3(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void A_mk_2_m2_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, exp0, exp1, ei2, alpha_inv, t_4, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         exp0 = inline_exp(-alpha)
@@ -1415,7 +1328,6 @@ cdef void A_mk_2_m2_3_closed(const double* rows, double* out, Py_ssize_t count) 
 cdef void rule_degree_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1430,7 +1342,6 @@ cdef void rule_degree_1(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1445,7 +1356,6 @@ cdef void rule_degree_2(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1460,7 +1370,6 @@ cdef void rule_degree_3(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1475,7 +1384,6 @@ cdef void rule_degree_4(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1490,7 +1398,6 @@ cdef void rule_degree_5(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)
@@ -1505,7 +1412,6 @@ cdef void rule_degree_6(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, t_1, t_2, alpha_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         t_1 = inline_log(alpha)

@@ -2,7 +2,7 @@
 """The auxiliary function B_(nm;k).
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,7 +12,6 @@ include "special.pxi"
 cdef void B_0_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, t_2, sigma_inv, t_3, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -30,8 +29,6 @@ cdef void B_0_0_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_0_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, beta_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_7_inv, beta_inv_pow2, t_11, t_12, t_13, t_14, t_15
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -62,7 +59,6 @@ cdef void B_0_0_2_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_0_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, t_2, sigma_inv, t_3, t_4, t_5, t_6, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -81,9 +77,6 @@ cdef void B_0_0_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_0_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, beta_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_8_inv, beta_inv_pow2, t_12, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -117,7 +110,6 @@ cdef void B_0_0_3_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_0_0_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, t_2, sigma_inv, t_3, t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -137,9 +129,6 @@ cdef void B_0_0_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_0_4_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, beta_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_9_inv, beta_inv_pow2, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -178,8 +167,6 @@ cdef void B_0_0_4_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_0_0_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, t_2, sigma_inv, t_3, t_4, t_5, t_6, t_7, t_8, t_9
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -201,9 +188,6 @@ cdef void B_0_0_5(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_0_5_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, beta_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_10_inv, beta_inv_pow2, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26, t_27
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -246,8 +230,6 @@ cdef void B_0_0_5_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_0_0_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, t_2, sigma_inv, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10
-    cdef double t_11, t_12, t_13, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -273,7 +255,6 @@ cdef void B_0_0_8(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -289,8 +270,6 @@ cdef void B_0_1_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_1_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, sigma_inv_pow2, beta_inv, t_4
-    cdef double t_5, t_6, t_7, t_8, t_5_inv, t_9, t_10, t_11
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -317,8 +296,6 @@ cdef void B_0_1_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_0_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3, t_2, t_3
-    cdef double t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -337,8 +314,6 @@ cdef void B_0_1_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_1_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, sigma_inv_pow2, beta_inv, t_4
-    cdef double t_5, t_6, t_7, t_8, t_9, t_6_inv, beta_inv_pow2, t_10, t_11, t_12, t_13, t_14
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -369,8 +344,6 @@ cdef void B_0_1_1_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_0_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4, t_2
-    cdef double sigma_inv_pow3, t_3, t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -393,9 +366,6 @@ cdef void B_0_1_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_1_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, sigma_inv_pow2, beta_inv, t_4
-    cdef double t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_8_inv, beta_inv_pow2, t_12, t_13, t_14
-    cdef double t_15, t_16, t_17, t_18, t_19
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -431,8 +401,6 @@ cdef void B_0_1_2_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_0_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_2, sigma_inv_pow4, t_3, t_4, t_5, t_6, t_7, t_8, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -457,9 +425,6 @@ cdef void B_0_1_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_1_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, sigma_inv_pow2, beta_inv, t_4
-    cdef double t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_11_inv, beta_inv_pow2
-    cdef double t_15, t_16, t_17, t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -502,9 +467,6 @@ cdef void B_0_1_3_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_0_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_2, sigma_inv_pow5, t_3, t_4, sigma_inv_pow4, t_5, t_6, t_7, t_8
-    cdef double t_9, t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -532,10 +494,6 @@ cdef void B_0_1_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_1_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_2, sigma_inv_pow3, sigma_inv_pow7, t_3, t_4, sigma_inv_pow6
-    cdef double t_5, t_6, sigma_inv_pow5, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -570,10 +528,6 @@ cdef void B_0_1_6(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_1_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow3, sigma_inv_pow5, sigma_inv_pow9, t_2, sigma_inv_pow8, t_3, t_4
-    cdef double sigma_inv_pow7, t_5, t_6, sigma_inv_pow6, t_7, t_8, t_9, t_10, t_11, t_12, t_13
-    cdef double t_14, t_15, t_16, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -610,7 +564,6 @@ cdef void B_0_1_7(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -627,8 +580,6 @@ cdef void B_0_2_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_2_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double t_4, beta_inv, t_5, t_6, t_7, t_8, t_9, t_5_inv, t_10, t_11, t_12
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -657,8 +608,6 @@ cdef void B_0_2_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_0_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4, t_2
-    cdef double sigma_inv_pow3, t_3, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -679,9 +628,6 @@ cdef void B_0_2_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_2_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double t_4, beta_inv, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_8_inv, beta_inv_pow2, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, t_19, t_20
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -719,8 +665,6 @@ cdef void B_0_2_1_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_0_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_2, sigma_inv_pow4, t_3, t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -744,9 +688,6 @@ cdef void B_0_2_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_2, sigma_inv_pow5, t_3, t_4, sigma_inv_pow4, t_5, t_6, t_7, t_8
-    cdef double t_9, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -773,9 +714,6 @@ cdef void B_0_2_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_2, sigma_inv_pow6, t_3, t_4, sigma_inv_pow5
-    cdef double t_5, t_6, t_7, t_8, t_9, t_10, t_11, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -805,9 +743,6 @@ cdef void B_0_2_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_2_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_2, t_3, sigma_inv_pow3, sigma_inv_pow7, t_4, sigma_inv_pow6
-    cdef double t_5, t_6, sigma_inv_pow5, t_7, t_8, t_9, t_10, t_11, t_12, t_13, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -840,10 +775,6 @@ cdef void B_0_2_5(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_2_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow3, sigma_inv_pow5, sigma_inv_pow9, t_2, t_3, sigma_inv_pow8, t_4
-    cdef double t_5, sigma_inv_pow7, t_6, t_7, sigma_inv_pow6, t_8, t_9, t_10, t_11, t_12, t_13
-    cdef double t_14, t_15, t_16, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -880,9 +811,6 @@ cdef void B_0_2_6(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_2_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, log3, ei4, ei5, alpha_inv
-    cdef double t_8, t_9, t_10, t_11, t_12, sigma_inv_pow2, t_13, t_14, t_15, t_16, t_17, t_18
-    cdef double t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26, t_27, t_28, t_29, t_30
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -927,8 +855,6 @@ cdef void B_0_2_m1_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void B_0_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4, t_2, t_3
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -946,8 +872,6 @@ cdef void B_0_3_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_2, t_3, sigma_inv_pow4, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -969,9 +893,6 @@ cdef void B_0_3_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_2, t_3, sigma_inv_pow5, t_4, t_5, sigma_inv_pow4, t_6, t_7, t_8
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -997,9 +918,6 @@ cdef void B_0_3_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_2, t_3, sigma_inv_pow6, t_4, t_5
-    cdef double sigma_inv_pow5, t_6, t_7, t_8, t_9, t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1028,10 +946,6 @@ cdef void B_0_3_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_3_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_2, t_3, sigma_inv_pow3, sigma_inv_pow7, t_4, t_5
-    cdef double sigma_inv_pow6, t_6, t_7, t_8, sigma_inv_pow5, t_9, t_10, t_11, t_12, t_13
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1064,10 +978,6 @@ cdef void B_0_3_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_3_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow3, sigma_inv_pow5, sigma_inv_pow9, t_2, t_3, sigma_inv_pow8, t_4
-    cdef double t_5, sigma_inv_pow7, t_6, t_7, t_8, sigma_inv_pow6, t_9, t_10, t_11, t_12, t_13
-    cdef double t_14, t_15, t_16, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1104,8 +1014,6 @@ cdef void B_0_3_5(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1124,8 +1032,6 @@ cdef void B_0_4_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_4_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, t_4, sigma_inv_pow5, t_5, t_6, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1148,9 +1054,6 @@ cdef void B_0_4_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_3, t_4, sigma_inv_pow6, t_5, t_6, t_7
-    cdef double sigma_inv_pow5, t_8, t_9, t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1179,9 +1082,6 @@ cdef void B_0_4_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_4_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_3, t_4, sigma_inv_pow3, sigma_inv_pow7, t_5, t_6, t_7
-    cdef double sigma_inv_pow6, t_8, t_9, t_10, sigma_inv_pow5, t_11, t_12, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1213,10 +1113,6 @@ cdef void B_0_4_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_4_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow3, sigma_inv_pow5, sigma_inv_pow9, t_3, t_4, sigma_inv_pow8, t_5
-    cdef double t_6, t_7, sigma_inv_pow7, t_8, t_9, t_10, sigma_inv_pow6, t_11, t_12, t_13, t_14
-    cdef double t_15, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1252,8 +1148,6 @@ cdef void B_0_4_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1272,8 +1166,6 @@ cdef void B_0_5_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_5_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_3, t_4, sigma_inv_pow6, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1298,9 +1190,6 @@ cdef void B_0_5_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_3, t_4, sigma_inv_pow3, sigma_inv_pow7, t_5, t_6, t_7
-    cdef double sigma_inv_pow6, t_8, t_9, t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1329,10 +1218,6 @@ cdef void B_0_5_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_5_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow3, sigma_inv_pow5, sigma_inv_pow9, t_3, t_4, t_5, sigma_inv_pow8
-    cdef double t_6, t_7, sigma_inv_pow7, t_8, t_9, t_10, sigma_inv_pow6, t_11, t_12, t_13
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1366,8 +1251,6 @@ cdef void B_0_5_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_6_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_3, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1388,8 +1271,6 @@ cdef void B_0_6_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_6_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_3, t_4, t_5, sigma_inv_pow3, sigma_inv_pow7, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1414,9 +1295,6 @@ cdef void B_0_6_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_6_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow3, sigma_inv_pow5, sigma_inv_pow9, t_3, t_4, t_5, sigma_inv_pow8
-    cdef double t_6, t_7, t_8, sigma_inv_pow7, t_9, t_10, t_11, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1447,8 +1325,6 @@ cdef void B_0_6_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_7_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1468,9 +1344,6 @@ cdef void B_0_7_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_7_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow3, sigma_inv_pow5, sigma_inv_pow9, t_4, t_5, t_6, t_7
-    cdef double sigma_inv_pow8, t_8, t_9, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1498,8 +1371,6 @@ cdef void B_0_7_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_0_8_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow3, sigma_inv_pow5, sigma_inv_pow9, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1522,7 +1393,6 @@ cdef void B_0_8_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, t_2, t_3, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1540,8 +1410,6 @@ cdef void B_1_0_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_0_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, beta_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_6_inv, beta_inv_pow2, t_10, t_11, t_12, t_13, t_14
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1571,8 +1439,6 @@ cdef void B_1_0_1_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3, t_2, t_3
-    cdef double t_4, t_5, t_6, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1593,9 +1459,6 @@ cdef void B_1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_0_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, beta_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_8_inv, beta_inv_pow2, t_12, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1630,8 +1493,6 @@ cdef void B_1_0_2_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_1_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4, t_2
-    cdef double sigma_inv_pow3, t_3, t_4, t_5, t_6, t_7, t_8, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1655,9 +1516,6 @@ cdef void B_1_0_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_0_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, beta_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_11_inv, beta_inv_pow2, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1699,9 +1557,6 @@ cdef void B_1_0_3_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_1_0_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_2, sigma_inv_pow4, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1728,9 +1583,6 @@ cdef void B_1_0_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_0_4_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, beta_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_13_inv, beta_inv_pow2, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26, t_27, t_28, t_29, t_30, t_31
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1777,10 +1629,6 @@ cdef void B_1_0_4_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_1_0_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_2, sigma_inv_pow3, sigma_inv_pow7, t_3, t_4, sigma_inv_pow6
-    cdef double t_5, t_6, sigma_inv_pow5, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1816,7 +1664,6 @@ cdef void B_1_0_7(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1832,8 +1679,6 @@ cdef void B_1_1_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_1_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, sigma_inv_pow2, t_4, beta_inv
-    cdef double t_5, t_6, t_7, t_8, t_9, t_5_inv, t_10, t_11, t_12
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1861,8 +1706,6 @@ cdef void B_1_1_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_1_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3, t_2, t_3
-    cdef double t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1882,9 +1725,6 @@ cdef void B_1_1_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_1_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, sigma_inv_pow2, t_4, beta_inv
-    cdef double t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_8_inv, beta_inv_pow2, t_12, t_13, t_14
-    cdef double t_15, t_16, t_17, t_18, t_19, t_20
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1921,8 +1761,6 @@ cdef void B_1_1_1_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_1_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4, t_2
-    cdef double sigma_inv_pow3, t_3, t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -1945,9 +1783,6 @@ cdef void B_1_1_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_1_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, sigma_inv_pow2, t_4, beta_inv
-    cdef double t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_11_inv, beta_inv_pow2
-    cdef double t_15, t_16, t_17, t_18, t_19, t_20, t_21, t_22, t_23, t_24
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1988,8 +1823,6 @@ cdef void B_1_1_2_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_1_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_2, sigma_inv_pow4, t_3, t_4, t_5, t_6, t_7, t_8, t_9, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2015,9 +1848,6 @@ cdef void B_1_1_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_1_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_2, sigma_inv_pow6, t_3, t_4, sigma_inv_pow5
-    cdef double t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, t_13, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2049,10 +1879,6 @@ cdef void B_1_1_5(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_1_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_2, t_3, sigma_inv_pow3, sigma_inv_pow7, t_4, sigma_inv_pow6
-    cdef double t_5, t_6, sigma_inv_pow5, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2087,9 +1913,6 @@ cdef void B_1_1_6(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_1_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, log3, ei4, ei5, alpha_inv
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17, t_18, t_19, t_20, t_21
-    cdef double t_22, t_23, t_24, t_25, t_26, t_27, t_28
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2131,8 +1954,6 @@ cdef void B_1_1_m1_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void B_1_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3, t_2, t_3
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2150,8 +1971,6 @@ cdef void B_1_2_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_2_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, sigma_inv_pow2
-    cdef double sigma_inv_pow3, t_5, beta_inv, t_6, t_7, t_8, t_9, t_10, t_6_inv, t_11, t_12, t_13
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2181,8 +2000,6 @@ cdef void B_1_2_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_1_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4, t_2, t_3
-    cdef double sigma_inv_pow3, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2203,8 +2020,6 @@ cdef void B_1_2_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_2, t_3, sigma_inv_pow4, t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2228,9 +2043,6 @@ cdef void B_1_2_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_2, t_3, sigma_inv_pow5, t_4, t_5, sigma_inv_pow4, t_6, t_7, t_8
-    cdef double t_9, t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2258,9 +2070,6 @@ cdef void B_1_2_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_2, t_3, sigma_inv_pow6, t_4, t_5
-    cdef double sigma_inv_pow5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2291,10 +2100,6 @@ cdef void B_1_2_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_2_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_2, t_3, sigma_inv_pow3, sigma_inv_pow7, t_4, t_5
-    cdef double sigma_inv_pow6, t_6, t_7, t_8, sigma_inv_pow5, t_9, t_10, t_11, t_12, t_13, t_14
-    cdef double t_15, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2329,8 +2134,6 @@ cdef void B_1_2_5(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4, t_2, t_3
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2348,8 +2151,6 @@ cdef void B_1_3_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, sigma_inv_pow4, t_4, t_5, t_6, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2372,9 +2173,6 @@ cdef void B_1_3_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, t_4, sigma_inv_pow5, t_5, t_6, sigma_inv_pow4, t_7, t_8, t_9
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2401,9 +2199,6 @@ cdef void B_1_3_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_3, t_4, sigma_inv_pow6, t_5, t_6, t_7
-    cdef double sigma_inv_pow5, t_8, t_9, t_10, t_11, t_12, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2434,10 +2229,6 @@ cdef void B_1_3_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_3_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_3, t_4, sigma_inv_pow3, sigma_inv_pow7, t_5, t_6, t_7
-    cdef double sigma_inv_pow6, t_8, t_9, t_10, sigma_inv_pow5, t_11, t_12, t_13, t_14, t_15
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2472,8 +2263,6 @@ cdef void B_1_3_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2492,8 +2281,6 @@ cdef void B_1_4_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_4_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, t_4, sigma_inv_pow5, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2517,9 +2304,6 @@ cdef void B_1_4_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_3, t_4, sigma_inv_pow6, t_5, t_6, t_7
-    cdef double sigma_inv_pow5, t_8, t_9, t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2548,9 +2332,6 @@ cdef void B_1_4_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_4_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_3, t_4, sigma_inv_pow3, sigma_inv_pow7, t_5, t_6, t_7
-    cdef double sigma_inv_pow6, t_8, t_9, t_10, sigma_inv_pow5, t_11, t_12, t_13, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2583,8 +2364,6 @@ cdef void B_1_4_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2604,8 +2383,6 @@ cdef void B_1_5_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_5_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_3, t_4, t_5, sigma_inv_pow6, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2630,9 +2407,6 @@ cdef void B_1_5_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_3, t_4, t_5, sigma_inv_pow3, sigma_inv_pow7, t_6, t_7, t_8
-    cdef double sigma_inv_pow6, t_9, t_10, t_11, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2662,8 +2436,6 @@ cdef void B_1_5_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_6_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2684,8 +2456,6 @@ cdef void B_1_6_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_6_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_4, t_5, t_6, sigma_inv_pow3, sigma_inv_pow7, t_7, t_8, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2711,8 +2481,6 @@ cdef void B_1_6_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_1_7_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow4
-    cdef double sigma_inv_pow8, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2733,7 +2501,6 @@ cdef void B_1_7_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2748,8 +2515,6 @@ cdef void B_2_0_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_0_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, beta_inv, t_5, t_6, t_7
-    cdef double t_8, t_9, t_5_inv, t_10, t_11
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2775,7 +2540,6 @@ cdef void B_2_0_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_2_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, t_2, t_3, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2794,8 +2558,6 @@ cdef void B_2_0_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_0_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, beta_inv, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_7_inv, beta_inv_pow2, t_11, t_12, t_13, t_14, t_15, t_16, t_17
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2828,8 +2590,6 @@ cdef void B_2_0_1_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3, t_2, t_3
-    cdef double t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2851,9 +2611,6 @@ cdef void B_2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_0_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, beta_inv, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_11_inv, beta_inv_pow2, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2893,8 +2650,6 @@ cdef void B_2_0_2_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_2_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4, t_2
-    cdef double sigma_inv_pow3, t_3, t_4, t_5, t_6, t_7, t_8, t_9, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -2919,10 +2674,6 @@ cdef void B_2_0_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_0_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, beta_inv, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17, t_14_inv, beta_inv_pow2
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26, t_27, t_28, t_29, t_30
-    cdef double t_31, t_32
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2970,9 +2721,6 @@ cdef void B_2_0_3_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_2_0_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_2, sigma_inv_pow6, t_3, t_4, sigma_inv_pow5
-    cdef double t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3006,7 +2754,6 @@ cdef void B_2_0_6(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, t_2, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3023,8 +2770,6 @@ cdef void B_2_1_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_1_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, t_5, sigma_inv_pow2
-    cdef double beta_inv, t_6, t_7, t_8, t_9, t_10, t_6_inv, t_11, t_12, t_13
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -3053,8 +2798,6 @@ cdef void B_2_1_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_2_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3, t_2, t_3
-    cdef double t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3074,9 +2817,6 @@ cdef void B_2_1_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_1_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, t_5, sigma_inv_pow2
-    cdef double beta_inv, t_6, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_10_inv, beta_inv_pow2
-    cdef double t_14, t_15, t_16, t_17, t_18, t_19, t_20, t_21, t_22, t_23
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -3116,8 +2856,6 @@ cdef void B_2_1_1_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_2_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4, t_2, t_3
-    cdef double sigma_inv_pow3, t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3140,9 +2878,6 @@ cdef void B_2_1_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_2, t_3, sigma_inv_pow5, t_4, t_5, sigma_inv_pow4, t_6, t_7, t_8
-    cdef double t_9, t_10, t_11, t_12, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3172,9 +2907,6 @@ cdef void B_2_1_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_1_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_2, t_3, sigma_inv_pow6, t_4, t_5
-    cdef double sigma_inv_pow5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3208,9 +2940,6 @@ cdef void B_2_1_5(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_1_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, log3, ei4, ei5, alpha_inv
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17, t_18, t_19, t_20, t_21
-    cdef double t_22, t_23, t_24, t_25, t_26, t_27, t_28, t_29, t_30, t_31, t_32, t_33, t_34, t_35
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -3259,8 +2988,6 @@ cdef void B_2_1_m1_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void B_2_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3, t_2, t_3
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3278,8 +3005,6 @@ cdef void B_2_2_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow4, t_2, t_3
-    cdef double sigma_inv_pow3, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3300,8 +3025,6 @@ cdef void B_2_2_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, sigma_inv_pow4, t_4, t_5, t_6, t_7, t_8, t_9, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3327,9 +3050,6 @@ cdef void B_2_2_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, t_4, sigma_inv_pow5, t_5, t_6, sigma_inv_pow4, t_7, t_8, t_9
-    cdef double t_10, t_11, t_12, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3359,9 +3079,6 @@ cdef void B_2_2_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_3, t_4, sigma_inv_pow6, t_5, t_6, t_7
-    cdef double sigma_inv_pow5, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3395,8 +3112,6 @@ cdef void B_2_2_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4, t_3
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3414,8 +3129,6 @@ cdef void B_2_3_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, t_4, sigma_inv_pow4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3439,9 +3152,6 @@ cdef void B_2_3_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, t_4, sigma_inv_pow5, t_5, t_6, t_7, sigma_inv_pow4, t_8, t_9
-    cdef double t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3469,9 +3179,6 @@ cdef void B_2_3_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_3, t_4, sigma_inv_pow6, t_5, t_6, t_7
-    cdef double sigma_inv_pow5, t_8, t_9, t_10, t_11, t_12, t_13, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3503,8 +3210,6 @@ cdef void B_2_3_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3524,8 +3229,6 @@ cdef void B_2_4_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_4_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, t_4, t_5, sigma_inv_pow5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3549,9 +3252,6 @@ cdef void B_2_4_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_3, t_4, t_5, sigma_inv_pow6, t_6, t_7, t_8
-    cdef double sigma_inv_pow5, t_9, t_10, t_11, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3581,8 +3281,6 @@ cdef void B_2_4_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3602,8 +3300,6 @@ cdef void B_2_5_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_5_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_4, t_5, t_6, sigma_inv_pow6, t_7, t_8, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3629,8 +3325,6 @@ cdef void B_2_5_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_2_6_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow4, sigma_inv_pow7, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3651,7 +3345,6 @@ cdef void B_2_6_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3667,8 +3360,6 @@ cdef void B_3_0_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_0_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, beta_inv, t_5, t_6, t_7
-    cdef double t_8, t_9, t_5_inv, t_10, t_11, t_12
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -3695,7 +3386,6 @@ cdef void B_3_0_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_3_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, t_2, t_3, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3714,9 +3404,6 @@ cdef void B_3_0_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_0_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, beta_inv, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_9_inv, beta_inv_pow2, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -3754,8 +3441,6 @@ cdef void B_3_0_1_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3, t_2, t_3
-    cdef double t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3777,9 +3462,6 @@ cdef void B_3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_0_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, beta_inv, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_13_inv, beta_inv_pow2, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26, t_27, t_28
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -3823,9 +3505,6 @@ cdef void B_3_0_2_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_3_0_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_2, t_3, sigma_inv_pow5, t_4, t_5, sigma_inv_pow4, t_6, t_7, t_8
-    cdef double t_9, t_10, t_11, t_12, t_13, t_14, t_15, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3858,7 +3537,6 @@ cdef void B_3_0_5(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, t_2, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3875,8 +3553,6 @@ cdef void B_3_1_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_1_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, t_5, sigma_inv_pow2, t_6
-    cdef double beta_inv, t_7, t_8, t_9, t_10, t_11, t_12, t_7_inv, t_13, t_14, t_15
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -3907,8 +3583,6 @@ cdef void B_3_1_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_3_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, sigma_inv_pow3, t_2, t_3
-    cdef double t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3928,9 +3602,6 @@ cdef void B_3_1_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, sigma_inv_pow4, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3958,9 +3629,6 @@ cdef void B_3_1_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, t_4, sigma_inv_pow5, t_5, t_6, sigma_inv_pow4, t_7, t_8, t_9
-    cdef double t_10, t_11, t_12, t_13, t_14, t_15, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -3993,8 +3661,6 @@ cdef void B_3_1_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3, t_3
-    cdef double partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4012,8 +3678,6 @@ cdef void B_3_2_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4, t_3
-    cdef double t_4, sigma_inv_pow3, t_5, t_6, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4035,8 +3699,6 @@ cdef void B_3_2_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, t_4, sigma_inv_pow4, t_5, t_6, t_7, t_8, t_9, t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4063,9 +3725,6 @@ cdef void B_3_2_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, t_4, sigma_inv_pow5, t_5, t_6, t_7, sigma_inv_pow4, t_8, t_9
-    cdef double t_10, t_11, t_12, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4095,8 +3754,6 @@ cdef void B_3_2_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4, t_3
-    cdef double t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4115,8 +3772,6 @@ cdef void B_3_3_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, t_4, t_5, sigma_inv_pow4, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4140,9 +3795,6 @@ cdef void B_3_3_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_3, t_4, t_5, sigma_inv_pow5, t_6, t_7, t_8, sigma_inv_pow4, t_9
-    cdef double t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4170,8 +3822,6 @@ cdef void B_3_3_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4191,8 +3841,6 @@ cdef void B_3_4_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_4_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_4, t_5, t_6, sigma_inv_pow5, t_7, t_8, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4217,8 +3865,6 @@ cdef void B_3_4_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_3_5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow6, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4238,7 +3884,6 @@ cdef void B_3_5_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4254,8 +3899,6 @@ cdef void B_4_0_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_0_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, t_5, beta_inv, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_7_inv, t_12, t_13, t_14
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -4284,7 +3927,6 @@ cdef void B_4_0_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_4_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, sigma_inv_pow2, t_2, t_3, t_4, t_5, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4303,9 +3945,6 @@ cdef void B_4_0_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_0_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, sigma_inv, t_4, t_5, beta_inv, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_11_inv, beta_inv_pow2, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -4346,9 +3985,6 @@ cdef void B_4_0_1_closed(const double* rows, double* out, Py_ssize_t count) noex
 cdef void B_4_0_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, sigma_inv_pow4, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11
-    cdef double t_12, t_13, t_14, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4379,7 +4015,6 @@ cdef void B_4_0_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, t_3, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4396,8 +4031,6 @@ cdef void B_4_1_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4, t_3
-    cdef double t_4, sigma_inv_pow3, t_5, t_6, t_7, t_8, t_9, t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4423,9 +4056,6 @@ cdef void B_4_1_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, t_4, sigma_inv_pow4, t_5, t_6, t_7, t_8, t_9, t_10, t_11
-    cdef double t_12, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4454,8 +4084,6 @@ cdef void B_4_1_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3, t_3
-    cdef double t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4474,8 +4102,6 @@ cdef void B_4_2_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4, t_3
-    cdef double t_4, t_5, sigma_inv_pow3, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4498,8 +4124,6 @@ cdef void B_4_2_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_3, t_4, t_5, sigma_inv_pow4, t_6, t_7, t_8, t_9, t_10, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4526,8 +4150,6 @@ cdef void B_4_2_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4, t_3
-    cdef double t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4546,8 +4168,6 @@ cdef void B_4_3_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_4, t_5, sigma_inv_pow4, t_6, t_7, t_8, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4572,8 +4192,6 @@ cdef void B_4_3_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_4_4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow3
-    cdef double sigma_inv_pow5, t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4593,8 +4211,6 @@ cdef void B_4_4_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_5_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4, t_3
-    cdef double t_4, sigma_inv_pow3, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4622,8 +4238,6 @@ cdef void B_5_0_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_5_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3, t_3
-    cdef double t_4, t_5, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4645,8 +4259,6 @@ cdef void B_5_1_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_5_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4, t_3
-    cdef double t_4, t_5, sigma_inv_pow3, t_6, t_7, t_8, t_9, t_10, t_11, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4673,8 +4285,6 @@ cdef void B_5_1_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_5_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow3, t_3
-    cdef double t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4693,8 +4303,6 @@ cdef void B_5_2_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_5_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, sigma_inv_pow2, sigma_inv_pow4, t_3
-    cdef double t_4, t_5, sigma_inv_pow3, t_6, t_7, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4717,8 +4325,6 @@ cdef void B_5_2_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void B_5_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, half, sigma_inv, t_2, t_3, sigma_inv_pow2, sigma_inv_pow4
-    cdef double t_4, partial
     for lane in range(count):
         alpha = rows[1 * WIDTH + lane]
         beta = rows[2 * WIDTH + lane]
@@ -4737,7 +4343,6 @@ cdef void B_5_3_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void laplace_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -4758,8 +4363,6 @@ cdef void laplace_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void laplace_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow5, partial_pow10, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -4784,8 +4387,6 @@ cdef void laplace_10(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow5, partial_pow6, partial_pow11, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -4811,8 +4412,6 @@ cdef void laplace_11(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow6, partial_pow12, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -4837,8 +4436,6 @@ cdef void laplace_12(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow6, partial_pow4, partial_pow7, partial_pow13, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -4865,8 +4462,6 @@ cdef void laplace_13(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow4, partial_pow7, partial_pow14, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -4892,8 +4487,6 @@ cdef void laplace_14(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow4, partial_pow7, partial_pow8, partial_pow15, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -4920,8 +4513,6 @@ cdef void laplace_15(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow8, partial_pow16, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -4946,9 +4537,6 @@ cdef void laplace_16(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow8, partial_pow3, partial_pow5, partial_pow9
-    cdef double partial_pow17, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -4976,8 +4564,6 @@ cdef void laplace_17(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow3, partial_pow5, partial_pow9, partial_pow18, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5004,9 +4590,6 @@ cdef void laplace_18(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow3, partial_pow5, partial_pow9, partial_pow10
-    cdef double partial_pow19, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5034,7 +4617,6 @@ cdef void laplace_19(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5056,8 +4638,6 @@ cdef void laplace_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void laplace_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow5, partial_pow10, partial_pow20, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5083,9 +4663,6 @@ cdef void laplace_20(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow5, partial_pow10, partial_pow6, partial_pow11
-    cdef double partial_pow21, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5113,8 +4690,6 @@ cdef void laplace_21(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow5, partial_pow6, partial_pow11, partial_pow22, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5141,9 +4716,6 @@ cdef void laplace_22(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow5, partial_pow6, partial_pow11, partial_pow12
-    cdef double partial_pow23, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5171,8 +4743,6 @@ cdef void laplace_23(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow6, partial_pow12, partial_pow24, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5198,9 +4768,6 @@ cdef void laplace_24(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow6, partial_pow12, partial_pow4, partial_pow7
-    cdef double partial_pow13, partial_pow25, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5229,9 +4796,6 @@ cdef void laplace_25(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow6, partial_pow4, partial_pow7, partial_pow13
-    cdef double partial_pow26, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5259,9 +4823,6 @@ cdef void laplace_26(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow6, partial_pow4, partial_pow7, partial_pow13
-    cdef double partial_pow14, partial_pow27, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5290,8 +4851,6 @@ cdef void laplace_27(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow4, partial_pow7, partial_pow14, partial_pow28, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5318,9 +4877,6 @@ cdef void laplace_28(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow4, partial_pow7, partial_pow14, partial_pow8
-    cdef double partial_pow15, partial_pow29, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5349,8 +4905,6 @@ cdef void laplace_29(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5373,9 +4927,6 @@ cdef void laplace_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void laplace_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow4, partial_pow7, partial_pow8, partial_pow15
-    cdef double partial_pow30, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5403,9 +4954,6 @@ cdef void laplace_30(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow4, partial_pow7, partial_pow8, partial_pow15
-    cdef double partial_pow16, partial_pow31, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5434,8 +4982,6 @@ cdef void laplace_31(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow8, partial_pow16, partial_pow32, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5461,9 +5007,6 @@ cdef void laplace_32(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow8, partial_pow16, partial_pow3, partial_pow5
-    cdef double partial_pow9, partial_pow17, partial_pow33, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5493,9 +5036,6 @@ cdef void laplace_33(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow8, partial_pow3, partial_pow5, partial_pow9
-    cdef double partial_pow17, partial_pow34, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5524,9 +5064,6 @@ cdef void laplace_34(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow8, partial_pow3, partial_pow5, partial_pow9
-    cdef double partial_pow17, partial_pow18, partial_pow35, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5556,9 +5093,6 @@ cdef void laplace_35(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow3, partial_pow5, partial_pow9, partial_pow18
-    cdef double partial_pow36, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5586,9 +5120,6 @@ cdef void laplace_36(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow3, partial_pow5, partial_pow9, partial_pow18
-    cdef double partial_pow10, partial_pow19, partial_pow37, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5618,9 +5149,6 @@ cdef void laplace_37(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_38(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow3, partial_pow5, partial_pow9, partial_pow10
-    cdef double partial_pow19, partial_pow38, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5649,9 +5177,6 @@ cdef void laplace_38(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_39(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow3, partial_pow5, partial_pow9, partial_pow10
-    cdef double partial_pow19, partial_pow20, partial_pow39, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5681,8 +5206,6 @@ cdef void laplace_39(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5705,8 +5228,6 @@ cdef void laplace_4(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void laplace_40(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow5, partial_pow10, partial_pow20, partial_pow40, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5733,8 +5254,6 @@ cdef void laplace_40(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void laplace_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow5, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5758,8 +5277,6 @@ cdef void laplace_5(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void laplace_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow6, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5783,8 +5300,6 @@ cdef void laplace_6(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void laplace_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow3, partial_pow4, partial_pow7, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5809,8 +5324,6 @@ cdef void laplace_7(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void laplace_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow8, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5834,8 +5347,6 @@ cdef void laplace_8(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void laplace_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The nodes for a negative index -k.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, sigma, half, t_2, y, t_3, inverse, partial, partial_pow2
-    cdef double partial_pow4, partial_pow3, partial_pow5, partial_pow9, t_4
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -5861,7 +5372,6 @@ cdef void laplace_9(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -5877,7 +5387,6 @@ cdef void poly_0_10(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -5893,7 +5402,6 @@ cdef void poly_0_11(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -5910,7 +5418,6 @@ cdef void poly_0_12(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -5927,7 +5434,6 @@ cdef void poly_0_13(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -5944,7 +5450,6 @@ cdef void poly_0_14(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -5962,7 +5467,6 @@ cdef void poly_0_15(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -5981,7 +5485,6 @@ cdef void poly_0_16(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6000,7 +5503,6 @@ cdef void poly_0_17(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6020,7 +5522,6 @@ cdef void poly_0_18(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6040,7 +5541,6 @@ cdef void poly_0_19(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6053,7 +5553,6 @@ cdef void poly_0_2(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_0_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6074,7 +5573,6 @@ cdef void poly_0_20(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6096,7 +5594,6 @@ cdef void poly_0_21(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6119,7 +5616,6 @@ cdef void poly_0_22(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6142,8 +5638,6 @@ cdef void poly_0_23(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, y
-    cdef double partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6167,8 +5661,6 @@ cdef void poly_0_24(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, y
-    cdef double partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6192,8 +5684,6 @@ cdef void poly_0_25(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6218,8 +5708,6 @@ cdef void poly_0_26(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6244,8 +5732,6 @@ cdef void poly_0_27(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6270,8 +5756,6 @@ cdef void poly_0_28(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6297,7 +5781,6 @@ cdef void poly_0_29(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6310,8 +5793,6 @@ cdef void poly_0_3(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_0_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6338,8 +5819,6 @@ cdef void poly_0_30(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6366,8 +5845,6 @@ cdef void poly_0_31(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6394,8 +5871,6 @@ cdef void poly_0_32(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6422,8 +5897,6 @@ cdef void poly_0_33(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6451,8 +5924,6 @@ cdef void poly_0_34(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6482,8 +5953,6 @@ cdef void poly_0_35(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6512,8 +5981,6 @@ cdef void poly_0_36(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6544,8 +6011,6 @@ cdef void poly_0_37(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_38(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6576,8 +6041,6 @@ cdef void poly_0_38(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_39(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, t_19, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6609,7 +6072,6 @@ cdef void poly_0_39(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_0_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6623,7 +6085,6 @@ cdef void poly_0_4(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_0_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6637,7 +6098,6 @@ cdef void poly_0_5(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_0_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6651,7 +6111,6 @@ cdef void poly_0_6(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_0_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6666,7 +6125,6 @@ cdef void poly_0_7(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_0_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6681,7 +6139,6 @@ cdef void poly_0_8(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_0_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6696,7 +6153,6 @@ cdef void poly_0_9(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6709,7 +6165,6 @@ cdef void poly_1_1(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_1_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6725,7 +6180,6 @@ cdef void poly_1_10(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6742,7 +6196,6 @@ cdef void poly_1_11(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6759,7 +6212,6 @@ cdef void poly_1_12(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6776,7 +6228,6 @@ cdef void poly_1_13(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6794,7 +6245,6 @@ cdef void poly_1_14(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6813,7 +6263,6 @@ cdef void poly_1_15(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6832,7 +6281,6 @@ cdef void poly_1_16(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6852,7 +6300,6 @@ cdef void poly_1_17(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6873,7 +6320,6 @@ cdef void poly_1_18(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6894,7 +6340,6 @@ cdef void poly_1_19(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6907,7 +6352,6 @@ cdef void poly_1_2(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_1_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6929,7 +6373,6 @@ cdef void poly_1_20(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6952,7 +6395,6 @@ cdef void poly_1_21(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6975,7 +6417,6 @@ cdef void poly_1_22(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -6998,8 +6439,6 @@ cdef void poly_1_23(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, y
-    cdef double partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7023,8 +6462,6 @@ cdef void poly_1_24(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7049,8 +6486,6 @@ cdef void poly_1_25(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7075,8 +6510,6 @@ cdef void poly_1_26(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7102,8 +6535,6 @@ cdef void poly_1_27(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7129,8 +6560,6 @@ cdef void poly_1_28(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7157,7 +6586,6 @@ cdef void poly_1_29(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7171,8 +6599,6 @@ cdef void poly_1_3(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_1_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7198,8 +6624,6 @@ cdef void poly_1_30(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7226,8 +6650,6 @@ cdef void poly_1_31(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7255,8 +6677,6 @@ cdef void poly_1_32(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7285,8 +6705,6 @@ cdef void poly_1_33(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7315,8 +6733,6 @@ cdef void poly_1_34(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7346,8 +6762,6 @@ cdef void poly_1_35(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7378,8 +6792,6 @@ cdef void poly_1_36(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7410,8 +6822,6 @@ cdef void poly_1_37(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_38(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, t_19, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7443,7 +6853,6 @@ cdef void poly_1_38(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7457,7 +6866,6 @@ cdef void poly_1_4(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_1_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7471,7 +6879,6 @@ cdef void poly_1_5(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_1_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7486,7 +6893,6 @@ cdef void poly_1_6(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_1_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7501,7 +6907,6 @@ cdef void poly_1_7(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_1_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7516,7 +6921,6 @@ cdef void poly_1_8(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_1_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7532,7 +6936,6 @@ cdef void poly_1_9(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7545,7 +6948,6 @@ cdef void poly_2_1(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_2_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7562,7 +6964,6 @@ cdef void poly_2_10(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7579,7 +6980,6 @@ cdef void poly_2_11(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7596,7 +6996,6 @@ cdef void poly_2_12(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7614,7 +7013,6 @@ cdef void poly_2_13(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7633,7 +7031,6 @@ cdef void poly_2_14(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7653,7 +7050,6 @@ cdef void poly_2_15(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7673,7 +7069,6 @@ cdef void poly_2_16(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7693,7 +7088,6 @@ cdef void poly_2_17(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7714,7 +7108,6 @@ cdef void poly_2_18(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7735,7 +7128,6 @@ cdef void poly_2_19(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7749,7 +7141,6 @@ cdef void poly_2_2(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_2_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7771,7 +7162,6 @@ cdef void poly_2_20(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7793,7 +7183,6 @@ cdef void poly_2_21(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7816,8 +7205,6 @@ cdef void poly_2_22(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, y
-    cdef double partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7841,8 +7228,6 @@ cdef void poly_2_23(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7867,8 +7252,6 @@ cdef void poly_2_24(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7893,8 +7276,6 @@ cdef void poly_2_25(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7920,8 +7301,6 @@ cdef void poly_2_26(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7946,8 +7325,6 @@ cdef void poly_2_27(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -7973,8 +7350,6 @@ cdef void poly_2_28(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8002,7 +7377,6 @@ cdef void poly_2_29(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8016,8 +7390,6 @@ cdef void poly_2_3(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_2_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8045,8 +7417,6 @@ cdef void poly_2_30(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8074,8 +7444,6 @@ cdef void poly_2_31(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8104,8 +7472,6 @@ cdef void poly_2_32(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8134,8 +7500,6 @@ cdef void poly_2_33(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8164,8 +7528,6 @@ cdef void poly_2_34(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8195,8 +7557,6 @@ cdef void poly_2_35(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8226,8 +7586,6 @@ cdef void poly_2_36(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, t_19, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8259,7 +7617,6 @@ cdef void poly_2_37(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8273,7 +7630,6 @@ cdef void poly_2_4(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_2_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8288,7 +7644,6 @@ cdef void poly_2_5(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_2_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8303,7 +7658,6 @@ cdef void poly_2_6(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_2_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8318,7 +7672,6 @@ cdef void poly_2_7(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_2_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8334,7 +7687,6 @@ cdef void poly_2_8(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_2_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8350,7 +7702,6 @@ cdef void poly_2_9(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8364,7 +7715,6 @@ cdef void poly_3_1(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_3_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8381,7 +7731,6 @@ cdef void poly_3_10(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8398,7 +7747,6 @@ cdef void poly_3_11(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8416,7 +7764,6 @@ cdef void poly_3_12(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8435,7 +7782,6 @@ cdef void poly_3_13(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8455,7 +7801,6 @@ cdef void poly_3_14(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8474,7 +7819,6 @@ cdef void poly_3_15(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8495,7 +7839,6 @@ cdef void poly_3_16(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8516,7 +7859,6 @@ cdef void poly_3_17(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8538,7 +7880,6 @@ cdef void poly_3_18(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8559,7 +7900,6 @@ cdef void poly_3_19(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8573,7 +7913,6 @@ cdef void poly_3_2(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_3_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8595,8 +7934,6 @@ cdef void poly_3_20(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, y
-    cdef double partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8620,8 +7957,6 @@ cdef void poly_3_21(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, y
-    cdef double partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8645,8 +7980,6 @@ cdef void poly_3_22(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, y
-    cdef double partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8670,8 +8003,6 @@ cdef void poly_3_23(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8696,8 +8027,6 @@ cdef void poly_3_24(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8723,8 +8052,6 @@ cdef void poly_3_25(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8750,8 +8077,6 @@ cdef void poly_3_26(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8776,8 +8101,6 @@ cdef void poly_3_27(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8804,8 +8127,6 @@ cdef void poly_3_28(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8833,7 +8154,6 @@ cdef void poly_3_29(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8847,8 +8167,6 @@ cdef void poly_3_3(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_3_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8875,8 +8193,6 @@ cdef void poly_3_30(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8905,8 +8221,6 @@ cdef void poly_3_31(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8936,8 +8250,6 @@ cdef void poly_3_32(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8967,8 +8279,6 @@ cdef void poly_3_33(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -8999,8 +8309,6 @@ cdef void poly_3_34(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9030,8 +8338,6 @@ cdef void poly_3_35(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9062,7 +8368,6 @@ cdef void poly_3_36(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_3_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9077,7 +8382,6 @@ cdef void poly_3_4(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_3_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9092,7 +8396,6 @@ cdef void poly_3_5(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_3_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9107,7 +8410,6 @@ cdef void poly_3_6(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_3_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9123,7 +8425,6 @@ cdef void poly_3_7(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_3_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9139,7 +8440,6 @@ cdef void poly_3_8(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_3_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9156,7 +8456,6 @@ cdef void poly_3_9(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_4_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9170,7 +8469,6 @@ cdef void poly_4_1(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_4_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9187,7 +8485,6 @@ cdef void poly_4_10(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9205,7 +8502,6 @@ cdef void poly_4_11(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9224,7 +8520,6 @@ cdef void poly_4_12(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9243,7 +8538,6 @@ cdef void poly_4_13(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9263,7 +8557,6 @@ cdef void poly_4_14(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9284,7 +8577,6 @@ cdef void poly_4_15(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9305,7 +8597,6 @@ cdef void poly_4_16(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9327,7 +8618,6 @@ cdef void poly_4_17(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9350,7 +8640,6 @@ cdef void poly_4_18(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9371,7 +8660,6 @@ cdef void poly_4_19(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9385,7 +8673,6 @@ cdef void poly_4_2(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_4_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9408,8 +8695,6 @@ cdef void poly_4_20(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, y
-    cdef double partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9433,8 +8718,6 @@ cdef void poly_4_21(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9459,8 +8742,6 @@ cdef void poly_4_22(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9485,8 +8766,6 @@ cdef void poly_4_23(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9512,8 +8791,6 @@ cdef void poly_4_24(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9539,8 +8816,6 @@ cdef void poly_4_25(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9567,8 +8842,6 @@ cdef void poly_4_26(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9595,8 +8868,6 @@ cdef void poly_4_27(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9624,8 +8895,6 @@ cdef void poly_4_28(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9654,7 +8923,6 @@ cdef void poly_4_29(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9669,8 +8937,6 @@ cdef void poly_4_3(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_4_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9698,8 +8964,6 @@ cdef void poly_4_30(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9728,8 +8992,6 @@ cdef void poly_4_31(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9759,8 +9021,6 @@ cdef void poly_4_32(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9790,8 +9050,6 @@ cdef void poly_4_33(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9822,8 +9080,6 @@ cdef void poly_4_34(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9854,7 +9110,6 @@ cdef void poly_4_35(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_4_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9869,7 +9124,6 @@ cdef void poly_4_4(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_4_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9884,7 +9138,6 @@ cdef void poly_4_5(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_4_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9900,7 +9153,6 @@ cdef void poly_4_6(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_4_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9916,7 +9168,6 @@ cdef void poly_4_7(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_4_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9933,7 +9184,6 @@ cdef void poly_4_8(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_4_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9950,7 +9200,6 @@ cdef void poly_4_9(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_5_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9968,7 +9217,6 @@ cdef void poly_5_10(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -9986,7 +9234,6 @@ cdef void poly_5_11(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10005,7 +9252,6 @@ cdef void poly_5_12(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10025,7 +9271,6 @@ cdef void poly_5_13(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10046,7 +9291,6 @@ cdef void poly_5_14(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10066,7 +9310,6 @@ cdef void poly_5_15(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10087,7 +9330,6 @@ cdef void poly_5_16(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10109,7 +9351,6 @@ cdef void poly_5_17(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10132,7 +9373,6 @@ cdef void poly_5_18(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10155,7 +9395,6 @@ cdef void poly_5_19(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10170,8 +9409,6 @@ cdef void poly_5_2(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_5_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, y
-    cdef double partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10195,8 +9432,6 @@ cdef void poly_5_20(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10221,8 +9456,6 @@ cdef void poly_5_21(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, y
-    cdef double partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10246,8 +9479,6 @@ cdef void poly_5_22(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10272,8 +9503,6 @@ cdef void poly_5_23(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10298,8 +9527,6 @@ cdef void poly_5_24(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10325,8 +9552,6 @@ cdef void poly_5_25(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10353,8 +9578,6 @@ cdef void poly_5_26(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10382,8 +9605,6 @@ cdef void poly_5_27(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10411,8 +9632,6 @@ cdef void poly_5_28(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10441,7 +9660,6 @@ cdef void poly_5_29(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10456,8 +9674,6 @@ cdef void poly_5_3(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_5_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10486,8 +9702,6 @@ cdef void poly_5_30(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10517,8 +9731,6 @@ cdef void poly_5_31(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10549,8 +9761,6 @@ cdef void poly_5_32(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10581,8 +9791,6 @@ cdef void poly_5_33(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10613,7 +9821,6 @@ cdef void poly_5_34(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void poly_5_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10628,7 +9835,6 @@ cdef void poly_5_4(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_5_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10644,7 +9850,6 @@ cdef void poly_5_5(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_5_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10660,7 +9865,6 @@ cdef void poly_5_6(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_5_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10677,7 +9881,6 @@ cdef void poly_5_7(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_5_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10694,7 +9897,6 @@ cdef void poly_5_8(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void poly_5_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # Applies the polynomial in A_(n;m,m).
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, t_1, t_2, t_3, t_4, y, partial
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10711,7 +9913,6 @@ cdef void poly_5_9(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void power_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # What is left of the powers of σ + y.
     cdef Py_ssize_t lane
-    cdef double inverse, x, half
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10724,7 +9925,6 @@ cdef void power_0(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void power_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # What is left of the powers of σ + y.
     cdef Py_ssize_t lane
-    cdef double inverse, x, half
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10737,7 +9937,6 @@ cdef void power_1(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void power_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # What is left of the powers of σ + y.
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, inverse_pow2
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10751,7 +9950,6 @@ cdef void power_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void power_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # What is left of the powers of σ + y.
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, inverse_pow2, inverse_pow3
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10766,7 +9964,6 @@ cdef void power_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void power_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # What is left of the powers of σ + y.
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, inverse_pow2, inverse_pow4
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10781,7 +9978,6 @@ cdef void power_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void power_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # What is left of the powers of σ + y.
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, inverse_pow2, inverse_pow3, inverse_pow5
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10797,7 +9993,6 @@ cdef void power_5(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void power_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # What is left of the powers of σ + y.
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, inverse_pow2, inverse_pow3, inverse_pow6
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10813,7 +10008,6 @@ cdef void power_6(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void power_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # What is left of the powers of σ + y.
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, inverse_pow2, inverse_pow3, inverse_pow4, inverse_pow7
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10830,7 +10024,6 @@ cdef void power_7(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void power_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # What is left of the powers of σ + y.
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, inverse_pow2, inverse_pow4, inverse_pow8
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10846,8 +10039,6 @@ cdef void power_8(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void power_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # What is left of the powers of σ + y.
     cdef Py_ssize_t lane
-    cdef double inverse, x, half, inverse_pow2, inverse_pow4, inverse_pow3, inverse_pow5
-    cdef double inverse_pow9
     for lane in range(count):
         inverse = rows[0 * WIDTH + lane]
         x = rows[1 * WIDTH + lane]
@@ -10865,7 +10056,6 @@ cdef void power_9(const double* rows, double* out, Py_ssize_t count) noexcept no
 cdef void rule_laplace_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -10881,7 +10071,6 @@ cdef void rule_laplace_1(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_laplace_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -10897,7 +10086,6 @@ cdef void rule_laplace_10(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -10913,7 +10101,6 @@ cdef void rule_laplace_11(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -10929,7 +10116,6 @@ cdef void rule_laplace_12(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -10945,7 +10131,6 @@ cdef void rule_laplace_13(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -10961,7 +10146,6 @@ cdef void rule_laplace_14(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -10977,7 +10161,6 @@ cdef void rule_laplace_15(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -10993,7 +10176,6 @@ cdef void rule_laplace_16(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11009,7 +10191,6 @@ cdef void rule_laplace_17(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11025,7 +10206,6 @@ cdef void rule_laplace_18(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11041,7 +10221,6 @@ cdef void rule_laplace_19(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11057,7 +10236,6 @@ cdef void rule_laplace_2(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_laplace_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11073,7 +10251,6 @@ cdef void rule_laplace_20(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11089,7 +10266,6 @@ cdef void rule_laplace_21(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11105,7 +10281,6 @@ cdef void rule_laplace_22(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11121,7 +10296,6 @@ cdef void rule_laplace_23(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11137,7 +10311,6 @@ cdef void rule_laplace_24(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11153,7 +10326,6 @@ cdef void rule_laplace_25(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11169,7 +10341,6 @@ cdef void rule_laplace_26(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11185,7 +10356,6 @@ cdef void rule_laplace_27(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11201,7 +10371,6 @@ cdef void rule_laplace_28(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11217,7 +10386,6 @@ cdef void rule_laplace_29(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11233,7 +10401,6 @@ cdef void rule_laplace_3(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_laplace_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11249,7 +10416,6 @@ cdef void rule_laplace_30(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11265,7 +10431,6 @@ cdef void rule_laplace_31(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11281,7 +10446,6 @@ cdef void rule_laplace_32(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11297,7 +10461,6 @@ cdef void rule_laplace_33(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11313,7 +10476,6 @@ cdef void rule_laplace_34(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11329,7 +10491,6 @@ cdef void rule_laplace_35(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11345,7 +10506,6 @@ cdef void rule_laplace_36(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11361,7 +10521,6 @@ cdef void rule_laplace_37(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_38(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11377,7 +10536,6 @@ cdef void rule_laplace_38(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_39(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11393,7 +10551,6 @@ cdef void rule_laplace_39(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11409,7 +10566,6 @@ cdef void rule_laplace_4(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_laplace_40(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11425,7 +10581,6 @@ cdef void rule_laplace_40(const double* rows, double* out, Py_ssize_t count) noe
 cdef void rule_laplace_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11441,7 +10596,6 @@ cdef void rule_laplace_5(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_laplace_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11457,7 +10611,6 @@ cdef void rule_laplace_6(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_laplace_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11473,7 +10626,6 @@ cdef void rule_laplace_7(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_laplace_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -11489,7 +10641,6 @@ cdef void rule_laplace_8(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_laplace_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]

@@ -2,7 +2,7 @@
 """The auxiliary function T-_n.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,7 +12,6 @@ include "special.pxi"
 cdef void T_minus_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -28,7 +27,6 @@ cdef void T_minus_0(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_minus_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, sigma_inv, t_2, log1, alpha_inv, t_4, t_5, t_6, t_7
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -49,7 +47,6 @@ cdef void T_minus_0_closed(const double* rows, double* out, Py_ssize_t count) no
 cdef void T_minus_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -65,8 +62,6 @@ cdef void T_minus_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_minus_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow10, t_4, t_5
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -87,8 +82,6 @@ cdef void T_minus_10(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow6, t_3_pow11
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -110,8 +103,6 @@ cdef void T_minus_11(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow12, t_4, t_5
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -132,8 +123,6 @@ cdef void T_minus_12(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow4, t_3_pow7
-    cdef double t_3_pow13, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -156,8 +145,6 @@ cdef void T_minus_13(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow14
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -179,8 +166,6 @@ cdef void T_minus_14(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow8
-    cdef double t_3_pow15, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -203,8 +188,6 @@ cdef void T_minus_15(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow16, t_4, t_5
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -225,8 +208,6 @@ cdef void T_minus_16(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow3, t_3_pow5
-    cdef double t_3_pow9, t_3_pow17, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -250,8 +231,6 @@ cdef void T_minus_17(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow18, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -274,8 +253,6 @@ cdef void T_minus_18(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow10, t_3_pow19, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -299,8 +276,6 @@ cdef void T_minus_19(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, sigma_inv, t_2, log1, alpha_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -323,7 +298,6 @@ cdef void T_minus_1_closed(const double* rows, double* out, Py_ssize_t count) no
 cdef void T_minus_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -341,8 +315,6 @@ cdef void T_minus_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_minus_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow10, t_3_pow20
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -364,8 +336,6 @@ cdef void T_minus_20(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow10, t_3_pow6
-    cdef double t_3_pow11, t_3_pow21, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -389,8 +359,6 @@ cdef void T_minus_21(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow6, t_3_pow11
-    cdef double t_3_pow22, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -413,8 +381,6 @@ cdef void T_minus_22(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow6, t_3_pow11
-    cdef double t_3_pow12, t_3_pow23, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -438,8 +404,6 @@ cdef void T_minus_23(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow12, t_3_pow24
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -461,8 +425,6 @@ cdef void T_minus_24(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow12, t_3_pow4
-    cdef double t_3_pow7, t_3_pow13, t_3_pow25, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -487,8 +449,6 @@ cdef void T_minus_25(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow4, t_3_pow7
-    cdef double t_3_pow13, t_3_pow26, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -512,8 +472,6 @@ cdef void T_minus_26(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow4, t_3_pow7
-    cdef double t_3_pow13, t_3_pow14, t_3_pow27, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -538,8 +496,6 @@ cdef void T_minus_27(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow14
-    cdef double t_3_pow28, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -562,8 +518,6 @@ cdef void T_minus_28(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow14
-    cdef double t_3_pow8, t_3_pow15, t_3_pow29, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -588,8 +542,6 @@ cdef void T_minus_29(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, sigma_inv, t_2, log1, alpha_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -615,7 +567,6 @@ cdef void T_minus_2_closed(const double* rows, double* out, Py_ssize_t count) no
 cdef void T_minus_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -634,8 +585,6 @@ cdef void T_minus_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_minus_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow8
-    cdef double t_3_pow15, t_3_pow30, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -659,8 +608,6 @@ cdef void T_minus_30(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow8
-    cdef double t_3_pow15, t_3_pow16, t_3_pow31, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -685,8 +632,6 @@ cdef void T_minus_31(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow16, t_3_pow32
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -708,8 +653,6 @@ cdef void T_minus_32(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow16, t_3_pow3
-    cdef double t_3_pow5, t_3_pow9, t_3_pow17, t_3_pow33, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -735,8 +678,6 @@ cdef void T_minus_33(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow3, t_3_pow5
-    cdef double t_3_pow9, t_3_pow17, t_3_pow34, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -761,8 +702,6 @@ cdef void T_minus_34(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow3, t_3_pow5
-    cdef double t_3_pow9, t_3_pow17, t_3_pow18, t_3_pow35, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -788,8 +727,6 @@ cdef void T_minus_35(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow18, t_3_pow36, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -813,8 +750,6 @@ cdef void T_minus_36(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow18, t_3_pow10, t_3_pow19, t_3_pow37, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -840,8 +775,6 @@ cdef void T_minus_37(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_38(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow10, t_3_pow19, t_3_pow38, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -866,8 +799,6 @@ cdef void T_minus_38(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_39(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow10, t_3_pow19, t_3_pow20, t_3_pow39, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -893,8 +824,6 @@ cdef void T_minus_39(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, sigma_inv, t_2, log1, alpha_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -922,7 +851,6 @@ cdef void T_minus_3_closed(const double* rows, double* out, Py_ssize_t count) no
 cdef void T_minus_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -941,8 +869,6 @@ cdef void T_minus_4(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_minus_40(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow10, t_3_pow20
-    cdef double t_3_pow40, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -965,8 +891,6 @@ cdef void T_minus_40(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void T_minus_4_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, sigma_inv, t_2, log1, alpha_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -997,7 +921,6 @@ cdef void T_minus_4_closed(const double* rows, double* out, Py_ssize_t count) no
 cdef void T_minus_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1017,8 +940,6 @@ cdef void T_minus_5(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_minus_5_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, sigma_inv, t_2, log1, alpha_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17, t_18, t_19
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1051,7 +972,6 @@ cdef void T_minus_5_closed(const double* rows, double* out, Py_ssize_t count) no
 cdef void T_minus_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1071,9 +991,6 @@ cdef void T_minus_6(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_minus_6_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, sigma_inv, t_2, log1, alpha_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17, t_18, t_19, t_20, t_21
-    cdef double t_22, t_23, t_24
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1111,8 +1028,6 @@ cdef void T_minus_6_closed(const double* rows, double* out, Py_ssize_t count) no
 cdef void T_minus_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_4, t_5
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1133,9 +1048,6 @@ cdef void T_minus_7(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_minus_7_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, sigma_inv, t_2, log1, alpha_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17, t_18, t_19, t_20, t_21
-    cdef double t_22, t_23, t_24, t_25, t_26, t_27, t_28
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1177,7 +1089,6 @@ cdef void T_minus_7_closed(const double* rows, double* out, Py_ssize_t count) no
 cdef void T_minus_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1197,9 +1108,6 @@ cdef void T_minus_8(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_minus_8_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, sigma_inv, t_2, log1, alpha_inv, t_4, t_5, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17, t_18, t_19, t_20, t_21
-    cdef double t_22, t_23, t_24, t_25, t_26, t_27, t_28, t_29, t_30
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1243,8 +1151,6 @@ cdef void T_minus_8_closed(const double* rows, double* out, Py_ssize_t count) no
 cdef void T_minus_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1266,7 +1172,6 @@ cdef void T_minus_9(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void rule_degree_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1283,7 +1188,6 @@ cdef void rule_degree_0(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1300,7 +1204,6 @@ cdef void rule_degree_1(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1317,7 +1220,6 @@ cdef void rule_degree_10(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1334,7 +1236,6 @@ cdef void rule_degree_11(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1351,7 +1252,6 @@ cdef void rule_degree_12(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1368,7 +1268,6 @@ cdef void rule_degree_13(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1385,7 +1284,6 @@ cdef void rule_degree_14(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1402,7 +1300,6 @@ cdef void rule_degree_15(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1419,7 +1316,6 @@ cdef void rule_degree_16(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1436,7 +1332,6 @@ cdef void rule_degree_17(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1453,7 +1348,6 @@ cdef void rule_degree_18(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1470,7 +1364,6 @@ cdef void rule_degree_19(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1487,7 +1380,6 @@ cdef void rule_degree_2(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1504,7 +1396,6 @@ cdef void rule_degree_20(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1521,7 +1412,6 @@ cdef void rule_degree_21(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1538,7 +1428,6 @@ cdef void rule_degree_22(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1555,7 +1444,6 @@ cdef void rule_degree_23(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1572,7 +1460,6 @@ cdef void rule_degree_24(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1589,7 +1476,6 @@ cdef void rule_degree_25(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1606,7 +1492,6 @@ cdef void rule_degree_26(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1623,7 +1508,6 @@ cdef void rule_degree_27(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1640,7 +1524,6 @@ cdef void rule_degree_28(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1657,7 +1540,6 @@ cdef void rule_degree_29(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1674,7 +1556,6 @@ cdef void rule_degree_3(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1691,7 +1572,6 @@ cdef void rule_degree_30(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1708,7 +1588,6 @@ cdef void rule_degree_31(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1725,7 +1604,6 @@ cdef void rule_degree_32(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1742,7 +1620,6 @@ cdef void rule_degree_33(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1759,7 +1636,6 @@ cdef void rule_degree_34(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1776,7 +1652,6 @@ cdef void rule_degree_35(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1793,7 +1668,6 @@ cdef void rule_degree_36(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1810,7 +1684,6 @@ cdef void rule_degree_37(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_38(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1827,7 +1700,6 @@ cdef void rule_degree_38(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_39(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1844,7 +1716,6 @@ cdef void rule_degree_39(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1861,7 +1732,6 @@ cdef void rule_degree_4(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_40(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1878,7 +1748,6 @@ cdef void rule_degree_40(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1895,7 +1764,6 @@ cdef void rule_degree_5(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1912,7 +1780,6 @@ cdef void rule_degree_6(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1929,7 +1796,6 @@ cdef void rule_degree_7(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1946,7 +1812,6 @@ cdef void rule_degree_8(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]

@@ -2,7 +2,7 @@
 """The auxiliary function T+_n.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,7 +12,6 @@ include "special.pxi"
 cdef void T_plus_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -28,8 +27,6 @@ cdef void T_plus_0(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void T_plus_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, ei2, ei3, alpha_inv, t_5, t_6, t_7, t_8, t_9
-    cdef double t_10, t_11, t_12
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -54,7 +51,6 @@ cdef void T_plus_0_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void T_plus_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_4, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -70,8 +66,6 @@ cdef void T_plus_1(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void T_plus_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow10, t_4, t_5
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -92,8 +86,6 @@ cdef void T_plus_10(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow6, t_3_pow11
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -115,8 +107,6 @@ cdef void T_plus_11(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow12, t_4, t_5
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -137,8 +127,6 @@ cdef void T_plus_12(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow4, t_3_pow7
-    cdef double t_3_pow13, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -161,8 +149,6 @@ cdef void T_plus_13(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow14
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -184,8 +170,6 @@ cdef void T_plus_14(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow8
-    cdef double t_3_pow15, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -208,8 +192,6 @@ cdef void T_plus_15(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow16, t_4, t_5
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -230,8 +212,6 @@ cdef void T_plus_16(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow3, t_3_pow5
-    cdef double t_3_pow9, t_3_pow17, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -255,8 +235,6 @@ cdef void T_plus_17(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow18, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -279,8 +257,6 @@ cdef void T_plus_18(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow10, t_3_pow19, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -304,8 +280,6 @@ cdef void T_plus_19(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, ei3, ei4, alpha_inv, sigma_inv, t_6, t_7
-    cdef double t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -335,7 +309,6 @@ cdef void T_plus_1_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void T_plus_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -353,8 +326,6 @@ cdef void T_plus_2(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void T_plus_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow10, t_3_pow20
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -376,8 +347,6 @@ cdef void T_plus_20(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow10, t_3_pow6
-    cdef double t_3_pow11, t_3_pow21, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -401,8 +370,6 @@ cdef void T_plus_21(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow6, t_3_pow11
-    cdef double t_3_pow22, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -425,8 +392,6 @@ cdef void T_plus_22(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow6, t_3_pow11
-    cdef double t_3_pow12, t_3_pow23, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -450,8 +415,6 @@ cdef void T_plus_23(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow12, t_3_pow24
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -473,8 +436,6 @@ cdef void T_plus_24(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow12, t_3_pow4
-    cdef double t_3_pow7, t_3_pow13, t_3_pow25, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -499,8 +460,6 @@ cdef void T_plus_25(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow4, t_3_pow7
-    cdef double t_3_pow13, t_3_pow26, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -524,8 +483,6 @@ cdef void T_plus_26(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_3_pow4, t_3_pow7
-    cdef double t_3_pow13, t_3_pow14, t_3_pow27, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -550,8 +507,6 @@ cdef void T_plus_27(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow14
-    cdef double t_3_pow28, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -574,8 +529,6 @@ cdef void T_plus_28(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow14
-    cdef double t_3_pow8, t_3_pow15, t_3_pow29, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -600,9 +553,6 @@ cdef void T_plus_29(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, ei3, ei4, alpha_inv, sigma_inv, t_6
-    cdef double sigma_inv_pow2, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -636,7 +586,6 @@ cdef void T_plus_2_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void T_plus_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -655,8 +604,6 @@ cdef void T_plus_3(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void T_plus_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow8
-    cdef double t_3_pow15, t_3_pow30, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -680,8 +627,6 @@ cdef void T_plus_30(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_3_pow8
-    cdef double t_3_pow15, t_3_pow16, t_3_pow31, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -706,8 +651,6 @@ cdef void T_plus_31(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow16, t_3_pow32
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -729,8 +672,6 @@ cdef void T_plus_32(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow16, t_3_pow3
-    cdef double t_3_pow5, t_3_pow9, t_3_pow17, t_3_pow33, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -756,8 +697,6 @@ cdef void T_plus_33(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow3, t_3_pow5
-    cdef double t_3_pow9, t_3_pow17, t_3_pow34, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -782,8 +721,6 @@ cdef void T_plus_34(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_3_pow3, t_3_pow5
-    cdef double t_3_pow9, t_3_pow17, t_3_pow18, t_3_pow35, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -809,8 +746,6 @@ cdef void T_plus_35(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow18, t_3_pow36, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -834,8 +769,6 @@ cdef void T_plus_36(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow18, t_3_pow10, t_3_pow19, t_3_pow37, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -861,8 +794,6 @@ cdef void T_plus_37(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_38(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow10, t_3_pow19, t_3_pow38, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -887,8 +818,6 @@ cdef void T_plus_38(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_39(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_3_pow10, t_3_pow19, t_3_pow20, t_3_pow39, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -914,9 +843,6 @@ cdef void T_plus_39(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, ei3, ei4, alpha_inv, sigma_inv, t_6
-    cdef double sigma_inv_pow2, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -954,7 +880,6 @@ cdef void T_plus_3_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void T_plus_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -973,8 +898,6 @@ cdef void T_plus_4(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void T_plus_40(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_3_pow10, t_3_pow20
-    cdef double t_3_pow40, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -997,9 +920,6 @@ cdef void T_plus_40(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void T_plus_4_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, ei3, ei4, alpha_inv, sigma_inv, t_6
-    cdef double sigma_inv_pow2, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26, t_27
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1041,7 +961,6 @@ cdef void T_plus_4_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void T_plus_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow5, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1061,10 +980,6 @@ cdef void T_plus_5(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void T_plus_5_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, ei3, ei4, alpha_inv, sigma_inv, t_6
-    cdef double sigma_inv_pow2, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26, t_27, t_28, t_29, t_30
-    cdef double t_31, t_32, t_33, t_34
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1113,7 +1028,6 @@ cdef void T_plus_5_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void T_plus_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow6, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1133,10 +1047,6 @@ cdef void T_plus_6(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void T_plus_6_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, ei3, ei4, alpha_inv, sigma_inv, t_6
-    cdef double sigma_inv_pow2, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26, t_27, t_28, t_29, t_30
-    cdef double t_31, t_32, t_33, t_34, t_35, t_36, t_37, t_38, t_39
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1190,8 +1100,6 @@ cdef void T_plus_6_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void T_plus_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow3, t_3_pow4, t_3_pow7, t_4, t_5
-    cdef double partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1212,11 +1120,6 @@ cdef void T_plus_7(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void T_plus_7_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, ei3, ei4, alpha_inv, sigma_inv, t_6
-    cdef double sigma_inv_pow2, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26, t_27, t_28, t_29, t_30
-    cdef double t_31, t_32, t_33, t_34, t_35, t_36, t_37, t_38, t_39, t_40, t_41, t_42, t_43
-    cdef double t_44, t_45, t_46
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1277,7 +1180,6 @@ cdef void T_plus_7_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void T_plus_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow8, t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1297,11 +1199,6 @@ cdef void T_plus_8(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void T_plus_8_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, exp0, exp1, exp2, ei3, ei4, alpha_inv, sigma_inv, t_6
-    cdef double sigma_inv_pow2, t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25, t_26, t_27, t_28, t_29, t_30
-    cdef double t_31, t_32, t_33, t_34, t_35, t_36, t_37, t_38, t_39, t_40, t_41, t_42, t_43
-    cdef double t_44, t_45, t_46, t_47, t_48, t_49, t_50, t_51, t_52, t_53, t_54, t_55
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1371,8 +1268,6 @@ cdef void T_plus_8_closed(const double* rows, double* out, Py_ssize_t count) noe
 cdef void T_plus_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrand in t.
     cdef Py_ssize_t lane
-    cdef double t, alpha, beta, half, x, t_3, t_3_pow2, t_3_pow4, t_3_pow3, t_3_pow5, t_3_pow9
-    cdef double t_4, t_5, partial
     for lane in range(count):
         t = rows[0 * WIDTH + lane]
         alpha = rows[1 * WIDTH + lane]
@@ -1394,7 +1289,6 @@ cdef void T_plus_9(const double* rows, double* out, Py_ssize_t count) noexcept n
 cdef void rule_degree_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1411,7 +1305,6 @@ cdef void rule_degree_0(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1428,7 +1321,6 @@ cdef void rule_degree_1(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1445,7 +1337,6 @@ cdef void rule_degree_10(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1462,7 +1353,6 @@ cdef void rule_degree_11(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1479,7 +1369,6 @@ cdef void rule_degree_12(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1496,7 +1385,6 @@ cdef void rule_degree_13(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1513,7 +1401,6 @@ cdef void rule_degree_14(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1530,7 +1417,6 @@ cdef void rule_degree_15(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1547,7 +1433,6 @@ cdef void rule_degree_16(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_17(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1564,7 +1449,6 @@ cdef void rule_degree_17(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_18(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1581,7 +1465,6 @@ cdef void rule_degree_18(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_19(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1598,7 +1481,6 @@ cdef void rule_degree_19(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1615,7 +1497,6 @@ cdef void rule_degree_2(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_20(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1632,7 +1513,6 @@ cdef void rule_degree_20(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_21(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1649,7 +1529,6 @@ cdef void rule_degree_21(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_22(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1666,7 +1545,6 @@ cdef void rule_degree_22(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_23(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1683,7 +1561,6 @@ cdef void rule_degree_23(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_24(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1700,7 +1577,6 @@ cdef void rule_degree_24(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_25(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1717,7 +1593,6 @@ cdef void rule_degree_25(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_26(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1734,7 +1609,6 @@ cdef void rule_degree_26(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_27(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1751,7 +1625,6 @@ cdef void rule_degree_27(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_28(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1768,7 +1641,6 @@ cdef void rule_degree_28(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_29(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1785,7 +1657,6 @@ cdef void rule_degree_29(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1802,7 +1673,6 @@ cdef void rule_degree_3(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_30(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1819,7 +1689,6 @@ cdef void rule_degree_30(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_31(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1836,7 +1705,6 @@ cdef void rule_degree_31(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_32(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1853,7 +1721,6 @@ cdef void rule_degree_32(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_33(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1870,7 +1737,6 @@ cdef void rule_degree_33(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_34(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1887,7 +1753,6 @@ cdef void rule_degree_34(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_35(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1904,7 +1769,6 @@ cdef void rule_degree_35(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_36(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1921,7 +1785,6 @@ cdef void rule_degree_36(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_37(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1938,7 +1801,6 @@ cdef void rule_degree_37(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_38(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1955,7 +1817,6 @@ cdef void rule_degree_38(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_39(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1972,7 +1833,6 @@ cdef void rule_degree_39(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -1989,7 +1849,6 @@ cdef void rule_degree_4(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_40(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2006,7 +1865,6 @@ cdef void rule_degree_40(const double* rows, double* out, Py_ssize_t count) noex
 cdef void rule_degree_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2023,7 +1881,6 @@ cdef void rule_degree_5(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2040,7 +1897,6 @@ cdef void rule_degree_6(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2057,7 +1913,6 @@ cdef void rule_degree_7(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]
@@ -2074,7 +1929,6 @@ cdef void rule_degree_8(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void rule_degree_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # A trapezoid rule.
     cdef Py_ssize_t lane
-    cdef double alpha, beta, sigma, t_1, t_2, sigma_inv, t_3
     for lane in range(count):
         alpha = rows[0 * WIDTH + lane]
         beta = rows[1 * WIDTH + lane]

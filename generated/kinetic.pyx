@@ -2,7 +2,7 @@
 """The two-centre kinetic energy integral.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,7 +12,6 @@ include "special.pxi"
 cdef void axial_0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double inner_0
     for lane in range(count):
         inner_0 = rows[3 * WIDTH + lane]
         out[0 * WIDTH + lane] += 0.07957747154594767 * inner_0  # |m| = 0
@@ -21,7 +20,6 @@ cdef void axial_0_0(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s_bar, R, inner_0
     for lane in range(count):
         s_bar = rows[1 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -32,7 +30,6 @@ cdef void axial_0_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s_bar, R, inner_0, R_pow2, s_bar_pow2
     for lane in range(count):
         s_bar = rows[1 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -45,7 +42,6 @@ cdef void axial_0_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s_bar, R, inner_0, R_pow2, R_pow3, s_bar_pow2, s_bar_pow3
     for lane in range(count):
         s_bar = rows[1 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -60,7 +56,6 @@ cdef void axial_0_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, R, inner_0
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -71,7 +66,6 @@ cdef void axial_1_0(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, R_pow2
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -86,7 +80,6 @@ cdef void axial_1_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, s_bar_pow2, R_pow2
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -102,7 +95,6 @@ cdef void axial_1_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, s_bar_pow2, s_bar_pow3, R_pow2, t_1
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -120,7 +112,6 @@ cdef void axial_1_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, R, inner_0, R_pow2, s_pow2
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -133,7 +124,6 @@ cdef void axial_2_0(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, s_pow2, R_pow2
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -149,7 +139,6 @@ cdef void axial_2_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, inner_2, s_pow2, s_bar_pow2, R_pow2, t_1
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -169,8 +158,6 @@ cdef void axial_2_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, inner_2, s_pow2, s_bar_pow2, s_bar_pow3, R_pow2
-    cdef double t_1
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -191,7 +178,6 @@ cdef void axial_2_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, R, inner_0, R_pow2, R_pow3, s_pow2, s_pow3
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -206,7 +192,6 @@ cdef void axial_3_0(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, s_pow2, s_pow3, R_pow2
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -223,7 +208,6 @@ cdef void axial_3_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, inner_2, s_pow2, s_pow3, s_bar_pow2, R_pow2, t_1
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -244,8 +228,6 @@ cdef void axial_3_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, inner_2, inner_3, s_pow2, s_pow3, s_bar_pow2
-    cdef double s_bar_pow3, R_pow2, t_1, t_2, t_3, t_4, t_5
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -273,8 +255,6 @@ cdef void axial_3_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef cloned_void _kinetic_path(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The distribution at t = ln(s / (1 - s)). 1 - s comes from t, never from a subtraction.
     cdef Py_ssize_t lane
-    cdef double t, zeta1, zeta2, R, odds, t_2, s_bar, s, zeta1_pow2, zeta2_pow2, t_3, gamma
-    cdef double gamma_inv, gamma_inv_pow2, zeta1_inv
     for lane in range(padded(count)):
         t = rows[0 * WIDTH + lane]
         zeta1 = rows[1 * WIDTH + lane]
@@ -307,7 +287,6 @@ cdef void kinetic_path(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void kinetic_radial_b2_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -322,7 +301,6 @@ cdef void kinetic_radial_b2_b2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -337,7 +315,6 @@ cdef void kinetic_radial_b2_b2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -352,7 +329,6 @@ cdef void kinetic_radial_b2_b2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -368,7 +344,6 @@ cdef void kinetic_radial_b2_b3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -384,7 +359,6 @@ cdef void kinetic_radial_b2_b3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -400,7 +374,6 @@ cdef void kinetic_radial_b2_b3_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -414,7 +387,6 @@ cdef void kinetic_radial_b2_r0_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -428,7 +400,6 @@ cdef void kinetic_radial_b2_r0_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -442,7 +413,6 @@ cdef void kinetic_radial_b2_r0_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -456,7 +426,6 @@ cdef void kinetic_radial_b2_r0_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -472,7 +441,6 @@ cdef void kinetic_radial_b2_r1_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -488,7 +456,6 @@ cdef void kinetic_radial_b2_r1_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -504,7 +471,6 @@ cdef void kinetic_radial_b2_r1_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -520,7 +486,6 @@ cdef void kinetic_radial_b2_r1_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -537,7 +502,6 @@ cdef void kinetic_radial_b2_r2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -554,7 +518,6 @@ cdef void kinetic_radial_b2_r2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -571,7 +534,6 @@ cdef void kinetic_radial_b2_r2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -590,7 +552,6 @@ cdef void kinetic_radial_b2_r3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -609,7 +570,6 @@ cdef void kinetic_radial_b2_r3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b2_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -629,7 +589,6 @@ cdef void kinetic_radial_b2_r4_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -645,7 +604,6 @@ cdef void kinetic_radial_b3_b2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -661,7 +619,6 @@ cdef void kinetic_radial_b3_b2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -677,7 +634,6 @@ cdef void kinetic_radial_b3_b2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -694,7 +650,6 @@ cdef void kinetic_radial_b3_b3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -711,7 +666,6 @@ cdef void kinetic_radial_b3_b3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -728,7 +682,6 @@ cdef void kinetic_radial_b3_b3_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -743,7 +696,6 @@ cdef void kinetic_radial_b3_r0_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -758,7 +710,6 @@ cdef void kinetic_radial_b3_r0_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -773,7 +724,6 @@ cdef void kinetic_radial_b3_r0_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -788,7 +738,6 @@ cdef void kinetic_radial_b3_r0_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -805,7 +754,6 @@ cdef void kinetic_radial_b3_r1_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -822,7 +770,6 @@ cdef void kinetic_radial_b3_r1_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -839,7 +786,6 @@ cdef void kinetic_radial_b3_r1_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -856,7 +802,6 @@ cdef void kinetic_radial_b3_r1_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -874,7 +819,6 @@ cdef void kinetic_radial_b3_r2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -892,7 +836,6 @@ cdef void kinetic_radial_b3_r2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -910,7 +853,6 @@ cdef void kinetic_radial_b3_r2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -930,7 +872,6 @@ cdef void kinetic_radial_b3_r3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -950,8 +891,6 @@ cdef void kinetic_radial_b3_r3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_b3_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
-    cdef double share2_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -972,7 +911,6 @@ cdef void kinetic_radial_b3_r4_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -986,7 +924,6 @@ cdef void kinetic_radial_r0_b2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1000,7 +937,6 @@ cdef void kinetic_radial_r0_b2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1014,7 +950,6 @@ cdef void kinetic_radial_r0_b2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1029,7 +964,6 @@ cdef void kinetic_radial_r0_b3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1044,7 +978,6 @@ cdef void kinetic_radial_r0_b3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1059,7 +992,6 @@ cdef void kinetic_radial_r0_b3_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1072,7 +1004,6 @@ cdef void kinetic_radial_r0_r0_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1085,7 +1016,6 @@ cdef void kinetic_radial_r0_r0_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1098,7 +1028,6 @@ cdef void kinetic_radial_r0_r0_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1111,7 +1040,6 @@ cdef void kinetic_radial_r0_r0_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1126,7 +1054,6 @@ cdef void kinetic_radial_r0_r1_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1141,7 +1068,6 @@ cdef void kinetic_radial_r0_r1_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1156,7 +1082,6 @@ cdef void kinetic_radial_r0_r1_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1171,7 +1096,6 @@ cdef void kinetic_radial_r0_r1_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1187,7 +1111,6 @@ cdef void kinetic_radial_r0_r2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1203,7 +1126,6 @@ cdef void kinetic_radial_r0_r2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1219,7 +1141,6 @@ cdef void kinetic_radial_r0_r2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1237,7 +1158,6 @@ cdef void kinetic_radial_r0_r3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1255,7 +1175,6 @@ cdef void kinetic_radial_r0_r3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r0_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1274,7 +1193,6 @@ cdef void kinetic_radial_r0_r4_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1290,7 +1208,6 @@ cdef void kinetic_radial_r1_b2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1306,7 +1223,6 @@ cdef void kinetic_radial_r1_b2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1322,7 +1238,6 @@ cdef void kinetic_radial_r1_b2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1339,7 +1254,6 @@ cdef void kinetic_radial_r1_b3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1356,7 +1270,6 @@ cdef void kinetic_radial_r1_b3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1373,7 +1286,6 @@ cdef void kinetic_radial_r1_b3_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1388,7 +1300,6 @@ cdef void kinetic_radial_r1_r0_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1403,7 +1314,6 @@ cdef void kinetic_radial_r1_r0_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1418,7 +1328,6 @@ cdef void kinetic_radial_r1_r0_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1433,7 +1342,6 @@ cdef void kinetic_radial_r1_r0_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1450,7 +1358,6 @@ cdef void kinetic_radial_r1_r1_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1467,7 +1374,6 @@ cdef void kinetic_radial_r1_r1_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1484,7 +1390,6 @@ cdef void kinetic_radial_r1_r1_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1501,7 +1406,6 @@ cdef void kinetic_radial_r1_r1_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1519,7 +1423,6 @@ cdef void kinetic_radial_r1_r2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1537,7 +1440,6 @@ cdef void kinetic_radial_r1_r2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1555,7 +1457,6 @@ cdef void kinetic_radial_r1_r2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1575,7 +1476,6 @@ cdef void kinetic_radial_r1_r3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1595,7 +1495,6 @@ cdef void kinetic_radial_r1_r3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r1_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4, share2_pow5, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1616,7 +1515,6 @@ cdef void kinetic_radial_r1_r4_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1633,7 +1531,6 @@ cdef void kinetic_radial_r2_b2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1650,7 +1547,6 @@ cdef void kinetic_radial_r2_b2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1667,7 +1563,6 @@ cdef void kinetic_radial_r2_b2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1685,7 +1580,6 @@ cdef void kinetic_radial_r2_b3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1703,7 +1597,6 @@ cdef void kinetic_radial_r2_b3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1721,7 +1614,6 @@ cdef void kinetic_radial_r2_b3_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1737,7 +1629,6 @@ cdef void kinetic_radial_r2_r0_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1753,7 +1644,6 @@ cdef void kinetic_radial_r2_r0_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1769,7 +1659,6 @@ cdef void kinetic_radial_r2_r0_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1785,7 +1674,6 @@ cdef void kinetic_radial_r2_r0_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1803,7 +1691,6 @@ cdef void kinetic_radial_r2_r1_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1821,7 +1708,6 @@ cdef void kinetic_radial_r2_r1_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1839,7 +1725,6 @@ cdef void kinetic_radial_r2_r1_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1857,7 +1742,6 @@ cdef void kinetic_radial_r2_r1_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1876,7 +1760,6 @@ cdef void kinetic_radial_r2_r2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1895,7 +1778,6 @@ cdef void kinetic_radial_r2_r2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1914,7 +1796,6 @@ cdef void kinetic_radial_r2_r2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1935,7 +1816,6 @@ cdef void kinetic_radial_r2_r3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1956,8 +1836,6 @@ cdef void kinetic_radial_r2_r3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r2_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
-    cdef double share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1979,7 +1857,6 @@ cdef void kinetic_radial_r2_r4_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1998,7 +1875,6 @@ cdef void kinetic_radial_r3_b2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2017,7 +1893,6 @@ cdef void kinetic_radial_r3_b2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2036,7 +1911,6 @@ cdef void kinetic_radial_r3_b2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2056,7 +1930,6 @@ cdef void kinetic_radial_r3_b3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2076,7 +1949,6 @@ cdef void kinetic_radial_r3_b3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2096,7 +1968,6 @@ cdef void kinetic_radial_r3_b3_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2114,7 +1985,6 @@ cdef void kinetic_radial_r3_r0_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2132,7 +2002,6 @@ cdef void kinetic_radial_r3_r0_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2150,7 +2019,6 @@ cdef void kinetic_radial_r3_r0_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2168,7 +2036,6 @@ cdef void kinetic_radial_r3_r0_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2188,7 +2055,6 @@ cdef void kinetic_radial_r3_r1_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2208,7 +2074,6 @@ cdef void kinetic_radial_r3_r1_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2228,7 +2093,6 @@ cdef void kinetic_radial_r3_r1_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2248,8 +2112,6 @@ cdef void kinetic_radial_r3_r1_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, t_1, share1_pow3
-    cdef double share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2271,8 +2133,6 @@ cdef void kinetic_radial_r3_r2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, t_1, share1_pow3
-    cdef double share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2294,8 +2154,6 @@ cdef void kinetic_radial_r3_r2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, t_1, share1_pow3
-    cdef double share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2317,8 +2175,6 @@ cdef void kinetic_radial_r3_r2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, t_1, share2_pow4, t_2
-    cdef double share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2343,8 +2199,6 @@ cdef void kinetic_radial_r3_r3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, t_1, share2_pow4, t_2
-    cdef double share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2369,8 +2223,6 @@ cdef void kinetic_radial_r3_r3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r3_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, t_1
-    cdef double share2_pow5, t_2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2396,7 +2248,6 @@ cdef void kinetic_radial_r3_r4_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_b2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2416,7 +2267,6 @@ cdef void kinetic_radial_r4_b2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_b2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2436,7 +2286,6 @@ cdef void kinetic_radial_r4_b2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_b2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2456,8 +2305,6 @@ cdef void kinetic_radial_r4_b2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_b3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share1_pow4
-    cdef double share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2478,8 +2325,6 @@ cdef void kinetic_radial_r4_b3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_b3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share1_pow4
-    cdef double share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2500,8 +2345,6 @@ cdef void kinetic_radial_r4_b3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_b3_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share1_pow4
-    cdef double share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2522,7 +2365,6 @@ cdef void kinetic_radial_r4_b3_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r0_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2541,7 +2383,6 @@ cdef void kinetic_radial_r4_r0_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r0_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2560,7 +2401,6 @@ cdef void kinetic_radial_r4_r0_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r0_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2579,7 +2419,6 @@ cdef void kinetic_radial_r4_r0_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r0_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2598,7 +2437,6 @@ cdef void kinetic_radial_r4_r0_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r1_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2619,7 +2457,6 @@ cdef void kinetic_radial_r4_r1_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r1_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2640,7 +2477,6 @@ cdef void kinetic_radial_r4_r1_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r1_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2661,7 +2497,6 @@ cdef void kinetic_radial_r4_r1_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r1_l3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2682,8 +2517,6 @@ cdef void kinetic_radial_r4_r1_l3(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r2_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, t_1
-    cdef double share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2706,8 +2539,6 @@ cdef void kinetic_radial_r4_r2_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r2_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, t_1
-    cdef double share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2730,8 +2561,6 @@ cdef void kinetic_radial_r4_r2_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r2_l2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, t_1
-    cdef double share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2754,8 +2583,6 @@ cdef void kinetic_radial_r4_r2_l2(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r3_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, t_1
-    cdef double share2_pow4, t_2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2781,8 +2608,6 @@ cdef void kinetic_radial_r4_r3_l0(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r3_l1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, t_1
-    cdef double share2_pow4, t_2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2808,8 +2633,6 @@ cdef void kinetic_radial_r4_r3_l1(const double* rows, double* out, Py_ssize_t co
 cdef void kinetic_radial_r4_r4_l0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
-    cdef double t_1, share2_pow5, t_2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2836,7 +2659,6 @@ cdef void kinetic_radial_r4_r4_l0(const double* rows, double* out, Py_ssize_t co
 cdef void rotation_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 0 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double tilt_c0_c0
     for lane in range(count):
         tilt_c0_c0 = 1.0
         out[0 * WIDTH + lane] = tilt_c0_c0  # 0, 0
@@ -2845,8 +2667,6 @@ cdef void rotation_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void rotation_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 1 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double cos_theta, sin_theta, cos_phi, sin_phi, tilt_s1_s1, tilt_c0_c0, tilt_c0_c1
-    cdef double tilt_c1_c0, tilt_c1_c1
     for lane in range(count):
         cos_theta = rows[0 * WIDTH + lane]
         sin_theta = rows[1 * WIDTH + lane]
@@ -2871,10 +2691,6 @@ cdef void rotation_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void rotation_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 2 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double cos_theta, sin_theta, cos_phi, sin_phi, cos_phi_pow2, sin_phi_pow2, cos_2phi
-    cdef double sin_2phi, tilt_s2_s2, tilt_s2_s1, tilt_s1_s2, tilt_s1_s1, cos_theta_pow2
-    cdef double sin_theta_pow2, t_1, tilt_c0_c0, tilt_c0_c1, t_2, tilt_c0_c2, tilt_c1_c0
-    cdef double tilt_c1_c1, tilt_c1_c2, tilt_c2_c0, tilt_c2_c1, tilt_c2_c2
     for lane in range(count):
         cos_theta = rows[0 * WIDTH + lane]
         sin_theta = rows[1 * WIDTH + lane]
@@ -2931,12 +2747,6 @@ cdef void rotation_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void rotation_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 3 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double cos_theta, sin_theta, cos_phi, sin_phi, cos_phi_pow2, sin_phi_pow2, cos_2phi
-    cdef double sin_2phi, cos_3phi, sin_3phi, cos_theta_pow2, tilt_s3_s3, tilt_s3_s2
-    cdef double sin_theta_pow2, tilt_s3_s1, tilt_s2_s3, tilt_s2_s2, tilt_s2_s1, tilt_s1_s3
-    cdef double tilt_s1_s2, tilt_s1_s1, tilt_c0_c0, tilt_c0_c1, tilt_c0_c2, t_1, tilt_c0_c3
-    cdef double tilt_c1_c0, tilt_c1_c1, tilt_c1_c2, tilt_c1_c3, tilt_c2_c0, tilt_c2_c1
-    cdef double tilt_c2_c2, tilt_c2_c3, tilt_c3_c0, tilt_c3_c1, tilt_c3_c2, tilt_c3_c3
     for lane in range(count):
         cos_theta = rows[0 * WIDTH + lane]
         sin_theta = rows[1 * WIDTH + lane]

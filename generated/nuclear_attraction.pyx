@@ -2,7 +2,7 @@
 """The three-centre nuclear attraction integral.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,7 +12,6 @@ include "special.pxi"
 cdef cloned_void _attraction_angular_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double moment_0_0_0, mean_0_0_0, plane_c0_c0
     for lane in range(padded(count)):
         moment_0_0_0 = rows[6 * WIDTH + lane]
         mean_0_0_0 = moment_0_0_0
@@ -27,8 +26,6 @@ cdef void attraction_angular_0_0(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_0_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, mean_0_0_0, mean_0_0_1
-    cdef double plane_c0_c0, plane_c0_c1
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_b = rows[2 * WIDTH + lane]
@@ -53,9 +50,6 @@ cdef void attraction_angular_0_1(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_0_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2
-    cdef double cos_phi_pow2, sin_phi_pow2, cos_2phi, sin_2phi, rho_pow2, mean_0_0_0, mean_0_0_1
-    cdef double z_b_pow2, mean_0_0_2, plane_c0_c0, plane_c0_c1, plane_c0_c2
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_b = rows[2 * WIDTH + lane]
@@ -91,10 +85,6 @@ cdef void attraction_angular_0_2(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_0_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2
-    cdef double moment_0_0_3, cos_phi_pow2, sin_phi_pow2, cos_2phi, sin_2phi, cos_3phi, sin_3phi
-    cdef double rho_pow2, rho_pow3, mean_0_0_0, mean_0_0_1, z_b_pow2, t_1, mean_0_0_2, t_2
-    cdef double z_b_pow3, mean_0_0_3, plane_c0_c0, plane_c0_c1, plane_c0_c2, plane_c0_c3
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_b = rows[2 * WIDTH + lane]
@@ -141,8 +131,6 @@ cdef void attraction_angular_0_3(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_1_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_1_0, mean_0_0_0, mean_0_1_0
-    cdef double plane_c0_c0, plane_c1_c0, half_s1_c0, half_c1_c0
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -169,11 +157,6 @@ cdef void attraction_angular_1_0(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_1_0
-    cdef double moment_0_1_1, moment_1_0_0, rho_pow2, mean_0_0_0, mean_0_0_1, mean_0_1_0
-    cdef double mean_0_1_1, mean_1_0_0, plane_s1_s1, plane_c0_c0, plane_c0_c1, plane_c1_c0
-    cdef double plane_c1_c1, half_s1_s1, half_s1_c0, half_s1_c1, half_c1_s1, half_c1_c0
-    cdef double half_c1_c1
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -221,14 +204,6 @@ cdef void attraction_angular_1_1(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_1_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2
-    cdef double moment_0_1_0, moment_0_1_1, moment_0_1_2, moment_1_0_0, moment_1_0_1
-    cdef double cos_phi_pow2, sin_phi_pow2, cos_2phi, sin_2phi, rho_pow2, rho_pow3, mean_0_0_0
-    cdef double mean_0_0_1, z_b_pow2, t_1, mean_0_0_2, mean_0_1_0, t_2, mean_0_1_1, t_3, t_4
-    cdef double mean_0_1_2, mean_1_0_0, mean_1_0_1, plane_s1_s2, plane_s1_s1, t_5, plane_c0_c0
-    cdef double plane_c0_c1, plane_c0_c2, t_6, plane_c1_c0, plane_c1_c1, plane_c1_c2, half_s1_s2
-    cdef double half_s1_s1, half_s1_c0, half_s1_c1, half_s1_c2, half_c1_s2, half_c1_s1
-    cdef double half_c1_c0, half_c1_c1, half_c1_c2
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -307,17 +282,6 @@ cdef void attraction_angular_1_2(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_1_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2
-    cdef double moment_0_0_3, moment_0_1_0, moment_0_1_1, moment_0_1_2, moment_0_1_3
-    cdef double moment_1_0_0, moment_1_0_1, moment_1_0_2, cos_phi_pow2, sin_phi_pow2, cos_2phi
-    cdef double sin_2phi, cos_3phi, sin_3phi, rho_pow2, rho_pow4, mean_0_0_0, rho_pow3
-    cdef double mean_0_0_1, z_b_pow2, t_1, mean_0_0_2, t_2, z_b_pow3, t_3, mean_0_0_3, mean_0_1_0
-    cdef double t_4, mean_0_1_1, t_5, t_6, mean_0_1_2, t_7, t_8, t_9, mean_0_1_3, mean_1_0_0
-    cdef double mean_1_0_1, mean_1_0_2, plane_s1_s3, plane_s1_s2, plane_s1_s1, t_10, plane_c0_c0
-    cdef double t_11, plane_c0_c1, plane_c0_c2, plane_c0_c3, t_12, plane_c1_c0, t_13, plane_c1_c1
-    cdef double plane_c1_c2, plane_c1_c3, half_s1_s3, half_s1_s2, half_s1_s1, half_s1_c0
-    cdef double half_s1_c1, half_s1_c2, half_s1_c3, half_c1_s3, half_c1_s2, half_c1_s1
-    cdef double half_c1_c0, half_c1_c1, half_c1_c2, half_c1_c3
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -426,10 +390,6 @@ cdef void attraction_angular_1_3(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_1_0, moment_0_2_0
-    cdef double cos_phi_pow2, sin_phi_pow2, cos_2phi, sin_2phi, rho_pow2, mean_0_0_0, mean_0_1_0
-    cdef double z_a_pow2, mean_0_2_0, plane_c0_c0, plane_c1_c0, plane_c2_c0, half_s2_c0
-    cdef double half_s1_c0, half_c1_c0, half_c2_c0
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -469,14 +429,6 @@ cdef void attraction_angular_2_0(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_2_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_1_0
-    cdef double moment_0_1_1, moment_0_2_0, moment_0_2_1, moment_1_0_0, moment_1_1_0
-    cdef double cos_phi_pow2, sin_phi_pow2, cos_2phi, sin_2phi, rho_pow2, rho_pow3, mean_0_0_0
-    cdef double mean_0_0_1, mean_0_1_0, t_1, mean_0_1_1, z_a_pow2, t_2, mean_0_2_0, t_3, t_4
-    cdef double mean_0_2_1, mean_1_0_0, mean_1_1_0, plane_s2_s1, plane_s1_s1, t_5, plane_c0_c0
-    cdef double t_6, plane_c0_c1, plane_c1_c0, plane_c1_c1, plane_c2_c0, plane_c2_c1, half_s2_s1
-    cdef double half_s2_c0, half_s2_c1, half_s1_s1, half_s1_c0, half_s1_c1, half_c1_s1
-    cdef double half_c1_c0, half_c1_c1, half_c2_s1, half_c2_c0, half_c2_c1
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -557,20 +509,6 @@ cdef void attraction_angular_2_1(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2
-    cdef double moment_0_1_0, moment_0_1_1, moment_0_1_2, moment_0_2_0, moment_0_2_1
-    cdef double moment_0_2_2, moment_1_0_0, moment_1_0_1, moment_1_1_0, moment_1_1_1
-    cdef double moment_2_0_0, cos_phi_pow2, sin_phi_pow2, cos_2phi, sin_2phi, rho_pow2, rho_pow4
-    cdef double mean_0_0_0, rho_pow3, mean_0_0_1, z_b_pow2, t_1, mean_0_0_2, mean_0_1_0, t_2
-    cdef double mean_0_1_1, t_3, t_4, mean_0_1_2, z_a_pow2, t_5, mean_0_2_0, t_6, t_7, mean_0_2_1
-    cdef double t_8, t_9, t_10, mean_0_2_2, mean_1_0_0, mean_1_0_1, mean_1_1_0, mean_1_1_1
-    cdef double mean_2_0_0, plane_s2_s2, plane_s2_s1, plane_s1_s2, plane_s1_s1, t_11, t_12, t_13
-    cdef double plane_c0_c0, t_14, plane_c0_c1, t_15, plane_c0_c2, t_16, plane_c1_c0, t_17
-    cdef double plane_c1_c1, plane_c1_c2, t_18, plane_c2_c0, plane_c2_c1, t_19, plane_c2_c2
-    cdef double half_s2_s2, half_s2_s1, half_s2_c0, half_s2_c1, half_s2_c2, half_s1_s2
-    cdef double half_s1_s1, half_s1_c0, half_s1_c1, half_s1_c2, half_c1_s2, half_c1_s1
-    cdef double half_c1_c0, half_c1_c1, half_c1_c2, half_c2_s2, half_c2_s1, half_c2_c0
-    cdef double half_c2_c1, half_c2_c2
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -701,27 +639,6 @@ cdef void attraction_angular_2_2(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_2_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2
-    cdef double moment_0_0_3, moment_0_1_0, moment_0_1_1, moment_0_1_2, moment_0_1_3
-    cdef double moment_0_2_0, moment_0_2_1, moment_0_2_2, moment_0_2_3, moment_1_0_0
-    cdef double moment_1_0_1, moment_1_0_2, moment_1_1_0, moment_1_1_1, moment_1_1_2
-    cdef double moment_2_0_0, moment_2_0_1, cos_phi_pow2, sin_phi_pow2, cos_2phi, sin_2phi
-    cdef double cos_3phi, sin_3phi, rho_pow2, rho_pow3, rho_pow5, mean_0_0_0, rho_pow4
-    cdef double mean_0_0_1, z_b_pow2, t_1, mean_0_0_2, t_2, z_b_pow3, t_3, mean_0_0_3, mean_0_1_0
-    cdef double t_4, mean_0_1_1, t_5, t_6, mean_0_1_2, t_7, t_8, t_9, t_10, mean_0_1_3, z_a_pow2
-    cdef double t_11, mean_0_2_0, t_12, t_13, mean_0_2_1, t_14, t_15, t_16, mean_0_2_2, t_17
-    cdef double t_18, t_19, t_20, t_21, t_22, mean_0_2_3, mean_1_0_0, mean_1_0_1, t_23
-    cdef double mean_1_0_2, mean_1_1_0, t_24, mean_1_1_1, t_25, t_26, mean_1_1_2, mean_2_0_0
-    cdef double mean_2_0_1, plane_s2_s3, plane_s2_s2, t_27, plane_s2_s1, plane_s1_s3, plane_s1_s2
-    cdef double t_28, plane_s1_s1, t_29, t_30, t_31, plane_c0_c0, t_32, t_33, t_34, plane_c0_c1
-    cdef double t_35, plane_c0_c2, t_36, plane_c0_c3, t_37, t_38, plane_c1_c0, t_39, t_40
-    cdef double plane_c1_c1, t_41, plane_c1_c2, plane_c1_c3, t_42, plane_c2_c0, t_43, t_44
-    cdef double plane_c2_c1, t_45, plane_c2_c2, t_46, plane_c2_c3, half_s2_s3, half_s2_s2
-    cdef double half_s2_s1, half_s2_c0, half_s2_c1, half_s2_c2, half_s2_c3, half_s1_s3
-    cdef double half_s1_s2, half_s1_s1, half_s1_c0, half_s1_c1, half_s1_c2, half_s1_c3
-    cdef double half_c1_s3, half_c1_s2, half_c1_s1, half_c1_c0, half_c1_c1, half_c1_c2
-    cdef double half_c1_c3, half_c2_s3, half_c2_s2, half_c2_s1, half_c2_c0, half_c2_c1
-    cdef double half_c2_c2, half_c2_c3
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -918,11 +835,6 @@ cdef void attraction_angular_2_3(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_3_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_1_0, moment_0_2_0
-    cdef double moment_0_3_0, cos_phi_pow2, sin_phi_pow2, cos_2phi, sin_2phi, cos_3phi, sin_3phi
-    cdef double rho_pow2, rho_pow3, mean_0_0_0, mean_0_1_0, z_a_pow2, t_1, mean_0_2_0, t_2
-    cdef double z_a_pow3, mean_0_3_0, plane_c0_c0, plane_c1_c0, plane_c2_c0, plane_c3_c0
-    cdef double half_s3_c0, half_s2_c0, half_s1_c0, half_c1_c0, half_c2_c0, half_c3_c0
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -975,18 +887,6 @@ cdef void attraction_angular_3_0(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_1_0
-    cdef double moment_0_1_1, moment_0_2_0, moment_0_2_1, moment_0_3_0, moment_0_3_1
-    cdef double moment_1_0_0, moment_1_1_0, moment_1_2_0, cos_phi_pow2, sin_phi_pow2, cos_2phi
-    cdef double sin_2phi, cos_3phi, sin_3phi, rho_pow2, rho_pow4, mean_0_0_0, rho_pow3
-    cdef double mean_0_0_1, mean_0_1_0, t_1, mean_0_1_1, z_a_pow2, t_2, mean_0_2_0, t_3, t_4
-    cdef double mean_0_2_1, t_5, z_a_pow3, t_6, mean_0_3_0, t_7, t_8, t_9, mean_0_3_1, mean_1_0_0
-    cdef double mean_1_1_0, mean_1_2_0, plane_s3_s1, plane_s2_s1, plane_s1_s1, t_10, plane_c0_c0
-    cdef double t_11, plane_c0_c1, t_12, plane_c1_c0, t_13, plane_c1_c1, plane_c2_c0, plane_c2_c1
-    cdef double plane_c3_c0, plane_c3_c1, half_s3_s1, half_s3_c0, half_s3_c1, half_s2_s1
-    cdef double half_s2_c0, half_s2_c1, half_s1_s1, half_s1_c0, half_s1_c1, half_c1_s1
-    cdef double half_c1_c0, half_c1_c1, half_c2_s1, half_c2_c0, half_c2_c1, half_c3_s1
-    cdef double half_c3_c0, half_c3_c1
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -1099,27 +999,6 @@ cdef void attraction_angular_3_1(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_3_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2
-    cdef double moment_0_1_0, moment_0_1_1, moment_0_1_2, moment_0_2_0, moment_0_2_1
-    cdef double moment_0_2_2, moment_0_3_0, moment_0_3_1, moment_0_3_2, moment_1_0_0
-    cdef double moment_1_0_1, moment_1_1_0, moment_1_1_1, moment_1_2_0, moment_1_2_1
-    cdef double moment_2_0_0, moment_2_1_0, cos_phi_pow2, sin_phi_pow2, cos_2phi, sin_2phi
-    cdef double cos_3phi, sin_3phi, rho_pow2, rho_pow3, rho_pow5, mean_0_0_0, rho_pow4
-    cdef double mean_0_0_1, z_b_pow2, t_1, mean_0_0_2, mean_0_1_0, t_2, mean_0_1_1, t_3, t_4
-    cdef double mean_0_1_2, z_a_pow2, t_5, mean_0_2_0, t_6, t_7, mean_0_2_1, t_8, t_9, t_10
-    cdef double mean_0_2_2, t_11, z_a_pow3, t_12, mean_0_3_0, t_13, t_14, t_15, t_16, mean_0_3_1
-    cdef double t_17, t_18, t_19, t_20, t_21, mean_0_3_2, mean_1_0_0, mean_1_0_1, mean_1_1_0
-    cdef double t_22, mean_1_1_1, t_23, mean_1_2_0, t_24, t_25, mean_1_2_1, mean_2_0_0
-    cdef double mean_2_1_0, plane_s3_s2, plane_s3_s1, plane_s2_s2, plane_s2_s1, t_26, plane_s1_s2
-    cdef double t_27, plane_s1_s1, t_28, t_29, t_30, plane_c0_c0, t_31, t_32, plane_c0_c1, t_33
-    cdef double plane_c0_c2, t_34, t_35, t_36, plane_c1_c0, t_37, t_38, plane_c1_c1, t_39, t_40
-    cdef double plane_c1_c2, t_41, plane_c2_c0, t_42, plane_c2_c1, t_43, plane_c2_c2, t_44
-    cdef double plane_c3_c0, plane_c3_c1, t_45, plane_c3_c2, half_s3_s2, half_s3_s1, half_s3_c0
-    cdef double half_s3_c1, half_s3_c2, half_s2_s2, half_s2_s1, half_s2_c0, half_s2_c1
-    cdef double half_s2_c2, half_s1_s2, half_s1_s1, half_s1_c0, half_s1_c1, half_s1_c2
-    cdef double half_c1_s2, half_c1_s1, half_c1_c0, half_c1_c1, half_c1_c2, half_c2_s2
-    cdef double half_c2_s1, half_c2_c0, half_c2_c1, half_c2_c2, half_c3_s2, half_c3_s1
-    cdef double half_c3_c0, half_c3_c1, half_c3_c2
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -1317,38 +1196,6 @@ cdef void attraction_angular_3_2(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_angular_3_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
-    cdef double R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2
-    cdef double moment_0_0_3, moment_0_1_0, moment_0_1_1, moment_0_1_2, moment_0_1_3
-    cdef double moment_0_2_0, moment_0_2_1, moment_0_2_2, moment_0_2_3, moment_0_3_0
-    cdef double moment_0_3_1, moment_0_3_2, moment_0_3_3, moment_1_0_0, moment_1_0_1
-    cdef double moment_1_0_2, moment_1_1_0, moment_1_1_1, moment_1_1_2, moment_1_2_0
-    cdef double moment_1_2_1, moment_1_2_2, moment_2_0_0, moment_2_0_1, moment_2_1_0
-    cdef double moment_2_1_1, moment_3_0_0, cos_phi_pow2, sin_phi_pow2, cos_2phi, sin_2phi
-    cdef double cos_3phi, sin_3phi, rho_pow2, rho_pow3, rho_pow6, mean_0_0_0, rho_pow5
-    cdef double mean_0_0_1, rho_pow4, z_b_pow2, t_1, mean_0_0_2, t_2, z_b_pow3, t_3, mean_0_0_3
-    cdef double mean_0_1_0, t_4, mean_0_1_1, t_5, t_6, mean_0_1_2, t_7, t_8, t_9, t_10
-    cdef double mean_0_1_3, z_a_pow2, t_11, mean_0_2_0, t_12, t_13, mean_0_2_1, t_14, t_15, t_16
-    cdef double mean_0_2_2, t_17, t_18, t_19, t_20, t_21, t_22, mean_0_2_3, t_23, z_a_pow3, t_24
-    cdef double mean_0_3_0, t_25, t_26, t_27, t_28, mean_0_3_1, t_29, t_30, t_31, t_32, t_33
-    cdef double mean_0_3_2, t_34, t_35, t_36, t_37, t_38, t_39, t_40, t_41, t_42, mean_0_3_3
-    cdef double mean_1_0_0, mean_1_0_1, t_43, mean_1_0_2, mean_1_1_0, t_44, mean_1_1_1, t_45
-    cdef double t_46, mean_1_1_2, t_47, mean_1_2_0, t_48, t_49, mean_1_2_1, t_50, t_51, t_52
-    cdef double mean_1_2_2, mean_2_0_0, mean_2_0_1, mean_2_1_0, mean_2_1_1, mean_3_0_0, t_53
-    cdef double plane_s3_s3, plane_s3_s2, t_54, plane_s3_s1, plane_s2_s3, t_55, plane_s2_s2, t_56
-    cdef double plane_s2_s1, t_57, plane_s1_s3, t_58, plane_s1_s2, t_59, t_60, t_61, plane_s1_s1
-    cdef double t_62, t_63, t_64, t_65, t_66, plane_c0_c0, t_67, t_68, t_69, t_70, plane_c0_c1
-    cdef double t_71, t_72, plane_c0_c2, t_73, plane_c0_c3, t_74, t_75, t_76, t_77, plane_c1_c0
-    cdef double t_78, t_79, t_80, t_81, t_82, plane_c1_c1, t_83, t_84, t_85, plane_c1_c2, t_86
-    cdef double t_87, plane_c1_c3, t_88, t_89, plane_c2_c0, t_90, t_91, t_92, plane_c2_c1, t_93
-    cdef double t_94, plane_c2_c2, t_95, plane_c2_c3, t_96, plane_c3_c0, t_97, t_98, plane_c3_c1
-    cdef double t_99, plane_c3_c2, t_100, plane_c3_c3, half_s3_s3, half_s3_s2, half_s3_s1
-    cdef double half_s3_c0, half_s3_c1, half_s3_c2, half_s3_c3, half_s2_s3, half_s2_s2
-    cdef double half_s2_s1, half_s2_c0, half_s2_c1, half_s2_c2, half_s2_c3, half_s1_s3
-    cdef double half_s1_s2, half_s1_s1, half_s1_c0, half_s1_c1, half_s1_c2, half_s1_c3
-    cdef double half_c1_s3, half_c1_s2, half_c1_s1, half_c1_c0, half_c1_c1, half_c1_c2
-    cdef double half_c1_c3, half_c2_s3, half_c2_s2, half_c2_s1, half_c2_c0, half_c2_c1
-    cdef double half_c2_c2, half_c2_c3, half_c3_s3, half_c3_s2, half_c3_s1, half_c3_c0
-    cdef double half_c3_c1, half_c3_c2, half_c3_c3
     for lane in range(padded(count)):
         R = rows[0 * WIDTH + lane]
         z_a = rows[1 * WIDTH + lane]
@@ -1656,7 +1503,6 @@ cdef void attraction_angular_3_3(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double inner_0_0
     for lane in range(padded(count)):
         inner_0_0 = rows[2 * WIDTH + lane]
         out[0 * WIDTH + lane] += inner_0_0  # moment_0_0_0
@@ -1669,7 +1515,6 @@ cdef void attraction_moments_0_0(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_0_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s_bar, inner_0_0, inner_0_1, inner_0_0_1
     for lane in range(padded(count)):
         s_bar = rows[1 * WIDTH + lane]
         inner_0_0 = rows[2 * WIDTH + lane]
@@ -1686,8 +1531,6 @@ cdef void attraction_moments_0_1(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_0_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_1_1, inner_0_0_1, inner_0_0_2
-    cdef double s_bar_pow2
     for lane in range(padded(count)):
         s_bar = rows[1 * WIDTH + lane]
         inner_0_0 = rows[2 * WIDTH + lane]
@@ -1709,8 +1552,6 @@ cdef void attraction_moments_0_2(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_0_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_2_1, inner_0_1_1
-    cdef double inner_0_1_2, inner_0_0_1, inner_0_0_2, inner_0_0_3, s_bar_pow2, s_bar_pow3
     for lane in range(padded(count)):
         s_bar = rows[1 * WIDTH + lane]
         inner_0_0 = rows[2 * WIDTH + lane]
@@ -1738,7 +1579,6 @@ cdef void attraction_moments_0_3(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_1_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, inner_0_0, inner_0_1, inner_0_0_1
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         inner_0_0 = rows[2 * WIDTH + lane]
@@ -1755,8 +1595,6 @@ cdef void attraction_moments_1_0(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_1_0, inner_1_1, inner_0_1_1
-    cdef double inner_0_0_1, inner_0_0_2, inner_1_0_1
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -1783,9 +1621,6 @@ cdef void attraction_moments_1_1(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_1_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_1_0, inner_1_1
-    cdef double inner_1_2, inner_0_2_1, inner_0_1_1, inner_0_1_2, inner_0_0_1, inner_0_0_2
-    cdef double inner_0_0_3, inner_1_1_1, inner_1_0_1, inner_1_0_2, s_bar_pow2
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -1823,11 +1658,6 @@ cdef void attraction_moments_1_2(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_1_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_1_0
-    cdef double inner_1_1, inner_1_2, inner_1_3, inner_0_3_1, inner_0_2_1, inner_0_2_2
-    cdef double inner_0_1_1, inner_0_1_2, inner_0_1_3, inner_0_0_1, inner_0_0_2, inner_0_0_3
-    cdef double inner_0_0_4, inner_1_2_1, inner_1_1_1, inner_1_1_2, inner_1_0_1, inner_1_0_2
-    cdef double inner_1_0_3, s_bar_pow2, s_bar_pow3
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -1878,7 +1708,6 @@ cdef void attraction_moments_1_3(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, inner_0_0, inner_0_1, inner_0_2, inner_0_1_1, inner_0_0_1, inner_0_0_2, s_pow2
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         inner_0_0 = rows[2 * WIDTH + lane]
@@ -1900,9 +1729,6 @@ cdef void attraction_moments_2_0(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_2_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_1_0, inner_1_1
-    cdef double inner_1_2, inner_0_2_1, inner_0_1_1, inner_0_1_2, inner_0_0_1, inner_0_0_2
-    cdef double inner_0_0_3, inner_1_1_1, inner_1_0_1, inner_1_0_2, s_pow2
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -1940,12 +1766,6 @@ cdef void attraction_moments_2_1(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_1_0
-    cdef double inner_1_1, inner_1_2, inner_1_3, inner_2_0, inner_2_1, inner_2_2, inner_0_3_1
-    cdef double inner_0_2_1, inner_0_2_2, inner_0_1_1, inner_0_1_2, inner_0_1_3, inner_0_0_1
-    cdef double inner_0_0_2, inner_0_0_3, inner_0_0_4, inner_1_2_1, inner_1_1_1, inner_1_1_2
-    cdef double inner_1_0_1, inner_1_0_2, inner_1_0_3, inner_2_0_1, inner_2_1_1, inner_2_0_2
-    cdef double s_bar_pow2, s_pow2
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -2005,14 +1825,6 @@ cdef void attraction_moments_2_2(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_2_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_0_5
-    cdef double inner_1_0, inner_1_1, inner_1_2, inner_1_3, inner_1_4, inner_2_0, inner_2_1
-    cdef double inner_2_2, inner_2_3, inner_0_4_1, inner_0_3_1, inner_0_3_2, inner_0_2_1
-    cdef double inner_0_2_2, inner_0_2_3, inner_0_1_1, inner_0_1_2, inner_0_1_3, inner_0_1_4
-    cdef double inner_0_0_1, inner_0_0_2, inner_0_0_3, inner_0_0_4, inner_0_0_5, inner_1_3_1
-    cdef double inner_1_2_1, inner_1_2_2, inner_1_1_1, inner_1_1_2, inner_1_1_3, inner_1_0_1
-    cdef double inner_1_0_2, inner_1_0_3, inner_1_0_4, inner_2_1_1, inner_2_2_1, inner_2_1_2
-    cdef double inner_2_0_1, inner_2_0_2, inner_2_0_3, s_bar_pow2, s_bar_pow3, s_pow2
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -2094,8 +1906,6 @@ cdef void attraction_moments_2_3(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_3_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_2_1, inner_0_1_1
-    cdef double inner_0_1_2, inner_0_0_1, inner_0_0_2, inner_0_0_3, s_pow2, s_pow3
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         inner_0_0 = rows[2 * WIDTH + lane]
@@ -2123,11 +1933,6 @@ cdef void attraction_moments_3_0(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_1_0
-    cdef double inner_1_1, inner_1_2, inner_1_3, inner_0_3_1, inner_0_2_1, inner_0_2_2
-    cdef double inner_0_1_1, inner_0_1_2, inner_0_1_3, inner_0_0_1, inner_0_0_2, inner_0_0_3
-    cdef double inner_0_0_4, inner_1_2_1, inner_1_1_1, inner_1_1_2, inner_1_0_1, inner_1_0_2
-    cdef double inner_1_0_3, s_pow2, s_pow3
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -2178,14 +1983,6 @@ cdef void attraction_moments_3_1(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_3_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_0_5
-    cdef double inner_1_0, inner_1_1, inner_1_2, inner_1_3, inner_1_4, inner_2_0, inner_2_1
-    cdef double inner_2_2, inner_2_3, inner_0_4_1, inner_0_3_1, inner_0_3_2, inner_0_2_1
-    cdef double inner_0_2_2, inner_0_2_3, inner_0_1_1, inner_0_1_2, inner_0_1_3, inner_0_1_4
-    cdef double inner_0_0_1, inner_0_0_2, inner_0_0_3, inner_0_0_4, inner_0_0_5, inner_1_3_1
-    cdef double inner_1_2_1, inner_1_2_2, inner_1_1_1, inner_1_1_2, inner_1_1_3, inner_1_0_1
-    cdef double inner_1_0_2, inner_1_0_3, inner_1_0_4, inner_2_1_1, inner_2_2_1, inner_2_1_2
-    cdef double inner_2_0_1, inner_2_0_2, inner_2_0_3, s_bar_pow2, s_pow2, s_pow3
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -2267,19 +2064,6 @@ cdef void attraction_moments_3_2(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _attraction_moments_3_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_0_5
-    cdef double inner_0_6, inner_1_0, inner_1_1, inner_1_2, inner_1_3, inner_1_4, inner_1_5
-    cdef double inner_2_0, inner_2_1, inner_2_2, inner_2_3, inner_2_4, inner_3_0, inner_3_1
-    cdef double inner_3_2, inner_3_3, inner_0_5_1, inner_0_4_1, inner_0_4_2, inner_0_3_1
-    cdef double inner_0_3_2, inner_0_3_3, inner_0_2_1, inner_0_2_2, inner_0_2_3, inner_0_2_4
-    cdef double inner_0_1_1, inner_0_1_2, inner_0_1_3, inner_0_1_4, inner_0_1_5, inner_0_0_1
-    cdef double inner_0_0_2, inner_0_0_3, inner_0_0_4, inner_0_0_5, inner_0_0_6, inner_1_4_1
-    cdef double inner_1_3_1, inner_1_3_2, inner_1_2_1, inner_1_2_2, inner_1_2_3, inner_1_1_1
-    cdef double inner_1_1_2, inner_1_1_3, inner_1_1_4, inner_1_0_1, inner_1_0_2, inner_1_0_3
-    cdef double inner_1_0_4, inner_1_0_5, inner_2_2_1, inner_2_3_1, inner_2_2_2, inner_2_1_1
-    cdef double inner_2_1_2, inner_2_1_3, inner_2_0_1, inner_2_0_2, inner_2_0_3, inner_2_0_4
-    cdef double inner_3_0_1, inner_3_1_1, inner_3_0_2, inner_3_2_1, inner_3_1_2, inner_3_0_3
-    cdef double s_bar_pow2, s_bar_pow3, s_pow2, s_pow3
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -2400,8 +2184,6 @@ cdef void attraction_moments_3_3(const double* rows, double* out, Py_ssize_t cou
 cdef cloned_void _nuclear_attraction_path(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The distribution at t = ln(s / (1 - s)). 1 - s comes from t, never from a subtraction.
     cdef Py_ssize_t lane
-    cdef double t, zeta1, zeta2, R, odds, t_2, s_bar, s, zeta1_pow2, zeta2_pow2, t_3, gamma
-    cdef double gamma_inv, gamma_inv_pow2, s_sqrt, s_bar_sqrt, zeta1_inv, zeta2_inv
     for lane in range(padded(count)):
         t = rows[0 * WIDTH + lane]
         zeta1 = rows[1 * WIDTH + lane]
@@ -2437,7 +2219,6 @@ cdef void nuclear_attraction_path(const double* rows, double* out, Py_ssize_t co
 cdef void nuclear_attraction_radial_b2_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2451,7 +2232,6 @@ cdef void nuclear_attraction_radial_b2_b2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b2_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2466,7 +2246,6 @@ cdef void nuclear_attraction_radial_b2_b3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b2_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2479,7 +2258,6 @@ cdef void nuclear_attraction_radial_b2_r0(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b2_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2494,7 +2272,6 @@ cdef void nuclear_attraction_radial_b2_r1(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b2_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2510,7 +2287,6 @@ cdef void nuclear_attraction_radial_b2_r2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b2_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2528,7 +2304,6 @@ cdef void nuclear_attraction_radial_b2_r3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b2_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2547,7 +2322,6 @@ cdef void nuclear_attraction_radial_b2_r4(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b3_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2562,7 +2336,6 @@ cdef void nuclear_attraction_radial_b3_b2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b3_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2578,7 +2351,6 @@ cdef void nuclear_attraction_radial_b3_b3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b3_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2592,7 +2364,6 @@ cdef void nuclear_attraction_radial_b3_r0(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b3_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2608,7 +2379,6 @@ cdef void nuclear_attraction_radial_b3_r1(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b3_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2625,7 +2395,6 @@ cdef void nuclear_attraction_radial_b3_r2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b3_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2644,8 +2413,6 @@ cdef void nuclear_attraction_radial_b3_r3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_b3_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
-    cdef double share2_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2665,7 +2432,6 @@ cdef void nuclear_attraction_radial_b3_r4(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r0_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2678,7 +2444,6 @@ cdef void nuclear_attraction_radial_r0_b2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r0_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2692,7 +2457,6 @@ cdef void nuclear_attraction_radial_r0_b3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r0_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2704,7 +2468,6 @@ cdef void nuclear_attraction_radial_r0_r0(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r0_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2718,7 +2481,6 @@ cdef void nuclear_attraction_radial_r0_r1(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r0_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2733,7 +2495,6 @@ cdef void nuclear_attraction_radial_r0_r2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r0_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2750,7 +2511,6 @@ cdef void nuclear_attraction_radial_r0_r3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r0_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2768,7 +2528,6 @@ cdef void nuclear_attraction_radial_r0_r4(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r1_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2783,7 +2542,6 @@ cdef void nuclear_attraction_radial_r1_b2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r1_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2799,7 +2557,6 @@ cdef void nuclear_attraction_radial_r1_b3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r1_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2813,7 +2570,6 @@ cdef void nuclear_attraction_radial_r1_r0(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r1_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2829,7 +2585,6 @@ cdef void nuclear_attraction_radial_r1_r1(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r1_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2846,7 +2601,6 @@ cdef void nuclear_attraction_radial_r1_r2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r1_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2865,7 +2619,6 @@ cdef void nuclear_attraction_radial_r1_r3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r1_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4, share2_pow5, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2885,7 +2638,6 @@ cdef void nuclear_attraction_radial_r1_r4(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r2_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2901,7 +2653,6 @@ cdef void nuclear_attraction_radial_r2_b2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r2_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2918,7 +2669,6 @@ cdef void nuclear_attraction_radial_r2_b3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r2_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2933,7 +2683,6 @@ cdef void nuclear_attraction_radial_r2_r0(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r2_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2950,7 +2699,6 @@ cdef void nuclear_attraction_radial_r2_r1(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r2_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2968,7 +2716,6 @@ cdef void nuclear_attraction_radial_r2_r2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r2_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -2988,8 +2735,6 @@ cdef void nuclear_attraction_radial_r2_r3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r2_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
-    cdef double share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3010,7 +2755,6 @@ cdef void nuclear_attraction_radial_r2_r4(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r3_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3028,7 +2772,6 @@ cdef void nuclear_attraction_radial_r3_b2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r3_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3047,7 +2790,6 @@ cdef void nuclear_attraction_radial_r3_b3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r3_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3064,7 +2806,6 @@ cdef void nuclear_attraction_radial_r3_r0(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r3_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3083,7 +2824,6 @@ cdef void nuclear_attraction_radial_r3_r1(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r3_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3103,8 +2843,6 @@ cdef void nuclear_attraction_radial_r3_r2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r3_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, t_1
-    cdef double share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3127,8 +2865,6 @@ cdef void nuclear_attraction_radial_r3_r3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r3_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
-    cdef double t_1, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3152,7 +2888,6 @@ cdef void nuclear_attraction_radial_r3_r4(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r4_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3171,8 +2906,6 @@ cdef void nuclear_attraction_radial_r4_b2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r4_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share1_pow4
-    cdef double share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3192,7 +2925,6 @@ cdef void nuclear_attraction_radial_r4_b3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r4_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3210,7 +2942,6 @@ cdef void nuclear_attraction_radial_r4_r0(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r4_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3230,8 +2961,6 @@ cdef void nuclear_attraction_radial_r4_r1(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r4_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share1_pow4
-    cdef double share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3252,8 +2981,6 @@ cdef void nuclear_attraction_radial_r4_r2(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r4_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
-    cdef double t_1, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3277,8 +3004,6 @@ cdef void nuclear_attraction_radial_r4_r3(const double* rows, double* out, Py_ss
 cdef void nuclear_attraction_radial_r4_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
-    cdef double share2_pow5, t_1, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -3303,7 +3028,6 @@ cdef void nuclear_attraction_radial_r4_r4(const double* rows, double* out, Py_ss
 cdef void rotation_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 0 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double tilt_c0_c0
     for lane in range(count):
         tilt_c0_c0 = 1.0
         out[0 * WIDTH + lane] = tilt_c0_c0  # 0, 0
@@ -3312,8 +3036,6 @@ cdef void rotation_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void rotation_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 1 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double cos_theta, sin_theta, cos_phi, sin_phi, tilt_s1_s1, tilt_c0_c0, tilt_c0_c1
-    cdef double tilt_c1_c0, tilt_c1_c1
     for lane in range(count):
         cos_theta = rows[0 * WIDTH + lane]
         sin_theta = rows[1 * WIDTH + lane]
@@ -3338,10 +3060,6 @@ cdef void rotation_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void rotation_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 2 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double cos_theta, sin_theta, cos_phi, sin_phi, cos_phi_pow2, sin_phi_pow2, cos_2phi
-    cdef double sin_2phi, tilt_s2_s2, tilt_s2_s1, tilt_s1_s2, tilt_s1_s1, cos_theta_pow2
-    cdef double sin_theta_pow2, t_1, tilt_c0_c0, tilt_c0_c1, t_2, tilt_c0_c2, tilt_c1_c0
-    cdef double tilt_c1_c1, tilt_c1_c2, tilt_c2_c0, tilt_c2_c1, tilt_c2_c2
     for lane in range(count):
         cos_theta = rows[0 * WIDTH + lane]
         sin_theta = rows[1 * WIDTH + lane]
@@ -3398,12 +3116,6 @@ cdef void rotation_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void rotation_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 3 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double cos_theta, sin_theta, cos_phi, sin_phi, cos_phi_pow2, sin_phi_pow2, cos_2phi
-    cdef double sin_2phi, cos_3phi, sin_3phi, cos_theta_pow2, tilt_s3_s3, tilt_s3_s2
-    cdef double sin_theta_pow2, tilt_s3_s1, tilt_s2_s3, tilt_s2_s2, tilt_s2_s1, tilt_s1_s3
-    cdef double tilt_s1_s2, tilt_s1_s1, tilt_c0_c0, tilt_c0_c1, tilt_c0_c2, t_1, tilt_c0_c3
-    cdef double tilt_c1_c0, tilt_c1_c1, tilt_c1_c2, tilt_c1_c3, tilt_c2_c0, tilt_c2_c1
-    cdef double tilt_c2_c2, tilt_c2_c3, tilt_c3_c0, tilt_c3_c1, tilt_c3_c2, tilt_c3_c3
     for lane in range(count):
         cos_theta = rows[0 * WIDTH + lane]
         sin_theta = rows[1 * WIDTH + lane]

@@ -2,7 +2,7 @@
 """The two-centre overlap integral.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,7 +12,6 @@ include "special.pxi"
 cdef void axial_0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double inner_0
     for lane in range(count):
         inner_0 = rows[3 * WIDTH + lane]
         out[0 * WIDTH + lane] += 0.07957747154594767 * inner_0  # |m| = 0
@@ -21,7 +20,6 @@ cdef void axial_0_0(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s_bar, R, inner_0
     for lane in range(count):
         s_bar = rows[1 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -32,7 +30,6 @@ cdef void axial_0_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s_bar, R, inner_0, R_pow2, s_bar_pow2
     for lane in range(count):
         s_bar = rows[1 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -45,7 +42,6 @@ cdef void axial_0_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s_bar, R, inner_0, R_pow2, R_pow3, s_bar_pow2, s_bar_pow3
     for lane in range(count):
         s_bar = rows[1 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -60,7 +56,6 @@ cdef void axial_0_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, R, inner_0
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -71,7 +66,6 @@ cdef void axial_1_0(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, R_pow2
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -86,7 +80,6 @@ cdef void axial_1_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, s_bar_pow2, R_pow2
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -102,7 +95,6 @@ cdef void axial_1_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, s_bar_pow2, s_bar_pow3, R_pow2, t_1
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -120,7 +112,6 @@ cdef void axial_1_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, R, inner_0, R_pow2, s_pow2
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -133,7 +124,6 @@ cdef void axial_2_0(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, s_pow2, R_pow2
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -149,7 +139,6 @@ cdef void axial_2_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, inner_2, s_pow2, s_bar_pow2, R_pow2, t_1
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -169,8 +158,6 @@ cdef void axial_2_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, inner_2, s_pow2, s_bar_pow2, s_bar_pow3, R_pow2
-    cdef double t_1
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -191,7 +178,6 @@ cdef void axial_2_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, R, inner_0, R_pow2, R_pow3, s_pow2, s_pow3
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         R = rows[2 * WIDTH + lane]
@@ -206,7 +192,6 @@ cdef void axial_3_0(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, s_pow2, s_pow3, R_pow2
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -223,7 +208,6 @@ cdef void axial_3_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, inner_2, s_pow2, s_pow3, s_bar_pow2, R_pow2, t_1
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -244,8 +228,6 @@ cdef void axial_3_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef void axial_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # One node's share of the block, which is diagonal in m when z runs from A to B.
     cdef Py_ssize_t lane
-    cdef double s, s_bar, R, inner_0, inner_1, inner_2, inner_3, s_pow2, s_pow3, s_bar_pow2
-    cdef double s_bar_pow3, R_pow2, t_1, t_2, t_3, t_4, t_5
     for lane in range(count):
         s = rows[0 * WIDTH + lane]
         s_bar = rows[1 * WIDTH + lane]
@@ -273,8 +255,6 @@ cdef void axial_3_3(const double* rows, double* out, Py_ssize_t count) noexcept 
 cdef cloned_void _overlap_path(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The distribution at t = ln(s / (1 - s)). 1 - s comes from t, never from a subtraction.
     cdef Py_ssize_t lane
-    cdef double t, zeta1, zeta2, R, odds, t_2, s_bar, s, zeta1_pow2, zeta2_pow2, t_3, gamma
-    cdef double gamma_inv, gamma_inv_pow2, zeta1_inv, zeta2_inv
     for lane in range(padded(count)):
         t = rows[0 * WIDTH + lane]
         zeta1 = rows[1 * WIDTH + lane]
@@ -308,7 +288,6 @@ cdef void overlap_path(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void overlap_radial_b2_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -322,7 +301,6 @@ cdef void overlap_radial_b2_b2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b2_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -337,7 +315,6 @@ cdef void overlap_radial_b2_b3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b2_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -350,7 +327,6 @@ cdef void overlap_radial_b2_r0(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b2_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -365,7 +341,6 @@ cdef void overlap_radial_b2_r1(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b2_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -381,7 +356,6 @@ cdef void overlap_radial_b2_r2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b2_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -399,7 +373,6 @@ cdef void overlap_radial_b2_r3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b2_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -418,7 +391,6 @@ cdef void overlap_radial_b2_r4(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b3_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -433,7 +405,6 @@ cdef void overlap_radial_b3_b2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b3_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -449,7 +420,6 @@ cdef void overlap_radial_b3_b3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b3_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -463,7 +433,6 @@ cdef void overlap_radial_b3_r0(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b3_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -479,7 +448,6 @@ cdef void overlap_radial_b3_r1(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b3_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -496,7 +464,6 @@ cdef void overlap_radial_b3_r2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b3_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -515,8 +482,6 @@ cdef void overlap_radial_b3_r3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_b3_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
-    cdef double share2_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -536,7 +501,6 @@ cdef void overlap_radial_b3_r4(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r0_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -549,7 +513,6 @@ cdef void overlap_radial_r0_b2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r0_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -563,7 +526,6 @@ cdef void overlap_radial_r0_b3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r0_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -575,7 +537,6 @@ cdef void overlap_radial_r0_r0(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r0_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -589,7 +550,6 @@ cdef void overlap_radial_r0_r1(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r0_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -604,7 +564,6 @@ cdef void overlap_radial_r0_r2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r0_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -621,7 +580,6 @@ cdef void overlap_radial_r0_r3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r0_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -639,7 +597,6 @@ cdef void overlap_radial_r0_r4(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r1_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -654,7 +611,6 @@ cdef void overlap_radial_r1_b2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r1_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -670,7 +626,6 @@ cdef void overlap_radial_r1_b3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r1_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -684,7 +639,6 @@ cdef void overlap_radial_r1_r0(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r1_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -700,7 +654,6 @@ cdef void overlap_radial_r1_r1(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r1_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -717,7 +670,6 @@ cdef void overlap_radial_r1_r2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r1_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -736,7 +688,6 @@ cdef void overlap_radial_r1_r3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r1_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share2_pow2, share2_pow3, share2_pow4, share2_pow5, share1_pow2
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -756,7 +707,6 @@ cdef void overlap_radial_r1_r4(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r2_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -772,7 +722,6 @@ cdef void overlap_radial_r2_b2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r2_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -789,7 +738,6 @@ cdef void overlap_radial_r2_b3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r2_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -804,7 +752,6 @@ cdef void overlap_radial_r2_r0(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r2_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -821,7 +768,6 @@ cdef void overlap_radial_r2_r1(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r2_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -839,7 +785,6 @@ cdef void overlap_radial_r2_r2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r2_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -859,8 +804,6 @@ cdef void overlap_radial_r2_r3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r2_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
-    cdef double share1_pow3
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -881,7 +824,6 @@ cdef void overlap_radial_r2_r4(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r3_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -899,7 +841,6 @@ cdef void overlap_radial_r3_b2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r3_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -918,7 +859,6 @@ cdef void overlap_radial_r3_b3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r3_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -935,7 +875,6 @@ cdef void overlap_radial_r3_r0(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r3_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -954,7 +893,6 @@ cdef void overlap_radial_r3_r1(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r3_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -974,8 +912,6 @@ cdef void overlap_radial_r3_r2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r3_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, t_1
-    cdef double share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -998,8 +934,6 @@ cdef void overlap_radial_r3_r3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r3_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share2_pow2, share2_pow3, share2_pow4, share2_pow5
-    cdef double t_1, share1_pow3, share1_pow4
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1023,7 +957,6 @@ cdef void overlap_radial_r3_r4(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r4_b2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1042,8 +975,6 @@ cdef void overlap_radial_r4_b2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r4_b3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share1_pow4
-    cdef double share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1063,7 +994,6 @@ cdef void overlap_radial_r4_b3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r4_r0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1081,7 +1011,6 @@ cdef void overlap_radial_r4_r0(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r4_r1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1101,8 +1030,6 @@ cdef void overlap_radial_r4_r1(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r4_r2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share1_pow4
-    cdef double share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1123,8 +1050,6 @@ cdef void overlap_radial_r4_r2(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r4_r3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
-    cdef double t_1, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1148,8 +1073,6 @@ cdef void overlap_radial_r4_r3(const double* rows, double* out, Py_ssize_t count
 cdef void overlap_radial_r4_r4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The coefficients of the Bessel functions. rK is r^K exp(-r), and bN a B function.
     cdef Py_ssize_t lane
-    cdef double share1, share2, share1_pow2, share1_pow3, share2_pow2, share2_pow3, share2_pow4
-    cdef double share2_pow5, t_1, share1_pow4, share1_pow5
     for lane in range(count):
         share1 = rows[0 * WIDTH + lane]
         share2 = rows[1 * WIDTH + lane]
@@ -1174,7 +1097,6 @@ cdef void overlap_radial_r4_r4(const double* rows, double* out, Py_ssize_t count
 cdef void rotation_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 0 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double tilt_c0_c0
     for lane in range(count):
         tilt_c0_c0 = 1.0
         out[0 * WIDTH + lane] = tilt_c0_c0  # 0, 0
@@ -1183,8 +1105,6 @@ cdef void rotation_0(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void rotation_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 1 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double cos_theta, sin_theta, cos_phi, sin_phi, tilt_s1_s1, tilt_c0_c0, tilt_c0_c1
-    cdef double tilt_c1_c0, tilt_c1_c1
     for lane in range(count):
         cos_theta = rows[0 * WIDTH + lane]
         sin_theta = rows[1 * WIDTH + lane]
@@ -1209,10 +1129,6 @@ cdef void rotation_1(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void rotation_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 2 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double cos_theta, sin_theta, cos_phi, sin_phi, cos_phi_pow2, sin_phi_pow2, cos_2phi
-    cdef double sin_2phi, tilt_s2_s2, tilt_s2_s1, tilt_s1_s2, tilt_s1_s1, cos_theta_pow2
-    cdef double sin_theta_pow2, t_1, tilt_c0_c0, tilt_c0_c1, t_2, tilt_c0_c2, tilt_c1_c0
-    cdef double tilt_c1_c1, tilt_c1_c2, tilt_c2_c0, tilt_c2_c1, tilt_c2_c2
     for lane in range(count):
         cos_theta = rows[0 * WIDTH + lane]
         sin_theta = rows[1 * WIDTH + lane]
@@ -1269,12 +1185,6 @@ cdef void rotation_2(const double* rows, double* out, Py_ssize_t count) noexcept
 cdef void rotation_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The harmonics with l = 3 in terms of those of a frame whose z axis is at (theta, phi).
     cdef Py_ssize_t lane
-    cdef double cos_theta, sin_theta, cos_phi, sin_phi, cos_phi_pow2, sin_phi_pow2, cos_2phi
-    cdef double sin_2phi, cos_3phi, sin_3phi, cos_theta_pow2, tilt_s3_s3, tilt_s3_s2
-    cdef double sin_theta_pow2, tilt_s3_s1, tilt_s2_s3, tilt_s2_s2, tilt_s2_s1, tilt_s1_s3
-    cdef double tilt_s1_s2, tilt_s1_s1, tilt_c0_c0, tilt_c0_c1, tilt_c0_c2, t_1, tilt_c0_c3
-    cdef double tilt_c1_c0, tilt_c1_c1, tilt_c1_c2, tilt_c1_c3, tilt_c2_c0, tilt_c2_c1
-    cdef double tilt_c2_c2, tilt_c2_c3, tilt_c3_c0, tilt_c3_c1, tilt_c3_c2, tilt_c3_c3
     for lane in range(count):
         cos_theta = rows[0 * WIDTH + lane]
         sin_theta = rows[1 * WIDTH + lane]

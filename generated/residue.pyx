@@ -2,7 +2,7 @@
 """The residue integral.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,7 +12,6 @@ include "special.pxi"
 cdef void residue_0_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -22,8 +21,6 @@ cdef void residue_0_1(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_0_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9, zeta_inv_pow10, zeta_inv_pow19
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -40,8 +37,6 @@ cdef void residue_0_10(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_0_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow10
-    cdef double zeta_inv_pow6, zeta_inv_pow11, zeta_inv_pow21
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -58,8 +53,6 @@ cdef void residue_0_11(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_0_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11, zeta_inv_pow12, zeta_inv_pow23
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -76,8 +69,6 @@ cdef void residue_0_12(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_0_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow12
-    cdef double zeta_inv_pow4, zeta_inv_pow7, zeta_inv_pow13, zeta_inv_pow25
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -95,8 +86,6 @@ cdef void residue_0_13(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_0_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow4
-    cdef double zeta_inv_pow7, zeta_inv_pow13, zeta_inv_pow14, zeta_inv_pow27
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -114,7 +103,6 @@ cdef void residue_0_14(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -126,7 +114,6 @@ cdef void residue_0_2(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -139,7 +126,6 @@ cdef void residue_0_3(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_0_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -153,8 +139,6 @@ cdef void residue_0_4(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_0_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -169,8 +153,6 @@ cdef void residue_0_5(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_0_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -185,8 +167,6 @@ cdef void residue_0_6(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_0_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow4
-    cdef double zeta_inv_pow7, zeta_inv_pow13
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -202,8 +182,6 @@ cdef void residue_0_7(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_0_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
-    cdef double zeta_inv_pow8, zeta_inv_pow15
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -219,8 +197,6 @@ cdef void residue_0_8(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_0_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow8, zeta_inv_pow3
-    cdef double zeta_inv_pow5, zeta_inv_pow9, zeta_inv_pow17
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -237,8 +213,6 @@ cdef void residue_0_9(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_10_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -253,8 +227,6 @@ cdef void residue_10_10(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_10_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -269,8 +241,6 @@ cdef void residue_10_11(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_10_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow4
-    cdef double zeta_inv_pow7, zeta_inv_pow13
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -286,8 +256,6 @@ cdef void residue_10_12(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_10_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
-    cdef double zeta_inv_pow8, zeta_inv_pow15
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -303,8 +271,6 @@ cdef void residue_10_13(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_10_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow8, zeta_inv_pow3
-    cdef double zeta_inv_pow5, zeta_inv_pow9, zeta_inv_pow17
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -321,7 +287,6 @@ cdef void residue_10_14(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_10_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -331,7 +296,6 @@ cdef void residue_10_6(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_10_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -343,7 +307,6 @@ cdef void residue_10_7(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_10_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -356,7 +319,6 @@ cdef void residue_10_8(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_10_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -370,7 +332,6 @@ cdef void residue_10_9(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_12_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -384,8 +345,6 @@ cdef void residue_12_10(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_12_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -400,8 +359,6 @@ cdef void residue_12_11(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_12_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -416,8 +373,6 @@ cdef void residue_12_12(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_12_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow4
-    cdef double zeta_inv_pow7, zeta_inv_pow13
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -433,8 +388,6 @@ cdef void residue_12_13(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_12_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
-    cdef double zeta_inv_pow8, zeta_inv_pow15
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -450,7 +403,6 @@ cdef void residue_12_14(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_12_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -460,7 +412,6 @@ cdef void residue_12_7(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_12_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -472,7 +423,6 @@ cdef void residue_12_8(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_12_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -485,7 +435,6 @@ cdef void residue_12_9(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_14_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -498,7 +447,6 @@ cdef void residue_14_10(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_14_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -512,8 +460,6 @@ cdef void residue_14_11(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_14_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -528,8 +474,6 @@ cdef void residue_14_12(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_14_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -544,8 +488,6 @@ cdef void residue_14_13(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_14_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow4
-    cdef double zeta_inv_pow7, zeta_inv_pow13
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -561,7 +503,6 @@ cdef void residue_14_14(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_14_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -571,7 +512,6 @@ cdef void residue_14_8(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_14_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -583,7 +523,6 @@ cdef void residue_14_9(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_16_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -595,7 +534,6 @@ cdef void residue_16_10(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_16_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -608,7 +546,6 @@ cdef void residue_16_11(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_16_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -622,8 +559,6 @@ cdef void residue_16_12(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_16_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -638,8 +573,6 @@ cdef void residue_16_13(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_16_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -654,7 +587,6 @@ cdef void residue_16_14(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_16_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -664,7 +596,6 @@ cdef void residue_16_9(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_18_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -674,7 +605,6 @@ cdef void residue_18_10(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_18_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -686,7 +616,6 @@ cdef void residue_18_11(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_18_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -699,7 +628,6 @@ cdef void residue_18_12(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_18_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -713,8 +641,6 @@ cdef void residue_18_13(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_18_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -729,7 +655,6 @@ cdef void residue_18_14(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_20_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -739,7 +664,6 @@ cdef void residue_20_11(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_20_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -751,7 +675,6 @@ cdef void residue_20_12(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_20_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -764,7 +687,6 @@ cdef void residue_20_13(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_20_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -778,7 +700,6 @@ cdef void residue_20_14(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_22_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -788,7 +709,6 @@ cdef void residue_22_12(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_22_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -800,7 +720,6 @@ cdef void residue_22_13(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_22_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -813,7 +732,6 @@ cdef void residue_22_14(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_24_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -823,7 +741,6 @@ cdef void residue_24_13(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_24_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -835,7 +752,6 @@ cdef void residue_24_14(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_26_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -845,8 +761,6 @@ cdef void residue_26_14(const double* rows, double* out, Py_ssize_t count) noexc
 cdef void residue_2_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow8, zeta_inv_pow3
-    cdef double zeta_inv_pow5, zeta_inv_pow9, zeta_inv_pow17
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -863,8 +777,6 @@ cdef void residue_2_10(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_2_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9, zeta_inv_pow10, zeta_inv_pow19
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -881,8 +793,6 @@ cdef void residue_2_11(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_2_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow10
-    cdef double zeta_inv_pow6, zeta_inv_pow11, zeta_inv_pow21
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -899,8 +809,6 @@ cdef void residue_2_12(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_2_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11, zeta_inv_pow12, zeta_inv_pow23
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -917,8 +825,6 @@ cdef void residue_2_13(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_2_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow12
-    cdef double zeta_inv_pow4, zeta_inv_pow7, zeta_inv_pow13, zeta_inv_pow25
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -936,7 +842,6 @@ cdef void residue_2_14(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -946,7 +851,6 @@ cdef void residue_2_2(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -958,7 +862,6 @@ cdef void residue_2_3(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -971,7 +874,6 @@ cdef void residue_2_4(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_2_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -985,8 +887,6 @@ cdef void residue_2_5(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_2_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1001,8 +901,6 @@ cdef void residue_2_6(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_2_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1017,8 +915,6 @@ cdef void residue_2_7(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_2_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow4
-    cdef double zeta_inv_pow7, zeta_inv_pow13
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1034,8 +930,6 @@ cdef void residue_2_8(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_2_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
-    cdef double zeta_inv_pow8, zeta_inv_pow15
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1051,8 +945,6 @@ cdef void residue_2_9(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_4_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
-    cdef double zeta_inv_pow8, zeta_inv_pow15
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1068,8 +960,6 @@ cdef void residue_4_10(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_4_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow8, zeta_inv_pow3
-    cdef double zeta_inv_pow5, zeta_inv_pow9, zeta_inv_pow17
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1086,8 +976,6 @@ cdef void residue_4_11(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_4_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9, zeta_inv_pow10, zeta_inv_pow19
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1104,8 +992,6 @@ cdef void residue_4_12(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_4_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow10
-    cdef double zeta_inv_pow6, zeta_inv_pow11, zeta_inv_pow21
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1122,8 +1008,6 @@ cdef void residue_4_13(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_4_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11, zeta_inv_pow12, zeta_inv_pow23
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1140,7 +1024,6 @@ cdef void residue_4_14(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_4_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1150,7 +1033,6 @@ cdef void residue_4_3(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_4_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1162,7 +1044,6 @@ cdef void residue_4_4(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_4_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1175,7 +1056,6 @@ cdef void residue_4_5(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_4_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1189,8 +1069,6 @@ cdef void residue_4_6(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_4_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1205,8 +1083,6 @@ cdef void residue_4_7(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_4_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1221,8 +1097,6 @@ cdef void residue_4_8(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_4_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow4
-    cdef double zeta_inv_pow7, zeta_inv_pow13
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1238,8 +1112,6 @@ cdef void residue_4_9(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_6_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow4
-    cdef double zeta_inv_pow7, zeta_inv_pow13
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1255,8 +1127,6 @@ cdef void residue_6_10(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_6_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
-    cdef double zeta_inv_pow8, zeta_inv_pow15
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1272,8 +1142,6 @@ cdef void residue_6_11(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_6_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow8, zeta_inv_pow3
-    cdef double zeta_inv_pow5, zeta_inv_pow9, zeta_inv_pow17
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1290,8 +1158,6 @@ cdef void residue_6_12(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_6_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9, zeta_inv_pow10, zeta_inv_pow19
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1308,8 +1174,6 @@ cdef void residue_6_13(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_6_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow10
-    cdef double zeta_inv_pow6, zeta_inv_pow11, zeta_inv_pow21
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1326,7 +1190,6 @@ cdef void residue_6_14(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_6_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1336,7 +1199,6 @@ cdef void residue_6_4(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_6_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1348,7 +1210,6 @@ cdef void residue_6_5(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_6_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1361,7 +1222,6 @@ cdef void residue_6_6(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_6_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1375,8 +1235,6 @@ cdef void residue_6_7(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_6_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1391,8 +1249,6 @@ cdef void residue_6_8(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_6_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1407,8 +1263,6 @@ cdef void residue_6_9(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_8_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5, zeta_inv_pow6
-    cdef double zeta_inv_pow11
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1423,8 +1277,6 @@ cdef void residue_8_10(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_8_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow6, zeta_inv_pow4
-    cdef double zeta_inv_pow7, zeta_inv_pow13
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1440,8 +1292,6 @@ cdef void residue_8_11(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_8_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
-    cdef double zeta_inv_pow8, zeta_inv_pow15
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1457,8 +1307,6 @@ cdef void residue_8_12(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_8_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow8, zeta_inv_pow3
-    cdef double zeta_inv_pow5, zeta_inv_pow9, zeta_inv_pow17
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1475,8 +1323,6 @@ cdef void residue_8_13(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_8_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9, zeta_inv_pow10, zeta_inv_pow19
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1493,7 +1339,6 @@ cdef void residue_8_14(const double* rows, double* out, Py_ssize_t count) noexce
 cdef void residue_8_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1503,7 +1348,6 @@ cdef void residue_8_5(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_8_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1515,7 +1359,6 @@ cdef void residue_8_6(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_8_7(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow5
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1528,7 +1371,6 @@ cdef void residue_8_7(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_8_8(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow3, zeta_inv_pow4, zeta_inv_pow7
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta
@@ -1542,8 +1384,6 @@ cdef void residue_8_8(const double* rows, double* out, Py_ssize_t count) noexcep
 cdef void residue_8_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integral.
     cdef Py_ssize_t lane
-    cdef double zeta, zeta_inv, zeta_inv_pow2, zeta_inv_pow4, zeta_inv_pow3, zeta_inv_pow5
-    cdef double zeta_inv_pow9
     for lane in range(count):
         zeta = rows[0 * WIDTH + lane]
         zeta_inv = 1.0 / zeta

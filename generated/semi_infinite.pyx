@@ -2,7 +2,7 @@
 """The semi-infinite integral I(s) in closed form.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,9 +12,6 @@ include "special.pxi"
 cdef cloned_void _semi_infinite_10p5_17_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -54,10 +51,6 @@ cdef void semi_infinite_10p5_17_0_0(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_10p5_19_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow3, outside
-    cdef double a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -99,10 +92,6 @@ cdef void semi_infinite_10p5_19_2_0(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_10p5_19_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, b_pow2
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow3, outside
-    cdef double a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -145,10 +134,6 @@ cdef void semi_infinite_10p5_19_2_2(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_10p5_19_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow3, z_pow5
-    cdef double outside, b_pow2, a_pow2, inside, t_1, t_2
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -193,10 +178,6 @@ cdef void semi_infinite_10p5_19_4_0(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_10p5_19_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow3, z_pow6
-    cdef double outside, b_pow2, a_pow2, inside, t_1, t_2
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -240,10 +221,6 @@ cdef void semi_infinite_10p5_19_5_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_10p5_21_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow10
-    cdef double gamma0_inv_pow6, gamma0_inv_pow11, gamma0_inv_pow21, z_pow2, z_pow4, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -284,10 +261,6 @@ cdef void semi_infinite_10p5_21_3_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_10p5_21_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow10
-    cdef double gamma0_inv_pow6, gamma0_inv_pow11, gamma0_inv_pow21, z_pow2, z_pow3, z_pow5
-    cdef double outside, b_pow2, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -330,10 +303,6 @@ cdef void semi_infinite_10p5_21_4_0(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_10p5_21_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, b_pow2
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow10
-    cdef double gamma0_inv_pow6, gamma0_inv_pow11, gamma0_inv_pow21, z_pow2, z_pow3, z_pow5
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -375,10 +344,6 @@ cdef void semi_infinite_10p5_21_4_2(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_10p5_21_4_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, b_pow2, b_pow4
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow10
-    cdef double gamma0_inv_pow6, gamma0_inv_pow11, gamma0_inv_pow21, z_pow2, z_pow3, z_pow5
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -420,10 +385,6 @@ cdef void semi_infinite_10p5_21_4_4(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_10p5_21_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow10
-    cdef double gamma0_inv_pow6, gamma0_inv_pow11, gamma0_inv_pow21, z_pow2, z_pow3, z_pow6
-    cdef double outside, b_pow2, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -465,10 +426,6 @@ cdef void semi_infinite_10p5_21_5_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_11p5_21_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow10
-    cdef double gamma0_inv_pow6, gamma0_inv_pow11, gamma0_inv_pow21, z_pow2, z_pow3, z_pow5
-    cdef double outside, b_pow2, a_pow2, inside, t_1, t_2
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -514,10 +471,6 @@ cdef void semi_infinite_11p5_21_4_0(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_11p5_23_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, gamma0_inv_pow12, gamma0_inv_pow23, z_pow2, z_pow4, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -559,10 +512,6 @@ cdef void semi_infinite_11p5_23_3_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_11p5_23_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, b_pow2
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, gamma0_inv_pow12, gamma0_inv_pow23, z_pow2, z_pow3, z_pow5
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -605,10 +554,6 @@ cdef void semi_infinite_11p5_23_4_2(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_11p5_23_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, gamma0_inv_pow12, gamma0_inv_pow23, z_pow2, z_pow3, z_pow6
-    cdef double outside, b_pow2, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -651,10 +596,6 @@ cdef void semi_infinite_11p5_23_5_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_11p5_23_5_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, b_pow2, b_pow3
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, gamma0_inv_pow12, gamma0_inv_pow23, z_pow2, z_pow3, z_pow6
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -697,10 +638,6 @@ cdef void semi_infinite_11p5_23_5_3(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_15p5_23_7_7(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, b_pow2, b_pow3, b_pow4
-    cdef double b_pow7, gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow6, gamma0_inv_pow11, gamma0_inv_pow12, gamma0_inv_pow23, z_pow2
-    cdef double z_pow4, z_pow8, outside, a_pow2, t_1, inside, t_2
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -745,11 +682,6 @@ cdef void semi_infinite_15p5_23_7_7(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_16p5_33_7_7(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9, b_pow2
-    cdef double b_pow3, b_pow4, b_pow7, gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow4
-    cdef double gamma0_inv_pow8, gamma0_inv_pow16, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow17, gamma0_inv_pow33, z_pow2, z_pow4, z_pow8
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -798,8 +730,6 @@ cdef void semi_infinite_16p5_33_7_7(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _semi_infinite_2p5_1_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, gamma0_inv, outside, y_inv
-    cdef double y_inv_pow2, y_inv_pow4, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -829,8 +759,6 @@ cdef void semi_infinite_2p5_1_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_2p5_5_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, outside, inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -858,9 +786,6 @@ cdef void semi_infinite_2p5_5_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_3p5_5_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, b_pow2, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, z_pow2, z_pow3, outside, a_pow2, y_inv
-    cdef double y_inv_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -894,8 +819,6 @@ cdef void semi_infinite_3p5_5_2_2(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_3p5_7_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7, outside, inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -925,8 +848,6 @@ cdef void semi_infinite_3p5_7_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_3p5_7_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7, z_pow2, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -957,9 +878,6 @@ cdef void semi_infinite_3p5_7_1_1(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_4p5_3_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, z_pow2, z_pow3, outside, a_pow2, a_pow3, a_pow6
-    cdef double y_inv, y_inv_pow2, a_pow4, t_1, inside, t_2
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -1000,8 +918,6 @@ cdef void semi_infinite_4p5_3_2_2(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_4p5_7_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1033,9 +949,6 @@ cdef void semi_infinite_4p5_7_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_4p5_7_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, b_pow2, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7, z_pow2, z_pow3, outside
-    cdef double a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -1068,9 +981,6 @@ cdef void semi_infinite_4p5_7_2_2(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_4p5_9_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow9, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -1102,9 +1012,6 @@ cdef void semi_infinite_4p5_9_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_4p5_9_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow9, z_pow2
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1137,9 +1044,6 @@ cdef void semi_infinite_4p5_9_1_1(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_4p5_9_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow9, z_pow2
-    cdef double z_pow3, outside, inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -1172,9 +1076,6 @@ cdef void semi_infinite_4p5_9_2_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_4p5_9_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, b_pow2, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow9, z_pow2
-    cdef double z_pow3, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1208,9 +1109,6 @@ cdef void semi_infinite_4p5_9_2_2(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_5p5_11_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -1243,9 +1141,6 @@ cdef void semi_infinite_5p5_11_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_5p5_11_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, z_pow2
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1279,9 +1174,6 @@ cdef void semi_infinite_5p5_11_1_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_5p5_11_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, z_pow2
-    cdef double z_pow3, outside, inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -1315,9 +1207,6 @@ cdef void semi_infinite_5p5_11_2_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_5p5_11_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, z_pow2, z_pow3, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1352,9 +1241,6 @@ cdef void semi_infinite_5p5_11_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_5p5_11_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, z_pow2
-    cdef double z_pow4, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1388,9 +1274,6 @@ cdef void semi_infinite_5p5_11_3_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_5p5_11_3_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, b_pow2, b_pow3, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, z_pow2, z_pow4, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1425,9 +1308,6 @@ cdef void semi_infinite_5p5_11_3_3(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_5p5_9_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow9, outside
-    cdef double a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1461,9 +1341,6 @@ cdef void semi_infinite_5p5_9_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_5p5_9_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow9, z_pow2
-    cdef double outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -1498,9 +1375,6 @@ cdef void semi_infinite_5p5_9_1_1(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_6p5_11_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1535,9 +1409,6 @@ cdef void semi_infinite_6p5_11_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_11_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, z_pow2, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -1573,9 +1444,6 @@ cdef void semi_infinite_6p5_11_1_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_11_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, z_pow2
-    cdef double z_pow3, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1611,9 +1479,6 @@ cdef void semi_infinite_6p5_11_2_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_11_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, z_pow2, z_pow3, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -1650,9 +1515,6 @@ cdef void semi_infinite_6p5_11_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_13_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, outside, inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -1687,9 +1549,6 @@ cdef void semi_infinite_6p5_13_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_13_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, z_pow2, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1725,9 +1584,6 @@ cdef void semi_infinite_6p5_13_1_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_13_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow13, z_pow2, z_pow3, outside, inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -1763,9 +1619,6 @@ cdef void semi_infinite_6p5_13_2_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_13_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, z_pow2, z_pow3, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1802,9 +1655,6 @@ cdef void semi_infinite_6p5_13_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_13_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow13, z_pow2, z_pow4, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1840,9 +1690,6 @@ cdef void semi_infinite_6p5_13_3_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_13_3_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, b_pow2, b_pow3, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, z_pow2, z_pow4, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1879,9 +1726,6 @@ cdef void semi_infinite_6p5_13_3_3(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_13_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow13, z_pow2, z_pow3, z_pow5, outside, b_pow2, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1919,9 +1763,6 @@ cdef void semi_infinite_6p5_13_4_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_13_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, z_pow2, z_pow3, z_pow5, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1958,9 +1799,6 @@ cdef void semi_infinite_6p5_13_4_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_13_4_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, b_pow2, b_pow4, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, z_pow2, z_pow3, z_pow5, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -1997,10 +1835,6 @@ cdef void semi_infinite_6p5_13_4_4(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_6p5_5_3_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, b_pow2, b_pow3
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, z_pow2, z_pow4
-    cdef double outside, a_pow2, a_pow4, a_pow8, y_inv, y_inv_pow2, a_pow3, a_pow6, t_1, t_2
-    cdef double inside, t_3
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -2046,9 +1880,6 @@ cdef void semi_infinite_6p5_5_3_3(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_6p5_9_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow9, outside
-    cdef double a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2082,9 +1913,6 @@ cdef void semi_infinite_6p5_9_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_7p5_11_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2119,9 +1947,6 @@ cdef void semi_infinite_7p5_11_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_11_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, z_pow2
-    cdef double z_pow4, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -2157,9 +1982,6 @@ cdef void semi_infinite_7p5_11_3_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_11_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, z_pow2
-    cdef double z_pow3, z_pow5, outside, b_pow2, a_pow2, t_1, t_2, inside, t_3, t_4, t_5
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -2201,9 +2023,6 @@ cdef void semi_infinite_7p5_11_4_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_11_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, z_pow2, z_pow3, z_pow5, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -2240,9 +2059,6 @@ cdef void semi_infinite_7p5_11_4_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_13_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2279,9 +2095,6 @@ cdef void semi_infinite_7p5_13_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_13_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, z_pow2, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -2319,9 +2132,6 @@ cdef void semi_infinite_7p5_13_1_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_13_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, z_pow2, z_pow3, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2359,9 +2169,6 @@ cdef void semi_infinite_7p5_13_2_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_13_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, z_pow2, z_pow3, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -2400,9 +2207,6 @@ cdef void semi_infinite_7p5_13_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_15_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, outside, inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -2438,9 +2242,6 @@ cdef void semi_infinite_7p5_15_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_15_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2477,9 +2278,6 @@ cdef void semi_infinite_7p5_15_1_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_15_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, z_pow3, outside, inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -2516,9 +2314,6 @@ cdef void semi_infinite_7p5_15_2_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_15_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, z_pow3, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2556,9 +2351,6 @@ cdef void semi_infinite_7p5_15_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_15_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, z_pow4, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2595,9 +2387,6 @@ cdef void semi_infinite_7p5_15_3_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_15_3_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, b_pow2, b_pow3, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, z_pow4, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2635,10 +2424,6 @@ cdef void semi_infinite_7p5_15_3_3(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_15_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, z_pow3, z_pow5, outside, b_pow2
-    cdef double inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2677,9 +2462,6 @@ cdef void semi_infinite_7p5_15_4_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_15_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, z_pow3, z_pow5, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2717,9 +2499,6 @@ cdef void semi_infinite_7p5_15_4_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_7p5_15_4_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, b_pow2, b_pow4, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, z_pow3, z_pow5, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2757,9 +2536,6 @@ cdef void semi_infinite_7p5_15_4_4(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_13_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4
-    cdef double gamma0_inv_pow7, gamma0_inv_pow13, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2796,9 +2572,6 @@ cdef void semi_infinite_8p5_13_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_15_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2836,9 +2609,6 @@ cdef void semi_infinite_8p5_15_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_15_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -2877,9 +2647,6 @@ cdef void semi_infinite_8p5_15_1_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_15_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, z_pow3, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -2918,9 +2685,6 @@ cdef void semi_infinite_8p5_15_2_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_15_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, z_pow2, z_pow3, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -2960,9 +2724,6 @@ cdef void semi_infinite_8p5_15_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_17_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, outside, inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -3000,9 +2761,6 @@ cdef void semi_infinite_8p5_17_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_17_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -3041,10 +2799,6 @@ cdef void semi_infinite_8p5_17_1_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_17_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, z_pow3, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -3083,10 +2837,6 @@ cdef void semi_infinite_8p5_17_2_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_17_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, z_pow3, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -3126,10 +2876,6 @@ cdef void semi_infinite_8p5_17_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_17_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, z_pow4, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -3168,10 +2914,6 @@ cdef void semi_infinite_8p5_17_3_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_17_3_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, b_pow2, b_pow3
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, z_pow4, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -3211,10 +2953,6 @@ cdef void semi_infinite_8p5_17_3_3(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_17_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, z_pow3, z_pow5
-    cdef double outside, b_pow2, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -3255,10 +2993,6 @@ cdef void semi_infinite_8p5_17_4_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_17_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, z_pow3, z_pow5
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -3298,10 +3032,6 @@ cdef void semi_infinite_8p5_17_4_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_17_4_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, b_pow2, b_pow4, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, z_pow3, z_pow5
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -3341,11 +3071,6 @@ cdef void semi_infinite_8p5_17_4_4(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_8p5_9_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, z_pow2, z_pow3, z_pow6, outside, b_pow2, y_inv, y_inv_pow2
-    cdef double y_inv_pow3, y_inv_pow6, a_pow2, y_inv_pow4, t_1, t_2, t_3, t_4, t_5, inside, t_6
-    cdef double t_7, t_8, t_9, t_10, t_11
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3399,10 +3124,6 @@ cdef void semi_infinite_8p5_9_5_1(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_8p5_9_5_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, b_pow2, b_pow3, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, z_pow2, z_pow3, z_pow6, outside, y_inv, y_inv_pow2, y_inv_pow4
-    cdef double y_inv_pow8, a_pow2, y_inv_pow3, y_inv_pow6, t_1, inside, t_2
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3449,10 +3170,6 @@ cdef void semi_infinite_8p5_9_5_3(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _semi_infinite_9p5_11_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, z_pow2
-    cdef double z_pow3, z_pow5, outside, b_pow2, y_inv, y_inv_pow2, a_pow2, t_1, t_2, t_3, t_4
-    cdef double inside, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3501,10 +3218,6 @@ cdef void semi_infinite_9p5_11_4_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_11_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, z_pow2, z_pow3, z_pow5, outside, y_inv, y_inv_pow2, y_inv_pow4
-    cdef double a_pow2, t_1, inside, t_2
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3545,10 +3258,6 @@ cdef void semi_infinite_9p5_11_4_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_11_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6, gamma0_inv_pow11, z_pow2
-    cdef double z_pow3, z_pow6, outside, b_pow2, y_inv, y_inv_pow2, y_inv_pow4, a_pow2, t_1, t_2
-    cdef double t_3, t_4, inside, t_5, t_6, t_7, t_8, t_9, t_10
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3598,10 +3307,6 @@ cdef void semi_infinite_9p5_11_5_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_11_5_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, b_pow2, b_pow3, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow5, gamma0_inv_pow6
-    cdef double gamma0_inv_pow11, z_pow2, z_pow3, z_pow6, outside, y_inv, y_inv_pow2, y_inv_pow3
-    cdef double y_inv_pow6, a_pow2, y_inv_pow4, t_1, inside, t_2
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3646,10 +3351,6 @@ cdef void semi_infinite_9p5_11_5_3(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_13_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, gamma0_inv, gamma0_inv_pow2
-    cdef double gamma0_inv_pow3, gamma0_inv_pow6, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow13, z_pow2, z_pow3, z_pow6, outside, b_pow2, y_inv, y_inv_pow2
-    cdef double a_pow2, t_1, t_2, t_3, t_4, inside, t_5, t_6, t_7, t_8, t_9
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3698,9 +3399,6 @@ cdef void semi_infinite_9p5_13_5_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_15_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow3, gamma0_inv_pow4, gamma0_inv_pow7
-    cdef double gamma0_inv_pow8, gamma0_inv_pow15, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -3738,9 +3436,6 @@ cdef void semi_infinite_9p5_15_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_17_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, outside, a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -3780,10 +3475,6 @@ cdef void semi_infinite_9p5_17_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_17_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, outside, a_pow2
-    cdef double inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3824,10 +3515,6 @@ cdef void semi_infinite_9p5_17_1_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_17_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, z_pow3, outside
-    cdef double a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -3868,10 +3555,6 @@ cdef void semi_infinite_9p5_17_2_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_17_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, z_pow3, outside
-    cdef double a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3913,10 +3596,6 @@ cdef void semi_infinite_9p5_17_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_17_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double a, b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow8, gamma0_inv_pow3
-    cdef double gamma0_inv_pow5, gamma0_inv_pow9, gamma0_inv_pow17, z_pow2, z_pow4, outside
-    cdef double a_pow2, inside, t_1
     for lane in range(padded(count)):
         a = rows[0 * WIDTH + lane]
         b = rows[1 * WIDTH + lane]
@@ -3957,10 +3636,6 @@ cdef void semi_infinite_9p5_17_3_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_19_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow3, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         y = rows[2 * WIDTH + lane]
         z = rows[3 * WIDTH + lane]
@@ -4000,10 +3675,6 @@ cdef void semi_infinite_9p5_19_2_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_19_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, b_pow2
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow3, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -4044,10 +3715,6 @@ cdef void semi_infinite_9p5_19_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_19_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow4, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -4087,10 +3754,6 @@ cdef void semi_infinite_9p5_19_3_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_19_3_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, b_pow2, b_pow3
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow4, outside
-    cdef double inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -4131,10 +3794,6 @@ cdef void semi_infinite_9p5_19_3_3(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_19_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow3, z_pow5
-    cdef double outside, b_pow2, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -4176,10 +3835,6 @@ cdef void semi_infinite_9p5_19_4_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_19_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, b_pow2, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow3, z_pow5
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -4220,10 +3875,6 @@ cdef void semi_infinite_9p5_19_4_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_19_4_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # F(v), where I(s) is the integral of u^lam F(u v), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, b_pow2, b_pow4
-    cdef double gamma0_inv, gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow3, z_pow5
-    cdef double outside, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -4264,10 +3915,6 @@ cdef void semi_infinite_9p5_19_4_4(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_9p5_19_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # I(s), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double b, y, z, gamma0, decay, k0, k1, y_pow2, k2, k3, k4, k5, k6, gamma0_inv
-    cdef double gamma0_inv_pow2, gamma0_inv_pow4, gamma0_inv_pow3, gamma0_inv_pow5
-    cdef double gamma0_inv_pow9, gamma0_inv_pow10, gamma0_inv_pow19, z_pow2, z_pow3, z_pow6
-    cdef double outside, b_pow2, inside, t_1
     for lane in range(padded(count)):
         b = rows[1 * WIDTH + lane]
         y = rows[2 * WIDTH + lane]
@@ -4308,8 +3955,6 @@ cdef void semi_infinite_9p5_19_5_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _semi_infinite_arguments(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # What every tuple needs. exp(-y) is split in two, so that it underflows last.
     cdef Py_ssize_t lane
-    cdef double s, zeta1, zeta2, r2, v, t_1, p, zeta2_pow2, zeta1_pow2, t_2, gamma0, p_sqrt
-    cdef double p_sqrt_inv, z, a, b, a_pow2, b_pow2, t_3, y, t_4, t_5, t_6
     for lane in range(padded(count)):
         s = rows[0 * WIDTH + lane]
         zeta1 = rows[1 * WIDTH + lane]

@@ -2,7 +2,7 @@
 """The one-centre shielding tensor.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,7 +12,6 @@ include "special.pxi"
 cdef void shielding_angular_0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The elements that no selection rule forbids.
     cdef Py_ssize_t lane
-    cdef double K_0
     for lane in range(count):
         K_0 = rows[0 * WIDTH + lane]
         out[0 * WIDTH + lane] += 0.4244131815783876 * K_0  # xx: 0, 0
@@ -28,7 +27,6 @@ cdef void shielding_angular_0_1(const double* rows, double* out, Py_ssize_t coun
 cdef void shielding_angular_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The elements that no selection rule forbids.
     cdef Py_ssize_t lane
-    cdef double K_2
     for lane in range(count):
         K_2 = rows[1 * WIDTH + lane]
         out[2 * WIDTH + lane] += 0.18980334491124723 * K_2  # xx: 0, 0
@@ -57,7 +55,6 @@ cdef void shielding_angular_1_0(const double* rows, double* out, Py_ssize_t coun
 cdef void shielding_angular_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The elements that no selection rule forbids.
     cdef Py_ssize_t lane
-    cdef double K_0, K_2, t_1, t_2
     for lane in range(count):
         K_0 = rows[0 * WIDTH + lane]
         K_2 = rows[1 * WIDTH + lane]
@@ -94,7 +91,6 @@ cdef void shielding_angular_1_2(const double* rows, double* out, Py_ssize_t coun
 cdef void shielding_angular_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The elements that no selection rule forbids.
     cdef Py_ssize_t lane
-    cdef double K_2
     for lane in range(count):
         K_2 = rows[1 * WIDTH + lane]
         out[0 * WIDTH + lane] += -0.26358562758434234 * K_2  # xx: -1, -3
@@ -143,7 +139,6 @@ cdef void shielding_angular_1_3(const double* rows, double* out, Py_ssize_t coun
 cdef void shielding_angular_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The elements that no selection rule forbids.
     cdef Py_ssize_t lane
-    cdef double K_2
     for lane in range(count):
         K_2 = rows[1 * WIDTH + lane]
         out[2 * WIDTH + lane] += 0.18980334491124723 * K_2  # xx: 0, 0
@@ -167,7 +162,6 @@ cdef void shielding_angular_2_1(const double* rows, double* out, Py_ssize_t coun
 cdef void shielding_angular_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The elements that no selection rule forbids.
     cdef Py_ssize_t lane
-    cdef double K_0, K_2, t_1, t_2, t_3
     for lane in range(count):
         K_0 = rows[0 * WIDTH + lane]
         K_2 = rows[1 * WIDTH + lane]
@@ -240,7 +234,6 @@ cdef void shielding_angular_3_0(const double* rows, double* out, Py_ssize_t coun
 cdef void shielding_angular_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The elements that no selection rule forbids.
     cdef Py_ssize_t lane
-    cdef double K_2
     for lane in range(count):
         K_2 = rows[1 * WIDTH + lane]
         out[0 * WIDTH + lane] += -0.26358562758434234 * K_2  # xx: -3, -1
@@ -294,7 +287,6 @@ cdef void shielding_angular_3_2(const double* rows, double* out, Py_ssize_t coun
 cdef void shielding_angular_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The elements that no selection rule forbids.
     cdef Py_ssize_t lane
-    cdef double K_0, K_2, t_1, t_2, t_3, t_4, t_5, t_6
     for lane in range(count):
         K_0 = rows[0 * WIDTH + lane]
         K_2 = rows[1 * WIDTH + lane]
@@ -408,7 +400,6 @@ cdef void shielding_angular_5_2(const double* rows, double* out, Py_ssize_t coun
 cdef void shielding_angular_5_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The elements that no selection rule forbids.
     cdef Py_ssize_t lane
-    cdef double K_2
     for lane in range(count):
         K_2 = rows[1 * WIDTH + lane]
         out[0 * WIDTH + lane] += -0.2861393086477359 * K_2  # xx: -5, -3
@@ -529,7 +520,6 @@ cdef void shielding_angular_5_3(const double* rows, double* out, Py_ssize_t coun
 cdef void shielding_radial_b1l0_b1l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -543,7 +533,6 @@ cdef void shielding_radial_b1l0_b1l0_0(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l0_b1l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_pow2, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -559,7 +548,6 @@ cdef void shielding_radial_b1l0_b1l2_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l0_b2l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -574,7 +562,6 @@ cdef void shielding_radial_b1l0_b2l0_0(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l0_b2l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_pow2, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -590,7 +577,6 @@ cdef void shielding_radial_b1l0_b2l2_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l0_b3l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, total_inv_pow2, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -606,7 +592,6 @@ cdef void shielding_radial_b1l0_b3l0_0(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l0_b3l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_pow2, t_1, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -623,8 +608,6 @@ cdef void shielding_radial_b1l0_b3l2_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l0_n1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -643,8 +626,6 @@ cdef void shielding_radial_b1l0_n1_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l0_n2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -664,8 +645,6 @@ cdef void shielding_radial_b1l0_n2_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l0_n3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -686,8 +665,6 @@ cdef void shielding_radial_b1l0_n3_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l0_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -708,9 +685,6 @@ cdef void shielding_radial_b1l0_n3_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l0_n4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -732,9 +706,6 @@ cdef void shielding_radial_b1l0_n4_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l0_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -756,9 +727,6 @@ cdef void shielding_radial_b1l0_n4_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l0_n5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -780,9 +748,6 @@ cdef void shielding_radial_b1l0_n5_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l0_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -804,7 +769,6 @@ cdef void shielding_radial_b1l0_n5_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l1_b1l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -820,7 +784,6 @@ cdef void shielding_radial_b1l1_b1l1_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b1l1_b2l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -836,7 +799,6 @@ cdef void shielding_radial_b1l1_b2l1_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b1l1_b3l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, total_inv_pow2, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -854,8 +816,6 @@ cdef void shielding_radial_b1l1_b3l1_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b1l1_n2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -876,8 +836,6 @@ cdef void shielding_radial_b1l1_n2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l1_n3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -899,9 +857,6 @@ cdef void shielding_radial_b1l1_n3_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l1_n4_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -924,9 +879,6 @@ cdef void shielding_radial_b1l1_n4_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l1_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -949,9 +901,6 @@ cdef void shielding_radial_b1l1_n4_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l1_n5_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -974,9 +923,6 @@ cdef void shielding_radial_b1l1_n5_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l1_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -999,7 +945,6 @@ cdef void shielding_radial_b1l1_n5_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l2_b1l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_pow2, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1015,8 +960,6 @@ cdef void shielding_radial_b1l2_b1l0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l2_b1l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_pow2
-    cdef double total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1034,7 +977,6 @@ cdef void shielding_radial_b1l2_b1l2_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b1l2_b2l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1051,8 +993,6 @@ cdef void shielding_radial_b1l2_b2l0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l2_b2l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, share1_pow2
-    cdef double total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1070,7 +1010,6 @@ cdef void shielding_radial_b1l2_b2l2_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b1l2_b3l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, total_inv_pow2, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1088,8 +1027,6 @@ cdef void shielding_radial_b1l2_b3l0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l2_b3l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, share1_pow2
-    cdef double total_inv_pow2, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1109,8 +1046,6 @@ cdef void shielding_radial_b1l2_b3l2_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b1l2_n1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1131,8 +1066,6 @@ cdef void shielding_radial_b1l2_n1_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l2_n2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1154,9 +1087,6 @@ cdef void shielding_radial_b1l2_n2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l2_n3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1179,9 +1109,6 @@ cdef void shielding_radial_b1l2_n3_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l2_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1204,9 +1131,6 @@ cdef void shielding_radial_b1l2_n3_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l2_n4_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1230,9 +1154,6 @@ cdef void shielding_radial_b1l2_n4_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l2_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1256,9 +1177,6 @@ cdef void shielding_radial_b1l2_n4_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b1l2_n5_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1282,9 +1200,6 @@ cdef void shielding_radial_b1l2_n5_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b1l2_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1308,7 +1223,6 @@ cdef void shielding_radial_b1l2_n5_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l0_b1l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1323,7 +1237,6 @@ cdef void shielding_radial_b2l0_b1l0_0(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l0_b1l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1340,7 +1253,6 @@ cdef void shielding_radial_b2l0_b1l2_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l0_b2l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1357,8 +1269,6 @@ cdef void shielding_radial_b2l0_b2l0_0(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l0_b2l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share2_pow2, total_inv_pow2
-    cdef double t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1377,7 +1287,6 @@ cdef void shielding_radial_b2l0_b2l2_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l0_b3l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, total_inv_pow2, t_3
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1396,8 +1305,6 @@ cdef void shielding_radial_b2l0_b3l0_0(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l0_b3l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, share2_pow2, t_3
-    cdef double total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1417,8 +1324,6 @@ cdef void shielding_radial_b2l0_b3l2_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l0_n1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1438,8 +1343,6 @@ cdef void shielding_radial_b2l0_n1_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l0_n2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1460,8 +1363,6 @@ cdef void shielding_radial_b2l0_n2_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l0_n3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1483,8 +1384,6 @@ cdef void shielding_radial_b2l0_n3_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l0_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1506,9 +1405,6 @@ cdef void shielding_radial_b2l0_n3_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l0_n4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1531,9 +1427,6 @@ cdef void shielding_radial_b2l0_n4_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l0_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1556,9 +1449,6 @@ cdef void shielding_radial_b2l0_n4_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l0_n5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1581,9 +1471,6 @@ cdef void shielding_radial_b2l0_n5_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l0_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1606,7 +1493,6 @@ cdef void shielding_radial_b2l0_n5_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l1_b1l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1622,7 +1508,6 @@ cdef void shielding_radial_b2l1_b1l1_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b2l1_b2l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, total_inv_pow2, t_3, t_4
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1642,7 +1527,6 @@ cdef void shielding_radial_b2l1_b2l1_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b2l1_b3l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, total_inv_pow2, t_3, t_4
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1662,8 +1546,6 @@ cdef void shielding_radial_b2l1_b3l1_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b2l1_n2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1684,8 +1566,6 @@ cdef void shielding_radial_b2l1_n2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l1_n3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1707,9 +1587,6 @@ cdef void shielding_radial_b2l1_n3_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l1_n4_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1732,9 +1609,6 @@ cdef void shielding_radial_b2l1_n4_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l1_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1757,9 +1631,6 @@ cdef void shielding_radial_b2l1_n4_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l1_n5_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1782,9 +1653,6 @@ cdef void shielding_radial_b2l1_n5_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l1_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1807,7 +1675,6 @@ cdef void shielding_radial_b2l1_n5_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l2_b1l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_pow2, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1823,8 +1690,6 @@ cdef void shielding_radial_b2l2_b1l0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l2_b1l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_pow2
-    cdef double total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1842,8 +1707,6 @@ cdef void shielding_radial_b2l2_b1l2_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b2l2_b2l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share1_pow2, total_inv_pow2
-    cdef double t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1862,8 +1725,6 @@ cdef void shielding_radial_b2l2_b2l0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l2_b2l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, share1_pow2
-    cdef double t_2, total_inv_pow2, t_3, t_4
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1885,8 +1746,6 @@ cdef void shielding_radial_b2l2_b2l2_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b2l2_b3l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, share1_pow2
-    cdef double total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1905,8 +1764,6 @@ cdef void shielding_radial_b2l2_b3l0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l2_b3l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, t_2
-    cdef double share1_pow2, total_inv_pow2, t_3, t_4
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1928,8 +1785,6 @@ cdef void shielding_radial_b2l2_b3l2_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b2l2_n1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1950,8 +1805,6 @@ cdef void shielding_radial_b2l2_n1_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l2_n2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1973,9 +1826,6 @@ cdef void shielding_radial_b2l2_n2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l2_n3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -1998,9 +1848,6 @@ cdef void shielding_radial_b2l2_n3_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l2_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2023,9 +1870,6 @@ cdef void shielding_radial_b2l2_n3_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l2_n4_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2049,9 +1893,6 @@ cdef void shielding_radial_b2l2_n4_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l2_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2075,9 +1916,6 @@ cdef void shielding_radial_b2l2_n4_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b2l2_n5_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2101,9 +1939,6 @@ cdef void shielding_radial_b2l2_n5_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b2l2_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2127,7 +1962,6 @@ cdef void shielding_radial_b2l2_n5_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l0_b1l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, total_inv_pow2, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2143,7 +1977,6 @@ cdef void shielding_radial_b3l0_b1l0_0(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l0_b1l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, total_inv_pow2, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2161,7 +1994,6 @@ cdef void shielding_radial_b3l0_b1l2_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l0_b2l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, total_inv_pow2, t_3
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2180,8 +2012,6 @@ cdef void shielding_radial_b3l0_b2l0_0(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l0_b2l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, share2_pow2
-    cdef double total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2200,7 +2030,6 @@ cdef void shielding_radial_b3l0_b2l2_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l0_b3l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, t_3, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2219,8 +2048,6 @@ cdef void shielding_radial_b3l0_b3l0_0(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l0_b3l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, t_3, share2_pow2
-    cdef double total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2240,8 +2067,6 @@ cdef void shielding_radial_b3l0_b3l2_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l0_n1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2262,8 +2087,6 @@ cdef void shielding_radial_b3l0_n1_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l0_n2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2285,9 +2108,6 @@ cdef void shielding_radial_b3l0_n2_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l0_n3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7, total_sqrt, total_sqrt_inv
-    cdef double t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2310,9 +2130,6 @@ cdef void shielding_radial_b3l0_n3_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l0_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7, total_sqrt, total_sqrt_inv
-    cdef double t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2335,9 +2152,6 @@ cdef void shielding_radial_b3l0_n3_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l0_n4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2361,9 +2175,6 @@ cdef void shielding_radial_b3l0_n4_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l0_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2387,9 +2198,6 @@ cdef void shielding_radial_b3l0_n4_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l0_n5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2413,9 +2221,6 @@ cdef void shielding_radial_b3l0_n5_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l0_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2439,7 +2244,6 @@ cdef void shielding_radial_b3l0_n5_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l1_b1l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, total_inv_pow2, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2457,8 +2261,6 @@ cdef void shielding_radial_b3l1_b1l1_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b3l1_b2l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, t_3, total_inv_pow2
-    cdef double t_4, t_5, t_6
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2480,8 +2282,6 @@ cdef void shielding_radial_b3l1_b2l1_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b3l1_b3l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, t_3, total_inv_pow2
-    cdef double t_4, t_5, t_6, t_7, t_8
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2505,9 +2305,6 @@ cdef void shielding_radial_b3l1_b3l1_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b3l1_n2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, total_sqrt, total_sqrt_inv
-    cdef double t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2530,9 +2327,6 @@ cdef void shielding_radial_b3l1_n2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l1_n3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2556,9 +2350,6 @@ cdef void shielding_radial_b3l1_n3_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l1_n4_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9, total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2583,9 +2374,6 @@ cdef void shielding_radial_b3l1_n4_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l1_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2609,9 +2397,6 @@ cdef void shielding_radial_b3l1_n4_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l1_n5_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11, total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2636,9 +2421,6 @@ cdef void shielding_radial_b3l1_n5_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l1_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2662,7 +2444,6 @@ cdef void shielding_radial_b3l1_n5_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l2_b1l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_pow2, t_1, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2679,8 +2460,6 @@ cdef void shielding_radial_b3l2_b1l0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l2_b1l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, t_1, share2_pow2
-    cdef double total_inv_pow2, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2700,8 +2479,6 @@ cdef void shielding_radial_b3l2_b1l2_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b3l2_b2l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, share1_pow2, t_3
-    cdef double total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2721,8 +2498,6 @@ cdef void shielding_radial_b3l2_b2l0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l2_b2l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, t_2, t_3
-    cdef double share1_pow2, total_inv_pow2, t_4, t_5, t_6
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2746,8 +2521,6 @@ cdef void shielding_radial_b3l2_b2l2_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b3l2_b3l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, t_2, t_3, share1_pow2
-    cdef double total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2767,8 +2540,6 @@ cdef void shielding_radial_b3l2_b3l0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l2_b3l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, t_2, t_3
-    cdef double share1_pow2, t_4, total_inv_pow2, t_5, t_6, t_7, t_8
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2794,8 +2565,6 @@ cdef void shielding_radial_b3l2_b3l2_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b3l2_n1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2817,8 +2586,6 @@ cdef void shielding_radial_b3l2_n1_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l2_n2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2841,9 +2608,6 @@ cdef void shielding_radial_b3l2_n2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l2_n3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2868,9 +2632,6 @@ cdef void shielding_radial_b3l2_n3_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l2_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2894,9 +2655,6 @@ cdef void shielding_radial_b3l2_n3_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l2_n4_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9, total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2922,9 +2680,6 @@ cdef void shielding_radial_b3l2_n4_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l2_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2949,9 +2704,6 @@ cdef void shielding_radial_b3l2_n4_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b3l2_n5_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11, total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -2977,9 +2729,6 @@ cdef void shielding_radial_b3l2_n5_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_b3l2_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_pow2, t_1, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3004,8 +2753,6 @@ cdef void shielding_radial_b3l2_n5_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_b4l2_b3l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, t_2, t_3, t_4
-    cdef double t_5, share1_pow2, total_inv_pow2, t_6, t_7, t_8, t_9, t_10
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3033,9 +2780,6 @@ cdef void shielding_radial_b4l2_b3l2_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b4l3_b4l3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share2_pow2, share2_pow3
-    cdef double t_2, t_3, t_4, t_5, t_6, t_7, share1_pow2, share1_pow3, total_inv_pow2, t_8, t_9
-    cdef double t_10, t_11, t_12, t_13, t_14, t_15, t_16
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3071,9 +2815,6 @@ cdef void shielding_radial_b4l3_b4l3_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b5l3_b4l3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share2_pow2, share2_pow3
-    cdef double t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, share1_pow2, share1_pow3, t_10
-    cdef double total_inv_pow2, t_11, t_12, t_13, t_14, t_15, t_16, t_17, t_18, t_19, t_20
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3113,9 +2854,6 @@ cdef void shielding_radial_b5l3_b4l3_0_2(const double* rows, double* out, Py_ssi
 cdef void shielding_radial_b6l5_b5l3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share2_pow2, share2_pow3
-    cdef double t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, share1_pow2
-    cdef double share1_pow3, share1_pow5, t_13, total_inv_pow2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3149,8 +2887,6 @@ cdef void shielding_radial_b6l5_b5l3_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n1_b1l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3169,8 +2905,6 @@ cdef void shielding_radial_n1_b1l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n1_b1l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share2_pow2, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3191,8 +2925,6 @@ cdef void shielding_radial_n1_b1l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n1_b2l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3212,8 +2944,6 @@ cdef void shielding_radial_n1_b2l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n1_b2l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3234,8 +2964,6 @@ cdef void shielding_radial_n1_b2l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n1_b3l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3256,8 +2984,6 @@ cdef void shielding_radial_n1_b3l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n1_b3l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3279,8 +3005,6 @@ cdef void shielding_radial_n1_b3l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n1_n1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3301,9 +3025,6 @@ cdef void shielding_radial_n1_n1_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n1_n2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3
-    cdef double share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3325,9 +3046,6 @@ cdef void shielding_radial_n1_n2_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n1_n3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3
-    cdef double share2_sqrt_pow4, share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3350,9 +3068,6 @@ cdef void shielding_radial_n1_n3_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n1_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3
-    cdef double share2_sqrt_pow4, share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3375,9 +3090,6 @@ cdef void shielding_radial_n1_n3_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n1_n4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow4
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3401,9 +3113,6 @@ cdef void shielding_radial_n1_n4_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n1_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow4
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3427,9 +3136,6 @@ cdef void shielding_radial_n1_n4_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n1_n5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3
-    cdef double share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3453,9 +3159,6 @@ cdef void shielding_radial_n1_n5_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n1_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3
-    cdef double share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3479,8 +3182,6 @@ cdef void shielding_radial_n1_n5_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n2_b1l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3500,8 +3201,6 @@ cdef void shielding_radial_n2_b1l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n2_b1l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3522,8 +3221,6 @@ cdef void shielding_radial_n2_b1l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n2_b1l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_pow2, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3545,8 +3242,6 @@ cdef void shielding_radial_n2_b1l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n2_b2l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3567,8 +3262,6 @@ cdef void shielding_radial_n2_b2l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n2_b2l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3589,8 +3282,6 @@ cdef void shielding_radial_n2_b2l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n2_b2l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3612,8 +3303,6 @@ cdef void shielding_radial_n2_b2l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n2_b3l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3635,9 +3324,6 @@ cdef void shielding_radial_n2_b3l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n2_b3l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow5, total_sqrt, total_sqrt_inv
-    cdef double t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3660,8 +3346,6 @@ cdef void shielding_radial_n2_b3l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n2_b3l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow5, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3684,9 +3368,6 @@ cdef void shielding_radial_n2_b3l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n2_n1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3708,9 +3389,6 @@ cdef void shielding_radial_n2_n1_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n2_n2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3733,9 +3411,6 @@ cdef void shielding_radial_n2_n2_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n2_n2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3758,9 +3433,6 @@ cdef void shielding_radial_n2_n2_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n2_n3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3784,9 +3456,6 @@ cdef void shielding_radial_n2_n3_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n2_n3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3810,9 +3479,6 @@ cdef void shielding_radial_n2_n3_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n2_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3836,9 +3502,6 @@ cdef void shielding_radial_n2_n3_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n2_n4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3863,9 +3526,6 @@ cdef void shielding_radial_n2_n4_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n2_n4_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3890,9 +3550,6 @@ cdef void shielding_radial_n2_n4_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n2_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3917,9 +3574,6 @@ cdef void shielding_radial_n2_n4_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n2_n5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3944,9 +3598,6 @@ cdef void shielding_radial_n2_n5_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n2_n5_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3971,9 +3622,6 @@ cdef void shielding_radial_n2_n5_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n2_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share2_sqrt, share2_sqrt_pow2
-    cdef double share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -3998,8 +3646,6 @@ cdef void shielding_radial_n2_n5_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n3_b1l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4020,8 +3666,6 @@ cdef void shielding_radial_n3_b1l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_b1l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4042,8 +3686,6 @@ cdef void shielding_radial_n3_b1l0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_b1l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4065,9 +3707,6 @@ cdef void shielding_radial_n3_b1l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n3_b1l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_pow2, total_sqrt
-    cdef double total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4090,9 +3729,6 @@ cdef void shielding_radial_n3_b1l2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n3_b1l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_pow2, total_sqrt
-    cdef double total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4115,8 +3751,6 @@ cdef void shielding_radial_n3_b1l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_b2l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4138,8 +3772,6 @@ cdef void shielding_radial_n3_b2l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_b2l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4161,8 +3793,6 @@ cdef void shielding_radial_n3_b2l0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_b2l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4184,9 +3814,6 @@ cdef void shielding_radial_n3_b2l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n3_b2l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4209,9 +3836,6 @@ cdef void shielding_radial_n3_b2l2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n3_b2l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4234,9 +3858,6 @@ cdef void shielding_radial_n3_b2l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_b3l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, total_sqrt, total_sqrt_inv
-    cdef double t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4259,9 +3880,6 @@ cdef void shielding_radial_n3_b3l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_b3l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, total_sqrt, total_sqrt_inv
-    cdef double t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4284,9 +3902,6 @@ cdef void shielding_radial_n3_b3l0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_b3l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4310,9 +3925,6 @@ cdef void shielding_radial_n3_b3l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n3_b3l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4337,9 +3949,6 @@ cdef void shielding_radial_n3_b3l2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n3_b3l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4363,9 +3972,6 @@ cdef void shielding_radial_n3_b3l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_n1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4388,9 +3994,6 @@ cdef void shielding_radial_n3_n1_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n3_n1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4413,9 +4016,6 @@ cdef void shielding_radial_n3_n1_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n3_n2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4439,9 +4039,6 @@ cdef void shielding_radial_n3_n2_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n3_n2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4465,9 +4062,6 @@ cdef void shielding_radial_n3_n2_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_n2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4491,9 +4085,6 @@ cdef void shielding_radial_n3_n2_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n3_n3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4518,9 +4109,6 @@ cdef void shielding_radial_n3_n3_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n3_n3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4545,9 +4133,6 @@ cdef void shielding_radial_n3_n3_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4, share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4572,10 +4157,6 @@ cdef void shielding_radial_n3_n3_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n3_n4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4601,10 +4182,6 @@ cdef void shielding_radial_n3_n4_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n3_n4_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4630,10 +4207,6 @@ cdef void shielding_radial_n3_n4_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4659,10 +4232,6 @@ cdef void shielding_radial_n3_n4_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n3_n5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4688,10 +4257,6 @@ cdef void shielding_radial_n3_n5_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n3_n5_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4717,10 +4282,6 @@ cdef void shielding_radial_n3_n5_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n3_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow4, share1_sqrt_pow7, share2_sqrt
-    cdef double share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5, share2_sqrt_pow6
-    cdef double share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4746,9 +4307,6 @@ cdef void shielding_radial_n3_n5_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n4_b1l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4770,9 +4328,6 @@ cdef void shielding_radial_n4_b1l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b1l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4794,9 +4349,6 @@ cdef void shielding_radial_n4_b1l0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b1l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4819,9 +4371,6 @@ cdef void shielding_radial_n4_b1l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n4_b1l1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4844,9 +4393,6 @@ cdef void shielding_radial_n4_b1l1_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b1l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_pow2, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4870,9 +4416,6 @@ cdef void shielding_radial_n4_b1l2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n4_b1l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_pow2, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4896,9 +4439,6 @@ cdef void shielding_radial_n4_b1l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b2l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4921,9 +4461,6 @@ cdef void shielding_radial_n4_b2l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b2l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4946,9 +4483,6 @@ cdef void shielding_radial_n4_b2l0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b2l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4971,9 +4505,6 @@ cdef void shielding_radial_n4_b2l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n4_b2l1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -4996,9 +4527,6 @@ cdef void shielding_radial_n4_b2l1_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b2l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5
-    cdef double share1_sqrt_pow9, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5022,9 +4550,6 @@ cdef void shielding_radial_n4_b2l2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n4_b2l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5
-    cdef double share1_sqrt_pow9, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5048,9 +4573,6 @@ cdef void shielding_radial_n4_b2l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b3l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5074,9 +4596,6 @@ cdef void shielding_radial_n4_b3l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b3l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5100,9 +4619,6 @@ cdef void shielding_radial_n4_b3l0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b3l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5
-    cdef double share1_sqrt_pow9, total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5127,9 +4643,6 @@ cdef void shielding_radial_n4_b3l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n4_b3l1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5
-    cdef double share1_sqrt_pow9, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5153,9 +4666,6 @@ cdef void shielding_radial_n4_b3l1_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_b3l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5
-    cdef double share1_sqrt_pow9, total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5181,9 +4691,6 @@ cdef void shielding_radial_n4_b3l2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n4_b3l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5
-    cdef double share1_sqrt_pow9, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5208,9 +4715,6 @@ cdef void shielding_radial_n4_b3l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_n1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5234,9 +4738,6 @@ cdef void shielding_radial_n4_n1_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n4_n1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5260,9 +4761,6 @@ cdef void shielding_radial_n4_n1_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n4_n2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5287,9 +4785,6 @@ cdef void shielding_radial_n4_n2_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n4_n2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5314,9 +4809,6 @@ cdef void shielding_radial_n4_n2_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_n2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5341,10 +4833,6 @@ cdef void shielding_radial_n4_n2_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n4_n3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4
-    cdef double share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5370,10 +4858,6 @@ cdef void shielding_radial_n4_n3_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n4_n3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4
-    cdef double share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5399,10 +4883,6 @@ cdef void shielding_radial_n4_n3_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4
-    cdef double share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5428,10 +4908,6 @@ cdef void shielding_radial_n4_n3_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n4_n4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3
-    cdef double share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5458,10 +4934,6 @@ cdef void shielding_radial_n4_n4_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n4_n4_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3
-    cdef double share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5488,10 +4960,6 @@ cdef void shielding_radial_n4_n4_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3
-    cdef double share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5518,10 +4986,6 @@ cdef void shielding_radial_n4_n4_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n4_n5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5548,10 +5012,6 @@ cdef void shielding_radial_n4_n5_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n4_n5_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5578,10 +5038,6 @@ cdef void shielding_radial_n4_n5_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n4_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow4, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow9
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5608,9 +5064,6 @@ cdef void shielding_radial_n4_n5_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n5_b1l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5632,9 +5085,6 @@ cdef void shielding_radial_n5_b1l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b1l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5656,9 +5106,6 @@ cdef void shielding_radial_n5_b1l0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b1l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5681,9 +5128,6 @@ cdef void shielding_radial_n5_b1l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n5_b1l1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5706,9 +5150,6 @@ cdef void shielding_radial_n5_b1l1_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b1l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_pow2, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5732,9 +5173,6 @@ cdef void shielding_radial_n5_b1l2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n5_b1l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_pow2, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5758,9 +5196,6 @@ cdef void shielding_radial_n5_b1l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b2l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5783,9 +5218,6 @@ cdef void shielding_radial_n5_b2l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b2l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5808,9 +5240,6 @@ cdef void shielding_radial_n5_b2l0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b2l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5833,9 +5262,6 @@ cdef void shielding_radial_n5_b2l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n5_b2l1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5858,9 +5284,6 @@ cdef void shielding_radial_n5_b2l1_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b2l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6
-    cdef double share1_sqrt_pow11, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5884,9 +5307,6 @@ cdef void shielding_radial_n5_b2l2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n5_b2l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6
-    cdef double share1_sqrt_pow11, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5910,9 +5330,6 @@ cdef void shielding_radial_n5_b2l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b3l0_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5936,9 +5353,6 @@ cdef void shielding_radial_n5_b3l0_0(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b3l0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double total_sqrt, total_sqrt_inv, t_1
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5962,9 +5376,6 @@ cdef void shielding_radial_n5_b3l0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b3l1_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6
-    cdef double share1_sqrt_pow11, total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -5989,9 +5400,6 @@ cdef void shielding_radial_n5_b3l1_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n5_b3l1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6
-    cdef double share1_sqrt_pow11, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6015,9 +5423,6 @@ cdef void shielding_radial_n5_b3l1_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_b3l2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6
-    cdef double share1_sqrt_pow11, total_sqrt, total_sqrt_inv, t_2
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6043,9 +5448,6 @@ cdef void shielding_radial_n5_b3l2_0_2(const double* rows, double* out, Py_ssize
 cdef void shielding_radial_n5_b3l2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share2_pow2, t_1, share1_sqrt
-    cdef double share1_sqrt_pow2, share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6
-    cdef double share1_sqrt_pow11, total_sqrt, total_sqrt_inv
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6070,9 +5472,6 @@ cdef void shielding_radial_n5_b3l2_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_n1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6096,9 +5495,6 @@ cdef void shielding_radial_n5_n1_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n5_n1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6122,9 +5518,6 @@ cdef void shielding_radial_n5_n1_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n5_n2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6149,9 +5542,6 @@ cdef void shielding_radial_n5_n2_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n5_n2_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6176,9 +5566,6 @@ cdef void shielding_radial_n5_n2_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_n2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6203,10 +5590,6 @@ cdef void shielding_radial_n5_n2_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n5_n3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4
-    cdef double share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6232,10 +5615,6 @@ cdef void shielding_radial_n5_n3_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n5_n3_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4
-    cdef double share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6261,10 +5640,6 @@ cdef void shielding_radial_n5_n3_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_n3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow4
-    cdef double share2_sqrt_pow7
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6290,10 +5665,6 @@ cdef void shielding_radial_n5_n3_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n5_n4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3
-    cdef double share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6320,10 +5691,6 @@ cdef void shielding_radial_n5_n4_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n5_n4_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3
-    cdef double share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6350,10 +5717,6 @@ cdef void shielding_radial_n5_n4_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_n4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow4, share2_sqrt_pow3
-    cdef double share2_sqrt_pow5, share2_sqrt_pow9
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6380,10 +5743,6 @@ cdef void shielding_radial_n5_n4_2(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n5_n5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6410,10 +5769,6 @@ cdef void shielding_radial_n5_n5_0(const double* rows, double* out, Py_ssize_t c
 cdef void shielding_radial_n5_n5_0_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]
@@ -6440,10 +5795,6 @@ cdef void shielding_radial_n5_n5_0_2(const double* rows, double* out, Py_ssize_t
 cdef void shielding_radial_n5_n5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The integrals over k of the two orders of the operator.
     cdef Py_ssize_t lane
-    cdef double zeta1, zeta2, total, total_inv, share1, share2, share1_sqrt, share1_sqrt_pow2
-    cdef double share1_sqrt_pow3, share1_sqrt_pow5, share1_sqrt_pow6, share1_sqrt_pow11
-    cdef double share2_sqrt, share2_sqrt_pow2, share2_sqrt_pow3, share2_sqrt_pow5
-    cdef double share2_sqrt_pow6, share2_sqrt_pow11
     for lane in range(count):
         zeta1 = rows[0 * WIDTH + lane]
         zeta2 = rows[1 * WIDTH + lane]

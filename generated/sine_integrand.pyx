@@ -2,7 +2,7 @@
 """The integrand f(x) of I(s) after the S transformation.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
@@ -12,10 +12,6 @@ include "special.pxi"
 cdef cloned_void _sine_integrand_10p5_19_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, x_pow2, t_1, zeta2_pow2, zeta1_pow2, t_2, gamma, y, k0
-    cdef double k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9, k10, gamma_inv, gamma_inv_pow2
-    cdef double gamma_inv_pow4, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, gamma_inv_pow10
-    cdef double gamma_inv_pow19, x_pow3, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -64,10 +60,6 @@ cdef void sine_integrand_10p5_19_4_0(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_10p5_19_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, gamma_inv_pow4, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9
-    cdef double gamma_inv_pow10, gamma_inv_pow19, x_pow3, outside, inside, t_4, t_5
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -119,10 +111,6 @@ cdef void sine_integrand_10p5_19_5_1(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_10p5_21_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow10, gamma_inv_pow6
-    cdef double gamma_inv_pow11, gamma_inv_pow21, outside, inside, t_4, t_5
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -173,10 +161,6 @@ cdef void sine_integrand_10p5_21_3_1(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_10p5_21_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, x_pow2, t_1, zeta2_pow2, zeta1_pow2, t_2, gamma, y, k0
-    cdef double k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9, k10, gamma_inv, gamma_inv_pow2
-    cdef double gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow10, gamma_inv_pow6, gamma_inv_pow11
-    cdef double gamma_inv_pow21, x_pow3, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -225,10 +209,6 @@ cdef void sine_integrand_10p5_21_4_0(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_10p5_21_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow10, gamma_inv_pow6
-    cdef double gamma_inv_pow11, gamma_inv_pow21, outside, t_4, inside, t_5, t_6, t_7, t_8
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -282,10 +262,6 @@ cdef void sine_integrand_10p5_21_4_2(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_10p5_21_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow10, gamma_inv_pow6
-    cdef double gamma_inv_pow11, gamma_inv_pow21, x_pow3, outside, inside, t_4, t_5
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -337,10 +313,6 @@ cdef void sine_integrand_10p5_21_5_1(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_11p5_21_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, x_pow2, t_1, zeta2_pow2, zeta1_pow2, t_2, gamma, y, k0
-    cdef double k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11, gamma_inv, gamma_inv_pow2
-    cdef double gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow10, gamma_inv_pow6, gamma_inv_pow11
-    cdef double gamma_inv_pow21, x_pow3, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -390,11 +362,6 @@ cdef void sine_integrand_11p5_21_4_0(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_11p5_21_6_5(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, k11, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow10, gamma_inv_pow6
-    cdef double gamma_inv_pow11, gamma_inv_pow21, outside, t_4, t_5, t_6, t_7, t_8, t_9, t_10
-    cdef double inside, t_11, t_12, t_13, t_14, t_15, t_16
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -457,10 +424,6 @@ cdef void sine_integrand_11p5_21_6_5(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_11p5_23_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, k11, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11
-    cdef double gamma_inv_pow12, gamma_inv_pow23, outside, inside, t_4, t_5
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -512,10 +475,6 @@ cdef void sine_integrand_11p5_23_3_1(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_11p5_23_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, k11, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11
-    cdef double gamma_inv_pow12, gamma_inv_pow23, outside, t_4, inside, t_5, t_6, t_7, t_8
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -570,10 +529,6 @@ cdef void sine_integrand_11p5_23_4_2(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_11p5_23_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, k11, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11
-    cdef double gamma_inv_pow12, gamma_inv_pow23, x_pow3, outside, inside, t_4, t_5
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -626,10 +581,6 @@ cdef void sine_integrand_11p5_23_5_1(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_11p5_23_5_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, k11, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11
-    cdef double gamma_inv_pow12, gamma_inv_pow23, outside, t_4, t_5, inside, t_6, t_7, t_8, t_9
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -685,12 +636,6 @@ cdef void sine_integrand_11p5_23_5_3(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_13p5_29_6_6(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, k11, k12, k13, gamma_inv_pow3, gamma_inv_pow4, gamma_inv_pow7
-    cdef double gamma_inv_pow14, gamma_inv_pow8, gamma_inv_pow15, gamma_inv_pow29, x_inv, outside
-    cdef double t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, t_13, inside, t_14, t_15, t_16
-    cdef double t_17, t_18, t_19, t_20
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -761,12 +706,6 @@ cdef void sine_integrand_13p5_29_6_6(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_14p5_25_7_6(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, k11, k12, k13, k14, gamma_inv_pow3, gamma_inv_pow6, gamma_inv_pow12
-    cdef double gamma_inv_pow4, gamma_inv_pow7, gamma_inv_pow13, gamma_inv_pow25, outside, t_4
-    cdef double t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12, t_13, inside, t_14, t_15, t_16, t_17
-    cdef double t_18, t_19
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -836,12 +775,6 @@ cdef void sine_integrand_14p5_25_7_6(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_15p5_23_7_7(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, k11, k12, k13, k14, k15, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6
-    cdef double gamma_inv_pow11, gamma_inv_pow12, gamma_inv_pow23, x_inv, outside, t_4, t_5, t_6
-    cdef double t_7, t_8, t_9, t_10, t_11, t_12, t_13, t_14, t_15, t_16, inside, t_17, t_18, t_19
-    cdef double t_20, t_21, t_22, t_23, t_24, t_25
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -918,13 +851,6 @@ cdef void sine_integrand_15p5_23_7_7(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_16p5_33_7_7(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double k10, k11, k12, k13, k14, k15, k16, gamma_inv_pow4, gamma_inv_pow8
-    cdef double gamma_inv_pow16, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, gamma_inv_pow17
-    cdef double gamma_inv_pow33, x_inv, outside, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, inside, t_17, t_18, t_19, t_20, t_21, t_22, t_23, t_24
-    cdef double t_25
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1004,8 +930,6 @@ cdef void sine_integrand_16p5_33_7_7(const double* rows, double* out, Py_ssize_t
 cdef cloned_void _sine_integrand_2p5_1_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, x_pow2, t_1, zeta2_pow2, zeta1_pow2, t_2, gamma, y, k0
-    cdef double k1, y_pow2, k2, gamma_inv, x_inv, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1039,9 +963,6 @@ cdef void sine_integrand_2p5_1_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_2p5_5_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, x_pow2, t_1, zeta2_pow2, zeta1_pow2, t_2, gamma, y, k0
-    cdef double k1, y_pow2, k2, gamma_inv, gamma_inv_pow2, gamma_inv_pow3, gamma_inv_pow5, x_inv
-    cdef double outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1078,9 +999,6 @@ cdef void sine_integrand_2p5_5_0_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_2p5_5_1_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, x_pow2, t_1, zeta2_pow2, zeta1_pow2, t_2, gamma, y, k0
-    cdef double k1, y_pow2, k2, gamma_inv, gamma_inv_pow2, gamma_inv_pow3, gamma_inv_pow5
-    cdef double outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1116,9 +1034,6 @@ cdef void sine_integrand_2p5_5_1_0(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_3p5_3_2_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, gamma_inv_pow3, outside
-    cdef double inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1156,9 +1071,6 @@ cdef void sine_integrand_3p5_3_2_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_3p5_5_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, gamma_inv_pow3
-    cdef double gamma_inv_pow5, x_inv, outside, t_4, inside, t_5, t_6, t_7, t_8
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1202,9 +1114,6 @@ cdef void sine_integrand_3p5_5_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_4p5_3_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, gamma_inv_pow3
-    cdef double x_inv, outside, t_4, inside, t_5, t_6, t_7, t_8
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1248,9 +1157,6 @@ cdef void sine_integrand_4p5_3_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_4p5_7_2_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, gamma_inv_pow3
-    cdef double gamma_inv_pow4, gamma_inv_pow7, x_inv, outside, t_4, inside, t_5, t_6, t_7, t_8
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1296,9 +1202,6 @@ cdef void sine_integrand_4p5_7_2_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_4p5_9_1_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, gamma_inv_pow4
-    cdef double gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, x_inv, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1341,9 +1244,6 @@ cdef void sine_integrand_4p5_9_1_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_4p5_9_2_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, gamma_inv_pow4
-    cdef double gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1385,10 +1285,6 @@ cdef void sine_integrand_4p5_9_2_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_6p5_13_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6
-    cdef double gamma_inv_pow3, gamma_inv_pow6, gamma_inv_pow4, gamma_inv_pow7, gamma_inv_pow13
-    cdef double outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1433,10 +1329,6 @@ cdef void sine_integrand_6p5_13_3_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_6p5_13_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, x_pow2, t_1, zeta2_pow2, zeta1_pow2, t_2, gamma, y, k0
-    cdef double k1, y_pow2, k2, k3, k4, k5, k6, gamma_inv, gamma_inv_pow2, gamma_inv_pow3
-    cdef double gamma_inv_pow6, gamma_inv_pow4, gamma_inv_pow7, gamma_inv_pow13, x_pow3, outside
-    cdef double inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1480,10 +1372,6 @@ cdef void sine_integrand_6p5_13_4_0(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_6p5_13_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6
-    cdef double gamma_inv_pow3, gamma_inv_pow6, gamma_inv_pow4, gamma_inv_pow7, gamma_inv_pow13
-    cdef double outside, t_4, inside, t_5, t_6, t_7, t_8
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1532,10 +1420,6 @@ cdef void sine_integrand_6p5_13_4_2(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_6p5_5_3_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6
-    cdef double gamma_inv_pow3, gamma_inv_pow5, x_inv, outside, t_4, t_5, t_6, inside, t_7, t_8
-    cdef double t_9, t_10
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1584,10 +1468,6 @@ cdef void sine_integrand_6p5_5_3_3(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_6p5_9_3_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6
-    cdef double gamma_inv_pow4, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, outside, t_4
-    cdef double inside, t_5, t_6, t_7, t_8
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1635,10 +1515,6 @@ cdef void sine_integrand_6p5_9_3_2(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_7p5_11_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7
-    cdef double gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11, outside, inside
-    cdef double t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1683,9 +1559,6 @@ cdef void sine_integrand_7p5_11_3_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_7p5_11_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, x_pow2, t_1, zeta2_pow2, zeta1_pow2, t_2, gamma, y, k0
-    cdef double k1, y_pow2, k2, k3, k4, k5, k6, k7, gamma_inv, gamma_inv_pow2, gamma_inv_pow3
-    cdef double gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11, x_pow3, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1729,10 +1602,6 @@ cdef void sine_integrand_7p5_11_4_0(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_7p5_11_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7
-    cdef double gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11, outside, t_4
-    cdef double inside, t_5, t_6, t_7, t_8
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1781,10 +1650,6 @@ cdef void sine_integrand_7p5_11_4_2(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_7p5_15_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7
-    cdef double gamma_inv_pow3, gamma_inv_pow4, gamma_inv_pow7, gamma_inv_pow8, gamma_inv_pow15
-    cdef double outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1830,10 +1695,6 @@ cdef void sine_integrand_7p5_15_3_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_7p5_6_4_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7
-    cdef double gamma_inv_pow3, gamma_inv_pow6, outside, t_4, t_5, t_6, inside, t_7, t_8, t_9
-    cdef double t_10
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1882,10 +1743,6 @@ cdef void sine_integrand_7p5_6_4_3(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_7p5_6_4_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7
-    cdef double gamma_inv_pow3, gamma_inv_pow6, x_inv, outside, t_4, t_5, t_6, t_7, inside, t_8
-    cdef double t_9, t_10, t_11
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1936,10 +1793,6 @@ cdef void sine_integrand_7p5_6_4_4(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_8p5_9_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8
-    cdef double gamma_inv_pow4, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, x_pow3, outside
-    cdef double inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -1986,10 +1839,6 @@ cdef void sine_integrand_8p5_9_5_1(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_8p5_9_5_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8
-    cdef double gamma_inv_pow4, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, outside, t_4, t_5
-    cdef double t_6, inside, t_7, t_8, t_9, t_10
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -2041,10 +1890,6 @@ cdef void sine_integrand_8p5_9_5_3(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_8p5_9_5_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8
-    cdef double gamma_inv_pow4, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, outside, t_4, t_5
-    cdef double t_6, t_7, inside, t_8, t_9, t_10, t_11
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -2097,10 +1942,6 @@ cdef void sine_integrand_8p5_9_5_4(const double* rows, double* out, Py_ssize_t c
 cdef cloned_void _sine_integrand_9p5_11_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, x_pow2, t_1, zeta2_pow2, zeta1_pow2, t_2, gamma, y, k0
-    cdef double k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9, gamma_inv, gamma_inv_pow2
-    cdef double gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11, x_pow3, outside
-    cdef double inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -2146,10 +1987,6 @@ cdef void sine_integrand_9p5_11_4_0(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_9p5_11_4_2(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11, outside, t_4
-    cdef double inside, t_5, t_6, t_7, t_8
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -2200,10 +2037,6 @@ cdef void sine_integrand_9p5_11_4_2(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_9p5_11_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11, x_pow3, outside
-    cdef double inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -2251,10 +2084,6 @@ cdef void sine_integrand_9p5_11_5_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_9p5_11_5_3(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow6, gamma_inv_pow11, outside, t_4
-    cdef double t_5, t_6, inside, t_7, t_8, t_9, t_10
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -2307,10 +2136,6 @@ cdef void sine_integrand_9p5_11_5_3(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_9p5_13_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double gamma_inv_pow3, gamma_inv_pow6, gamma_inv_pow4, gamma_inv_pow7, gamma_inv_pow13
-    cdef double x_pow3, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -2359,10 +2184,6 @@ cdef void sine_integrand_9p5_13_5_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_9p5_17_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double gamma_inv_pow4, gamma_inv_pow8, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9
-    cdef double gamma_inv_pow17, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -2411,10 +2232,6 @@ cdef void sine_integrand_9p5_17_3_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_9p5_19_3_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double gamma_inv_pow4, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, gamma_inv_pow10
-    cdef double gamma_inv_pow19, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -2463,10 +2280,6 @@ cdef void sine_integrand_9p5_19_3_1(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_9p5_19_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, x_pow2, t_1, zeta2_pow2, zeta1_pow2, t_2, gamma, y, k0
-    cdef double k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9, gamma_inv, gamma_inv_pow2
-    cdef double gamma_inv_pow4, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, gamma_inv_pow10
-    cdef double gamma_inv_pow19, x_pow3, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]
@@ -2514,10 +2327,6 @@ cdef void sine_integrand_9p5_19_4_0(const double* rows, double* out, Py_ssize_t 
 cdef cloned_void _sine_integrand_9p5_19_5_1(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # f(x), and an estimate of its rounding error.
     cdef Py_ssize_t lane
-    cdef double x, s, zeta1, zeta2, r2, t_1, p, x_pow2, zeta2_pow2, zeta1_pow2, t_2, gamma, y
-    cdef double gamma_inv, gamma_inv_pow2, share, k0, k1, y_pow2, k2, k3, k4, k5, k6, k7, k8, k9
-    cdef double gamma_inv_pow4, gamma_inv_pow3, gamma_inv_pow5, gamma_inv_pow9, gamma_inv_pow10
-    cdef double gamma_inv_pow19, x_pow3, outside, inside, t_4
     for lane in range(padded(count)):
         x = rows[0 * WIDTH + lane]
         s = rows[1 * WIDTH + lane]

@@ -2,618 +2,267 @@
 """The three-centre overlap integral, not normalised.
 
 Each function maps rows of inputs to rows of outputs, as rows.pxi describes. The lookup table
-says which functions make up the kernel of each tuple.
+says which functions make up the kernel of each tuple. Cython infers that each name is a double.
 """
 
 include "rows.pxi"
 include "special.pxi"
 
 
-cdef cloned_void _simplex_node_000(const_row rows, row out, Py_ssize_t count) noexcept nogil:
-    # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
+cdef cloned_void _simplex_bessel_000(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The first two of x^N K_N(x), times the factor before the sum over q.
     cdef Py_ssize_t lane
-    cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
-    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
-    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
-    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
-    cdef double volume_sqrt, outside, Z_inv
     for lane in range(padded(count)):
-        t1 = rows[0 * WIDTH + lane]
-        t2 = rows[1 * WIDTH + lane]
-        zeta1 = rows[2 * WIDTH + lane]
-        zeta2 = rows[3 * WIDTH + lane]
-        zeta3 = rows[4 * WIDTH + lane]
-        side12_x = rows[5 * WIDTH + lane]
-        side12_y = rows[6 * WIDTH + lane]
-        side13_x = rows[7 * WIDTH + lane]
-        side13_y = rows[8 * WIDTH + lane]
-        side23_x = rows[9 * WIDTH + lane]
-        side23_y = rows[10 * WIDTH + lane]
-        first = inline_exp(t1)
-        second = inline_exp(t2)
-        whole = first + second + 1.0
-        first_inv = 1.0 / first
-        second_inv = 1.0 / second
-        whole_inv = 1.0 / whole
-        reciprocal = first_inv * second_inv * whole_inv
-        u3 = first * reciprocal * second
-        u1 = first * u3
-        u2 = second * u3
-        whole_pow2 = whole * whole
-        inverse1 = reciprocal * second * whole_pow2
-        inverse2 = first * reciprocal * whole_pow2
-        inverse3 = whole
-        volume = u1 * u2 * u3
-        zeta1_pow2 = zeta1 * zeta1
-        zeta2_pow2 = zeta2 * zeta2
-        zeta3_pow2 = zeta3 * zeta3
-        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
-        side12_x_pow2 = side12_x * side12_x
-        side12_y_pow2 = side12_y * side12_y
-        side13_x_pow2 = side13_x * side13_x
-        side13_y_pow2 = side13_y * side13_y
-        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
-        side23_x_pow2 = side23_x * side23_x
-        side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
-        x_squared_sqrt = sqrt(x_squared)
-        x = x_squared_sqrt
+        x = rows[0 * WIDTH + lane]
+        volume = rows[3 * WIDTH + lane]
         bessel0 = bessel_k0(x)
-        t_6 = bessel_k1(x)
-        bessel1 = x * t_6
+        t_2 = bessel_k1(x)
+        bessel1 = x * t_2
         volume_sqrt = sqrt(volume)
         outside = 2.0 * volume_sqrt
-        Z_inv = 1.0 / Z
         out[0 * WIDTH + lane] = bessel0 * outside  # k0
         out[1 * WIDTH + lane] = bessel1 * outside  # k1
         out[2 * WIDTH + lane] = 0.0  # order
-        out[3 * WIDTH + lane] = x_squared  # x_squared
-        out[4 * WIDTH + lane] = 0.5 * Z_inv  # spread
-        out[5 * WIDTH + lane] = side12_x * u2 + side13_x * u3  # x1
-        out[6 * WIDTH + lane] = side12_y * u2 + side13_y * u3  # y1
-        out[7 * WIDTH + lane] = -side12_x * u1 + side23_x * u3  # x2
-        out[8 * WIDTH + lane] = -side12_y * u1 + side23_y * u3  # y2
-        out[9 * WIDTH + lane] = -side13_x * u1 - side23_x * u2  # x3
-        out[10 * WIDTH + lane] = -side13_y * u1 - side23_y * u2  # y3
 
 
-cdef void simplex_node_000(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
-    _simplex_node_000(rows, out, count)
+cdef void simplex_bessel_000(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _simplex_bessel_000(rows, out, count)
 
 
-cdef cloned_void _simplex_node_001(const_row rows, row out, Py_ssize_t count) noexcept nogil:
-    # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
+cdef cloned_void _simplex_bessel_001(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The first two of x^N K_N(x), times the factor before the sum over q.
     cdef Py_ssize_t lane
-    cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
-    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
-    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
-    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
-    cdef double bessel2, Z_inv, volume_sqrt, outside
     for lane in range(padded(count)):
-        t1 = rows[0 * WIDTH + lane]
-        t2 = rows[1 * WIDTH + lane]
-        zeta1 = rows[2 * WIDTH + lane]
-        zeta2 = rows[3 * WIDTH + lane]
-        zeta3 = rows[4 * WIDTH + lane]
-        side12_x = rows[5 * WIDTH + lane]
-        side12_y = rows[6 * WIDTH + lane]
-        side13_x = rows[7 * WIDTH + lane]
-        side13_y = rows[8 * WIDTH + lane]
-        side23_x = rows[9 * WIDTH + lane]
-        side23_y = rows[10 * WIDTH + lane]
-        first = inline_exp(t1)
-        second = inline_exp(t2)
-        whole = first + second + 1.0
-        first_inv = 1.0 / first
-        second_inv = 1.0 / second
-        whole_inv = 1.0 / whole
-        reciprocal = first_inv * second_inv * whole_inv
-        u3 = first * reciprocal * second
-        u1 = first * u3
-        u2 = second * u3
-        whole_pow2 = whole * whole
-        inverse1 = reciprocal * second * whole_pow2
-        inverse2 = first * reciprocal * whole_pow2
-        inverse3 = whole
-        volume = u1 * u2 * u3
-        zeta1_pow2 = zeta1 * zeta1
-        zeta2_pow2 = zeta2 * zeta2
-        zeta3_pow2 = zeta3 * zeta3
-        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
-        side12_x_pow2 = side12_x * side12_x
-        side12_y_pow2 = side12_y * side12_y
-        side13_x_pow2 = side13_x * side13_x
-        side13_y_pow2 = side13_y * side13_y
-        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
-        side23_x_pow2 = side23_x * side23_x
-        side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
-        x_squared_sqrt = sqrt(x_squared)
-        x = x_squared_sqrt
+        x = rows[0 * WIDTH + lane]
+        x_squared = rows[1 * WIDTH + lane]
+        volume = rows[3 * WIDTH + lane]
+        scale3 = rows[6 * WIDTH + lane]
         bessel0 = bessel_k0(x)
-        t_6 = bessel_k1(x)
-        bessel1 = x * t_6
+        t_2 = bessel_k1(x)
+        bessel1 = x * t_2
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
-        Z_inv = 1.0 / Z
         volume_sqrt = sqrt(volume)
-        outside = 2.0 * Z_inv * inverse3 * volume_sqrt * zeta3
+        outside = 2.0 * scale3 * volume_sqrt
         out[0 * WIDTH + lane] = bessel1 * outside  # k0
         out[1 * WIDTH + lane] = bessel2 * outside  # k1
         out[2 * WIDTH + lane] = 1.0  # order
-        out[3 * WIDTH + lane] = x_squared  # x_squared
-        out[4 * WIDTH + lane] = 0.5 * Z_inv  # spread
-        out[5 * WIDTH + lane] = side12_x * u2 + side13_x * u3  # x1
-        out[6 * WIDTH + lane] = side12_y * u2 + side13_y * u3  # y1
-        out[7 * WIDTH + lane] = -side12_x * u1 + side23_x * u3  # x2
-        out[8 * WIDTH + lane] = -side12_y * u1 + side23_y * u3  # y2
-        out[9 * WIDTH + lane] = -side13_x * u1 - side23_x * u2  # x3
-        out[10 * WIDTH + lane] = -side13_y * u1 - side23_y * u2  # y3
 
 
-cdef void simplex_node_001(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
-    _simplex_node_001(rows, out, count)
+cdef void simplex_bessel_001(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _simplex_bessel_001(rows, out, count)
 
 
-cdef cloned_void _simplex_node_010(const_row rows, row out, Py_ssize_t count) noexcept nogil:
-    # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
+cdef cloned_void _simplex_bessel_010(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The first two of x^N K_N(x), times the factor before the sum over q.
     cdef Py_ssize_t lane
-    cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
-    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
-    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
-    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
-    cdef double bessel2, Z_inv, volume_sqrt, outside
     for lane in range(padded(count)):
-        t1 = rows[0 * WIDTH + lane]
-        t2 = rows[1 * WIDTH + lane]
-        zeta1 = rows[2 * WIDTH + lane]
-        zeta2 = rows[3 * WIDTH + lane]
-        zeta3 = rows[4 * WIDTH + lane]
-        side12_x = rows[5 * WIDTH + lane]
-        side12_y = rows[6 * WIDTH + lane]
-        side13_x = rows[7 * WIDTH + lane]
-        side13_y = rows[8 * WIDTH + lane]
-        side23_x = rows[9 * WIDTH + lane]
-        side23_y = rows[10 * WIDTH + lane]
-        first = inline_exp(t1)
-        second = inline_exp(t2)
-        whole = first + second + 1.0
-        first_inv = 1.0 / first
-        second_inv = 1.0 / second
-        whole_inv = 1.0 / whole
-        reciprocal = first_inv * second_inv * whole_inv
-        u3 = first * reciprocal * second
-        u1 = first * u3
-        u2 = second * u3
-        whole_pow2 = whole * whole
-        inverse1 = reciprocal * second * whole_pow2
-        inverse2 = first * reciprocal * whole_pow2
-        inverse3 = whole
-        volume = u1 * u2 * u3
-        zeta1_pow2 = zeta1 * zeta1
-        zeta2_pow2 = zeta2 * zeta2
-        zeta3_pow2 = zeta3 * zeta3
-        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
-        side12_x_pow2 = side12_x * side12_x
-        side12_y_pow2 = side12_y * side12_y
-        side13_x_pow2 = side13_x * side13_x
-        side13_y_pow2 = side13_y * side13_y
-        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
-        side23_x_pow2 = side23_x * side23_x
-        side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
-        x_squared_sqrt = sqrt(x_squared)
-        x = x_squared_sqrt
+        x = rows[0 * WIDTH + lane]
+        x_squared = rows[1 * WIDTH + lane]
+        volume = rows[3 * WIDTH + lane]
+        scale2 = rows[5 * WIDTH + lane]
         bessel0 = bessel_k0(x)
-        t_6 = bessel_k1(x)
-        bessel1 = x * t_6
+        t_2 = bessel_k1(x)
+        bessel1 = x * t_2
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
-        Z_inv = 1.0 / Z
         volume_sqrt = sqrt(volume)
-        outside = 2.0 * Z_inv * inverse2 * volume_sqrt * zeta2
+        outside = 2.0 * scale2 * volume_sqrt
         out[0 * WIDTH + lane] = bessel1 * outside  # k0
         out[1 * WIDTH + lane] = bessel2 * outside  # k1
         out[2 * WIDTH + lane] = 1.0  # order
-        out[3 * WIDTH + lane] = x_squared  # x_squared
-        out[4 * WIDTH + lane] = 0.5 * Z_inv  # spread
-        out[5 * WIDTH + lane] = side12_x * u2 + side13_x * u3  # x1
-        out[6 * WIDTH + lane] = side12_y * u2 + side13_y * u3  # y1
-        out[7 * WIDTH + lane] = -side12_x * u1 + side23_x * u3  # x2
-        out[8 * WIDTH + lane] = -side12_y * u1 + side23_y * u3  # y2
-        out[9 * WIDTH + lane] = -side13_x * u1 - side23_x * u2  # x3
-        out[10 * WIDTH + lane] = -side13_y * u1 - side23_y * u2  # y3
 
 
-cdef void simplex_node_010(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
-    _simplex_node_010(rows, out, count)
+cdef void simplex_bessel_010(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _simplex_bessel_010(rows, out, count)
 
 
-cdef cloned_void _simplex_node_011(const_row rows, row out, Py_ssize_t count) noexcept nogil:
-    # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
+cdef cloned_void _simplex_bessel_011(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The first two of x^N K_N(x), times the factor before the sum over q.
     cdef Py_ssize_t lane
-    cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
-    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
-    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
-    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
-    cdef double bessel2, bessel3, Z_inv, Z_inv_pow2, volume_sqrt, outside
     for lane in range(padded(count)):
-        t1 = rows[0 * WIDTH + lane]
-        t2 = rows[1 * WIDTH + lane]
-        zeta1 = rows[2 * WIDTH + lane]
-        zeta2 = rows[3 * WIDTH + lane]
-        zeta3 = rows[4 * WIDTH + lane]
-        side12_x = rows[5 * WIDTH + lane]
-        side12_y = rows[6 * WIDTH + lane]
-        side13_x = rows[7 * WIDTH + lane]
-        side13_y = rows[8 * WIDTH + lane]
-        side23_x = rows[9 * WIDTH + lane]
-        side23_y = rows[10 * WIDTH + lane]
-        first = inline_exp(t1)
-        second = inline_exp(t2)
-        whole = first + second + 1.0
-        first_inv = 1.0 / first
-        second_inv = 1.0 / second
-        whole_inv = 1.0 / whole
-        reciprocal = first_inv * second_inv * whole_inv
-        u3 = first * reciprocal * second
-        u1 = first * u3
-        u2 = second * u3
-        whole_pow2 = whole * whole
-        inverse1 = reciprocal * second * whole_pow2
-        inverse2 = first * reciprocal * whole_pow2
-        inverse3 = whole
-        volume = u1 * u2 * u3
-        zeta1_pow2 = zeta1 * zeta1
-        zeta2_pow2 = zeta2 * zeta2
-        zeta3_pow2 = zeta3 * zeta3
-        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
-        side12_x_pow2 = side12_x * side12_x
-        side12_y_pow2 = side12_y * side12_y
-        side13_x_pow2 = side13_x * side13_x
-        side13_y_pow2 = side13_y * side13_y
-        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
-        side23_x_pow2 = side23_x * side23_x
-        side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
-        x_squared_sqrt = sqrt(x_squared)
-        x = x_squared_sqrt
+        x = rows[0 * WIDTH + lane]
+        x_squared = rows[1 * WIDTH + lane]
+        volume = rows[3 * WIDTH + lane]
+        scale2 = rows[5 * WIDTH + lane]
+        scale3 = rows[6 * WIDTH + lane]
         bessel0 = bessel_k0(x)
-        t_6 = bessel_k1(x)
-        bessel1 = x * t_6
+        t_2 = bessel_k1(x)
+        bessel1 = x * t_2
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         bessel3 = bessel1 * x_squared + 4.0 * bessel2
-        Z_inv = 1.0 / Z
-        Z_inv_pow2 = Z_inv * Z_inv
         volume_sqrt = sqrt(volume)
-        outside = 2.0 * Z_inv_pow2 * inverse2 * inverse3 * volume_sqrt * zeta2 * zeta3
+        outside = 2.0 * scale2 * scale3 * volume_sqrt
         out[0 * WIDTH + lane] = bessel2 * outside  # k0
         out[1 * WIDTH + lane] = bessel3 * outside  # k1
         out[2 * WIDTH + lane] = 2.0  # order
-        out[3 * WIDTH + lane] = x_squared  # x_squared
-        out[4 * WIDTH + lane] = 0.5 * Z_inv  # spread
-        out[5 * WIDTH + lane] = side12_x * u2 + side13_x * u3  # x1
-        out[6 * WIDTH + lane] = side12_y * u2 + side13_y * u3  # y1
-        out[7 * WIDTH + lane] = -side12_x * u1 + side23_x * u3  # x2
-        out[8 * WIDTH + lane] = -side12_y * u1 + side23_y * u3  # y2
-        out[9 * WIDTH + lane] = -side13_x * u1 - side23_x * u2  # x3
-        out[10 * WIDTH + lane] = -side13_y * u1 - side23_y * u2  # y3
 
 
-cdef void simplex_node_011(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
-    _simplex_node_011(rows, out, count)
+cdef void simplex_bessel_011(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _simplex_bessel_011(rows, out, count)
 
 
-cdef cloned_void _simplex_node_100(const_row rows, row out, Py_ssize_t count) noexcept nogil:
-    # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
+cdef cloned_void _simplex_bessel_100(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The first two of x^N K_N(x), times the factor before the sum over q.
     cdef Py_ssize_t lane
-    cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
-    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
-    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
-    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
-    cdef double bessel2, Z_inv, volume_sqrt, outside
     for lane in range(padded(count)):
-        t1 = rows[0 * WIDTH + lane]
-        t2 = rows[1 * WIDTH + lane]
-        zeta1 = rows[2 * WIDTH + lane]
-        zeta2 = rows[3 * WIDTH + lane]
-        zeta3 = rows[4 * WIDTH + lane]
-        side12_x = rows[5 * WIDTH + lane]
-        side12_y = rows[6 * WIDTH + lane]
-        side13_x = rows[7 * WIDTH + lane]
-        side13_y = rows[8 * WIDTH + lane]
-        side23_x = rows[9 * WIDTH + lane]
-        side23_y = rows[10 * WIDTH + lane]
-        first = inline_exp(t1)
-        second = inline_exp(t2)
-        whole = first + second + 1.0
-        first_inv = 1.0 / first
-        second_inv = 1.0 / second
-        whole_inv = 1.0 / whole
-        reciprocal = first_inv * second_inv * whole_inv
-        u3 = first * reciprocal * second
-        u1 = first * u3
-        u2 = second * u3
-        whole_pow2 = whole * whole
-        inverse1 = reciprocal * second * whole_pow2
-        inverse2 = first * reciprocal * whole_pow2
-        inverse3 = whole
-        volume = u1 * u2 * u3
-        zeta1_pow2 = zeta1 * zeta1
-        zeta2_pow2 = zeta2 * zeta2
-        zeta3_pow2 = zeta3 * zeta3
-        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
-        side12_x_pow2 = side12_x * side12_x
-        side12_y_pow2 = side12_y * side12_y
-        side13_x_pow2 = side13_x * side13_x
-        side13_y_pow2 = side13_y * side13_y
-        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
-        side23_x_pow2 = side23_x * side23_x
-        side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
-        x_squared_sqrt = sqrt(x_squared)
-        x = x_squared_sqrt
+        x = rows[0 * WIDTH + lane]
+        x_squared = rows[1 * WIDTH + lane]
+        volume = rows[3 * WIDTH + lane]
+        scale1 = rows[4 * WIDTH + lane]
         bessel0 = bessel_k0(x)
-        t_6 = bessel_k1(x)
-        bessel1 = x * t_6
+        t_2 = bessel_k1(x)
+        bessel1 = x * t_2
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
-        Z_inv = 1.0 / Z
         volume_sqrt = sqrt(volume)
-        outside = 2.0 * Z_inv * inverse1 * volume_sqrt * zeta1
+        outside = 2.0 * scale1 * volume_sqrt
         out[0 * WIDTH + lane] = bessel1 * outside  # k0
         out[1 * WIDTH + lane] = bessel2 * outside  # k1
         out[2 * WIDTH + lane] = 1.0  # order
-        out[3 * WIDTH + lane] = x_squared  # x_squared
-        out[4 * WIDTH + lane] = 0.5 * Z_inv  # spread
-        out[5 * WIDTH + lane] = side12_x * u2 + side13_x * u3  # x1
-        out[6 * WIDTH + lane] = side12_y * u2 + side13_y * u3  # y1
-        out[7 * WIDTH + lane] = -side12_x * u1 + side23_x * u3  # x2
-        out[8 * WIDTH + lane] = -side12_y * u1 + side23_y * u3  # y2
-        out[9 * WIDTH + lane] = -side13_x * u1 - side23_x * u2  # x3
-        out[10 * WIDTH + lane] = -side13_y * u1 - side23_y * u2  # y3
 
 
-cdef void simplex_node_100(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
-    _simplex_node_100(rows, out, count)
+cdef void simplex_bessel_100(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _simplex_bessel_100(rows, out, count)
 
 
-cdef cloned_void _simplex_node_101(const_row rows, row out, Py_ssize_t count) noexcept nogil:
-    # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
+cdef cloned_void _simplex_bessel_101(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The first two of x^N K_N(x), times the factor before the sum over q.
     cdef Py_ssize_t lane
-    cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
-    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
-    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
-    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
-    cdef double bessel2, bessel3, Z_inv, Z_inv_pow2, volume_sqrt, outside
     for lane in range(padded(count)):
-        t1 = rows[0 * WIDTH + lane]
-        t2 = rows[1 * WIDTH + lane]
-        zeta1 = rows[2 * WIDTH + lane]
-        zeta2 = rows[3 * WIDTH + lane]
-        zeta3 = rows[4 * WIDTH + lane]
-        side12_x = rows[5 * WIDTH + lane]
-        side12_y = rows[6 * WIDTH + lane]
-        side13_x = rows[7 * WIDTH + lane]
-        side13_y = rows[8 * WIDTH + lane]
-        side23_x = rows[9 * WIDTH + lane]
-        side23_y = rows[10 * WIDTH + lane]
-        first = inline_exp(t1)
-        second = inline_exp(t2)
-        whole = first + second + 1.0
-        first_inv = 1.0 / first
-        second_inv = 1.0 / second
-        whole_inv = 1.0 / whole
-        reciprocal = first_inv * second_inv * whole_inv
-        u3 = first * reciprocal * second
-        u1 = first * u3
-        u2 = second * u3
-        whole_pow2 = whole * whole
-        inverse1 = reciprocal * second * whole_pow2
-        inverse2 = first * reciprocal * whole_pow2
-        inverse3 = whole
-        volume = u1 * u2 * u3
-        zeta1_pow2 = zeta1 * zeta1
-        zeta2_pow2 = zeta2 * zeta2
-        zeta3_pow2 = zeta3 * zeta3
-        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
-        side12_x_pow2 = side12_x * side12_x
-        side12_y_pow2 = side12_y * side12_y
-        side13_x_pow2 = side13_x * side13_x
-        side13_y_pow2 = side13_y * side13_y
-        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
-        side23_x_pow2 = side23_x * side23_x
-        side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
-        x_squared_sqrt = sqrt(x_squared)
-        x = x_squared_sqrt
+        x = rows[0 * WIDTH + lane]
+        x_squared = rows[1 * WIDTH + lane]
+        volume = rows[3 * WIDTH + lane]
+        scale1 = rows[4 * WIDTH + lane]
+        scale3 = rows[6 * WIDTH + lane]
         bessel0 = bessel_k0(x)
-        t_6 = bessel_k1(x)
-        bessel1 = x * t_6
+        t_2 = bessel_k1(x)
+        bessel1 = x * t_2
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         bessel3 = bessel1 * x_squared + 4.0 * bessel2
-        Z_inv = 1.0 / Z
-        Z_inv_pow2 = Z_inv * Z_inv
         volume_sqrt = sqrt(volume)
-        outside = 2.0 * Z_inv_pow2 * inverse1 * inverse3 * volume_sqrt * zeta1 * zeta3
+        outside = 2.0 * scale1 * scale3 * volume_sqrt
         out[0 * WIDTH + lane] = bessel2 * outside  # k0
         out[1 * WIDTH + lane] = bessel3 * outside  # k1
         out[2 * WIDTH + lane] = 2.0  # order
-        out[3 * WIDTH + lane] = x_squared  # x_squared
-        out[4 * WIDTH + lane] = 0.5 * Z_inv  # spread
-        out[5 * WIDTH + lane] = side12_x * u2 + side13_x * u3  # x1
-        out[6 * WIDTH + lane] = side12_y * u2 + side13_y * u3  # y1
-        out[7 * WIDTH + lane] = -side12_x * u1 + side23_x * u3  # x2
-        out[8 * WIDTH + lane] = -side12_y * u1 + side23_y * u3  # y2
-        out[9 * WIDTH + lane] = -side13_x * u1 - side23_x * u2  # x3
-        out[10 * WIDTH + lane] = -side13_y * u1 - side23_y * u2  # y3
 
 
-cdef void simplex_node_101(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
-    _simplex_node_101(rows, out, count)
+cdef void simplex_bessel_101(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _simplex_bessel_101(rows, out, count)
 
 
-cdef cloned_void _simplex_node_110(const_row rows, row out, Py_ssize_t count) noexcept nogil:
-    # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
+cdef cloned_void _simplex_bessel_110(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The first two of x^N K_N(x), times the factor before the sum over q.
     cdef Py_ssize_t lane
-    cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
-    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
-    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
-    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
-    cdef double bessel2, bessel3, Z_inv, Z_inv_pow2, volume_sqrt, outside
     for lane in range(padded(count)):
-        t1 = rows[0 * WIDTH + lane]
-        t2 = rows[1 * WIDTH + lane]
-        zeta1 = rows[2 * WIDTH + lane]
-        zeta2 = rows[3 * WIDTH + lane]
-        zeta3 = rows[4 * WIDTH + lane]
-        side12_x = rows[5 * WIDTH + lane]
-        side12_y = rows[6 * WIDTH + lane]
-        side13_x = rows[7 * WIDTH + lane]
-        side13_y = rows[8 * WIDTH + lane]
-        side23_x = rows[9 * WIDTH + lane]
-        side23_y = rows[10 * WIDTH + lane]
-        first = inline_exp(t1)
-        second = inline_exp(t2)
-        whole = first + second + 1.0
-        first_inv = 1.0 / first
-        second_inv = 1.0 / second
-        whole_inv = 1.0 / whole
-        reciprocal = first_inv * second_inv * whole_inv
-        u3 = first * reciprocal * second
-        u1 = first * u3
-        u2 = second * u3
-        whole_pow2 = whole * whole
-        inverse1 = reciprocal * second * whole_pow2
-        inverse2 = first * reciprocal * whole_pow2
-        inverse3 = whole
-        volume = u1 * u2 * u3
-        zeta1_pow2 = zeta1 * zeta1
-        zeta2_pow2 = zeta2 * zeta2
-        zeta3_pow2 = zeta3 * zeta3
-        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
-        side12_x_pow2 = side12_x * side12_x
-        side12_y_pow2 = side12_y * side12_y
-        side13_x_pow2 = side13_x * side13_x
-        side13_y_pow2 = side13_y * side13_y
-        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
-        side23_x_pow2 = side23_x * side23_x
-        side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
-        x_squared_sqrt = sqrt(x_squared)
-        x = x_squared_sqrt
+        x = rows[0 * WIDTH + lane]
+        x_squared = rows[1 * WIDTH + lane]
+        volume = rows[3 * WIDTH + lane]
+        scale1 = rows[4 * WIDTH + lane]
+        scale2 = rows[5 * WIDTH + lane]
         bessel0 = bessel_k0(x)
-        t_6 = bessel_k1(x)
-        bessel1 = x * t_6
+        t_2 = bessel_k1(x)
+        bessel1 = x * t_2
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         bessel3 = bessel1 * x_squared + 4.0 * bessel2
-        Z_inv = 1.0 / Z
-        Z_inv_pow2 = Z_inv * Z_inv
         volume_sqrt = sqrt(volume)
-        outside = 2.0 * Z_inv_pow2 * inverse1 * inverse2 * volume_sqrt * zeta1 * zeta2
+        outside = 2.0 * scale1 * scale2 * volume_sqrt
         out[0 * WIDTH + lane] = bessel2 * outside  # k0
         out[1 * WIDTH + lane] = bessel3 * outside  # k1
         out[2 * WIDTH + lane] = 2.0  # order
-        out[3 * WIDTH + lane] = x_squared  # x_squared
-        out[4 * WIDTH + lane] = 0.5 * Z_inv  # spread
-        out[5 * WIDTH + lane] = side12_x * u2 + side13_x * u3  # x1
-        out[6 * WIDTH + lane] = side12_y * u2 + side13_y * u3  # y1
-        out[7 * WIDTH + lane] = -side12_x * u1 + side23_x * u3  # x2
-        out[8 * WIDTH + lane] = -side12_y * u1 + side23_y * u3  # y2
-        out[9 * WIDTH + lane] = -side13_x * u1 - side23_x * u2  # x3
-        out[10 * WIDTH + lane] = -side13_y * u1 - side23_y * u2  # y3
 
 
-cdef void simplex_node_110(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
-    _simplex_node_110(rows, out, count)
+cdef void simplex_bessel_110(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _simplex_bessel_110(rows, out, count)
 
 
-cdef cloned_void _simplex_node_111(const_row rows, row out, Py_ssize_t count) noexcept nogil:
-    # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
+cdef cloned_void _simplex_bessel_111(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The first two of x^N K_N(x), times the factor before the sum over q.
     cdef Py_ssize_t lane
-    cdef double t1, t2, zeta1, zeta2, zeta3, side12_x, side12_y, side13_x, side13_y, side23_x
-    cdef double side23_y, first, second, whole, first_inv, second_inv, whole_inv, reciprocal, u3
-    cdef double u1, u2, whole_pow2, inverse1, inverse2, inverse3, volume, zeta1_pow2, zeta2_pow2
-    cdef double zeta3_pow2, Z, side12_x_pow2, side12_y_pow2, side13_x_pow2, side13_y_pow2, t_3
-    cdef double side23_x_pow2, side23_y_pow2, x_squared, x_squared_sqrt, x, bessel0, t_6, bessel1
-    cdef double bessel2, bessel3, bessel4, Z_inv, Z_inv_pow2, Z_inv_pow3, volume_sqrt, outside
     for lane in range(padded(count)):
-        t1 = rows[0 * WIDTH + lane]
-        t2 = rows[1 * WIDTH + lane]
-        zeta1 = rows[2 * WIDTH + lane]
-        zeta2 = rows[3 * WIDTH + lane]
-        zeta3 = rows[4 * WIDTH + lane]
-        side12_x = rows[5 * WIDTH + lane]
-        side12_y = rows[6 * WIDTH + lane]
-        side13_x = rows[7 * WIDTH + lane]
-        side13_y = rows[8 * WIDTH + lane]
-        side23_x = rows[9 * WIDTH + lane]
-        side23_y = rows[10 * WIDTH + lane]
-        first = inline_exp(t1)
-        second = inline_exp(t2)
-        whole = first + second + 1.0
-        first_inv = 1.0 / first
-        second_inv = 1.0 / second
-        whole_inv = 1.0 / whole
-        reciprocal = first_inv * second_inv * whole_inv
-        u3 = first * reciprocal * second
-        u1 = first * u3
-        u2 = second * u3
-        whole_pow2 = whole * whole
-        inverse1 = reciprocal * second * whole_pow2
-        inverse2 = first * reciprocal * whole_pow2
-        inverse3 = whole
-        volume = u1 * u2 * u3
-        zeta1_pow2 = zeta1 * zeta1
-        zeta2_pow2 = zeta2 * zeta2
-        zeta3_pow2 = zeta3 * zeta3
-        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
-        side12_x_pow2 = side12_x * side12_x
-        side12_y_pow2 = side12_y * side12_y
-        side13_x_pow2 = side13_x * side13_x
-        side13_y_pow2 = side13_y * side13_y
-        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
-        side23_x_pow2 = side23_x * side23_x
-        side23_y_pow2 = side23_y * side23_y
-        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
-        x_squared_sqrt = sqrt(x_squared)
-        x = x_squared_sqrt
+        x = rows[0 * WIDTH + lane]
+        x_squared = rows[1 * WIDTH + lane]
+        volume = rows[3 * WIDTH + lane]
+        scale1 = rows[4 * WIDTH + lane]
+        scale2 = rows[5 * WIDTH + lane]
+        scale3 = rows[6 * WIDTH + lane]
         bessel0 = bessel_k0(x)
-        t_6 = bessel_k1(x)
-        bessel1 = x * t_6
+        t_2 = bessel_k1(x)
+        bessel1 = x * t_2
         bessel2 = bessel0 * x_squared + 2.0 * bessel1
         bessel3 = bessel1 * x_squared + 4.0 * bessel2
         bessel4 = bessel2 * x_squared + 6.0 * bessel3
-        Z_inv = 1.0 / Z
-        Z_inv_pow2 = Z_inv * Z_inv
-        Z_inv_pow3 = Z_inv * Z_inv_pow2
         volume_sqrt = sqrt(volume)
-        outside = 2.0 * Z_inv_pow3 * inverse1 * inverse2 * inverse3 * volume_sqrt * zeta1 * zeta2 * zeta3
+        outside = 2.0 * scale1 * scale2 * scale3 * volume_sqrt
         out[0 * WIDTH + lane] = bessel3 * outside  # k0
         out[1 * WIDTH + lane] = bessel4 * outside  # k1
         out[2 * WIDTH + lane] = 3.0  # order
-        out[3 * WIDTH + lane] = x_squared  # x_squared
-        out[4 * WIDTH + lane] = 0.5 * Z_inv  # spread
-        out[5 * WIDTH + lane] = side12_x * u2 + side13_x * u3  # x1
-        out[6 * WIDTH + lane] = side12_y * u2 + side13_y * u3  # y1
-        out[7 * WIDTH + lane] = -side12_x * u1 + side23_x * u3  # x2
-        out[8 * WIDTH + lane] = -side12_y * u1 + side23_y * u3  # y2
-        out[9 * WIDTH + lane] = -side13_x * u1 - side23_x * u2  # x3
-        out[10 * WIDTH + lane] = -side13_y * u1 - side23_y * u2  # y3
 
 
-cdef void simplex_node_111(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
-    _simplex_node_111(rows, out, count)
+cdef void simplex_bessel_111(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _simplex_bessel_111(rows, out, count)
+
+
+cdef cloned_void _simplex_place(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        t1 = rows[0 * WIDTH + lane]
+        t2 = rows[1 * WIDTH + lane]
+        zeta1 = rows[2 * WIDTH + lane]
+        zeta2 = rows[3 * WIDTH + lane]
+        zeta3 = rows[4 * WIDTH + lane]
+        side12_x = rows[5 * WIDTH + lane]
+        side12_y = rows[6 * WIDTH + lane]
+        side13_x = rows[7 * WIDTH + lane]
+        side13_y = rows[8 * WIDTH + lane]
+        side23_x = rows[9 * WIDTH + lane]
+        side23_y = rows[10 * WIDTH + lane]
+        first = inline_exp(t1)
+        second = inline_exp(t2)
+        whole = first + second + 1.0
+        product = first * second * whole
+        product_inv = 1.0 / product
+        u3 = first * product_inv * second
+        u1 = first * u3
+        u2 = second * u3
+        whole_pow2 = whole * whole
+        inverse1 = product_inv * second * whole_pow2
+        inverse2 = first * product_inv * whole_pow2
+        inverse3 = whole
+        zeta1_pow2 = zeta1 * zeta1
+        zeta2_pow2 = zeta2 * zeta2
+        zeta3_pow2 = zeta3 * zeta3
+        Z = inverse1 * zeta1_pow2 + inverse2 * zeta2_pow2 + inverse3 * zeta3_pow2
+        side12_x_pow2 = side12_x * side12_x
+        side12_y_pow2 = side12_y * side12_y
+        side13_x_pow2 = side13_x * side13_x
+        side13_y_pow2 = side13_y * side13_y
+        t_3 = u2 * (side12_x_pow2 + side12_y_pow2) + u3 * (side13_x_pow2 + side13_y_pow2)
+        side23_x_pow2 = side23_x * side23_x
+        side23_y_pow2 = side23_y * side23_y
+        x_squared = larger(1e-200, Z * (u2 * u3 * (side23_x_pow2 + side23_y_pow2) + u1 * t_3))
+        x_squared_sqrt = sqrt(x_squared)
+        Z_inv = 1.0 / Z
+        out[0 * WIDTH + lane] = x_squared_sqrt  # x
+        out[1 * WIDTH + lane] = x_squared  # x_squared
+        out[2 * WIDTH + lane] = 0.5 * Z_inv  # spread
+        out[3 * WIDTH + lane] = u1 * u2 * u3  # volume
+        out[4 * WIDTH + lane] = Z_inv * inverse1 * zeta1  # scale1
+        out[5 * WIDTH + lane] = Z_inv * inverse2 * zeta2  # scale2
+        out[6 * WIDTH + lane] = Z_inv * inverse3 * zeta3  # scale3
+        out[7 * WIDTH + lane] = side12_x * u2 + side13_x * u3  # x1
+        out[8 * WIDTH + lane] = side12_y * u2 + side13_y * u3  # y1
+        out[9 * WIDTH + lane] = -side12_x * u1 + side23_x * u3  # x2
+        out[10 * WIDTH + lane] = -side12_y * u1 + side23_y * u3  # y2
+        out[11 * WIDTH + lane] = -side13_x * u1 - side23_x * u2  # x3
+        out[12 * WIDTH + lane] = -side13_y * u1 - side23_y * u2  # y3
+
+
+cdef void simplex_place(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _simplex_place(rows, out, count)
 
 
 cdef cloned_void _simplex_sum_0_0_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         out[0 * WIDTH + lane] = k0  # value
@@ -626,13 +275,12 @@ cdef void simplex_sum_0_0_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_0_0_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, spread, x3, y3, x3_pow2, y3_pow2, g33
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         x3_pow2 = x3 * x3
         y3_pow2 = y3 * y3
         g33 = x3_pow2 + y3_pow2
@@ -646,15 +294,14 @@ cdef void simplex_sum_0_0_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_0_0_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x3, y3, k2, x3_pow2, y3_pow2, g33, spread_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         x3_pow2 = x3 * x3
         y3_pow2 = y3 * y3
@@ -670,13 +317,12 @@ cdef void simplex_sum_0_0_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_0_1_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, spread, x2, y2, x2_pow2, y2_pow2, g22
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
         x2_pow2 = x2 * x2
         y2_pow2 = y2 * y2
         g22 = x2_pow2 + y2_pow2
@@ -690,18 +336,16 @@ cdef void simplex_sum_0_1_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_0_1_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x2, y2, x3, y3, k2, x2_pow2, y2_pow2, g22, g23
-    cdef double x3_pow2, y3_pow2, g33
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         x2_pow2 = x2 * x2
         y2_pow2 = y2 * y2
@@ -720,18 +364,16 @@ cdef void simplex_sum_0_1_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_0_1_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x2, y2, x3, y3, k2, k3, x2_pow2, y2_pow2, g22
-    cdef double g23, x3_pow2, y3_pow2, g33, t_1, t_2, g33_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         x2_pow2 = x2 * x2
@@ -754,15 +396,14 @@ cdef void simplex_sum_0_1_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_0_2_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x2, y2, k2, x2_pow2, y2_pow2, g22, spread_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         x2_pow2 = x2 * x2
         y2_pow2 = y2 * y2
@@ -778,18 +419,16 @@ cdef void simplex_sum_0_2_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_0_2_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x2, y2, x3, y3, k2, k3, x2_pow2, y2_pow2, g22
-    cdef double g23, x3_pow2, y3_pow2, g33, t_1, t_2, g22_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         x2_pow2 = x2 * x2
@@ -812,18 +451,16 @@ cdef void simplex_sum_0_2_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_0_2_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x2, y2, x3, y3, k2, k3, k4, x2_pow2, y2_pow2
-    cdef double g22, g23, x3_pow2, y3_pow2, g33, t_1, g33_pow2, t_2, t_3, t_4, g22_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -850,13 +487,12 @@ cdef void simplex_sum_0_2_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_1_0_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, spread, x1, y1, x1_pow2, y1_pow2, g11
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
         x1_pow2 = x1 * x1
         y1_pow2 = y1 * y1
         g11 = x1_pow2 + y1_pow2
@@ -870,18 +506,16 @@ cdef void simplex_sum_1_0_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_1_0_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x3, y3, k2, x1_pow2, y1_pow2, g11, g13
-    cdef double x3_pow2, y3_pow2, g33
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         x1_pow2 = x1 * x1
         y1_pow2 = y1 * y1
@@ -900,18 +534,16 @@ cdef void simplex_sum_1_0_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_1_0_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x3, y3, k2, k3, x1_pow2, y1_pow2, g11
-    cdef double g13, x3_pow2, y3_pow2, g33, t_1, t_2, g33_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         x1_pow2 = x1 * x1
@@ -934,18 +566,16 @@ cdef void simplex_sum_1_0_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_1_1_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, k2, x1_pow2, y1_pow2, g11, g12
-    cdef double x2_pow2, y2_pow2, g22
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         x1_pow2 = x1 * x1
         y1_pow2 = y1 * y1
@@ -964,21 +594,18 @@ cdef void simplex_sum_1_1_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_1_1_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, x1_pow2
-    cdef double y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2, g33, t_1
-    cdef double t_2, t_3
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         x1_pow2 = x1 * x1
@@ -1006,21 +633,18 @@ cdef void simplex_sum_1_1_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_1_1_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, x1_pow2
-    cdef double y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2, g33, t_1
-    cdef double t_2, t_3, t_4, t_5, t_6, t_7, g33_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1054,18 +678,16 @@ cdef void simplex_sum_1_1_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_1_2_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, k2, k3, x1_pow2, y1_pow2, g11
-    cdef double g12, x2_pow2, y2_pow2, g22, t_1, t_2, g22_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         x1_pow2 = x1 * x1
@@ -1088,21 +710,18 @@ cdef void simplex_sum_1_2_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_1_2_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, x1_pow2
-    cdef double y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2, g33, t_1
-    cdef double t_2, t_3, t_4, t_5, t_6, t_7, g22_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1136,22 +755,18 @@ cdef void simplex_sum_1_2_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_1_2_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, k5, x1_pow2
-    cdef double y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2, g33, t_1
-    cdef double t_2, t_3, t_4, t_5, t_6, t_7, t_8, g23_pow2, t_9, t_10, t_11, t_12, g22_pow2
-    cdef double g33_pow2, t_13
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1194,15 +809,14 @@ cdef void simplex_sum_1_2_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_2_0_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, k2, x1_pow2, y1_pow2, g11, spread_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         x1_pow2 = x1 * x1
         y1_pow2 = y1 * y1
@@ -1218,18 +832,16 @@ cdef void simplex_sum_2_0_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_2_0_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x3, y3, k2, k3, x1_pow2, y1_pow2, g11
-    cdef double g13, x3_pow2, y3_pow2, g33, t_1, t_2, g11_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         x1_pow2 = x1 * x1
@@ -1252,18 +864,16 @@ cdef void simplex_sum_2_0_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_2_0_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x3, y3, k2, k3, k4, x1_pow2, y1_pow2
-    cdef double g11, g13, x3_pow2, y3_pow2, g33, t_1, g33_pow2, t_2, t_3, t_4, g11_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1290,18 +900,16 @@ cdef void simplex_sum_2_0_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_2_1_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, k2, k3, x1_pow2, y1_pow2, g11
-    cdef double g12, x2_pow2, y2_pow2, g22, t_1, t_2, g11_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         x1_pow2 = x1 * x1
@@ -1324,21 +932,18 @@ cdef void simplex_sum_2_1_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_2_1_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, x1_pow2
-    cdef double y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2, g33, t_1
-    cdef double t_2, t_3, t_4, t_5, t_6, t_7, g11_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1372,22 +977,18 @@ cdef void simplex_sum_2_1_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_2_1_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, k5, x1_pow2
-    cdef double y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2, g33, t_1
-    cdef double t_2, t_3, t_4, t_5, t_6, t_7, t_8, g13_pow2, t_9, t_10, t_11, t_12, g11_pow2
-    cdef double g33_pow2, t_13
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1430,18 +1031,16 @@ cdef void simplex_sum_2_1_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_2_2_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, k2, k3, k4, x1_pow2, y1_pow2
-    cdef double g11, g12, x2_pow2, y2_pow2, g22, t_1, g22_pow2, t_2, t_3, t_4, g11_pow2
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1468,22 +1067,18 @@ cdef void simplex_sum_2_2_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_2_2_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, k5, x1_pow2
-    cdef double y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2, g33, t_1
-    cdef double t_2, t_3, t_4, t_5, t_6, t_7, t_8, g12_pow2, t_9, t_10, t_11, t_12, g11_pow2
-    cdef double g22_pow2, t_13
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1526,23 +1121,18 @@ cdef void simplex_sum_2_2_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_2_2_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, k5, k6
-    cdef double x1_pow2, y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2
-    cdef double g33, t_1, t_2, t_3, g33_pow2, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, t_19, t_20, t_21, t_22, t_23, g12_pow2, t_24
-    cdef double t_25, t_26, t_27, t_28, g11_pow2, g22_pow2, t_29
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1603,16 +1193,14 @@ cdef void simplex_sum_2_2_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_3_0_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, k2, k3, x1_pow2, y1_pow2, g11
-    cdef double spread_pow2, spread_pow3
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         x1_pow2 = x1 * x1
@@ -1630,18 +1218,16 @@ cdef void simplex_sum_3_0_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_3_0_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x3, y3, k2, k3, k4, x1_pow2, y1_pow2
-    cdef double g11, g13, x3_pow2, y3_pow2, g33, t_1, t_2, g11_pow2, g11_pow3
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1666,19 +1252,16 @@ cdef void simplex_sum_3_0_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_3_0_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x3, y3, k2, k3, k4, k5, x1_pow2
-    cdef double y1_pow2, g11, g13, x3_pow2, y3_pow2, g33, t_1, g33_pow2, t_2, t_3, t_4, t_5
-    cdef double g11_pow2, t_6, t_7, g11_pow3
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1710,18 +1293,16 @@ cdef void simplex_sum_3_0_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_3_1_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, k2, k3, k4, x1_pow2, y1_pow2
-    cdef double g11, g12, x2_pow2, y2_pow2, g22, t_1, t_2, g11_pow2, g11_pow3
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1746,21 +1327,18 @@ cdef void simplex_sum_3_1_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_3_1_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, k5, x1_pow2
-    cdef double y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2, g33, t_1
-    cdef double t_2, t_3, t_4, t_5, t_6, t_7, t_8, g11_pow2, t_9, t_10, g11_pow3
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1799,22 +1377,18 @@ cdef void simplex_sum_3_1_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_3_1_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, k5, k6
-    cdef double x1_pow2, y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2
-    cdef double g33, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, g33_pow2, t_12
-    cdef double t_13, t_14, t_15, g13_pow2, t_16, t_17, t_18, g11_pow2, t_19, g11_pow3, t_20
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1866,19 +1440,16 @@ cdef void simplex_sum_3_1_2_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_3_2_0_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, k2, k3, k4, k5, x1_pow2
-    cdef double y1_pow2, g11, g12, x2_pow2, y2_pow2, g22, t_1, g22_pow2, t_2, t_3, t_4, t_5
-    cdef double g11_pow2, t_6, t_7, g11_pow3
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1910,22 +1481,18 @@ cdef void simplex_sum_3_2_0_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_3_2_1_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, k5, k6
-    cdef double x1_pow2, y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2
-    cdef double g33, t_1, t_2, t_3, t_4, t_5, t_6, t_7, t_8, t_9, t_10, t_11, g22_pow2, t_12
-    cdef double t_13, t_14, t_15, g12_pow2, t_16, t_17, t_18, g11_pow2, t_19, g11_pow3, t_20
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)
@@ -1977,24 +1544,18 @@ cdef void simplex_sum_3_2_1_0_0_0(const double* rows, double* out, Py_ssize_t co
 cdef cloned_void _simplex_sum_3_2_2_0_0_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The integrand: the sum over q of W_q.
     cdef Py_ssize_t lane
-    cdef double k0, k1, order, x_squared, spread, x1, y1, x2, y2, x3, y3, k2, k3, k4, k5, k6, k7
-    cdef double x1_pow2, y1_pow2, g11, g12, g13, x2_pow2, y2_pow2, g22, g23, x3_pow2, y3_pow2
-    cdef double g33, t_1, t_2, t_3, t_4, g33_pow2, t_5, t_6, t_7, t_8, t_9, t_10, t_11, t_12
-    cdef double t_13, t_14, t_15, t_16, t_17, t_18, t_19, t_20, t_21, t_22, t_23, t_24, t_25
-    cdef double t_26, t_27, t_28, t_29, t_30, t_31, t_32, g12_pow2, t_33, t_34, t_35, t_36, t_37
-    cdef double t_38, t_39, t_40, t_41, t_42, t_43, t_44, g11_pow2, t_45, g11_pow3, g22_pow2, t_46
     for lane in range(padded(count)):
         k0 = rows[0 * WIDTH + lane]
         k1 = rows[1 * WIDTH + lane]
         order = rows[2 * WIDTH + lane]
-        x_squared = rows[3 * WIDTH + lane]
-        spread = rows[4 * WIDTH + lane]
-        x1 = rows[5 * WIDTH + lane]
-        y1 = rows[6 * WIDTH + lane]
-        x2 = rows[7 * WIDTH + lane]
-        y2 = rows[8 * WIDTH + lane]
-        x3 = rows[9 * WIDTH + lane]
-        y3 = rows[10 * WIDTH + lane]
+        x_squared = rows[4 * WIDTH + lane]
+        spread = rows[5 * WIDTH + lane]
+        x1 = rows[10 * WIDTH + lane]
+        y1 = rows[11 * WIDTH + lane]
+        x2 = rows[12 * WIDTH + lane]
+        y2 = rows[13 * WIDTH + lane]
+        x3 = rows[14 * WIDTH + lane]
+        y3 = rows[15 * WIDTH + lane]
         k2 = k0 * x_squared + k1 * (2.0 * order + 2.0)
         k3 = k1 * x_squared + k2 * (2.0 * order + 4.0)
         k4 = k2 * x_squared + k3 * (2.0 * order + 6.0)

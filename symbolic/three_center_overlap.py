@@ -6,6 +6,7 @@ The harmonics enter as (a·r)^l with a·a = 0, which generates all 2l + 1 of the
 a polynomial in dot products of the a_i and of the vectors d_i from each centre to Q = Σ u_i R_i.
 """
 
+from collections.abc import Sequence
 from functools import cache, cached_property
 from itertools import combinations, combinations_with_replacement
 
@@ -85,72 +86,81 @@ def _simplex(sides: dict[tuple[int, int], tuple[Expr, ...]]) -> tuple[Expr, Expr
     )
 
 
-def _prefactor(parities: tuple[int, ...]) -> Expr:
-    return (
-        2
-        * sp.sqrt(sp.prod(U))
-        * sp.prod((zeta / (u * Z)) ** odd for zeta, u, odd in zip(ZETAS, U, parities))
-    )
+def _scales() -> list[Expr]:
+    return [zeta / (u * Z) for zeta, u in zip(ZETAS, U)]
+
+
+def _prefactor(parities: tuple[int, ...], volume: Expr, scales: Sequence[Expr]) -> Expr:
+    return 2 * sp.sqrt(volume) * sp.prod(scale**odd for scale, odd in zip(scales, parities))
 
 
 _PLANE = [sp.symbols(f"x{i} y{i}", real=True) for i in (1, 2, 3)]
 _ANGLES = [sp.symbols(f"cos{i} sin{i}", real=True) for i in (1, 2, 3)]
-_NODE_ROWS = (*sp.symbols("k0 k1", positive=True), order, x_squared, spread, *sp.flatten(_PLANE))
+_SCALES = sp.symbols("scale1:4", positive=True)
+_X, _VOLUME = sp.symbols("x volume", positive=True)
+_PLACE_ROWS = (_X, x_squared, spread, _VOLUME, *_SCALES, *sp.flatten(_PLANE))
+_BESSEL_ROWS = (*sp.symbols("k0 k1", positive=True), order)
 
 
 @cache
-def _node_part(parities: tuple[int, ...]) -> Part:
+def _place_part() -> Part:
     sides = {
         (i, k): sp.symbols(f"side{i + 1}{k + 1}_x side{i + 1}{k + 1}_y", real=True)
         for i, k in SIDES
     }
     total, square, offsets = _simplex(sides)
-    x, outside, first, second = sp.symbols("x outside first second", positive=True)
-    whole, reciprocal, volume, *inverses = sp.symbols(
-        "whole reciprocal volume inverse1:4", positive=True
-    )
+    first, second, whole, product = sp.symbols("first second whole product", positive=True)
+    inverses = sp.symbols("inverse1:4", positive=True)
     inverted = {u: 1 / inverse for u, inverse in zip(U, inverses)}
-    k, recurrence = ladder("bessel", 0, sum(parities) + 2, x_squared)
     definitions = [
         (first, sp.exp(t1)),
         (second, sp.exp(t2)),
         (whole, first + second + 1),
-        (reciprocal, 1 / (first * second * whole)),  # one division gives every u and 1/u
-        (U[2], first * second * reciprocal),
+        (product, first * second * whole),  # one division gives every u and 1/u
+        (U[2], first * second / product),
         (U[0], first * U[2]),
         (U[1], second * U[2]),
-        (inverses[0], second * whole**2 * reciprocal),
-        (inverses[1], first * whole**2 * reciprocal),
+        (inverses[0], second * whole**2 / product),
+        (inverses[1], first * whole**2 / product),
         (inverses[2], whole),
-        (volume, sp.prod(U)),
         (Z, total.xreplace(inverted)),
-        (
-            x_squared,
-            sp.Max(square, sp.Rational(1, 10**200), evaluate=False),
-        ),  # K0's coefficient vanishes at 0
-        (x, sp.sqrt(x_squared)),
-        (k[0], sp.besselk(0, x)),
-        (k[1], x * sp.besselk(1, x)),
-        *recurrence,
-        (
-            outside,
-            (_prefactor(parities) / sp.sqrt(sp.prod(U))).xreplace(inverted) * sp.sqrt(volume),
-        ),
+        # The coefficient of K0 vanishes at x = 0, so any finite value will do there.
+        (x_squared, sp.Max(square, sp.Rational(1, 10**200), evaluate=False)),
     ]
     values = (
-        outside * k[-2],
-        outside * k[-1],
-        sp.Integer(sum(parities)),
+        sp.sqrt(x_squared),
         x_squared,
         1 / (2 * Z),
+        sp.prod(U),
+        *(scale.xreplace(inverted) for scale in _scales()),
         *sp.flatten(offsets),
     )
     return Part(
-        "simplex_node_" + "".join(map(str, parities)),
+        "simplex_place",
         "The point u ∝ (exp t1, exp t2, 1) of the simplex, in the plane of the three centres.",
         (t1, t2, *ZETAS, *sp.flatten(sides.values())),
-        list(zip(map(str, _NODE_ROWS), values)),
+        list(zip(map(str, _PLACE_ROWS), values)),
         definitions,
+    )
+
+
+@cache
+def _bessel_part(parities: tuple[int, ...]) -> Part:
+    """A loop of its own, because the processor overlaps the turns of a short loop."""
+    k, recurrence = ladder("bessel", 0, sum(parities) + 2, x_squared)
+    outside = sp.Symbol("outside", positive=True)
+    values = (outside * k[-2], outside * k[-1], sp.Integer(sum(parities)))
+    return Part(
+        "simplex_bessel_" + "".join(map(str, parities)),
+        "The first two of x^N K_N(x), times the factor before the sum over q.",
+        _PLACE_ROWS,
+        list(zip(map(str, _BESSEL_ROWS), values)),
+        [
+            (k[0], sp.besselk(0, _X)),
+            (k[1], _X * sp.besselk(1, _X)),
+            *recurrence,
+            (outside, _prefactor(parities, _VOLUME, _SCALES)),
+        ],
     )
 
 
@@ -166,14 +176,14 @@ def _sum_part(powers: tuple[int, ...], momenta: tuple[int, ...], envelope: bool 
     ]
     total = sp.Add(*(spread**q * k[q] * w for q, w in enumerate(polynomials)))
     if envelope:
-        width = spread * (2 * (order + sum(powers) + sum(momenta)) + sp.sqrt(x_squared))
+        width = spread * (2 * (order + sum(powers) + sum(momenta)) + _X)
         total *= sp.prod(sp.sqrt(DOTS[i, i] + width) ** l for i, l in enumerate(momenta))
     return Part(
         f"simplex_{'envelope' if envelope else 'sum'}_" + "_".join(map(str, powers + momenta)),
         "A positive bound on the integrand."
         if envelope
         else "The integrand: the sum over q of W_q.",
-        (*_NODE_ROWS, *(sp.flatten(_ANGLES) if any(momenta) and not envelope else ())),
+        (*_BESSEL_ROWS, *_PLACE_ROWS, *(sp.flatten(_ANGLES) if any(momenta) and not envelope else ())),
         [("value", total)],
         [*recurrence, *dots],
     )
@@ -211,7 +221,7 @@ class ThreeCenterOverlap(Derivation):
             w * x ** (lowest + q) * sp.besselk(lowest + q, x) / (2 * Z) ** q
             for q, w in enumerate(weights(self.powers, self.momenta))
         )
-        return _prefactor(self.parities) * sp.Add(*terms)
+        return _prefactor(self.parities, sp.prod(U), _scales()) * sp.Add(*terms)
 
     @cached_property
     def expression(self) -> Expr:
@@ -241,7 +251,7 @@ class ThreeCenterOverlap(Derivation):
             for q in range(len(polynomials))
         )
         overlap = sp.Integral(
-            _prefactor(self.parities) * terms, (t1, -sp.oo, sp.oo), (t2, -sp.oo, sp.oo)
+            _prefactor(self.parities, sp.prod(U), _scales()) * terms, (t1, -sp.oo, sp.oo), (t2, -sp.oo, sp.oo)
         )
         return [
             Step(
@@ -287,4 +297,4 @@ class ThreeCenterOverlap(Derivation):
     @cached_property
     def parts(self) -> list[Part]:
         bound = [_sum_part(self.powers, self.momenta, True)] if any(self.momenta) else []
-        return [_node_part(self.parities), *bound, _sum_part(self.powers, self.momenta)]
+        return [_place_part(), _bessel_part(self.parities), *bound, _sum_part(self.powers, self.momenta)]

@@ -3,6 +3,7 @@
 import sys
 import warnings
 from collections.abc import Callable, Sequence
+from math import isfinite
 from numbers import Real
 from typing import Any
 
@@ -64,7 +65,7 @@ def as_vectors(**arrays: Array) -> tuple[tuple[int, ...], list[Array]]:
 
 
 def finite(name: str, values: Any) -> Any:
-    if not np.isfinite(values).all():
+    if not (isfinite(values) if type(values) is float else np.isfinite(values).all()):
         raise ValueError(f"{name} overflows double precision for these arguments")
     return values
 

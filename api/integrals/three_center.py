@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from math import dist, exp, factorial, fsum, hypot, log, pi, prod, sqrt
+from math import dist, factorial, fsum, pi, prod, sqrt
 from typing import Any
 
 import numpy as np
@@ -16,29 +16,8 @@ from .shells import Shell, check_shells
 
 Vector = Sequence[float]
 _FAMILY = FAMILIES["three_center_overlap"]
+_Y00 = 1 / sqrt(4 * pi)
 _checked_key = lru_cache(maxsize=1024)(_FAMILY.key)
-_SIDES = ((0, 1), (0, 2), (1, 2))
-
-
-def _cross(u: Vector, v: Vector) -> Vector:
-    return u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]
-
-
-def _unit(*candidates: Vector) -> Vector:
-    """The direction of the first that has one."""
-    vector = next(v for v in candidates if hypot(*v) > 1e-150)
-    length = hypot(*vector)
-    return [component / length for component in vector]
-
-
-def _plane(sides: Sequence[Vector]) -> tuple[Vector, Vector]:
-    """Two orthonormal axes that span the triangle, however thin it is."""
-    shortest, _, longest = sorted(sides, key=lambda side: hypot(*side))
-    first = _unit(longest, (1, 0, 0))
-    normal = _cross(first, shortest)
-    if hypot(*normal) <= 4 * EPSILON * hypot(*shortest):
-        normal = (0, 0, 1) if abs(first[2]) < 0.7 else (1, 0, 0)
-    return first, _unit(_cross(_unit(normal, (0, 0, 1)), first), (0, 1, 0))
 
 
 def null_power(l: int, a: Any) -> Any:
@@ -46,37 +25,26 @@ def null_power(l: int, a: Any) -> Any:
     return 4 * pi * factorial(l) / prod(range(1, 2 * l + 2, 2)) * solid_harmonics(l, a)
 
 
+def _from_angles(l: int, axes: Sequence[Vector]) -> Any:
+    """The matrix that takes (a·r)^l, for 2l + 1 null vectors around the third axis, to r^l Y_lm."""
+    if not l:
+        return np.ones((1, 1))
+    angles = 2 * pi * np.arange(2 * l + 1) / (2 * l + 1)
+    nulls = np.stack([np.cos(angles), np.sin(angles), np.full(len(angles), 1j)], axis=1)
+    return np.linalg.inv(null_power(l, nulls @ axes))
+
+
 def lattice(key: Key, zetas: Sequence[float], centers: Sequence[Vector], tol: float) -> Array:
     """∫ Π r^(n-l-1) exp(-ζr) r^l Y_lm d³r, with no normalisation, and with 1 for Y_00."""
-    sides = [[q - p for p, q in zip(centers[i], centers[k])] for i, k in _SIDES]
-    axes = _plane(sides)
-    flat = [x * axis[0] + y * axis[1] + z * axis[2] for x, y, z in sides for axis in axes]
-    apart = min(
-        sum(zeta * dist(center, other) for zeta, other in zip(zetas, centers)) for center in centers
-    )
-    sizes = [2 * int(l) + 1 for l in key[3:]]
-    if apart > 1400:  # every node underflows
-        return np.zeros(sizes)
-    digits = min(max(-log(tol), 6) + 3 + 0.5 * sum(key[3:]), 37)
-    share = digits / 36  # of the digits that the finest rule gives
-    step = 1 / sqrt(share * (4.5 * share + 0.4 * (sum(key[:3]) + apart)))
-    origin = [log((zeta or max(zetas)) / zetas[2]) for zeta in zetas[:2]]
     parts = dispatch.kernel("three_center_overlap", key)
-    block = simplex.lattice_sum(parts, [*zetas, *flat], origin, step, exp(-digits - 1), sizes)
-
+    block, axes = simplex.lattice_sum(parts, key, zetas, centers, tol)
+    if block.size == 1:
+        return block
     # The kernel gave the integrals of (a·r)^l for null vectors a around the plane.
     result: Any = block
-    for axis, size in enumerate(sizes):
-        if l := size // 2:
-            angles = 2 * pi * np.arange(size) / size
-            nulls = np.stack([np.cos(angles), np.sin(angles), np.full(size, 1j)], axis=1) @ [
-                *axes,
-                _cross(*axes),
-            ]
-            result = np.moveaxis(
-                np.tensordot(np.linalg.inv(null_power(l, nulls)), result, (1, axis)), 0, axis
-            )
-    return np.ascontiguousarray(result.real)
+    for size in block.shape:
+        result = result.reshape(size, -1).T @ _from_angles(size // 2, axes).T
+    return np.ascontiguousarray(result.real).reshape(block.shape)
 
 
 def _check_slater(what: str, only_s: bool, **shells: Shell) -> None:
@@ -90,10 +58,11 @@ def _check_slater(what: str, only_s: bool, **shells: Shell) -> None:
 
 
 def _normalisation(*shells: Shell) -> float:
-    factors = (
-        s.record[6] * s.record[2] ** (s.n + 0.5) / (1 if s.l else sqrt(4 * pi)) for s in shells
-    )
-    return float(prod(factors))
+    total = 1.0
+    for shell in shells:
+        n, l, zeta, _, _, _, amplitude, _, _ = shell.record
+        total *= amplitude * zeta ** (n + 0.5) * (1 if l else _Y00)
+    return total
 
 
 def _series(shells: Sequence[Shell], tol: float) -> tuple[float, float]:
@@ -136,12 +105,13 @@ def three_center_overlap(
         value, error = _series(shells, tol)
         block = np.full((1, 1, 1), value)
     else:
-        zetas = [shell.record[2] for shell in shells]
-        block = lattice(
-            key, zetas, [shell.record[3:6] for shell in shells], tol / max(min(zetas) ** 1.5, 1)
-        )
+        zetas = a.record[2], b.record[2], c.record[2]
+        # The rule's error is relative to the integrand's size, which may dwarf an element with l > 0.
+        relative = tol / max(min(zetas) ** 1.5, 1) if any(key[3:]) else tol
+        block = lattice(key, zetas, (a.record[3:6], b.record[3:6], c.record[3:6]), relative)
         block *= _normalisation(*shells)
-        error = 8 * EPSILON * finite("the overlap", float(np.abs(block).max()))
+        largest = block.item() if block.size == 1 else float(np.abs(block).max())
+        error = 8 * EPSILON * finite("the overlap", largest)
     if error > tol and error > tol * np.abs(block).min():
         warn_inaccurate(
             f"the overlap by method {method!r} may be off by {error:.0e}, past tol={tol:g}"

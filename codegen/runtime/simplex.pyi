@@ -5,9 +5,8 @@ from numpy.typing import NDArray
 
 def lattice_sum(
     parts: Sequence[tuple[int, int, int]],
-    constants: Sequence[float],
-    origin: Sequence[float],
-    step: float,
-    cut: float,
-    sizes: Sequence[int],
-) -> NDArray[np.float64]: ...
+    key: Sequence[float],
+    zetas: Sequence[float],
+    centers: Sequence[Sequence[float]],
+    tol: float,
+) -> tuple[NDArray[np.float64], list[list[float]]]: ...
