@@ -1,13 +1,16 @@
-"""Accuracy on 500 random pairs against libcint, and on random I(s) against mpmath.
+"""Accuracy on random inputs, against libcint and mpmath.
 
 It takes some minutes, so it runs only by name: `python benchmarks/run.py accuracy`.
 """
+
+from itertools import product
 
 import libcint
 import mpmath as mp
 import numpy as np
 import quadrature
-from helpers import GEOMETRIES, error, random_case
+import test_auxiliary
+from helpers import GEOMETRIES, error, log_uniform, random_case
 from test_double_exponential import check_rules, random_input
 
 import slaterforge as sf
@@ -39,7 +42,7 @@ def semi_infinite(key, arguments):
         return float(Evaluator(point).value(expression))
 
 
-def main():
+def pairs():
     print(f"{'largest error of':22} attraction    at 1e-6    overlap    kinetic")
     errors = np.array([pair_errors(seed, False) for seed in range(500)])
     rows = {name: errors[i :: len(GEOMETRIES)] for i, name in enumerate(GEOMETRIES)}
@@ -50,6 +53,43 @@ def main():
     for name, values in rows.items():
         print(f"{name:22}", *(f"{e:10.1e}" for e in values.max(axis=0)), flush=True)
 
+
+def high_harmonics():
+    """libcint's Gaussians lose digits here, so the oracle is our own route in arbitrary precision."""
+    for first, second in (((6, 5), (7, 4)), ((7, 6), (7, 6))):
+        errors = []
+        for a, b, point in map(random_case, range(16)):
+            a, b = sf.Slater(*first, a.zeta, a.center), sf.Slater(*second, b.zeta, b.center)
+            expected = sf.nuclear_attraction(a, b, point, digits=15).astype(float)
+            errors.append(error(sf.nuclear_attraction(a, b, point), expected))
+        print(
+            f"16 attraction blocks of (n, l) = {first} and {second}: {max(errors):.1e}", flush=True
+        )
+
+
+def three_centres():
+    rng, errors = np.random.default_rng(0), []
+    for n in [*product(range(1, 5), repeat=3)] * 3:
+        centers = rng.normal(size=(3, 3)) * rng.choice([0, 1e-7, 1e-2, 0.3, 1, 3], (3, 1))
+        shells = [sf.Slater(k, 0, log_uniform(rng, 0.3, 30), c) for k, c in zip(n, centers)]
+        expected = libcint.three_center_overlap(*shells, libcint.ORACLE[:130])
+        errors.append(
+            [error(sf.three_center_overlap(*shells, tol=t), expected) for t in (1e-12, 1e-6)]
+        )
+    tight, loose = np.max(errors, axis=0)
+    print(
+        f"{len(errors)} three-centre overlaps: {tight:.1e}, and {loose:.1e} at tol=1e-6", flush=True
+    )
+
+
+def auxiliaries():
+    rng = np.random.default_rng(0)
+    for name in test_auxiliary.RANGES:
+        keys = test_auxiliary.random_indices(rng, name, 100) * 3
+        print(f"300 random {name}: {test_auxiliary.largest_error(rng, name, keys):.1e}", flush=True)
+
+
+def semi_infinite_integrals():
     worst = 0
     for key, arguments in map(random_input, range(100, 250)):
         expected = semi_infinite(key, arguments)
@@ -60,3 +100,8 @@ def main():
     print(
         f"150 random I(s): {worst:.1e} relative; both DE rules kept within 10 times their estimates"
     )
+
+
+def main():
+    for section in (pairs, high_harmonics, three_centres, auxiliaries, semi_infinite_integrals):
+        section()

@@ -19,7 +19,7 @@ from .render import render, runtime_files
 # Copied as they are. The only module of slaterforge that they need besides is api/dispatch.py.
 COPIED = (
     "errors.py",
-    "registry.py",
+    "registry/*.py",
     "py.typed",
     "api/__init__.py",
     "api/integrals/*.py",

@@ -175,6 +175,10 @@ cdef void A_m10(const double* rows, double* out, Py_ssize_t count) noexcept nogi
 
 # rows: alpha
 # out:  value; error
+cdef void A_m10_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha
+# out:  value; error
 cdef void A_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha
@@ -236,6 +240,10 @@ cdef void A_m8_closed(const double* rows, double* out, Py_ssize_t count) noexcep
 # rows: t, alpha
 # out:  term
 cdef void A_m9(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha
+# out:  value; error
+cdef void A_m9_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: alpha
 # out:  first t; last t; step

@@ -813,6 +813,37 @@ cdef void A_m10(const double* rows, double* out, Py_ssize_t count) noexcept nogi
         out[0 * WIDTH + lane] = half * partial  # term
 
 
+cdef void A_m10_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        exp0 = inline_exp(-alpha)
+        ei1 = negative_ei(-alpha)
+        t_3 = -2.7557319223985893e-06 * exp0
+        t_4 = t_3 + alpha * (2.7557319223985893e-06 * exp0 + alpha * 2.7557319223985893e-06 * ei1)
+        t_5 = -1.6534391534391536e-05 * exp0
+        t_6 = 6.613756613756614e-05 * exp0
+        t_7 = t_6 + alpha * (t_5 + alpha * (5.5114638447971785e-06 * exp0 + alpha * t_4))
+        t_8 = 0.001984126984126984 * exp0
+        t_9 = -0.013888888888888888 * exp0
+        t_10 = t_9 + alpha * (t_8 + alpha * (-0.00033068783068783067 * exp0 + alpha * t_7))
+        t_11 = fabs(ei1)
+        t_12 = fabs(exp0)
+        t_13 = 2.7557319223985893e-06 * t_12
+        t_14 = t_13 + alpha * (2.7557319223985893e-06 * t_12 + alpha * 2.7557319223985893e-06 * t_11)
+        t_15 = 1.6534391534391536e-05 * t_12
+        t_16 = 6.613756613756614e-05 * t_12
+        t_17 = t_16 + alpha * (t_15 + alpha * (5.5114638447971785e-06 * t_12 + alpha * t_14))
+        t_18 = 0.001984126984126984 * t_12
+        t_19 = 0.013888888888888888 * t_12
+        t_20 = t_19 + alpha * (t_18 + alpha * (0.00033068783068783067 * t_12 + alpha * t_17))
+        t_21 = larger(0.0, alpha - 300.0)
+        t_22 = (4.440892098500626e-16 * alpha + 3.9968028886505635e-15) * (0.1111111111111111 * t_12 + alpha * t_20)
+        out[0 * WIDTH + lane] = 0.1111111111111111 * exp0 + alpha * t_10  # value
+        out[1 * WIDTH + lane] = t_22 + t_21  # error
+
+
 cdef void A_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The closed form, and its rounding error.
     cdef Py_ssize_t lane
@@ -1105,6 +1136,33 @@ cdef void A_m9(const double* rows, double* out, Py_ssize_t count) noexcept nogil
         t_4 = inline_exp(-alpha * x)
         partial = half * x * t_3_inv_pow9 * t_4
         out[0 * WIDTH + lane] = half * partial  # term
+
+
+cdef void A_m9_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        exp0 = inline_exp(-alpha)
+        ei1 = negative_ei(-alpha)
+        t_3 = 2.48015873015873e-05 * exp0
+        t_4 = t_3 + alpha * (-2.48015873015873e-05 * exp0 + alpha * -2.48015873015873e-05 * ei1)
+        t_5 = 0.00014880952380952382 * exp0
+        t_6 = -0.0005952380952380953 * exp0
+        t_7 = t_6 + alpha * (t_5 + alpha * (-4.96031746031746e-05 * exp0 + alpha * t_4))
+        t_8 = -0.017857142857142856 * exp0
+        t_9 = fabs(ei1)
+        t_10 = fabs(exp0)
+        t_11 = 2.48015873015873e-05 * t_10
+        t_12 = t_11 + alpha * (2.48015873015873e-05 * t_10 + alpha * 2.48015873015873e-05 * t_9)
+        t_13 = 0.00014880952380952382 * t_10
+        t_14 = 0.0005952380952380953 * t_10
+        t_15 = t_14 + alpha * (t_13 + alpha * (4.96031746031746e-05 * t_10 + alpha * t_12))
+        t_16 = 0.017857142857142856 * t_10
+        t_17 = 0.125 * t_10 + alpha * (t_16 + alpha * (0.002976190476190476 * t_10 + alpha * t_15))
+        t_18 = larger(0.0, alpha - 300.0)
+        out[0 * WIDTH + lane] = 0.125 * exp0 + alpha * (t_8 + alpha * (0.002976190476190476 * exp0 + alpha * t_7))  # value
+        out[1 * WIDTH + lane] = (4.440892098500626e-16 * alpha + 3.774758283725532e-15) * t_17 + t_18  # error
 
 
 cdef void rule_degree_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:

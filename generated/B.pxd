@@ -73,6 +73,10 @@ cdef void B_0_1_3_closed(const double* rows, double* out, Py_ssize_t count) noex
 # out:  value
 cdef void B_0_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_0_1_4_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_0_1_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil
@@ -101,9 +105,17 @@ cdef void B_0_2_1_closed(const double* rows, double* out, Py_ssize_t count) noex
 # out:  value
 cdef void B_0_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_0_2_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_0_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_0_2_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  value
@@ -121,13 +133,25 @@ cdef void B_0_2_6(const double* rows, double* out, Py_ssize_t count) noexcept no
 # out:  value; error
 cdef void B_0_2_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_0_2_m2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_0_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_0_3_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_0_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_0_3_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  value
@@ -144,6 +168,10 @@ cdef void B_0_3_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 # rows: t, alpha, beta
 # out:  value
 cdef void B_0_3_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_0_3_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  value
@@ -269,6 +297,10 @@ cdef void B_1_1_2_closed(const double* rows, double* out, Py_ssize_t count) noex
 # out:  value
 cdef void B_1_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_1_1_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_1_1_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil
@@ -293,9 +325,17 @@ cdef void B_1_2_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 # out:  value
 cdef void B_1_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_1_2_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_1_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_1_2_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  value
@@ -309,9 +349,21 @@ cdef void B_1_2_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 # out:  value
 cdef void B_1_2_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_1_2_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_1_2_m2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_1_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_1_3_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  value
@@ -425,6 +477,10 @@ cdef void B_2_1_1_closed(const double* rows, double* out, Py_ssize_t count) noex
 # out:  value
 cdef void B_2_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_2_1_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_2_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
@@ -437,13 +493,25 @@ cdef void B_2_1_5(const double* rows, double* out, Py_ssize_t count) noexcept no
 # out:  value; error
 cdef void B_2_1_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_2_1_m2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_2_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_2_2_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_2_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_2_2_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  value
@@ -456,6 +524,10 @@ cdef void B_2_2_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 # rows: t, alpha, beta
 # out:  value
 cdef void B_2_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_2_2_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  value
@@ -537,6 +609,10 @@ cdef void B_3_1_0_closed(const double* rows, double* out, Py_ssize_t count) noex
 # out:  value
 cdef void B_3_1_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_3_1_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_3_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
@@ -545,9 +621,21 @@ cdef void B_3_1_3(const double* rows, double* out, Py_ssize_t count) noexcept no
 # out:  value
 cdef void B_3_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_3_1_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_3_1_m2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_3_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_3_2_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  value
@@ -609,6 +697,10 @@ cdef void B_4_0_4(const double* rows, double* out, Py_ssize_t count) noexcept no
 # out:  value
 cdef void B_4_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void B_4_1_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  value
 cdef void B_4_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
@@ -616,6 +708,10 @@ cdef void B_4_1_2(const double* rows, double* out, Py_ssize_t count) noexcept no
 # rows: t, alpha, beta
 # out:  value
 cdef void B_4_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void B_4_1_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  value

@@ -491,6 +491,55 @@ cdef void B_0_1_4(const double* rows, double* out, Py_ssize_t count) noexcept no
         out[0 * WIDTH + lane] = half * partial  # value
 
 
+cdef void B_0_1_4_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        beta_inv = 1.0 / beta
+        t_4 = sigma_inv_pow2 * (-48.0 * exp0 + 48.0 * exp1 + sigma_inv * (-48.0 * exp0 + 48.0 * exp1))
+        t_5 = -96.0 * exp0 + sigma_inv * (-192.0 * exp0 + 96.0 * exp1 + sigma_inv * (-144.0 * exp0 + 144.0 * exp1))
+        t_6 = -432.0 * exp0 + 144.0 * exp1 + sigma_inv * (-288.0 * exp0 + 288.0 * exp1)
+        t_7 = sigma_inv_pow2 * (-96.0 * exp0 + sigma_inv * (-288.0 * exp0 + sigma_inv * t_6))
+        t_8 = -768.0 * exp0 + 192.0 * exp1 + sigma_inv * (-480.0 * exp0 + 480.0 * exp1)
+        t_9 = -64.0 * exp0 + sigma_inv * (-256.0 * exp0 + sigma_inv * (-576.0 * exp0 + sigma_inv * t_8))
+        t_10 = sigma_inv_pow2 * t_9 + beta_inv * (t_7 + beta_inv * (sigma_inv_pow2 * t_5 + beta_inv * t_4))
+        t_11 = -1200.0 * exp0 + 240.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_12 = -160.0 * exp0 + sigma_inv * (-480.0 * exp0 + sigma_inv * (-960.0 * exp0 + sigma_inv * t_11))
+        t_13 = beta_inv * (sigma_inv_pow2 * (-32.0 * exp0 + sigma_inv * t_12) + beta_inv * t_10)
+        t_14 = fabs(beta)
+        t_15 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_14
+        t_16 = fabs(exp0)
+        t_17 = fabs(exp1)
+        t_14_inv = 1.0 / t_14
+        beta_inv_pow2 = beta_inv * beta_inv
+        t_18 = t_14_inv * (1200.0 * t_16 + 240.0 * t_17)
+        t_19 = t_18 + beta_inv_pow2 * (480.0 * t_16 + 480.0 * t_17)
+        t_20 = 768.0 * t_16 + 192.0 * t_17 + 288.0 * t_14_inv * t_16
+        t_21 = 960.0 * t_14_inv * t_16 + beta_inv_pow2 * (t_20 + 288.0 * t_14_inv * t_17)
+        t_22 = t_21 + sigma_inv * (t_19 + sigma_inv * t_14_inv * (720.0 * t_16 + 720.0 * t_17))
+        t_23 = 576.0 * t_16 + 432.0 * t_14_inv * t_16 + 144.0 * t_14_inv * t_17
+        t_24 = 480.0 * t_14_inv * t_16 + beta_inv_pow2 * (t_23 + beta_inv_pow2 * (144.0 * t_16 + 144.0 * t_17))
+        t_25 = 192.0 * t_16 + 96.0 * t_17 + 48.0 * t_14_inv * t_16
+        t_26 = t_16 * (256.0 + 288.0 * t_14_inv)
+        t_27 = 160.0 * t_14_inv * t_16 + beta_inv_pow2 * (t_26 + beta_inv_pow2 * (t_25 + 48.0 * t_14_inv * t_17))
+        t_28 = t_16 * (64.0 + 96.0 * t_14_inv)
+        t_29 = t_28 + beta_inv_pow2 * (96.0 * t_16 + 48.0 * t_14_inv * t_16 + 48.0 * t_14_inv * t_17)
+        t_30 = 32.0 * t_14_inv * t_16 + beta_inv_pow2 * t_29
+        t_31 = fabs(exp2)
+        t_32 = sigma_inv_pow2 * (t_30 + sigma_inv * (t_27 + sigma_inv * (t_24 + sigma_inv * t_22)))
+        t_33 = larger(0.0, alpha + t_14 - 300.0)
+        out[0 * WIDTH + lane] = exp2 * t_13  # value
+        out[1 * WIDTH + lane] = (t_15 + 3.774758283725532e-15) * t_31 * t_32 + t_33  # error
+
+
 cdef void B_0_1_6(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -685,6 +734,50 @@ cdef void B_0_2_2(const double* rows, double* out, Py_ssize_t count) noexcept no
         out[0 * WIDTH + lane] = half * partial  # value
 
 
+cdef void B_0_2_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -16.0 * exp0 + 16.0 * exp1
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        sigma_inv_pow3 = sigma_inv * sigma_inv_pow2
+        t_5 = t_4 + sigma_inv * (-48.0 * exp0 + 48.0 * exp1 + sigma_inv * (-48.0 * exp0 + 48.0 * exp1))
+        beta_inv = 1.0 / beta
+        t_6 = -288.0 * exp0 + 192.0 * exp1 + sigma_inv * (-240.0 * exp0 + 240.0 * exp1)
+        t_7 = -32.0 * exp0 + sigma_inv * (-144.0 * exp0 + 48.0 * exp1 + sigma_inv * t_6)
+        t_8 = -960.0 * exp0 + 480.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_9 = -192.0 * exp0 + sigma_inv * (-576.0 * exp0 + 96.0 * exp1 + sigma_inv * t_8)
+        t_10 = sigma_inv_pow3 * (-32.0 * exp0 + sigma_inv * t_9)
+        t_11 = t_10 + beta_inv * (sigma_inv_pow3 * t_7 + beta_inv * sigma_inv_pow3 * t_5)
+        t_12 = fabs(beta)
+        t_13 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_12
+        t_14 = fabs(exp0)
+        t_15 = fabs(exp1)
+        t_12_inv = 1.0 / t_12
+        beta_inv_pow2 = beta_inv * beta_inv
+        t_16 = t_12_inv * (960.0 * t_14 + 480.0 * t_15)
+        t_17 = t_16 + beta_inv_pow2 * (240.0 * t_14 + 240.0 * t_15)
+        t_18 = 288.0 * t_14 + 192.0 * t_15 + 48.0 * t_12_inv * t_14
+        t_19 = t_12_inv * (576.0 * t_14 + 96.0 * t_15)
+        t_20 = t_19 + beta_inv_pow2 * (t_18 + 48.0 * t_12_inv * t_15)
+        t_21 = t_20 + sigma_inv * (t_17 + sigma_inv * t_12_inv * (720.0 * t_14 + 720.0 * t_15))
+        t_22 = 144.0 * t_14 + 48.0 * t_15 + 48.0 * t_12_inv * t_14
+        t_23 = 192.0 * t_12_inv * t_14 + beta_inv_pow2 * (t_22 + 48.0 * t_12_inv * t_15)
+        t_24 = 32.0 * t_12_inv * t_14 + beta_inv_pow2 * (32.0 * t_14 + 16.0 * t_12_inv * t_14 + 16.0 * t_12_inv * t_15)
+        t_25 = fabs(exp2)
+        t_26 = larger(0.0, alpha + t_12 - 300.0)
+        t_27 = (t_13 + 3.774758283725532e-15) * t_25 * sigma_inv_pow3 * (t_24 + sigma_inv * (t_23 + sigma_inv * t_21))
+        out[0 * WIDTH + lane] = exp2 * beta_inv * t_11  # value
+        out[1 * WIDTH + lane] = t_27 + t_26  # error
+
+
 cdef void B_0_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -709,6 +802,58 @@ cdef void B_0_2_3(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_9 = t_8 + 4.0 * sigma_inv_pow3 * (8.0 + sigma_inv * (24.0 + sigma_inv * 24.0)) * t_7
         partial = half * t_9
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_0_2_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -144.0 * exp0 + 144.0 * exp1 + sigma_inv * (-144.0 * exp0 + 144.0 * exp1)
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        sigma_inv_pow3 = sigma_inv * sigma_inv_pow2
+        beta_inv = 1.0 / beta
+        t_5 = -864.0 * exp0 + 576.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_6 = -96.0 * exp0 + sigma_inv * (-432.0 * exp0 + 144.0 * exp1 + sigma_inv * t_5)
+        t_7 = sigma_inv_pow3 * t_6 + beta_inv * sigma_inv_pow3 * (-48.0 * exp0 + 48.0 * exp1 + sigma_inv * t_4)
+        t_8 = -2880.0 * exp0 + 1440.0 * exp1
+        t_9 = -1728.0 * exp0 + 288.0 * exp1
+        t_10 = -576.0 * exp0 + sigma_inv * (t_9 + sigma_inv * (t_8 + sigma_inv * (-2160.0 * exp0 + 2160.0 * exp1)))
+        t_11 = -7200.0 * exp0 + 2880.0 * exp1
+        t_12 = -4800.0 * exp0 + 480.0 * exp1
+        t_13 = -1920.0 * exp0 + sigma_inv * (t_12 + sigma_inv * (t_11 + sigma_inv * (-5040.0 * exp0 + 5040.0 * exp1)))
+        t_14 = sigma_inv_pow3 * (-64.0 * exp0 + sigma_inv * (-480.0 * exp0 + sigma_inv * t_13))
+        t_15 = t_14 + beta_inv * (sigma_inv_pow3 * (-96.0 * exp0 + sigma_inv * t_10) + beta_inv * t_7)
+        t_16 = fabs(beta)
+        t_17 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_16
+        t_18 = fabs(exp0)
+        t_19 = fabs(exp1)
+        t_16_inv = 1.0 / t_16
+        beta_inv_pow2 = beta_inv * beta_inv
+        t_20 = t_16_inv * (7200.0 * t_18 + 2880.0 * t_19)
+        t_21 = t_20 + beta_inv_pow2 * (2160.0 * t_18 + 2160.0 * t_19)
+        t_22 = 2880.0 * t_18 + 1440.0 * t_19 + 720.0 * t_16_inv * t_18
+        t_23 = t_16_inv * (4800.0 * t_18 + 480.0 * t_19)
+        t_24 = t_23 + beta_inv_pow2 * (t_22 + 720.0 * t_16_inv * t_19)
+        t_25 = t_24 + sigma_inv * (t_21 + sigma_inv * t_16_inv * (5040.0 * t_18 + 5040.0 * t_19))
+        t_26 = 1728.0 * t_18 + 288.0 * t_19 + 864.0 * t_16_inv * t_18
+        t_27 = t_26 + 576.0 * t_16_inv * t_19
+        t_28 = 1920.0 * t_16_inv * t_18 + beta_inv_pow2 * (t_27 + beta_inv_pow2 * (144.0 * t_18 + 144.0 * t_19))
+        t_29 = 576.0 * t_18 + 432.0 * t_16_inv * t_18 + 144.0 * t_16_inv * t_19
+        t_30 = 480.0 * t_16_inv * t_18 + beta_inv_pow2 * (t_29 + beta_inv_pow2 * (144.0 * t_18 + 144.0 * t_19))
+        t_31 = t_18 * (96.0 + 96.0 * t_16_inv)
+        t_32 = 64.0 * t_16_inv * t_18 + beta_inv_pow2 * (t_31 + beta_inv_pow2 * (48.0 * t_18 + 48.0 * t_19))
+        t_33 = fabs(exp2)
+        t_34 = sigma_inv_pow3 * (t_32 + sigma_inv * (t_30 + sigma_inv * (t_28 + sigma_inv * t_25)))
+        t_35 = larger(0.0, alpha + t_16 - 300.0)
+        out[0 * WIDTH + lane] = exp2 * beta_inv * t_15  # value
+        out[1 * WIDTH + lane] = (t_17 + 3.9968028886505635e-15) * t_33 * t_34 + t_35  # error
 
 
 cdef void B_0_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -852,6 +997,60 @@ cdef void B_0_2_m1_closed(const double* rows, double* out, Py_ssize_t count) noe
         out[1 * WIDTH + lane] = (t_14 + 3.552713678800501e-15) * alpha_inv * t_29 + t_30  # error
 
 
+cdef void B_0_2_m2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-alpha)
+        exp1 = inline_exp(alpha)
+        exp2 = inline_exp(-2.0 * beta)
+        exp3 = inline_exp(-beta)
+        exp4 = inline_exp(beta)
+        exp5 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_7 = fabs(beta)
+        log6 = inline_log(sigma_inv * t_7)
+        ei7 = negative_ei(-2.0 * beta)
+        ei8 = negative_ei(-2.0 * sigma)
+        alpha_inv = 1.0 / alpha
+        t_11 = -24.0 * ei8 * exp1 + exp0 * (-24.0 * ei7 + 24.0 * log6 + sigma_inv * (-24.0 * exp2 + 24.0))
+        t_12 = beta * t_11 + alpha_inv * beta * (24.0 * ei8 * exp1 + exp0 * (-24.0 * ei7 + 24.0 * log6))
+        t_13 = -8.0 * ei7 + 8.0 * log6 + sigma_inv * (24.0 + sigma_inv * (-12.0 * exp2 + 12.0))
+        t_14 = sigma_inv * (8.0 + sigma_inv * (-4.0 * exp2 + 12.0 + sigma_inv * (-8.0 * exp2 + 8.0)))
+        t_15 = beta * exp0 * t_14 + alpha_inv * (beta * (8.0 * ei8 * exp1 + exp0 * t_13) + alpha_inv * t_12)
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        t_16 = sigma_inv_pow2 * (4.0 + sigma_inv * (-4.0 * exp2 + 8.0 + sigma_inv * (-6.0 * exp2 + 6.0)))
+        t_17 = 4.0 * exp4 + sigma_inv * (-4.0 * exp3 + 8.0 * exp4 + sigma_inv * (-6.0 * exp3 + 6.0 * exp4))
+        t_18 = exp5 * sigma_inv_pow2 * t_17
+        t_19 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_7
+        t_20 = fabs(log6)
+        t_21 = t_20 + 1.0
+        t_22 = fabs(exp0)
+        t_23 = fabs(ei7)
+        t_24 = fabs(ei8)
+        t_25 = fabs(exp1)
+        t_26 = fabs(exp2)
+        t_27 = 24.0 * t_21 * t_22 + 24.0 * t_23 * t_22 + 24.0 * t_24 * t_25
+        t_28 = t_7 * (t_27 + sigma_inv * t_22 * (24.0 * t_26 + 24.0))
+        t_29 = t_28 + alpha_inv * t_7 * (24.0 * t_21 * t_22 + 24.0 * t_23 * t_22 + 24.0 * t_24 * t_25)
+        t_30 = 8.0 * t_21 * t_22 + 8.0 * t_23 * t_22 + 8.0 * t_24 * t_25
+        t_31 = t_30 + sigma_inv * (24.0 * t_22 + sigma_inv * t_22 * (12.0 * t_26 + 12.0))
+        t_32 = sigma_inv * (8.0 + sigma_inv * (4.0 * t_26 + 12.0 + sigma_inv * (8.0 * t_26 + 8.0)))
+        t_33 = sigma_inv_pow2 * (4.0 + sigma_inv * (4.0 * t_26 + 8.0 + sigma_inv * (6.0 * t_26 + 6.0)))
+        t_34 = t_7 * t_22 * t_33 + alpha_inv * (t_7 * t_22 * t_32 + alpha_inv * (t_7 * t_31 + alpha_inv * t_29))
+        t_35 = fabs(exp3)
+        t_36 = fabs(exp4)
+        t_37 = 4.0 * t_36 + sigma_inv * (4.0 * t_35 + 8.0 * t_36 + sigma_inv * (6.0 * t_35 + 6.0 * t_36))
+        t_38 = fabs(exp5)
+        t_39 = larger(0.0, alpha + t_7 - 300.0)
+        t_40 = (t_19 + 3.774758283725532e-15) * (t_38 * sigma_inv_pow2 * t_37 + alpha_inv * t_34)
+        out[0 * WIDTH + lane] = t_18 + alpha_inv * (beta * exp0 * t_16 + alpha_inv * t_15)  # value
+        out[1 * WIDTH + lane] = t_40 + t_39  # error
+
+
 cdef void B_0_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -867,6 +1066,37 @@ cdef void B_0_3_0(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_3 = kummer(1.0, -2.0 * beta)
         partial = 2.0 * half * t_2 * t_3
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_0_3_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -720.0 * exp0 + 720.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_5 = -48.0 * exp0 + 48.0 * exp1
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        sigma_inv_pow4 = sigma_inv_pow2 * sigma_inv_pow2
+        beta_inv = 1.0 / beta
+        t_6 = sigma_inv_pow4 * (t_5 + sigma_inv * (-288.0 * exp0 + 288.0 * exp1 + sigma_inv * t_4))
+        t_7 = fabs(beta)
+        t_8 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_7
+        t_9 = fabs(exp0)
+        t_10 = fabs(exp1)
+        t_11 = 288.0 * t_9 + 288.0 * t_10
+        t_12 = t_11 + sigma_inv * (720.0 * t_9 + 720.0 * t_10 + sigma_inv * (720.0 * t_9 + 720.0 * t_10))
+        t_7_inv = 1.0 / t_7
+        t_13 = fabs(exp2)
+        t_14 = t_7_inv * t_13 * sigma_inv_pow4 * (48.0 * t_9 + 48.0 * t_10 + sigma_inv * t_12)
+        t_15 = larger(0.0, alpha + t_7 - 300.0)
+        out[0 * WIDTH + lane] = beta_inv * exp2 * t_6  # value
+        out[1 * WIDTH + lane] = (t_8 + 3.774758283725532e-15) * t_14 + t_15  # error
 
 
 cdef void B_0_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -888,6 +1118,48 @@ cdef void B_0_3_1(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_5 = kummer(2.0, -2.0 * beta)
         partial = half * (2.0 * t_2 * t_3 + 2.0 * t_4 * t_5)
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_0_3_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -720.0 * exp0 + 720.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_5 = -48.0 * exp0 + 48.0 * exp1
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        sigma_inv_pow4 = sigma_inv_pow2 * sigma_inv_pow2
+        beta_inv = 1.0 / beta
+        t_6 = sigma_inv_pow4 * (t_5 + sigma_inv * (-288.0 * exp0 + 288.0 * exp1 + sigma_inv * t_4))
+        t_7 = -5760.0 * exp0 + 4320.0 * exp1
+        t_8 = -2880.0 * exp0 + 1440.0 * exp1
+        t_9 = -768.0 * exp0 + 192.0 * exp1
+        t_10 = t_9 + sigma_inv * (t_8 + sigma_inv * (t_7 + sigma_inv * (-5040.0 * exp0 + 5040.0 * exp1)))
+        t_11 = beta_inv * (sigma_inv_pow4 * (-96.0 * exp0 + sigma_inv * t_10) + beta_inv * t_6)
+        t_12 = fabs(beta)
+        t_13 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_12
+        t_14 = fabs(exp0)
+        t_15 = fabs(exp1)
+        t_12_inv = 1.0 / t_12
+        beta_inv_pow2 = beta_inv * beta_inv
+        t_16 = t_12_inv * (5760.0 * t_14 + 4320.0 * t_15)
+        t_17 = t_16 + beta_inv_pow2 * (720.0 * t_14 + 720.0 * t_15)
+        t_18 = t_12_inv * (2880.0 * t_14 + 1440.0 * t_15)
+        t_19 = t_18 + beta_inv_pow2 * (720.0 * t_14 + 720.0 * t_15)
+        t_20 = t_19 + sigma_inv * (t_17 + sigma_inv * t_12_inv * (5040.0 * t_14 + 5040.0 * t_15))
+        t_21 = t_12_inv * (768.0 * t_14 + 192.0 * t_15)
+        t_22 = 96.0 * t_12_inv * t_14 + beta_inv_pow2 * (48.0 * t_14 + 48.0 * t_15)
+        t_23 = t_22 + sigma_inv * (t_21 + beta_inv_pow2 * (288.0 * t_14 + 288.0 * t_15) + sigma_inv * t_20)
+        t_24 = fabs(exp2)
+        t_25 = larger(0.0, alpha + t_12 - 300.0)
+        out[0 * WIDTH + lane] = exp2 * t_11  # value
+        out[1 * WIDTH + lane] = (t_13 + 3.9968028886505635e-15) * t_24 * sigma_inv_pow4 * t_23 + t_25  # error
 
 
 cdef void B_0_3_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -1009,6 +1281,64 @@ cdef void B_0_3_5(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_16 = t_11 + 40.0 * sigma_inv_pow6 * t_9 * t_10 + 32.0 * t_12 * t_13
         partial = half * (t_16 + 10.666666666666666 * t_14 * t_15)
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_0_3_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-alpha)
+        exp1 = inline_exp(alpha)
+        exp2 = inline_exp(-2.0 * beta)
+        sigma_inv = 1.0 / sigma
+        t_4 = fabs(beta)
+        log3 = inline_log(sigma_inv * t_4)
+        ei4 = negative_ei(-2.0 * beta)
+        ei5 = negative_ei(-2.0 * sigma)
+        alpha_inv = 1.0 / alpha
+        t_8 = 720.0 * ei5 * exp1 + exp0 * (720.0 * ei4 - 720.0 * log3 + sigma_inv * (720.0 * exp2 - 720.0))
+        t_9 = t_8 + alpha_inv * (-720.0 * ei5 * exp1 + exp0 * (720.0 * ei4 - 720.0 * log3))
+        t_10 = 288.0 * ei4 - 288.0 * log3
+        t_11 = -288.0 * ei5 * exp1 + exp0 * (t_10 + sigma_inv * (-720.0 + sigma_inv * (360.0 * exp2 - 360.0)))
+        t_12 = 48.0 * exp2 - 288.0 + sigma_inv * (120.0 * exp2 - 360.0 + sigma_inv * (240.0 * exp2 - 240.0))
+        t_13 = 48.0 * ei5 * exp1 + exp0 * (48.0 * ei4 - 48.0 * log3 + sigma_inv * t_12)
+        t_14 = 24.0 * exp2 - 144.0 + sigma_inv * (120.0 * exp2 - 240.0 + sigma_inv * (180.0 * exp2 - 180.0))
+        t_15 = exp0 * sigma_inv * (-48.0 + sigma_inv * t_14)
+        t_16 = 24.0 * exp2 - 96.0 + sigma_inv * (108.0 * exp2 - 180.0 + sigma_inv * (144.0 * exp2 - 144.0))
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        t_17 = exp0 * sigma_inv_pow2 * (-24.0 + sigma_inv * t_16)
+        t_18 = t_17 + alpha_inv * (t_15 + alpha_inv * (t_13 + alpha_inv * (t_11 + alpha_inv * t_9)))
+        t_19 = 24.0 * exp2 - 72.0 + sigma_inv * (96.0 * exp2 - 144.0 + sigma_inv * (120.0 * exp2 - 120.0))
+        sigma_inv_pow3 = sigma_inv * sigma_inv_pow2
+        t_20 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_4
+        t_21 = fabs(log3)
+        t_22 = t_21 + 1.0
+        t_23 = fabs(exp0)
+        t_24 = fabs(ei4)
+        t_25 = fabs(ei5)
+        t_26 = fabs(exp1)
+        t_27 = fabs(exp2)
+        t_28 = 720.0 * t_22 * t_23 + 720.0 * t_24 * t_23 + 720.0 * t_25 * t_26
+        t_29 = t_28 + sigma_inv * t_23 * (720.0 * t_27 + 720.0)
+        t_30 = t_29 + alpha_inv * (720.0 * t_22 * t_23 + 720.0 * t_24 * t_23 + 720.0 * t_25 * t_26)
+        t_31 = 288.0 * t_22 * t_23 + 288.0 * t_24 * t_23 + 288.0 * t_25 * t_26
+        t_32 = t_31 + sigma_inv * (720.0 * t_23 + sigma_inv * t_23 * (360.0 * t_27 + 360.0))
+        t_33 = t_23 * (120.0 * t_27 + 360.0) + sigma_inv * t_23 * (240.0 * t_27 + 240.0)
+        t_34 = 48.0 * t_22 * t_23 + 48.0 * t_24 * t_23 + 48.0 * t_25 * t_26
+        t_35 = t_34 + sigma_inv * (t_23 * (48.0 * t_27 + 288.0) + sigma_inv * t_33)
+        t_36 = 24.0 * t_27 + 144.0 + sigma_inv * (120.0 * t_27 + 240.0 + sigma_inv * (180.0 * t_27 + 180.0))
+        t_37 = t_23 * sigma_inv * (48.0 + sigma_inv * t_36)
+        t_38 = 24.0 * t_27 + 96.0 + sigma_inv * (108.0 * t_27 + 180.0 + sigma_inv * (144.0 * t_27 + 144.0))
+        t_39 = t_23 * sigma_inv_pow2 * (24.0 + sigma_inv * t_38)
+        t_40 = t_39 + alpha_inv * (t_37 + alpha_inv * (t_35 + alpha_inv * (t_32 + alpha_inv * t_30)))
+        t_41 = 24.0 * t_27 + 72.0 + sigma_inv * (96.0 * t_27 + 144.0 + sigma_inv * (120.0 * t_27 + 120.0))
+        t_42 = alpha_inv * (t_23 * sigma_inv_pow3 * (16.0 + sigma_inv * t_41) + alpha_inv * t_40)
+        t_43 = larger(0.0, alpha + t_4 - 300.0)
+        out[0 * WIDTH + lane] = alpha_inv * (exp0 * sigma_inv_pow3 * (-16.0 + sigma_inv * t_19) + alpha_inv * t_18)  # value
+        out[1 * WIDTH + lane] = (t_20 + 3.9968028886505635e-15) * t_42 + t_43  # error
 
 
 cdef void B_0_4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -1845,6 +2175,56 @@ cdef void B_1_1_3(const double* rows, double* out, Py_ssize_t count) noexcept no
         out[0 * WIDTH + lane] = half * partial  # value
 
 
+cdef void B_1_1_3_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -12.0 * exp0 + 12.0 * exp1
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        t_5 = t_4 + sigma_inv * (-36.0 * exp0 + 36.0 * exp1 + sigma_inv * (-36.0 * exp0 + 36.0 * exp1))
+        beta_inv = 1.0 / beta
+        t_6 = -180.0 * exp0 + 108.0 * exp1 + sigma_inv * (-144.0 * exp0 + 144.0 * exp1)
+        t_7 = -24.0 * exp0 + sigma_inv * (-96.0 * exp0 + 24.0 * exp1 + sigma_inv * t_6)
+        t_8 = -504.0 * exp0 + 216.0 * exp1 + sigma_inv * (-360.0 * exp0 + 360.0 * exp1)
+        t_9 = -120.0 * exp0 + sigma_inv * (-324.0 * exp0 + 36.0 * exp1 + sigma_inv * t_8)
+        t_10 = sigma_inv_pow2 * (-24.0 * exp0 + sigma_inv * t_9)
+        t_11 = t_10 + beta_inv * (sigma_inv_pow2 * t_7 + beta_inv * sigma_inv_pow2 * t_5)
+        t_12 = -1080.0 * exp0 + 360.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_13 = -336.0 * exp0 + sigma_inv * (-768.0 * exp0 + 48.0 * exp1 + sigma_inv * t_12)
+        t_14 = sigma_inv_pow2 * (-16.0 * exp0 + sigma_inv * (-96.0 * exp0 + sigma_inv * t_13))
+        t_15 = fabs(beta)
+        t_16 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_15
+        t_17 = fabs(exp0)
+        t_18 = fabs(exp1)
+        t_15_inv = 1.0 / t_15
+        beta_inv_pow2 = beta_inv * beta_inv
+        t_19 = t_15_inv * (1080.0 * t_17 + 360.0 * t_18)
+        t_20 = t_19 + beta_inv_pow2 * (360.0 * t_17 + 360.0 * t_18)
+        t_21 = 504.0 * t_17 + 216.0 * t_18 + 144.0 * t_15_inv * t_17
+        t_22 = t_15_inv * (768.0 * t_17 + 48.0 * t_18)
+        t_23 = t_22 + beta_inv_pow2 * (t_21 + 144.0 * t_15_inv * t_18)
+        t_24 = t_23 + sigma_inv * (t_20 + sigma_inv * t_15_inv * (720.0 * t_17 + 720.0 * t_18))
+        t_25 = 324.0 * t_17 + 36.0 * t_18 + 180.0 * t_15_inv * t_17
+        t_26 = t_25 + 108.0 * t_15_inv * t_18
+        t_27 = 336.0 * t_15_inv * t_17 + beta_inv_pow2 * (t_26 + beta_inv_pow2 * (36.0 * t_17 + 36.0 * t_18))
+        t_28 = 120.0 * t_17 + 96.0 * t_15_inv * t_17 + 24.0 * t_15_inv * t_18
+        t_29 = 96.0 * t_15_inv * t_17 + beta_inv_pow2 * (t_28 + beta_inv_pow2 * (36.0 * t_17 + 36.0 * t_18))
+        t_30 = t_17 * (24.0 + 24.0 * t_15_inv)
+        t_31 = 16.0 * t_15_inv * t_17 + beta_inv_pow2 * (t_30 + beta_inv_pow2 * (12.0 * t_17 + 12.0 * t_18))
+        t_32 = fabs(exp2)
+        t_33 = sigma_inv_pow2 * (t_31 + sigma_inv * (t_29 + sigma_inv * (t_27 + sigma_inv * t_24)))
+        t_34 = larger(0.0, alpha + t_15 - 300.0)
+        out[0 * WIDTH + lane] = exp2 * beta_inv * (t_14 + beta_inv * t_11)  # value
+        out[1 * WIDTH + lane] = (t_16 + 3.774758283725532e-15) * t_32 * t_33 + t_34  # error
+
+
 cdef void B_1_1_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -2017,6 +2397,45 @@ cdef void B_1_2_1(const double* rows, double* out, Py_ssize_t count) noexcept no
         out[0 * WIDTH + lane] = half * partial  # value
 
 
+cdef void B_1_2_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -120.0 * exp0 + 120.0 * exp1 + sigma_inv * (-120.0 * exp0 + 120.0 * exp1)
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        sigma_inv_pow3 = sigma_inv * sigma_inv_pow2
+        t_5 = -8.0 * exp0 + 8.0 * exp1 + sigma_inv * (-48.0 * exp0 + 48.0 * exp1 + sigma_inv * t_4)
+        beta_inv = 1.0 / beta
+        t_6 = -840.0 * exp0 + 600.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_7 = -120.0 * exp0 + 24.0 * exp1
+        t_8 = -16.0 * exp0 + sigma_inv * (t_7 + sigma_inv * (-432.0 * exp0 + 192.0 * exp1 + sigma_inv * t_6))
+        t_9 = fabs(beta)
+        t_10 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_9
+        t_11 = fabs(exp0)
+        t_12 = fabs(exp1)
+        t_9_inv = 1.0 / t_9
+        beta_inv_pow2 = beta_inv * beta_inv
+        t_13 = t_9_inv * (840.0 * t_11 + 600.0 * t_12)
+        t_14 = t_13 + beta_inv_pow2 * (120.0 * t_11 + 120.0 * t_12)
+        t_15 = t_9_inv * (432.0 * t_11 + 192.0 * t_12)
+        t_16 = t_15 + beta_inv_pow2 * (120.0 * t_11 + 120.0 * t_12)
+        t_17 = t_16 + sigma_inv * (t_14 + sigma_inv * t_9_inv * (720.0 * t_11 + 720.0 * t_12))
+        t_18 = t_9_inv * (120.0 * t_11 + 24.0 * t_12)
+        t_19 = 16.0 * t_9_inv * t_11 + beta_inv_pow2 * (8.0 * t_11 + 8.0 * t_12)
+        t_20 = t_19 + sigma_inv * (t_18 + beta_inv_pow2 * (48.0 * t_11 + 48.0 * t_12) + sigma_inv * t_17)
+        t_21 = fabs(exp2)
+        t_22 = larger(0.0, alpha + t_9 - 300.0)
+        out[0 * WIDTH + lane] = exp2 * beta_inv * (sigma_inv_pow3 * t_8 + beta_inv * sigma_inv_pow3 * t_5)  # value
+        out[1 * WIDTH + lane] = (t_10 + 3.774758283725532e-15) * t_21 * sigma_inv_pow3 * t_20 + t_22  # error
+
+
 cdef void B_1_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -2038,6 +2457,58 @@ cdef void B_1_2_2(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_7 = kummer(3.0, -2.0 * beta)
         partial = half * (2.0 * t_2 * t_3 + 4.0 * t_4 * t_5 + 2.6666666666666665 * t_6 * t_7)
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_1_2_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -240.0 * exp0 + 240.0 * exp1 + sigma_inv * (-240.0 * exp0 + 240.0 * exp1)
+        t_5 = -16.0 * exp0 + 16.0 * exp1
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        sigma_inv_pow3 = sigma_inv * sigma_inv_pow2
+        beta_inv = 1.0 / beta
+        t_6 = sigma_inv_pow3 * (t_5 + sigma_inv * (-96.0 * exp0 + 96.0 * exp1 + sigma_inv * t_4))
+        t_7 = -1680.0 * exp0 + 1200.0 * exp1
+        t_8 = -864.0 * exp0 + 384.0 * exp1
+        t_9 = -240.0 * exp0 + 48.0 * exp1
+        t_10 = t_9 + sigma_inv * (t_8 + sigma_inv * (t_7 + sigma_inv * (-1440.0 * exp0 + 1440.0 * exp1)))
+        t_11 = -6480.0 * exp0 + 3600.0 * exp1
+        t_12 = -3840.0 * exp0 + 960.0 * exp1
+        t_13 = -1344.0 * exp0 + 96.0 * exp1
+        t_14 = t_13 + sigma_inv * (t_12 + sigma_inv * (t_11 + sigma_inv * (-5040.0 * exp0 + 5040.0 * exp1)))
+        t_15 = sigma_inv_pow3 * (-32.0 * exp0 + sigma_inv * (-288.0 * exp0 + sigma_inv * t_14))
+        t_16 = t_15 + beta_inv * (sigma_inv_pow3 * (-32.0 * exp0 + sigma_inv * t_10) + beta_inv * t_6)
+        t_17 = fabs(beta)
+        t_18 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_17
+        t_19 = fabs(exp0)
+        t_20 = fabs(exp1)
+        t_17_inv = 1.0 / t_17
+        beta_inv_pow2 = beta_inv * beta_inv
+        t_21 = t_17_inv * (6480.0 * t_19 + 3600.0 * t_20)
+        t_22 = t_21 + beta_inv_pow2 * (1440.0 * t_19 + 1440.0 * t_20)
+        t_23 = 1680.0 * t_19 + 1200.0 * t_20 + 240.0 * t_17_inv * t_19
+        t_24 = t_17_inv * (3840.0 * t_19 + 960.0 * t_20)
+        t_25 = t_24 + beta_inv_pow2 * (t_23 + 240.0 * t_17_inv * t_20)
+        t_26 = t_25 + sigma_inv * (t_22 + sigma_inv * t_17_inv * (5040.0 * t_19 + 5040.0 * t_20))
+        t_27 = 864.0 * t_19 + 384.0 * t_20 + 240.0 * t_17_inv * t_19
+        t_28 = t_17_inv * (1344.0 * t_19 + 96.0 * t_20)
+        t_29 = t_28 + beta_inv_pow2 * (t_27 + 240.0 * t_17_inv * t_20) + sigma_inv * t_26
+        t_30 = 240.0 * t_19 + 48.0 * t_20 + 96.0 * t_17_inv * t_19
+        t_31 = 288.0 * t_17_inv * t_19 + beta_inv_pow2 * (t_30 + 96.0 * t_17_inv * t_20)
+        t_32 = 32.0 * t_17_inv * t_19 + beta_inv_pow2 * (32.0 * t_19 + 16.0 * t_17_inv * t_19 + 16.0 * t_17_inv * t_20)
+        t_33 = fabs(exp2)
+        t_34 = larger(0.0, alpha + t_17 - 300.0)
+        t_35 = (t_18 + 3.9968028886505635e-15) * t_33 * sigma_inv_pow3 * (t_32 + sigma_inv * (t_31 + sigma_inv * t_29))
+        out[0 * WIDTH + lane] = exp2 * beta_inv * t_16  # value
+        out[1 * WIDTH + lane] = t_35 + t_34  # error
 
 
 cdef void B_1_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -2131,6 +2602,123 @@ cdef void B_1_2_5(const double* rows, double* out, Py_ssize_t count) noexcept no
         out[0 * WIDTH + lane] = half * partial  # value
 
 
+cdef void B_1_2_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-alpha)
+        exp1 = inline_exp(alpha)
+        exp2 = inline_exp(-2.0 * beta)
+        sigma_inv = 1.0 / sigma
+        t_4 = fabs(beta)
+        log3 = inline_log(sigma_inv * t_4)
+        ei4 = negative_ei(-2.0 * beta)
+        ei5 = negative_ei(-2.0 * sigma)
+        alpha_inv = 1.0 / alpha
+        t_8 = 120.0 * ei5 * exp1 + exp0 * (120.0 * ei4 - 120.0 * log3 + sigma_inv * (120.0 * exp2 - 120.0))
+        t_9 = t_8 + alpha_inv * (-120.0 * ei5 * exp1 + exp0 * (120.0 * ei4 - 120.0 * log3))
+        t_10 = 48.0 * ei4 - 48.0 * log3 + sigma_inv * (-120.0 + sigma_inv * (60.0 * exp2 - 60.0))
+        t_11 = 8.0 * exp2 - 48.0 + sigma_inv * (20.0 * exp2 - 60.0 + sigma_inv * (40.0 * exp2 - 40.0))
+        t_12 = 8.0 * ei5 * exp1 + exp0 * (8.0 * ei4 - 8.0 * log3 + sigma_inv * t_11)
+        t_13 = 4.0 * exp2 - 24.0 + sigma_inv * (20.0 * exp2 - 40.0 + sigma_inv * (30.0 * exp2 - 30.0))
+        t_14 = exp0 * sigma_inv * (-8.0 + sigma_inv * t_13)
+        t_15 = t_14 + alpha_inv * (t_12 + alpha_inv * (-48.0 * ei5 * exp1 + exp0 * t_10 + alpha_inv * t_9))
+        t_16 = 4.0 * exp2 - 16.0 + sigma_inv * (18.0 * exp2 - 30.0 + sigma_inv * (24.0 * exp2 - 24.0))
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        t_17 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_4
+        t_18 = fabs(log3)
+        t_19 = t_18 + 1.0
+        t_20 = fabs(exp0)
+        t_21 = fabs(ei4)
+        t_22 = fabs(ei5)
+        t_23 = fabs(exp1)
+        t_24 = fabs(exp2)
+        t_25 = 120.0 * t_19 * t_20 + 120.0 * t_21 * t_20 + 120.0 * t_22 * t_23
+        t_26 = t_25 + sigma_inv * t_20 * (120.0 * t_24 + 120.0)
+        t_27 = t_26 + alpha_inv * (120.0 * t_19 * t_20 + 120.0 * t_21 * t_20 + 120.0 * t_22 * t_23)
+        t_28 = 48.0 * t_19 * t_20 + 48.0 * t_21 * t_20 + 48.0 * t_22 * t_23
+        t_29 = t_28 + sigma_inv * (120.0 * t_20 + sigma_inv * t_20 * (60.0 * t_24 + 60.0))
+        t_30 = t_20 * (8.0 * t_24 + 48.0)
+        t_31 = t_30 + sigma_inv * (t_20 * (20.0 * t_24 + 60.0) + sigma_inv * t_20 * (40.0 * t_24 + 40.0))
+        t_32 = 8.0 * t_19 * t_20 + 8.0 * t_21 * t_20 + 8.0 * t_22 * t_23
+        t_33 = 4.0 * t_24 + 24.0 + sigma_inv * (20.0 * t_24 + 40.0 + sigma_inv * (30.0 * t_24 + 30.0))
+        t_34 = t_20 * sigma_inv * (8.0 + sigma_inv * t_33)
+        t_35 = t_34 + alpha_inv * (t_32 + sigma_inv * t_31 + alpha_inv * (t_29 + alpha_inv * t_27))
+        t_36 = 4.0 * t_24 + 16.0 + sigma_inv * (18.0 * t_24 + 30.0 + sigma_inv * (24.0 * t_24 + 24.0))
+        t_37 = alpha_inv * (t_20 * sigma_inv_pow2 * (4.0 + sigma_inv * t_36) + alpha_inv * t_35)
+        t_38 = larger(0.0, alpha + t_4 - 300.0)
+        out[0 * WIDTH + lane] = alpha_inv * (exp0 * sigma_inv_pow2 * (-4.0 + sigma_inv * t_16) + alpha_inv * t_15)  # value
+        out[1 * WIDTH + lane] = (t_17 + 3.774758283725532e-15) * t_37 + t_38  # error
+
+
+cdef void B_1_2_m2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-alpha)
+        exp1 = inline_exp(alpha)
+        exp2 = inline_exp(-2.0 * beta)
+        exp3 = inline_exp(-beta)
+        exp4 = inline_exp(beta)
+        exp5 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_7 = fabs(beta)
+        log6 = inline_log(sigma_inv * t_7)
+        ei7 = negative_ei(-2.0 * beta)
+        ei8 = negative_ei(-2.0 * sigma)
+        alpha_inv = 1.0 / alpha
+        t_11 = -120.0 * ei8 * exp1 + exp0 * (-120.0 * ei7 + 120.0 * log6 + sigma_inv * (-120.0 * exp2 + 120.0))
+        t_12 = beta * t_11 + alpha_inv * beta * (120.0 * ei8 * exp1 + exp0 * (-120.0 * ei7 + 120.0 * log6))
+        t_13 = -48.0 * ei7 + 48.0 * log6
+        t_14 = 48.0 * ei8 * exp1 + exp0 * (t_13 + sigma_inv * (120.0 + sigma_inv * (-60.0 * exp2 + 60.0)))
+        t_15 = -8.0 * exp2 + 48.0 + sigma_inv * (-20.0 * exp2 + 60.0 + sigma_inv * (-40.0 * exp2 + 40.0))
+        t_16 = beta * (-8.0 * ei8 * exp1 + exp0 * (-8.0 * ei7 + 8.0 * log6 + sigma_inv * t_15))
+        t_17 = -4.0 * exp2 + 24.0 + sigma_inv * (-20.0 * exp2 + 40.0 + sigma_inv * (-30.0 * exp2 + 30.0))
+        t_18 = beta * exp0 * sigma_inv * (8.0 + sigma_inv * t_17)
+        t_19 = -4.0 * exp2 + 16.0 + sigma_inv * (-18.0 * exp2 + 30.0 + sigma_inv * (-24.0 * exp2 + 24.0))
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        t_20 = beta * exp0 * sigma_inv_pow2 * (4.0 + sigma_inv * t_19)
+        t_21 = t_20 + alpha_inv * (t_18 + alpha_inv * (t_16 + alpha_inv * (beta * t_14 + alpha_inv * t_12)))
+        t_22 = -4.0 * exp3 + 16.0 * exp4
+        t_23 = t_22 + sigma_inv * (-18.0 * exp3 + 30.0 * exp4 + sigma_inv * (-24.0 * exp3 + 24.0 * exp4))
+        t_24 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_7
+        t_25 = fabs(log6)
+        t_26 = t_25 + 1.0
+        t_27 = fabs(exp0)
+        t_28 = fabs(ei7)
+        t_29 = fabs(ei8)
+        t_30 = fabs(exp1)
+        t_31 = fabs(exp2)
+        t_32 = 120.0 * t_26 * t_27 + 120.0 * t_28 * t_27 + 120.0 * t_29 * t_30
+        t_33 = t_7 * (t_32 + sigma_inv * t_27 * (120.0 * t_31 + 120.0))
+        t_34 = t_33 + alpha_inv * t_7 * (120.0 * t_26 * t_27 + 120.0 * t_28 * t_27 + 120.0 * t_29 * t_30)
+        t_35 = 48.0 * t_26 * t_27 + 48.0 * t_28 * t_27 + 48.0 * t_29 * t_30
+        t_36 = t_35 + sigma_inv * (120.0 * t_27 + sigma_inv * t_27 * (60.0 * t_31 + 60.0))
+        t_37 = t_27 * (8.0 * t_31 + 48.0)
+        t_38 = t_37 + sigma_inv * (t_27 * (20.0 * t_31 + 60.0) + sigma_inv * t_27 * (40.0 * t_31 + 40.0))
+        t_39 = 8.0 * t_26 * t_27 + 8.0 * t_28 * t_27 + 8.0 * t_29 * t_30
+        t_40 = t_7 * (t_39 + sigma_inv * t_38)
+        t_41 = 4.0 * t_31 + 24.0 + sigma_inv * (20.0 * t_31 + 40.0 + sigma_inv * (30.0 * t_31 + 30.0))
+        t_42 = t_7 * t_27 * sigma_inv * (8.0 + sigma_inv * t_41)
+        t_43 = 4.0 * t_31 + 16.0 + sigma_inv * (18.0 * t_31 + 30.0 + sigma_inv * (24.0 * t_31 + 24.0))
+        t_44 = t_7 * t_27 * sigma_inv_pow2 * (4.0 + sigma_inv * t_43)
+        t_45 = t_44 + alpha_inv * (t_42 + alpha_inv * (t_40 + alpha_inv * (t_7 * t_36 + alpha_inv * t_34)))
+        t_46 = fabs(exp3)
+        t_47 = fabs(exp4)
+        t_48 = 4.0 * t_46 + 16.0 * t_47 + sigma_inv * (18.0 * t_46 + 30.0 * t_47 + sigma_inv * (24.0 * t_46 + 24.0 * t_47))
+        t_49 = fabs(exp5)
+        t_50 = t_49 * sigma_inv_pow2 * (4.0 * t_47 + sigma_inv * t_48) + alpha_inv * t_45
+        t_51 = larger(0.0, alpha + t_7 - 300.0)
+        out[0 * WIDTH + lane] = exp5 * sigma_inv_pow2 * (4.0 * exp4 + sigma_inv * t_23) + alpha_inv * t_21  # value
+        out[1 * WIDTH + lane] = (t_24 + 3.9968028886505635e-15) * t_50 + t_51  # error
+
+
 cdef void B_1_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -2146,6 +2734,40 @@ cdef void B_1_3_0(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_3 = kummer(1.0, -2.0 * beta)
         partial = 2.0 * half * sigma_inv_pow4 * t_2 * t_3
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_1_3_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -5040.0 * exp0 + 5040.0 * exp1
+        t_5 = -2160.0 * exp0 + 2160.0 * exp1
+        t_6 = -480.0 * exp0 + 480.0 * exp1
+        t_7 = t_6 + sigma_inv * (t_5 + sigma_inv * (t_4 + sigma_inv * (-5040.0 * exp0 + 5040.0 * exp1)))
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        sigma_inv_pow4 = sigma_inv_pow2 * sigma_inv_pow2
+        beta_inv = 1.0 / beta
+        t_8 = fabs(beta)
+        t_9 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_8
+        t_10 = fabs(exp0)
+        t_11 = fabs(exp1)
+        t_12 = 5040.0 * t_10 + 5040.0 * t_11 + sigma_inv * (5040.0 * t_10 + 5040.0 * t_11)
+        t_13 = 480.0 * t_10 + 480.0 * t_11
+        t_14 = 48.0 * t_10 + 48.0 * t_11
+        t_15 = t_14 + sigma_inv * (t_13 + sigma_inv * (2160.0 * t_10 + 2160.0 * t_11 + sigma_inv * t_12))
+        t_8_inv = 1.0 / t_8
+        t_16 = fabs(exp2)
+        t_17 = larger(0.0, alpha + t_8 - 300.0)
+        t_18 = (t_9 + 3.9968028886505635e-15) * t_8_inv * t_16 * sigma_inv_pow4 * t_15
+        out[0 * WIDTH + lane] = beta_inv * exp2 * sigma_inv_pow4 * (-48.0 * exp0 + 48.0 * exp1 + sigma_inv * t_7)  # value
+        out[1 * WIDTH + lane] = t_18 + t_17  # error
 
 
 cdef void B_1_3_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -2875,6 +3497,53 @@ cdef void B_2_1_2(const double* rows, double* out, Py_ssize_t count) noexcept no
         out[0 * WIDTH + lane] = half * partial  # value
 
 
+cdef void B_2_1_2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -20.0 * exp0 + 20.0 * exp1
+        t_5 = t_4 + sigma_inv * (-48.0 * exp0 + 48.0 * exp1 + sigma_inv * (-48.0 * exp0 + 48.0 * exp1))
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        beta_inv = 1.0 / beta
+        t_6 = -288.0 * exp0 + 192.0 * exp1 + sigma_inv * (-240.0 * exp0 + 240.0 * exp1)
+        t_7 = -48.0 * exp0 + 8.0 * exp1
+        t_8 = -8.0 * exp0 + sigma_inv * (t_7 + sigma_inv * (-156.0 * exp0 + 60.0 * exp1 + sigma_inv * t_6))
+        t_9 = sigma_inv_pow2 * t_8 + beta_inv * sigma_inv_pow2 * (-4.0 * exp0 + 4.0 * exp1 + sigma_inv * t_5)
+        t_10 = -960.0 * exp0 + 480.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_11 = -228.0 * exp0 + 12.0 * exp1
+        t_12 = -56.0 * exp0 + sigma_inv * (t_11 + sigma_inv * (-600.0 * exp0 + 120.0 * exp1 + sigma_inv * t_10))
+        t_13 = beta_inv * (sigma_inv_pow2 * (-8.0 * exp0 + sigma_inv * t_12) + beta_inv * t_9)
+        t_14 = fabs(beta)
+        t_15 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_14
+        t_16 = fabs(exp0)
+        t_17 = fabs(exp1)
+        t_14_inv = 1.0 / t_14
+        beta_inv_pow2 = beta_inv * beta_inv
+        t_18 = t_14_inv * (960.0 * t_16 + 480.0 * t_17)
+        t_19 = t_18 + beta_inv_pow2 * (240.0 * t_16 + 240.0 * t_17)
+        t_20 = 288.0 * t_16 + 192.0 * t_17 + 48.0 * t_14_inv * t_16
+        t_21 = t_14_inv * (600.0 * t_16 + 120.0 * t_17)
+        t_22 = t_21 + beta_inv_pow2 * (t_20 + 48.0 * t_14_inv * t_17)
+        t_23 = t_22 + sigma_inv * (t_19 + sigma_inv * t_14_inv * (720.0 * t_16 + 720.0 * t_17))
+        t_24 = 156.0 * t_16 + 60.0 * t_17 + 48.0 * t_14_inv * t_16
+        t_25 = t_14_inv * (228.0 * t_16 + 12.0 * t_17)
+        t_26 = t_25 + beta_inv_pow2 * (t_24 + 48.0 * t_14_inv * t_17) + sigma_inv * t_23
+        t_27 = 48.0 * t_16 + 8.0 * t_17 + 20.0 * t_14_inv * t_16 + 20.0 * t_14_inv * t_17
+        t_28 = 8.0 * t_14_inv * t_16 + beta_inv_pow2 * (8.0 * t_16 + 4.0 * t_14_inv * t_16 + 4.0 * t_14_inv * t_17)
+        t_29 = t_28 + sigma_inv * (56.0 * t_14_inv * t_16 + beta_inv_pow2 * t_27 + sigma_inv * t_26)
+        t_30 = fabs(exp2)
+        t_31 = larger(0.0, alpha + t_14 - 300.0)
+        out[0 * WIDTH + lane] = exp2 * t_13  # value
+        out[1 * WIDTH + lane] = (t_15 + 3.774758283725532e-15) * t_30 * sigma_inv_pow2 * t_29 + t_31  # error
+
+
 cdef void B_2_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -2985,6 +3654,65 @@ cdef void B_2_1_m1_closed(const double* rows, double* out, Py_ssize_t count) noe
         out[1 * WIDTH + lane] = (t_16 + 3.552713678800501e-15) * alpha_inv * t_34 + t_35  # error
 
 
+cdef void B_2_1_m2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-alpha)
+        exp1 = inline_exp(alpha)
+        exp2 = inline_exp(-2.0 * beta)
+        exp3 = inline_exp(-beta)
+        exp4 = inline_exp(beta)
+        exp5 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_7 = fabs(beta)
+        log6 = inline_log(sigma_inv * t_7)
+        ei7 = negative_ei(-2.0 * beta)
+        ei8 = negative_ei(-2.0 * sigma)
+        alpha_inv = 1.0 / alpha
+        t_11 = -24.0 * ei8 * exp1 + exp0 * (-24.0 * ei7 + 24.0 * log6 + sigma_inv * (-24.0 * exp2 + 24.0))
+        t_12 = beta * t_11 + alpha_inv * beta * (24.0 * ei8 * exp1 + exp0 * (-24.0 * ei7 + 24.0 * log6))
+        t_13 = -10.0 * ei7 + 10.0 * log6
+        t_14 = 10.0 * ei8 * exp1 + exp0 * (t_13 + sigma_inv * (24.0 + sigma_inv * (-12.0 * exp2 + 12.0)))
+        t_15 = -2.0 * exp2 + 10.0 + sigma_inv * (-4.0 * exp2 + 12.0 + sigma_inv * (-8.0 * exp2 + 8.0))
+        t_16 = beta * (-2.0 * ei8 * exp1 + exp0 * (-2.0 * ei7 + 2.0 * log6 + sigma_inv * t_15))
+        t_17 = -exp2 + 5.0 + sigma_inv * (-4.0 * exp2 + 8.0 + sigma_inv * (-6.0 * exp2 + 6.0))
+        t_18 = beta * exp0 * sigma_inv * (2.0 + sigma_inv * t_17)
+        t_19 = -exp3 + 5.0 * exp4 + sigma_inv * (-4.0 * exp3 + 8.0 * exp4 + sigma_inv * (-6.0 * exp3 + 6.0 * exp4))
+        t_20 = exp5 * sigma_inv * (2.0 * exp4 + sigma_inv * t_19)
+        t_21 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_7
+        t_22 = fabs(log6)
+        t_23 = t_22 + 1.0
+        t_24 = fabs(exp0)
+        t_25 = fabs(ei7)
+        t_26 = fabs(ei8)
+        t_27 = fabs(exp1)
+        t_28 = fabs(exp2)
+        t_29 = 24.0 * t_23 * t_24 + 24.0 * t_25 * t_24 + 24.0 * t_26 * t_27
+        t_30 = t_7 * (t_29 + sigma_inv * t_24 * (24.0 * t_28 + 24.0))
+        t_31 = t_30 + alpha_inv * t_7 * (24.0 * t_23 * t_24 + 24.0 * t_25 * t_24 + 24.0 * t_26 * t_27)
+        t_32 = 10.0 * t_23 * t_24 + 10.0 * t_25 * t_24 + 10.0 * t_26 * t_27
+        t_33 = t_32 + sigma_inv * (24.0 * t_24 + sigma_inv * t_24 * (12.0 * t_28 + 12.0))
+        t_34 = t_24 * (2.0 * t_28 + 10.0)
+        t_35 = t_34 + sigma_inv * (t_24 * (4.0 * t_28 + 12.0) + sigma_inv * t_24 * (8.0 * t_28 + 8.0))
+        t_36 = 2.0 * t_23 * t_24 + 2.0 * t_25 * t_24 + 2.0 * t_26 * t_27
+        t_37 = t_7 * (t_36 + sigma_inv * t_35)
+        t_38 = t_28 + 5.0 + sigma_inv * (4.0 * t_28 + 8.0 + sigma_inv * (6.0 * t_28 + 6.0))
+        t_39 = t_7 * t_24 * sigma_inv * (2.0 + sigma_inv * t_38)
+        t_40 = fabs(exp3)
+        t_41 = fabs(exp4)
+        t_42 = t_40 + 5.0 * t_41 + sigma_inv * (4.0 * t_40 + 8.0 * t_41 + sigma_inv * (6.0 * t_40 + 6.0 * t_41))
+        t_43 = fabs(exp5)
+        t_44 = t_43 * sigma_inv * (2.0 * t_41 + sigma_inv * t_42)
+        t_45 = t_44 + alpha_inv * (t_39 + alpha_inv * (t_37 + alpha_inv * (t_7 * t_33 + alpha_inv * t_31)))
+        t_46 = larger(0.0, alpha + t_7 - 300.0)
+        out[0 * WIDTH + lane] = t_20 + alpha_inv * (t_18 + alpha_inv * (t_16 + alpha_inv * (beta * t_14 + alpha_inv * t_12)))  # value
+        out[1 * WIDTH + lane] = (t_21 + 3.774758283725532e-15) * t_45 + t_46  # error
+
+
 cdef void B_2_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -3000,6 +3728,38 @@ cdef void B_2_2_0(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_3 = kummer(1.0, -2.0 * beta)
         partial = 2.0 * half * sigma_inv_pow3 * t_2 * t_3
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_2_2_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -720.0 * exp0 + 720.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_5 = -72.0 * exp0 + 72.0 * exp1
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        sigma_inv_pow3 = sigma_inv * sigma_inv_pow2
+        t_6 = -8.0 * exp0 + 8.0 * exp1 + sigma_inv * (t_5 + sigma_inv * (-312.0 * exp0 + 312.0 * exp1 + sigma_inv * t_4))
+        beta_inv = 1.0 / beta
+        t_7 = fabs(beta)
+        t_8 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_7
+        t_9 = fabs(exp0)
+        t_10 = fabs(exp1)
+        t_11 = 312.0 * t_9 + 312.0 * t_10
+        t_12 = t_11 + sigma_inv * (720.0 * t_9 + 720.0 * t_10 + sigma_inv * (720.0 * t_9 + 720.0 * t_10))
+        t_13 = 8.0 * t_9 + 8.0 * t_10 + sigma_inv * (72.0 * t_9 + 72.0 * t_10 + sigma_inv * t_12)
+        t_7_inv = 1.0 / t_7
+        t_14 = fabs(exp2)
+        t_15 = larger(0.0, alpha + t_7 - 300.0)
+        t_16 = (t_8 + 3.774758283725532e-15) * t_7_inv * t_14 * sigma_inv_pow3 * t_13
+        out[0 * WIDTH + lane] = beta_inv * exp2 * sigma_inv_pow3 * t_6  # value
+        out[1 * WIDTH + lane] = t_16 + t_15  # error
 
 
 cdef void B_2_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -3020,6 +3780,51 @@ cdef void B_2_2_1(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_5 = kummer(2.0, -2.0 * beta)
         partial = half * (2.0 * sigma_inv_pow4 * t_2 * t_3 + 2.0 * sigma_inv_pow3 * t_4 * t_5)
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_2_2_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -720.0 * exp0 + 720.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_5 = -72.0 * exp0 + 72.0 * exp1
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        sigma_inv_pow3 = sigma_inv * sigma_inv_pow2
+        t_6 = -8.0 * exp0 + 8.0 * exp1 + sigma_inv * (t_5 + sigma_inv * (-312.0 * exp0 + 312.0 * exp1 + sigma_inv * t_4))
+        beta_inv = 1.0 / beta
+        t_7 = -5760.0 * exp0 + 4320.0 * exp1
+        t_8 = -3000.0 * exp0 + 1560.0 * exp1
+        t_9 = -912.0 * exp0 + 288.0 * exp1
+        t_10 = t_9 + sigma_inv * (t_8 + sigma_inv * (t_7 + sigma_inv * (-5040.0 * exp0 + 5040.0 * exp1)))
+        t_11 = -16.0 * exp0 + sigma_inv * (-168.0 * exp0 + 24.0 * exp1 + sigma_inv * t_10)
+        t_12 = fabs(beta)
+        t_13 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_12
+        t_14 = fabs(exp0)
+        t_15 = fabs(exp1)
+        t_12_inv = 1.0 / t_12
+        beta_inv_pow2 = beta_inv * beta_inv
+        t_16 = t_12_inv * (5760.0 * t_14 + 4320.0 * t_15)
+        t_17 = t_16 + beta_inv_pow2 * (720.0 * t_14 + 720.0 * t_15)
+        t_18 = t_12_inv * (3000.0 * t_14 + 1560.0 * t_15)
+        t_19 = t_18 + beta_inv_pow2 * (720.0 * t_14 + 720.0 * t_15)
+        t_20 = t_19 + sigma_inv * (t_17 + sigma_inv * t_12_inv * (5040.0 * t_14 + 5040.0 * t_15))
+        t_21 = t_12_inv * (912.0 * t_14 + 288.0 * t_15)
+        t_22 = t_12_inv * (168.0 * t_14 + 24.0 * t_15)
+        t_23 = t_22 + beta_inv_pow2 * (72.0 * t_14 + 72.0 * t_15)
+        t_24 = t_23 + sigma_inv * (t_21 + beta_inv_pow2 * (312.0 * t_14 + 312.0 * t_15) + sigma_inv * t_20)
+        t_25 = 16.0 * t_12_inv * t_14 + beta_inv_pow2 * (8.0 * t_14 + 8.0 * t_15)
+        t_26 = fabs(exp2)
+        t_27 = larger(0.0, alpha + t_12 - 300.0)
+        t_28 = (t_13 + 3.9968028886505635e-15) * t_26 * sigma_inv_pow3 * (t_25 + sigma_inv * t_24)
+        out[0 * WIDTH + lane] = exp2 * beta_inv * (sigma_inv_pow3 * t_11 + beta_inv * sigma_inv_pow3 * t_6)  # value
+        out[1 * WIDTH + lane] = t_28 + t_27  # error
 
 
 cdef void B_2_2_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -3107,6 +3912,66 @@ cdef void B_2_2_4(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_15 = t_12 + 16.0 * sigma_inv_pow4 * t_10 * t_11
         partial = half * (t_15 + 6.4 * sigma_inv_pow3 * t_13 * t_14)
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_2_2_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-alpha)
+        exp1 = inline_exp(alpha)
+        exp2 = inline_exp(-2.0 * beta)
+        sigma_inv = 1.0 / sigma
+        t_4 = fabs(beta)
+        log3 = inline_log(sigma_inv * t_4)
+        ei4 = negative_ei(-2.0 * beta)
+        ei5 = negative_ei(-2.0 * sigma)
+        alpha_inv = 1.0 / alpha
+        t_8 = 720.0 * ei5 * exp1 + exp0 * (720.0 * ei4 - 720.0 * log3 + sigma_inv * (720.0 * exp2 - 720.0))
+        t_9 = t_8 + alpha_inv * (-720.0 * ei5 * exp1 + exp0 * (720.0 * ei4 - 720.0 * log3))
+        t_10 = 312.0 * ei4 - 312.0 * log3
+        t_11 = -312.0 * ei5 * exp1 + exp0 * (t_10 + sigma_inv * (-720.0 + sigma_inv * (360.0 * exp2 - 360.0)))
+        t_12 = 72.0 * exp2 - 312.0 + sigma_inv * (120.0 * exp2 - 360.0 + sigma_inv * (240.0 * exp2 - 240.0))
+        t_13 = 72.0 * ei5 * exp1 + exp0 * (72.0 * ei4 - 72.0 * log3 + sigma_inv * t_12)
+        t_14 = 36.0 * exp2 - 156.0 + sigma_inv * (120.0 * exp2 - 240.0 + sigma_inv * (180.0 * exp2 - 180.0))
+        t_15 = -8.0 * ei5 * exp1 + exp0 * (8.0 * ei4 - 8.0 * log3 + sigma_inv * (-72.0 + sigma_inv * t_14))
+        t_16 = 32.0 * exp2 - 104.0 + sigma_inv * (108.0 * exp2 - 180.0 + sigma_inv * (144.0 * exp2 - 144.0))
+        t_17 = exp0 * sigma_inv * (-8.0 + sigma_inv * (4.0 * exp2 - 36.0 + sigma_inv * t_16))
+        t_18 = t_17 + alpha_inv * (t_15 + alpha_inv * (t_13 + alpha_inv * (t_11 + alpha_inv * t_9)))
+        t_19 = 30.0 * exp2 - 78.0 + sigma_inv * (96.0 * exp2 - 144.0 + sigma_inv * (120.0 * exp2 - 120.0))
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        t_20 = sigma_inv_pow2 * (-4.0 + sigma_inv * (4.0 * exp2 - 24.0 + sigma_inv * t_19))
+        t_21 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_4
+        t_22 = fabs(log3)
+        t_23 = t_22 + 1.0
+        t_24 = fabs(exp0)
+        t_25 = fabs(ei4)
+        t_26 = fabs(ei5)
+        t_27 = fabs(exp1)
+        t_28 = fabs(exp2)
+        t_29 = 720.0 * t_23 * t_24 + 720.0 * t_25 * t_24 + 720.0 * t_26 * t_27
+        t_30 = t_29 + sigma_inv * t_24 * (720.0 * t_28 + 720.0)
+        t_31 = t_30 + alpha_inv * (720.0 * t_23 * t_24 + 720.0 * t_25 * t_24 + 720.0 * t_26 * t_27)
+        t_32 = 312.0 * t_23 * t_24 + 312.0 * t_25 * t_24 + 312.0 * t_26 * t_27
+        t_33 = t_32 + sigma_inv * (720.0 * t_24 + sigma_inv * t_24 * (360.0 * t_28 + 360.0))
+        t_34 = t_24 * (120.0 * t_28 + 360.0) + sigma_inv * t_24 * (240.0 * t_28 + 240.0)
+        t_35 = 72.0 * t_23 * t_24 + 72.0 * t_25 * t_24 + 72.0 * t_26 * t_27
+        t_36 = t_35 + sigma_inv * (t_24 * (72.0 * t_28 + 312.0) + sigma_inv * t_34)
+        t_37 = t_24 * (120.0 * t_28 + 240.0) + sigma_inv * t_24 * (180.0 * t_28 + 180.0)
+        t_38 = 72.0 * t_24 + sigma_inv * (t_24 * (36.0 * t_28 + 156.0) + sigma_inv * t_37)
+        t_39 = 8.0 * t_23 * t_24 + 8.0 * t_25 * t_24 + 8.0 * t_26 * t_27
+        t_40 = t_39 + sigma_inv * t_38 + alpha_inv * (t_36 + alpha_inv * (t_33 + alpha_inv * t_31))
+        t_41 = 32.0 * t_28 + 104.0 + sigma_inv * (108.0 * t_28 + 180.0 + sigma_inv * (144.0 * t_28 + 144.0))
+        t_42 = t_24 * sigma_inv * (8.0 + sigma_inv * (4.0 * t_28 + 36.0 + sigma_inv * t_41))
+        t_43 = 30.0 * t_28 + 78.0 + sigma_inv * (96.0 * t_28 + 144.0 + sigma_inv * (120.0 * t_28 + 120.0))
+        t_44 = sigma_inv_pow2 * (4.0 + sigma_inv * (4.0 * t_28 + 24.0 + sigma_inv * t_43))
+        t_45 = larger(0.0, alpha + t_4 - 300.0)
+        t_46 = (t_21 + 3.9968028886505635e-15) * alpha_inv * (t_24 * t_44 + alpha_inv * (t_42 + alpha_inv * t_40))
+        out[0 * WIDTH + lane] = alpha_inv * (exp0 * t_20 + alpha_inv * t_18)  # value
+        out[1 * WIDTH + lane] = t_46 + t_45  # error
 
 
 cdef void B_2_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -3599,6 +4464,50 @@ cdef void B_3_1_1(const double* rows, double* out, Py_ssize_t count) noexcept no
         out[0 * WIDTH + lane] = half * partial  # value
 
 
+cdef void B_3_1_1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -120.0 * exp0 + 120.0 * exp1 + sigma_inv * (-120.0 * exp0 + 120.0 * exp1)
+        t_5 = -14.0 * exp0 + 14.0 * exp1
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        t_6 = -2.0 * exp0 + 2.0 * exp1 + sigma_inv * (t_5 + sigma_inv * (-54.0 * exp0 + 54.0 * exp1 + sigma_inv * t_4))
+        beta_inv = 1.0 / beta
+        t_7 = -840.0 * exp0 + 600.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_8 = -150.0 * exp0 + 42.0 * exp1
+        t_9 = -32.0 * exp0 + 4.0 * exp1
+        t_10 = t_9 + sigma_inv * (t_8 + sigma_inv * (-456.0 * exp0 + 216.0 * exp1 + sigma_inv * t_7))
+        t_11 = sigma_inv_pow2 * (-4.0 * exp0 + sigma_inv * t_10)
+        t_12 = fabs(beta)
+        t_13 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_12
+        t_14 = fabs(exp0)
+        t_15 = fabs(exp1)
+        t_12_inv = 1.0 / t_12
+        beta_inv_pow2 = beta_inv * beta_inv
+        t_16 = t_12_inv * (840.0 * t_14 + 600.0 * t_15)
+        t_17 = t_16 + beta_inv_pow2 * (120.0 * t_14 + 120.0 * t_15)
+        t_18 = t_12_inv * (456.0 * t_14 + 216.0 * t_15)
+        t_19 = t_18 + beta_inv_pow2 * (120.0 * t_14 + 120.0 * t_15)
+        t_20 = t_19 + sigma_inv * (t_17 + sigma_inv * t_12_inv * (720.0 * t_14 + 720.0 * t_15))
+        t_21 = t_12_inv * (150.0 * t_14 + 42.0 * t_15)
+        t_22 = t_12_inv * (32.0 * t_14 + 4.0 * t_15)
+        t_23 = t_22 + beta_inv_pow2 * (14.0 * t_14 + 14.0 * t_15)
+        t_24 = t_23 + sigma_inv * (t_21 + beta_inv_pow2 * (54.0 * t_14 + 54.0 * t_15) + sigma_inv * t_20)
+        t_25 = 4.0 * t_12_inv * t_14 + beta_inv_pow2 * (2.0 * t_14 + 2.0 * t_15)
+        t_26 = fabs(exp2)
+        t_27 = larger(0.0, alpha + t_12 - 300.0)
+        t_28 = (t_13 + 3.774758283725532e-15) * t_26 * sigma_inv_pow2 * (t_25 + sigma_inv * t_24)
+        out[0 * WIDTH + lane] = exp2 * beta_inv * (t_11 + beta_inv * sigma_inv_pow2 * t_6)  # value
+        out[1 * WIDTH + lane] = t_28 + t_27  # error
+
+
 cdef void B_3_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -3658,6 +4567,128 @@ cdef void B_3_1_4(const double* rows, double* out, Py_ssize_t count) noexcept no
         out[0 * WIDTH + lane] = half * partial  # value
 
 
+cdef void B_3_1_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-alpha)
+        exp1 = inline_exp(alpha)
+        exp2 = inline_exp(-2.0 * beta)
+        sigma_inv = 1.0 / sigma
+        t_4 = fabs(beta)
+        log3 = inline_log(sigma_inv * t_4)
+        ei4 = negative_ei(-2.0 * beta)
+        ei5 = negative_ei(-2.0 * sigma)
+        alpha_inv = 1.0 / alpha
+        t_8 = 120.0 * ei5 * exp1 + exp0 * (120.0 * ei4 - 120.0 * log3 + sigma_inv * (120.0 * exp2 - 120.0))
+        t_9 = t_8 + alpha_inv * (-120.0 * ei5 * exp1 + exp0 * (120.0 * ei4 - 120.0 * log3))
+        t_10 = 54.0 * ei4 - 54.0 * log3 + sigma_inv * (-120.0 + sigma_inv * (60.0 * exp2 - 60.0))
+        t_11 = 14.0 * exp2 - 54.0 + sigma_inv * (20.0 * exp2 - 60.0 + sigma_inv * (40.0 * exp2 - 40.0))
+        t_12 = 14.0 * ei5 * exp1 + exp0 * (14.0 * ei4 - 14.0 * log3 + sigma_inv * t_11)
+        t_13 = 7.0 * exp2 - 27.0 + sigma_inv * (20.0 * exp2 - 40.0 + sigma_inv * (30.0 * exp2 - 30.0))
+        t_14 = -2.0 * ei5 * exp1 + exp0 * (2.0 * ei4 - 2.0 * log3 + sigma_inv * (-14.0 + sigma_inv * t_13))
+        t_15 = t_14 + alpha_inv * (t_12 + alpha_inv * (-54.0 * ei5 * exp1 + exp0 * t_10 + alpha_inv * t_9))
+        t_16 = 6.0 * exp2 - 18.0 + sigma_inv * (18.0 * exp2 - 30.0 + sigma_inv * (24.0 * exp2 - 24.0))
+        t_17 = exp0 * sigma_inv * (-2.0 + sigma_inv * (exp2 - 7.0 + sigma_inv * t_16))
+        t_18 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_4
+        t_19 = fabs(log3)
+        t_20 = t_19 + 1.0
+        t_21 = fabs(exp0)
+        t_22 = fabs(ei4)
+        t_23 = fabs(ei5)
+        t_24 = fabs(exp1)
+        t_25 = fabs(exp2)
+        t_26 = 120.0 * t_20 * t_21 + 120.0 * t_22 * t_21 + 120.0 * t_23 * t_24
+        t_27 = t_26 + sigma_inv * t_21 * (120.0 * t_25 + 120.0)
+        t_28 = t_27 + alpha_inv * (120.0 * t_20 * t_21 + 120.0 * t_22 * t_21 + 120.0 * t_23 * t_24)
+        t_29 = 54.0 * t_20 * t_21 + 54.0 * t_22 * t_21 + 54.0 * t_23 * t_24
+        t_30 = t_29 + sigma_inv * (120.0 * t_21 + sigma_inv * t_21 * (60.0 * t_25 + 60.0))
+        t_31 = t_21 * (14.0 * t_25 + 54.0)
+        t_32 = t_31 + sigma_inv * (t_21 * (20.0 * t_25 + 60.0) + sigma_inv * t_21 * (40.0 * t_25 + 40.0))
+        t_33 = 14.0 * t_20 * t_21 + 14.0 * t_22 * t_21 + 14.0 * t_23 * t_24
+        t_34 = t_21 * (7.0 * t_25 + 27.0)
+        t_35 = t_34 + sigma_inv * (t_21 * (20.0 * t_25 + 40.0) + sigma_inv * t_21 * (30.0 * t_25 + 30.0))
+        t_36 = 2.0 * t_20 * t_21 + 2.0 * t_22 * t_21 + 2.0 * t_23 * t_24
+        t_37 = t_36 + sigma_inv * (14.0 * t_21 + sigma_inv * t_35)
+        t_38 = t_37 + alpha_inv * (t_33 + sigma_inv * t_32 + alpha_inv * (t_30 + alpha_inv * t_28))
+        t_39 = 6.0 * t_25 + 18.0 + sigma_inv * (18.0 * t_25 + 30.0 + sigma_inv * (24.0 * t_25 + 24.0))
+        t_40 = t_21 * sigma_inv * (2.0 + sigma_inv * (t_25 + 7.0 + sigma_inv * t_39))
+        t_41 = larger(0.0, alpha + t_4 - 300.0)
+        t_42 = (t_18 + 3.774758283725532e-15) * alpha_inv * (t_40 + alpha_inv * t_38)
+        out[0 * WIDTH + lane] = alpha_inv * (t_17 + alpha_inv * t_15)  # value
+        out[1 * WIDTH + lane] = t_42 + t_41  # error
+
+
+cdef void B_3_1_m2_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-alpha)
+        exp1 = inline_exp(alpha)
+        exp2 = inline_exp(-2.0 * beta)
+        exp3 = inline_exp(-beta)
+        exp4 = inline_exp(beta)
+        exp5 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_7 = fabs(beta)
+        log6 = inline_log(sigma_inv * t_7)
+        ei7 = negative_ei(-2.0 * beta)
+        ei8 = negative_ei(-2.0 * sigma)
+        alpha_inv = 1.0 / alpha
+        t_11 = -120.0 * ei8 * exp1 + exp0 * (-120.0 * ei7 + 120.0 * log6 + sigma_inv * (-120.0 * exp2 + 120.0))
+        t_12 = beta * t_11 + alpha_inv * beta * (120.0 * ei8 * exp1 + exp0 * (-120.0 * ei7 + 120.0 * log6))
+        t_13 = -54.0 * ei7 + 54.0 * log6
+        t_14 = 54.0 * ei8 * exp1 + exp0 * (t_13 + sigma_inv * (120.0 + sigma_inv * (-60.0 * exp2 + 60.0)))
+        t_15 = -14.0 * exp2 + 54.0 + sigma_inv * (-20.0 * exp2 + 60.0 + sigma_inv * (-40.0 * exp2 + 40.0))
+        t_16 = -14.0 * ei8 * exp1 + exp0 * (-14.0 * ei7 + 14.0 * log6 + sigma_inv * t_15)
+        t_17 = -7.0 * exp2 + 27.0 + sigma_inv * (-20.0 * exp2 + 40.0 + sigma_inv * (-30.0 * exp2 + 30.0))
+        t_18 = 2.0 * ei8 * exp1 + exp0 * (-2.0 * ei7 + 2.0 * log6 + sigma_inv * (14.0 + sigma_inv * t_17))
+        t_19 = beta * t_18 + alpha_inv * (beta * t_16 + alpha_inv * (beta * t_14 + alpha_inv * t_12))
+        t_20 = -6.0 * exp2 + 18.0 + sigma_inv * (-18.0 * exp2 + 30.0 + sigma_inv * (-24.0 * exp2 + 24.0))
+        t_21 = beta * exp0 * sigma_inv * (2.0 + sigma_inv * (-exp2 + 7.0 + sigma_inv * t_20))
+        t_22 = -6.0 * exp3 + 18.0 * exp4
+        t_23 = t_22 + sigma_inv * (-18.0 * exp3 + 30.0 * exp4 + sigma_inv * (-24.0 * exp3 + 24.0 * exp4))
+        t_24 = sigma_inv * (2.0 * exp4 + sigma_inv * (-exp3 + 7.0 * exp4 + sigma_inv * t_23))
+        t_25 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_7
+        t_26 = fabs(log6)
+        t_27 = t_26 + 1.0
+        t_28 = fabs(exp0)
+        t_29 = fabs(ei7)
+        t_30 = fabs(ei8)
+        t_31 = fabs(exp1)
+        t_32 = fabs(exp2)
+        t_33 = 120.0 * t_27 * t_28 + 120.0 * t_29 * t_28 + 120.0 * t_30 * t_31
+        t_34 = t_7 * (t_33 + sigma_inv * t_28 * (120.0 * t_32 + 120.0))
+        t_35 = t_34 + alpha_inv * t_7 * (120.0 * t_27 * t_28 + 120.0 * t_29 * t_28 + 120.0 * t_30 * t_31)
+        t_36 = 54.0 * t_27 * t_28 + 54.0 * t_29 * t_28 + 54.0 * t_30 * t_31
+        t_37 = t_36 + sigma_inv * (120.0 * t_28 + sigma_inv * t_28 * (60.0 * t_32 + 60.0))
+        t_38 = t_28 * (14.0 * t_32 + 54.0)
+        t_39 = t_38 + sigma_inv * (t_28 * (20.0 * t_32 + 60.0) + sigma_inv * t_28 * (40.0 * t_32 + 40.0))
+        t_40 = 14.0 * t_27 * t_28 + 14.0 * t_29 * t_28 + 14.0 * t_30 * t_31
+        t_41 = t_7 * (t_40 + sigma_inv * t_39)
+        t_42 = t_28 * (7.0 * t_32 + 27.0)
+        t_43 = t_42 + sigma_inv * (t_28 * (20.0 * t_32 + 40.0) + sigma_inv * t_28 * (30.0 * t_32 + 30.0))
+        t_44 = 2.0 * t_27 * t_28 + 2.0 * t_29 * t_28 + 2.0 * t_30 * t_31
+        t_45 = t_7 * (t_44 + sigma_inv * (14.0 * t_28 + sigma_inv * t_43))
+        t_46 = 6.0 * t_32 + 18.0 + sigma_inv * (18.0 * t_32 + 30.0 + sigma_inv * (24.0 * t_32 + 24.0))
+        t_47 = t_7 * t_28 * sigma_inv * (2.0 + sigma_inv * (t_32 + 7.0 + sigma_inv * t_46))
+        t_48 = t_47 + alpha_inv * (t_45 + alpha_inv * (t_41 + alpha_inv * (t_7 * t_37 + alpha_inv * t_35)))
+        t_49 = fabs(exp3)
+        t_50 = fabs(exp4)
+        t_51 = 6.0 * t_49 + 18.0 * t_50 + sigma_inv * (18.0 * t_49 + 30.0 * t_50 + sigma_inv * (24.0 * t_49 + 24.0 * t_50))
+        t_52 = fabs(exp5)
+        t_53 = sigma_inv * (2.0 * t_50 + sigma_inv * (t_49 + 7.0 * t_50 + sigma_inv * t_51))
+        t_54 = larger(0.0, alpha + t_7 - 300.0)
+        out[0 * WIDTH + lane] = exp5 * t_24 + alpha_inv * (t_21 + alpha_inv * t_19)  # value
+        out[1 * WIDTH + lane] = (t_25 + 3.9968028886505635e-15) * (t_52 * t_53 + alpha_inv * t_48) + t_54  # error
+
+
 cdef void B_3_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -3673,6 +4704,41 @@ cdef void B_3_2_0(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_3 = kummer(1.0, -2.0 * beta)
         partial = 2.0 * half * sigma_inv_pow3 * (8.0 + sigma_inv * t_2) * t_3
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_3_2_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -5040.0 * exp0 + 5040.0 * exp1
+        t_5 = -2280.0 * exp0 + 2280.0 * exp1
+        t_6 = -600.0 * exp0 + 600.0 * exp1
+        t_7 = t_6 + sigma_inv * (t_5 + sigma_inv * (t_4 + sigma_inv * (-5040.0 * exp0 + 5040.0 * exp1)))
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        sigma_inv_pow3 = sigma_inv * sigma_inv_pow2
+        t_8 = -8.0 * exp0 + 8.0 * exp1 + sigma_inv * (-96.0 * exp0 + 96.0 * exp1 + sigma_inv * t_7)
+        beta_inv = 1.0 / beta
+        t_9 = fabs(beta)
+        t_10 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_9
+        t_11 = fabs(exp0)
+        t_12 = fabs(exp1)
+        t_13 = 5040.0 * t_11 + 5040.0 * t_12 + sigma_inv * (5040.0 * t_11 + 5040.0 * t_12)
+        t_14 = 600.0 * t_11 + 600.0 * t_12
+        t_15 = 96.0 * t_11 + 96.0 * t_12
+        t_16 = t_15 + sigma_inv * (t_14 + sigma_inv * (2280.0 * t_11 + 2280.0 * t_12 + sigma_inv * t_13))
+        t_9_inv = 1.0 / t_9
+        t_17 = fabs(exp2)
+        t_18 = t_9_inv * t_17 * sigma_inv_pow3 * (8.0 * t_11 + 8.0 * t_12 + sigma_inv * t_16)
+        t_19 = larger(0.0, alpha + t_9 - 300.0)
+        out[0 * WIDTH + lane] = beta_inv * exp2 * sigma_inv_pow3 * t_8  # value
+        out[1 * WIDTH + lane] = (t_10 + 3.9968028886505635e-15) * t_18 + t_19  # error
 
 
 cdef void B_3_2_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -4028,6 +5094,39 @@ cdef void B_4_1_0(const double* rows, double* out, Py_ssize_t count) noexcept no
         out[0 * WIDTH + lane] = half * partial  # value
 
 
+cdef void B_4_1_0_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-beta)
+        exp1 = inline_exp(beta)
+        exp2 = inline_exp(-sigma)
+        sigma_inv = 1.0 / sigma
+        t_4 = -720.0 * exp0 + 720.0 * exp1 + sigma_inv * (-720.0 * exp0 + 720.0 * exp1)
+        t_5 = -96.0 * exp0 + 96.0 * exp1
+        t_6 = -18.0 * exp0 + 18.0 * exp1
+        t_7 = t_6 + sigma_inv * (t_5 + sigma_inv * (-336.0 * exp0 + 336.0 * exp1 + sigma_inv * t_4))
+        sigma_inv_pow2 = sigma_inv * sigma_inv
+        beta_inv = 1.0 / beta
+        t_8 = fabs(beta)
+        t_9 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_8
+        t_10 = fabs(exp0)
+        t_11 = fabs(exp1)
+        t_12 = 336.0 * t_10 + 336.0 * t_11
+        t_13 = t_12 + sigma_inv * (720.0 * t_10 + 720.0 * t_11 + sigma_inv * (720.0 * t_10 + 720.0 * t_11))
+        t_14 = 18.0 * t_10 + 18.0 * t_11
+        t_15 = 2.0 * t_10 + 2.0 * t_11 + sigma_inv * (t_14 + sigma_inv * (96.0 * t_10 + 96.0 * t_11 + sigma_inv * t_13))
+        t_8_inv = 1.0 / t_8
+        t_16 = fabs(exp2)
+        t_17 = larger(0.0, alpha + t_8 - 300.0)
+        t_18 = (t_9 + 3.774758283725532e-15) * t_8_inv * t_16 * sigma_inv_pow2 * t_15
+        out[0 * WIDTH + lane] = beta_inv * exp2 * sigma_inv_pow2 * (-2.0 * exp0 + 2.0 * exp1 + sigma_inv * t_7)  # value
+        out[1 * WIDTH + lane] = t_18 + t_17  # error
+
+
 cdef void B_4_1_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     # The stable sum.
     cdef Py_ssize_t lane
@@ -4079,6 +5178,69 @@ cdef void B_4_1_3(const double* rows, double* out, Py_ssize_t count) noexcept no
         t_12 = t_9 + 8.0 * sigma_inv_pow3 * (4.0 + sigma_inv * t_7) * t_8
         partial = half * (t_12 + 4.0 * sigma_inv_pow2 * (2.0 + sigma_inv * t_10) * t_11)
         out[0 * WIDTH + lane] = half * partial  # value
+
+
+cdef void B_4_1_m1_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    # The closed form, and its rounding error.
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        alpha = rows[0 * WIDTH + lane]
+        beta = rows[1 * WIDTH + lane]
+        sigma = alpha + beta
+        exp0 = inline_exp(-alpha)
+        exp1 = inline_exp(alpha)
+        exp2 = inline_exp(-2.0 * beta)
+        sigma_inv = 1.0 / sigma
+        t_4 = fabs(beta)
+        log3 = inline_log(sigma_inv * t_4)
+        ei4 = negative_ei(-2.0 * beta)
+        ei5 = negative_ei(-2.0 * sigma)
+        alpha_inv = 1.0 / alpha
+        t_8 = 720.0 * ei5 * exp1 + exp0 * (720.0 * ei4 - 720.0 * log3 + sigma_inv * (720.0 * exp2 - 720.0))
+        t_9 = t_8 + alpha_inv * (-720.0 * ei5 * exp1 + exp0 * (720.0 * ei4 - 720.0 * log3))
+        t_10 = 336.0 * ei4 - 336.0 * log3
+        t_11 = -336.0 * ei5 * exp1 + exp0 * (t_10 + sigma_inv * (-720.0 + sigma_inv * (360.0 * exp2 - 360.0)))
+        t_12 = 96.0 * exp2 - 336.0 + sigma_inv * (120.0 * exp2 - 360.0 + sigma_inv * (240.0 * exp2 - 240.0))
+        t_13 = 96.0 * ei5 * exp1 + exp0 * (96.0 * ei4 - 96.0 * log3 + sigma_inv * t_12)
+        t_14 = 48.0 * exp2 - 168.0 + sigma_inv * (120.0 * exp2 - 240.0 + sigma_inv * (180.0 * exp2 - 180.0))
+        t_15 = -18.0 * ei5 * exp1 + exp0 * (18.0 * ei4 - 18.0 * log3 + sigma_inv * (-96.0 + sigma_inv * t_14))
+        t_16 = 40.0 * exp2 - 112.0 + sigma_inv * (108.0 * exp2 - 180.0 + sigma_inv * (144.0 * exp2 - 144.0))
+        t_17 = 2.0 * ei4 - 2.0 * log3 + sigma_inv * (2.0 * exp2 - 18.0 + sigma_inv * (8.0 * exp2 - 48.0 + sigma_inv * t_16))
+        t_18 = 2.0 * ei5 * exp1 + exp0 * t_17
+        t_19 = t_18 + alpha_inv * (t_15 + alpha_inv * (t_13 + alpha_inv * (t_11 + alpha_inv * t_9)))
+        t_20 = 36.0 * exp2 - 84.0 + sigma_inv * (96.0 * exp2 - 144.0 + sigma_inv * (120.0 * exp2 - 120.0))
+        t_21 = -2.0 + sigma_inv * (exp2 - 9.0 + sigma_inv * (8.0 * exp2 - 32.0 + sigma_inv * t_20))
+        t_22 = 4.440892098500626e-16 * alpha + 4.440892098500626e-16 * t_4
+        t_23 = fabs(log3)
+        t_24 = t_23 + 1.0
+        t_25 = fabs(exp0)
+        t_26 = fabs(ei4)
+        t_27 = fabs(ei5)
+        t_28 = fabs(exp1)
+        t_29 = fabs(exp2)
+        t_30 = 720.0 * t_24 * t_25 + 720.0 * t_26 * t_25 + 720.0 * t_27 * t_28
+        t_31 = t_30 + sigma_inv * t_25 * (720.0 * t_29 + 720.0)
+        t_32 = t_31 + alpha_inv * (720.0 * t_24 * t_25 + 720.0 * t_26 * t_25 + 720.0 * t_27 * t_28)
+        t_33 = 336.0 * t_24 * t_25 + 336.0 * t_26 * t_25 + 336.0 * t_27 * t_28
+        t_34 = t_33 + sigma_inv * (720.0 * t_25 + sigma_inv * t_25 * (360.0 * t_29 + 360.0))
+        t_35 = t_25 * (120.0 * t_29 + 360.0) + sigma_inv * t_25 * (240.0 * t_29 + 240.0)
+        t_36 = 96.0 * t_24 * t_25 + 96.0 * t_26 * t_25 + 96.0 * t_27 * t_28
+        t_37 = t_36 + sigma_inv * (t_25 * (96.0 * t_29 + 336.0) + sigma_inv * t_35)
+        t_38 = t_25 * (120.0 * t_29 + 240.0) + sigma_inv * t_25 * (180.0 * t_29 + 180.0)
+        t_39 = 96.0 * t_25 + sigma_inv * (t_25 * (48.0 * t_29 + 168.0) + sigma_inv * t_38)
+        t_40 = 18.0 * t_24 * t_25 + 18.0 * t_26 * t_25 + 18.0 * t_27 * t_28
+        t_41 = t_40 + sigma_inv * t_39 + alpha_inv * (t_37 + alpha_inv * (t_34 + alpha_inv * t_32))
+        t_42 = t_25 * (108.0 * t_29 + 180.0) + sigma_inv * t_25 * (144.0 * t_29 + 144.0)
+        t_43 = t_25 * (8.0 * t_29 + 48.0)
+        t_44 = t_25 * (2.0 * t_29 + 18.0)
+        t_45 = t_44 + sigma_inv * (t_43 + sigma_inv * (t_25 * (40.0 * t_29 + 112.0) + sigma_inv * t_42))
+        t_46 = 2.0 * t_24 * t_25 + 2.0 * t_26 * t_25 + 2.0 * t_27 * t_28
+        t_47 = 36.0 * t_29 + 84.0 + sigma_inv * (96.0 * t_29 + 144.0 + sigma_inv * (120.0 * t_29 + 120.0))
+        t_48 = 2.0 + sigma_inv * (t_29 + 9.0 + sigma_inv * (8.0 * t_29 + 32.0 + sigma_inv * t_47))
+        t_49 = t_25 * sigma_inv * t_48 + alpha_inv * (t_46 + sigma_inv * t_45 + alpha_inv * t_41)
+        t_50 = larger(0.0, alpha + t_4 - 300.0)
+        out[0 * WIDTH + lane] = alpha_inv * (exp0 * sigma_inv * t_21 + alpha_inv * t_19)  # value
+        out[1 * WIDTH + lane] = (t_22 + 3.9968028886505635e-15) * alpha_inv * t_49 + t_50  # error
 
 
 cdef void B_4_2_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil:

@@ -17,29 +17,57 @@ cdef void T_minus_1(const double* rows, double* out, Py_ssize_t count) noexcept 
 # out:  term
 cdef void T_minus_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void T_minus_10_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  term
 cdef void T_minus_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void T_minus_11_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  term
 cdef void T_minus_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void T_minus_12_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  term
 cdef void T_minus_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void T_minus_13_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  term
 cdef void T_minus_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void T_minus_14_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  term
 cdef void T_minus_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void T_minus_15_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  term
 cdef void T_minus_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void T_minus_16_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  term
@@ -200,6 +228,10 @@ cdef void T_minus_8_closed(const double* rows, double* out, Py_ssize_t count) no
 # rows: t, alpha, beta
 # out:  term
 cdef void T_minus_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void T_minus_9_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: alpha, beta
 # out:  first t; last t; step

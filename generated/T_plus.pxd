@@ -17,29 +17,57 @@ cdef void T_plus_1(const double* rows, double* out, Py_ssize_t count) noexcept n
 # out:  term
 cdef void T_plus_10(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void T_plus_10_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  term
 cdef void T_plus_11(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void T_plus_11_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  term
 cdef void T_plus_12(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void T_plus_12_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  term
 cdef void T_plus_13(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void T_plus_13_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  term
 cdef void T_plus_14(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void T_plus_14_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  term
 cdef void T_plus_15(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: alpha, beta
+# out:  value; error
+cdef void T_plus_15_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, alpha, beta
 # out:  term
 cdef void T_plus_16(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void T_plus_16_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: t, alpha, beta
 # out:  term
@@ -200,6 +228,10 @@ cdef void T_plus_8_closed(const double* rows, double* out, Py_ssize_t count) noe
 # rows: t, alpha, beta
 # out:  term
 cdef void T_plus_9(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: alpha, beta
+# out:  value; error
+cdef void T_plus_9_closed(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: alpha, beta
 # out:  first t; last t; step

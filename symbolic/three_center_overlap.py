@@ -183,7 +183,11 @@ def _sum_part(powers: tuple[int, ...], momenta: tuple[int, ...], envelope: bool 
         "A positive bound on the integrand."
         if envelope
         else "The integrand: the sum over q of W_q.",
-        (*_BESSEL_ROWS, *_PLACE_ROWS, *(sp.flatten(_ANGLES) if any(momenta) and not envelope else ())),
+        (
+            *_BESSEL_ROWS,
+            *_PLACE_ROWS,
+            *(sp.flatten(_ANGLES) if any(momenta) and not envelope else ()),
+        ),
         [("value", total)],
         [*recurrence, *dots],
     )
@@ -251,7 +255,9 @@ class ThreeCenterOverlap(Derivation):
             for q in range(len(polynomials))
         )
         overlap = sp.Integral(
-            _prefactor(self.parities, sp.prod(U), _scales()) * terms, (t1, -sp.oo, sp.oo), (t2, -sp.oo, sp.oo)
+            _prefactor(self.parities, sp.prod(U), _scales()) * terms,
+            (t1, -sp.oo, sp.oo),
+            (t2, -sp.oo, sp.oo),
         )
         return [
             Step(
@@ -297,4 +303,9 @@ class ThreeCenterOverlap(Derivation):
     @cached_property
     def parts(self) -> list[Part]:
         bound = [_sum_part(self.powers, self.momenta, True)] if any(self.momenta) else []
-        return [_place_part(), _bessel_part(self.parities), *bound, _sum_part(self.powers, self.momenta)]
+        return [
+            _place_part(),
+            _bessel_part(self.parities),
+            *bound,
+            _sum_part(self.powers, self.momenta),
+        ]

@@ -11,6 +11,13 @@ from slaterforge.generated import elementwise
 from slaterforge.registry import FAMILIES
 
 aux = sf.auxiliary
+RANGES = {
+    "A": [(-40, 40)],
+    "A_mk": [(0, 6), (-6, 20), (0, 20)],
+    "B": [(0, 6), (0, 20), (-21, 8)],
+    "T_plus": [(0, 40)],
+    "T_minus": [(0, 40)],
+}
 
 
 def integrand(name, *arguments):
@@ -56,7 +63,23 @@ def random_arguments(rng, name, indices):
     alpha, beta = log_uniform(rng, 0.01, 60), log_uniform(rng, 1e-4, 20)
     if name == "B":
         beta = rng.choice([beta, beta, 0, 1e-9, alpha, -alpha * rng.uniform(0, 0.8)])
+    elif rng.uniform() < 0.2:
+        beta = alpha
     return (*indices, alpha) if name.startswith("A") else (*indices, alpha, beta)
+
+
+def random_indices(rng, name, count):
+    found = []
+    while len(found) < count:
+        key = tuple(int(rng.integers(low, high + 1)) for low, high in RANGES[name])
+        found += [] if FAMILIES[name].objection(*key) else [key]
+    return found
+
+
+def largest_error(rng, name, keys):
+    dispatch.require(name, keys)
+    cases = [random_arguments(rng, name, key) for key in keys]
+    return np.max([abs(getattr(aux, name)(*x) / by_quadrature(name, *x) - 1) for x in cases])
 
 
 def test_reference_rows():
@@ -70,19 +93,12 @@ def test_reference_rows():
         assert value == pytest.approx(float(row["value"]), rel=1e-12, abs=0), row
 
 
-@pytest.mark.parametrize("name", ["A", "A_mk", "B", "T_plus", "T_minus"])
-@pytest.mark.parametrize("small", [True, False])
-def test_random_arguments_against_mpmath(name, small):
-    rng = np.random.default_rng(small)
-    keys = sorted(
-        {key for key in FAMILIES[name].shipped() if sum(map(abs, key)) <= (4 if small else 45)}
-    )
-    for _ in range(8):
-        arguments = random_arguments(rng, name, keys[rng.integers(len(keys))])
-        expected = by_quadrature(name, *arguments)
-        assert getattr(aux, name)(*arguments) == pytest.approx(expected, rel=1e-12, abs=0), (
-            arguments
-        )
+@pytest.mark.parametrize("name", RANGES)
+def test_random_arguments_against_mpmath(name):
+    rng = np.random.default_rng(1)
+    small = sorted({key for key in FAMILIES[name].shipped() if sum(map(abs, key)) <= 4})
+    keys = [small[i] for i in rng.integers(len(small), size=6)]
+    assert largest_error(rng, name, keys + random_indices(rng, name, 10)) < 1e-12
 
 
 def test_the_closed_form_is_used_only_where_it_keeps_its_digits():

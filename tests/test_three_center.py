@@ -1,4 +1,4 @@
-from itertools import islice
+from itertools import islice, permutations
 
 import libcint
 import mpmath as mp
@@ -116,6 +116,19 @@ def test_two_functions_on_one_centre_are_one_function(a, b):
         error(sf.three_center_overlap(a, moved(S, a.center), b)[0], scale * sf.overlap(joined, b))
         < 2e-12
     )
+
+
+@pytest.mark.parametrize("zeta", [1e5, 1e6])
+def test_a_very_tight_function_samples_the_others(zeta):
+    others = sf.Slater(1, 0, 0.3, (0, 0, 10)), sf.Slater(1, 0, 0.3, (0, 10, 0))
+    expected = 8 * np.sqrt(np.pi / zeta**3) * 0.3**3 / np.pi * np.exp(-6)
+    for shells in permutations([sf.Slater(1, 0, zeta), *others]):
+        assert sf.three_center_overlap(*shells).item() == pytest.approx(expected, rel=1e-10, abs=0)
+
+
+def test_distant_charges_repel_as_points():
+    far = moved(S, (0, 0, 1e4))
+    assert sf.three_center_coulomb(S, S, far, far).item() == pytest.approx(1e-4, rel=1e-12, abs=0)
 
 
 @pytest.mark.parametrize("seed", range(4))

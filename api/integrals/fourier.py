@@ -11,7 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from ...registry import FAMILIES, Key, fourier_terms
+from ...registry import FAMILIES, Key
+from ...registry.tuples import fourier_terms
 from .. import dispatch
 from .arguments import EPSILON, Array
 from .harmonics import complex_from_real, gaunt, solid_harmonics, to_real

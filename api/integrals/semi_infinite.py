@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...generated import elementwise
-from ...registry import FAMILIES, Key, no_closed_form
+from ...registry import FAMILIES, Key
+from ...registry.tuples import no_closed_form
 from .. import dispatch
 from . import double_exponential
 from .arguments import (

@@ -5,7 +5,8 @@ from math import comb, fsum, log, pi
 
 import numpy as np
 
-from ...registry import FAMILIES, series_terms
+from ...registry import FAMILIES
+from ...registry.tuples import series_terms
 from .. import dispatch
 from .arguments import EPSILON, finite
 from .auxiliary import guarded

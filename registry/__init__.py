@@ -1,0 +1,137 @@
+"""The families of kernels. Generation, dispatch, the audit and the command line all read this.
+
+It imports only the standard library, so that calling a shipped kernel stays light.
+"""
+
+from collections.abc import Callable, Iterable
+from itertools import product
+from typing import Any
+
+from . import tuples
+from .family import MAX_TUPLES, Family, Index, Key
+
+__all__ = ["FAMILIES", "MAX_L", "MAX_N", "MAX_TUPLES", "Family", "Index", "Key", "find_family"]
+
+MAX_N = 12
+MAX_L = 6
+
+_BESSEL_INDICES = (
+    Index("nu", 0.5, 40.5),
+    Index("n_gamma", 0, 81),
+    Index("n_x", 0, 30),
+    Index("lam", 0, 30),
+)
+
+_PAIR_INDICES = (
+    Index("n1", 1, MAX_N),
+    Index("l1", 0, MAX_L),
+    Index("n2", 1, MAX_N),
+    Index("l2", 0, MAX_L),
+    Index("b1", 0, 1, default=0),
+    Index("b2", 0, 1, default=0),
+)
+
+
+def _auxiliary(
+    name: str,
+    derivation: str,
+    indices: tuple[Index, ...],
+    shipped: Callable[[], Iterable[Key]],
+    **more: Any,
+) -> Family:
+    return Family(name, indices, f".symbolic.{derivation}", "auxiliary", shipped, **more)
+
+
+def _pair_family(name: str, derivation: str) -> Family:
+    return Family(
+        name,
+        _PAIR_INDICES,
+        derivation,
+        "pairs",
+        tuples.pairs,
+        tuples.no_such_pair,
+        drivers=("pairs",),
+        probe=".api.audit.probes:Pair",
+    )
+
+
+FAMILIES = {
+    family.name: family
+    for family in (
+        Family(
+            "semi_infinite",
+            _BESSEL_INDICES,
+            ".symbolic.semi_infinite:SemiInfinite",
+            "semi_infinite",
+            tuples.closed_forms,
+            tuples.no_closed_form,
+            probe=".api.audit.probes:SemiInfinite",
+        ),
+        Family(
+            "sine_integrand",
+            _BESSEL_INDICES,
+            ".symbolic.sine_integrand:SineIntegrand",
+            "semi_infinite",
+            tuples.sine_integrands,
+            tuples.no_sine_transform,
+            drivers=("oscillatory",),
+            probe=".api.audit.probes:SineIntegrand",
+        ),
+        _pair_family("nuclear_attraction", ".symbolic.nuclear_attraction:NuclearAttraction"),
+        _pair_family("overlap", ".symbolic.overlap:Overlap"),
+        _pair_family("kinetic", ".symbolic.overlap:Kinetic"),
+        Family(
+            "three_center_overlap",
+            (
+                Index("n1", 0, 2 * MAX_N - 1),  # the Coulomb integrals need n1 from 0 to n + n' - 1
+                *(Index(name, 1, MAX_N) for name in ("n2", "n3")),
+                *(Index(name, 0, MAX_L, default=0) for name in ("l1", "l2", "l3")),
+            ),
+            ".symbolic.three_center_overlap:ThreeCenterOverlap",
+            "three_center",
+            lambda: product(range(8), range(1, 5), range(1, 5), [0], [0], [0]),
+            tuples.no_such_triple,
+            drivers=("simplex",),
+            probe=".api.audit.probes:ThreeCenter",
+        ),
+        _auxiliary("A", "auxiliary:A", (Index("n", -60, 100),), lambda: product(range(-10, 41))),
+        _auxiliary(
+            "A_mk",
+            "auxiliary:AMK",
+            (Index("n", 0, 40), Index("m", -40, 40), Index("k", 0, 40)),
+            lambda: product(range(3), range(-2, 3), range(4)),
+        ),
+        _auxiliary(
+            "B",
+            "auxiliary_b:B",
+            (Index("n", 0, 24), Index("m", 0, 100), Index("k", -101, 36)),
+            tuples.tabulated_b,
+            objection=tuples.no_such_b,
+        ),
+        _auxiliary("T_plus", "auxiliary:TPlus", (Index("n", 0, 80),), lambda: product(range(41))),
+        _auxiliary("T_minus", "auxiliary:TMinus", (Index("n", 0, 80),), lambda: product(range(41))),
+        Family(
+            "residue",
+            (Index("p", 0, 118), Index("kappa", 1, 60)),
+            ".symbolic.residue:Residue",
+            "auxiliary",
+            lambda: ((p, kappa) for kappa in range(1, 15) for p in range(0, 2 * kappa, 2)),
+            tuples.no_residue,
+        ),
+        Family(
+            "shielding",
+            _PAIR_INDICES,
+            ".symbolic.shielding:Shielding",
+            "shielding",
+            tuples.shielding_pairs,
+            tuples.no_such_pair,
+            probe=".api.audit.probes:Shielding",
+        ),
+    )
+}
+
+
+def find_family(name: str) -> Family:
+    if not isinstance(name, str) or name not in FAMILIES:
+        raise ValueError(f"unknown family {name!r}: the families are {', '.join(FAMILIES)}")
+    return FAMILIES[name]
