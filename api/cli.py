@@ -148,8 +148,8 @@ def _audit_shipped(names: Sequence[str]) -> int:
 
 def _audit(options: argparse.Namespace) -> int:
     if options.all:
-        if options.keys or options.latex or options.html:
-            raise ValueError("--all takes at most a family: no keys, no --latex and no --html")
+        if options.keys or options.latex or options.html or options.full:
+            raise ValueError("--all takes at most a family: no keys, --latex, --html or --full")
         return _audit_shipped([options.family] if options.family else list(FAMILIES))
     if not options.family:
         raise ValueError(
@@ -165,15 +165,16 @@ def _audit(options: argparse.Namespace) -> int:
     if skipped:
         _say(f"skipped {skipped} invalid tuples")
     dispatch.require(family.name, keys)
-    from .audit import report
+    from .audit import layout, report
     from .audit.audited import audited
 
     derivations = [audited(family, key) for key in keys]
     audits = [(derivation, derivation.verify()) for derivation in derivations]
+    limits = layout.FULL if options.full else layout.BRIEF
     if options.html:
-        write_atomically(options.html, report.as_html(audits).encode())
+        write_atomically(options.html, report.as_html(audits, limits).encode())
     if options.latex or not options.html:
-        print((report.as_latex if options.latex else report.as_text)(audits), end="")
+        print((report.as_latex if options.latex else report.as_text)(audits, limits), end="")
     else:
         print(
             *(f"{report.heading(d)}\n{checks}" for d, checks in audits),
@@ -246,6 +247,7 @@ def _parser() -> argparse.ArgumentParser:
     family_arguments(command)
     command.add_argument("--latex", action="store_true", help="print a LaTeX document")
     command.add_argument("--html", type=Path, metavar="FILE", help="write one self-contained page")
+    command.add_argument("--full", action="store_true", help="show long formulas to their end")
     command.add_argument(
         "--all", action="store_true", help="verify every shipped kernel, or a family's"
     )

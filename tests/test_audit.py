@@ -10,7 +10,7 @@ from helpers import ROOT, finish, start
 
 import slaterforge as sf
 from slaterforge.api import dispatch
-from slaterforge.api.audit import errata, misprints, report
+from slaterforge.api.audit import errata, layout, misprints, report
 from slaterforge.api.cli import main
 from slaterforge.api.integrals.tables import Table
 from slaterforge.codegen import extension, worker
@@ -123,6 +123,20 @@ def test_the_three_formats(cache, capsys):
     assert main(["audit", *WORDS, "--latex", "--html", "page.html"]) == 0
     assert capsys.readouterr().out.startswith("\\documentclass")
     assert "semi_infinite_7p5_11_3_1" in Path("page.html").read_text()
+
+
+def test_the_full_layout_holds_the_whole_expression(capsys):
+    expression = sf.derive("T_plus", n=16).expression
+    for limits, whole in ((layout.BRIEF, False), (layout.FULL, True)):
+        displays, remark = layout.Layout(limits).displays(sp.Symbol("I"), expression)
+        total = displays[0].left
+        for display in displays:
+            total = total.xreplace({display.left: sp.Add(*sp.flatten(display.lines))})
+        point = dict(zip(sorted(expression.free_symbols, key=str), (7, 5)))
+        ratio = (total / expression).xreplace(point).n(20)
+        assert (abs(ratio - 1) < 1e-15) == whole == (not remark)
+    assert main(["audit", "T_plus", "n=16", "--full"]) == 0
+    assert "more terms" not in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(

@@ -1,18 +1,29 @@
 """Cut equations into pieces that fit a page: long inner sums get names, and sums break at terms."""
 
+import sys
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
 import sympy as sp
+from sympy.core.function import AppliedUndef
 
 from ...symbolic.derivation import Expr
 
 LINE = 34  # symbols and numbers in a line
-MOST_TERMS = 60
-MOST_ELEMENTS = 9
-MOST_NAMES = 40
+
+
+class Limits(NamedTuple):
+    """How much of one equation is shown."""
+
+    terms: int = 60
+    elements: int = 9
+    long_elements: int = 1
+    names: int = 40
+
+
+BRIEF, FULL = Limits(), Limits(*[sys.maxsize] * 4)
 
 
 class Display(NamedTuple):
@@ -30,26 +41,26 @@ def width(expression: Expr) -> int:
     return sum(map(width, expression.args)) + expression.is_Function if expression.args else 1
 
 
-def _inner_sums(term: Expr) -> Iterator[Expr]:
-    """The outermost sums."""
+def _pieces(term: Expr) -> Iterator[Expr]:
+    """The outermost sums and solid harmonics."""
     for argument in term.args:
-        if argument.is_Add:
+        if argument.is_Add or isinstance(argument, AppliedUndef):
             yield argument
         else:
-            yield from _inner_sums(argument)
+            yield from _pieces(argument)
 
 
 class Layout:
     """Names stay the same through all the equations of one derivation."""
 
-    def __init__(self) -> None:
+    def __init__(self, limits: Limits = BRIEF) -> None:
+        self._limits = limits
         self._names: dict[Expr, Expr] = {}
 
     def _fit(self, term: Expr, pending: list[tuple[Expr, Expr]]) -> Expr:
         while width(term) > LINE:
-            sums = set(_inner_sums(term))
             longest = max(
-                sums,
+                set(_pieces(term)),
                 key=lambda s: (width(s), s in self._names, str(s) if width(s) < 99 else ""),
                 default=None,
             )
@@ -68,11 +79,11 @@ class Layout:
             else sp.Add.make_args(right)
         )
         lines: list[list[Expr]] = [[]]
-        for term in (self._fit(term, pending) for term in terms[:MOST_TERMS]):
+        for term in (self._fit(term, pending) for term in terms[: self._limits.terms]):
             if lines[-1] and sum(map(width, [*lines[-1], term])) + len(lines[-1]) > LINE:
                 lines.append([])
             lines[-1].append(term)
-        return Display(left, lines, max(len(terms) - MOST_TERMS, 0))
+        return Display(left, lines, max(len(terms) - self._limits.terms, 0))
 
     def displays(self, left: Expr, right: Expr) -> tuple[list[Display], str]:
         """The equation and the names that it brings in, and a remark if anything is left out."""
@@ -89,20 +100,17 @@ class Layout:
             pending = [pair for pair in zip(names, sp.flatten(right.tolist())) if pair[1] != 0] or [
                 (left, sp.S.Zero)
             ]
-            if len(pending) > MOST_ELEMENTS and not isinstance(left, sp.MatrixBase):
-                shown = MOST_ELEMENTS if width(pending[0][1]) < 3 * LINE else 1
+            if len(pending) > self._limits.elements and not isinstance(left, sp.MatrixBase):
+                short = width(pending[0][1]) < 3 * LINE
+                shown = self._limits.elements if short else self._limits.long_elements
                 remarks.append(f"{shown} of the {len(pending)} elements that are not 0")
                 pending = pending[:shown]
         else:
             pending = [(left, right)]
         found: list[Display] = []
-        while pending and len(found) < MOST_NAMES:
+        while pending and len(found) < self._limits.names:
             found.append(self._display(*pending.pop(0), pending))
         if pending or any(display.omitted for display in found):
             remarks.append("only the start of this formula")
-        return (
-            found,
-            f"Shown: {'; '.join(remarks)}. Derivation.expression and .steps hold it all."
-            if remarks
-            else "",
-        )
+        remark = f"Shown: {'; '.join(remarks)}. For all of it, use .expression or audit --full."
+        return found, remark if remarks else ""

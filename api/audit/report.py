@@ -1,6 +1,7 @@
 """A derivation and its checks as text, as a LaTeX document or as an HTML page."""
 
 import textwrap
+import unicodedata
 from collections.abc import Iterator, Sequence
 from math import log10
 from typing import Any, NamedTuple
@@ -11,32 +12,16 @@ from latex2mathml.converter import convert
 from ...codegen.render import module_files, render
 from ...registry import FAMILIES
 from ...symbolic.derivation import Derivation, Expr
-from .layout import Display, Layout
+from .layout import BRIEF, Display, Layout, Limits
 from .verify import Verification, sweep
 
-_GREEK = dict(
-    zip(
-        "αβγζκλμνσ∂∇·",
-        [
-            "alpha",
-            "beta",
-            "gamma",
-            "zeta",
-            "kappa",
-            "lambda",
-            "mu",
-            "nu",
-            "sigma",
-            "partial",
-            "nabla",
-            "cdot",
-        ],
-    )
-)
+_GREEK = {letter: unicodedata.name(letter).split()[-1].lower() for letter in "αβγζκμνσ"}
+_COMMANDS = _GREEK | {"λ": "lambda", "∂": "partial", "∇": "nabla", "·": "cdot", "±": "pm"}
 _TEX = str.maketrans(
-    {letter: f"$\\{name}$" for letter, name in _GREEK.items()}
+    {letter: f"$\\{name}$" for letter, name in _COMMANDS.items()}
     | {c: f"\\{c}" for c in "&%$#_{}"}
     | {c: f"${c}$" for c in "<>|"}
+    | {"-": "-{}"}  # or two would print as one dash
     | {
         "²": "$^2$",
         "^": r"\^{}",
@@ -44,9 +29,10 @@ _TEX = str.maketrans(
         "Ö": r"\"O",
         "ğ": r"\u{g}",
         "\u0302": "-hat",
-        "±": r"$\pm$",
     }
 )
+
+Audits = Sequence[tuple[Derivation, Verification]]
 
 
 class Section(NamedTuple):
@@ -66,10 +52,12 @@ def source(derivation: Derivation) -> str:
     ]
 
 
-def sections(derivation: Derivation) -> list[Section]:
-    layout, name = Layout(), sp.Symbol("I")
+def sections(derivation: Derivation, limits: Limits) -> list[Section]:
+    layout, name = Layout(limits), sp.Symbol("I")
+    harmonics = derivation.definition.has(sp.Function("S"))
+    legend = "S(l, m, x, y, z) is the real solid harmonic" if harmonics else ""
     return [
-        Section("Definition", "", *layout.displays(name, derivation.definition)),
+        Section("Definition", legend, *layout.displays(name, derivation.definition)),
         *(
             Section(
                 f"Step {number}. {step.title}", step.source, *layout.displays(*step.equation.args)
@@ -86,7 +74,8 @@ def _pieces(display: Display, printer: Any, more: str) -> Iterator[list[str]]:
     for line in display.lines:
         pieces = []
         for text in map(printer, line):
-            pieces.append(text if first or text.startswith("-") else f"+ {text}")
+            signed = f"- {text[1:].lstrip()}" if text.startswith("-") else f"+ {text}"
+            pieces.append(text if first else signed)
             first = False
         yield pieces
     if display.omitted:
@@ -110,11 +99,11 @@ def aligned(displays: Sequence[Display]) -> str:
     return " \\\\\n".join(rows)
 
 
-def as_text(audits: Sequence[tuple[Derivation, Verification]]) -> str:
+def as_text(audits: Audits, limits: Limits = BRIEF) -> str:
     lines = []
     for derivation, verification in audits:
         lines += [heading(derivation), derivation.title, ""]
-        for section in sections(derivation):
+        for section in sections(derivation, limits):
             lines += textwrap.wrap(
                 section.title + (f"  [{section.source}]" if section.source else ""), 100
             )
@@ -129,14 +118,16 @@ def as_text(audits: Sequence[tuple[Derivation, Verification]]) -> str:
                     100,
                     initial_indent=" " * 4,
                     subsequent_indent=" " * 8,
+                    break_long_words=False,
+                    break_on_hyphens=False,
                 )
             lines += [f"    {section.remark}", ""] if section.remark else [""]
         lines += ["Checks", textwrap.indent(str(verification), "    "), ""]
     return "\n".join(lines)
 
 
-def as_latex(audits: Sequence[tuple[Derivation, Verification]]) -> str:
-    pages = [(heading(d), d.title, sections(d), verification) for d, verification in audits]
+def as_latex(audits: Audits, limits: Limits = BRIEF) -> str:
+    pages = [(heading(d), d.title, sections(d, limits), verification) for d, verification in audits]
     return render(
         "audit.tex.j2", pages=pages, aligned=aligned, text=lambda words: words.translate(_TEX)
     )
@@ -168,9 +159,9 @@ def _plot(derivation: Derivation) -> dict[str, Any]:
     return {"name": name, "points": points}
 
 
-def as_html(audits: Sequence[tuple[Derivation, Verification]]) -> str:
+def as_html(audits: Audits, limits: Limits = BRIEF) -> str:
     pages = [
-        (heading(d), d.title, sections(d), verification, source(d), _plot(d))
+        (heading(d), d.title, sections(d, limits), verification, source(d), _plot(d))
         for d, verification in audits
     ]
     return render("audit.html.j2", pages=pages, mathml=_mathml)
