@@ -3,30 +3,37 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from slaterforge import auxiliary
-from slaterforge.api.derive import derive
 from slaterforge.api.integrals.pairs import kinetic, nuclear_attraction, overlap
-from slaterforge.api.integrals.semi_infinite import semi_infinite, sine_integrand
 from slaterforge.api.integrals.shells import BFunction, Slater
-from slaterforge.api.integrals.shielding import shielding
-from slaterforge.api.integrals.three_center import three_center_coulomb, three_center_overlap
 from slaterforge.errors import AccuracyWarning, KernelBuildError, KernelMissing
 
 if TYPE_CHECKING:
+    from slaterforge import auxiliary
     from slaterforge.api.basis import load_basis
+    from slaterforge.api.derive import derive
     from slaterforge.api.generate import generate, get_include
+    from slaterforge.api.integrals.semi_infinite import semi_infinite, sine_integrand
+    from slaterforge.api.integrals.shielding import shielding
+    from slaterforge.api.integrals.three_center import three_center_coulomb, three_center_overlap
     from slaterforge.api.matrices import one_electron
     from slaterforge.api.molecule import Molecule
     from slaterforge.api.potential import potential
 
-# These bring in threads and file handling, so they are imported when first used.
+# The rest is imported from these modules when it is first used.
 _LAZY = {
-    "Molecule": "molecule",
-    "generate": "generate",
-    "get_include": "generate",
-    "load_basis": "basis",
-    "one_electron": "matrices",
-    "potential": "potential",
+    "Molecule": "api.molecule",
+    "auxiliary": "auxiliary",
+    "derive": "api.derive",
+    "generate": "api.generate",
+    "get_include": "api.generate",
+    "load_basis": "api.basis",
+    "one_electron": "api.matrices",
+    "potential": "api.potential",
+    "semi_infinite": "api.integrals.semi_infinite",
+    "shielding": "api.integrals.shielding",
+    "sine_integrand": "api.integrals.semi_infinite",
+    "three_center_coulomb": "api.integrals.three_center",
+    "three_center_overlap": "api.integrals.three_center",
 }
 
 __all__ = [
@@ -57,7 +64,9 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     if name not in _LAZY:
         raise AttributeError(f"module 'slaterforge' has no attribute {name!r}")
-    return getattr(import_module(f"slaterforge.api.{_LAZY[name]}"), name)
+    module = import_module(f"slaterforge.{_LAZY[name]}")
+    globals()[name] = module if name == "auxiliary" else getattr(module, name)
+    return globals()[name]
 
 
 def __dir__() -> list[str]:

@@ -164,6 +164,8 @@ def lattice_sum(tuple parts, key, zetas, centers, double tol):
     The parts place a node, give its Bessel functions, bound the integrand and give the integrand;
     for s shells the last two are one. The angles turn in the plane of the first two axes.
     """
+    if parts[0][1:] != (INPUTS, ANGLES - PLACE):
+        raise ValueError("these parts do not fit the simplex driver; generate them again")
     cdef bytearray memory = bytearray(sizeof(Lattice) + 64)
     cdef Lattice* lattice = <Lattice*>((<size_t><char*>memory + 63) & ~(<size_t>63))
     cdef int[6] numbers = key

@@ -83,7 +83,7 @@ _GENERATORS = (
     sp.exp(alpha) * sp.Ei(-2 * sigma),
     sp.exp(-alpha) * sp.log(sp.Abs(beta) / sigma),
 )
-T_RING, *_symbols = sp.ring("a s plain both first second logarithm", sp.ZZ)
+_, *_symbols = sp.ring("a s plain both first second logarithm", sp.ZZ)
 _a, _s, _plain, _both, _first, _second, _logarithm = _symbols
 _DERIVATIVES = (
     -(_a**2),

@@ -40,10 +40,6 @@ def norm(l: int, m: int) -> Expr:
     return sp.sqrt((2 * l + 1) * ratio * (2 if m else 1) / (4 * sp.pi))
 
 
-def solid_harmonic(l: int, m: int, vector: tuple[Expr, ...] = (x, y, z)) -> Expr:
-    return norm(l, m) * polynomial(l, m).xreplace(dict(zip((x, y, z), vector)))
-
-
 def multiple_angles(l: int) -> list[Named]:
     """cos(m phi) and sin(m phi) up to m = l, by the addition theorem."""
     rules = []
