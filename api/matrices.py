@@ -128,9 +128,11 @@ def _problem(molecule: Molecule, shells: Shells, distinct: list[Any], tol: float
     return _Problem(records, kinds, offsets, molecule.coordinates, molecule.charges, tol, keys)
 
 
-def _spans(count: int, local: bool) -> list[tuple[int, int]]:
+def _spans(count: int, threads: int, local: bool) -> list[tuple[int, int]]:
     """Runs of shells, the longest rows first. An executor gets fewer, as each costs more to send."""
-    edges = np.unique(np.linspace(0, count, 2000 if local else 250).astype(int)).tolist()
+    # A task costs as much as a few pairs, so it should hold some hundreds.
+    pieces = min(max(count * count // 400, 6 * threads), 2000) if local else 250
+    edges = np.unique(np.linspace(0, count, pieces).astype(int)).tolist()
     return list(pairwise(edges))[::-1]
 
 
@@ -181,12 +183,11 @@ def one_electron(
             shells.append(Slater(shell.n, shell.l, shell.zeta, center))
             labels += _labels(atom, symbol, shell)
     problem, rows = _problem(molecule, shells, distinct, tol), rows_of(shells, order)
-    kernels = (
-        problem.kernels()
-    )  # here first, so that workers find in the cache what had to be built
+    # Here first, so that workers find in the cache what had to be built.
+    kernels = problem.kernels()
 
     matrices, accurate = np.zeros((len(_OPERATORS), size, size)), tol >= 5 * ROUNDING
-    spans = _spans(len(shells), executor is None)
+    spans = _spans(len(shells), threads, executor is None)
     work = partial(_strip, problem, kernels if executor is None else None)
     with (
         tasks.results(work, spans, threads, executor) as strips,
