@@ -268,9 +268,8 @@ def _say(message: object) -> None:
 def main(arguments: Sequence[str] | None = None) -> int:
     """Returns 0, 1 if a check failed, 2 for bad input or a failed build, or 130 after Ctrl-C."""
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(
-            errors="replace"
-        )  # Greek letters must not end a run in an ASCII locale
+        # Greek letters must not end a run in an ASCII locale.
+        sys.stdout.reconfigure(errors="replace")
     with warnings.catch_warnings():
         warnings.showwarning = lambda message, *place, **more: _say(f"warning: {message}")
         try:

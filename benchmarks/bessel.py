@@ -46,10 +46,8 @@ def the_papers_comparison():
         pyximport.uninstall(*importers)
     names, times, errors = ("closed", "de1", "de2", "W algorithm", "scipy quad"), 0, []
     for key, arguments, expected in rows("Slevinsky"):
-        integrand, many = (
-            Integrand(*key, **arguments),
-            arguments | {"s": np.full(COPIES, arguments["s"])},
-        )
+        integrand = Integrand(*key, **arguments)
+        many = arguments | {"s": np.full(COPIES, arguments["s"])}
         calls = [partial(sf.semi_infinite, *key, **many, method=method) for method in names[:3]]
         calls += [
             integrand.extrapolate,
@@ -76,10 +74,8 @@ def main():
             (sf.semi_infinite(*k, **a, method=method, full_output=True), value)
             for k, a, value in rows("Lovrod")
         ]
-        points, worst = (
-            np.median([r.points for r, _ in results]),
-            max(abs(r.value / value - 1) for r, value in results),
-        )
+        points = np.median([r.points for r, _ in results])
+        worst = max(abs(r.value / value - 1) for r, value in results)
         print(
             f"{method} on the rows of Lovrod & Safouhi: median {points:.0f} points, worst error {worst:.0e}"
         )

@@ -22,10 +22,8 @@ def accuracy_against_cost():
     figure = Figure(figsize=(11, 3.4), layout="constrained")
     for l, axes in enumerate(figure.subplots(1, 4, sharey=True)):
         shells, rules = pair(l), [expansion(count) for count in (6, 10, 16, 24, 35, 49)]
-        expected, calls = (
-            libcint.attraction(*shells, POINTS[:24]),
-            [ours(shells, 10.0**-k) for k in (3, 6, 9, 12)],
-        )
+        expected = libcint.attraction(*shells, POINTS[:24])
+        calls = [ours(shells, 10.0**-k) for k in (3, 6, 9, 12)]
         times = (
             best_times(*calls, *(peer(shells, rule) for rule in rules), rounds=3)
             / len(POINTS)

@@ -101,9 +101,7 @@ class _Writer:
         )
 
     def assign(self, name: str, text: str) -> str:
-        if (
-            text.startswith("t_") and self.statements[-1][0] == text
-        ):  # a name for the last temporary
+        if text.startswith("t_") and self.statements[-1][0] == text:  # rename the last temporary
             text = self.statements.pop()[1]
             del self._names[text]
         self.statements.append((name, text))

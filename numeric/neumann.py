@@ -106,10 +106,8 @@ def three_centers(a: Orbital, b: Orbital, point: Vector, digits: int) -> Any:
     axis, offset = difference(b.center, a.center), difference(point, a.center)
     distance, xi = length(axis), _xi(a, b, point)
     nu = (length(offset) - length(difference(point, b.center))) / distance
-    xi_root, rho = (
-        (xi * xi - 1).sqrt(),
-        real(dot(offset, offset) - dot(offset, axis) ** 2 / dot(axis, axis)).sqrt(),
-    )
+    xi_root = (xi * xi - 1).sqrt()
+    rho = real(dot(offset, offset) - dot(offset, axis) ** 2 / dot(axis, axis)).sqrt()
     top, highest = int(terms_needed(a, b, point, digits)), a.l + b.l if rho else 0
 
     integrand = _integrand(a, b, digits)

@@ -104,8 +104,6 @@ def refine(compute: Callable[[int], Any], digits: int) -> tuple[Any, bool]:
             change, allowed = np.max(abs(current - previous)), np.max(abs(current)) / 10**digits
             if change <= allowed or aim > 2 * digits + 40:
                 break
-            previous, aim = (
-                current,
-                aim + 4 + int(min(mp.log10(change / allowed) if allowed else 0, digits + 5)),
-            )
+            previous = current
+            aim = aim + 4 + int(min(mp.log10(change / allowed) if allowed else 0, digits + 5))
         return current * 1, bool(change <= allowed)

@@ -20,10 +20,8 @@ def gaussians(shell: Orbital, other: Orbital, distance: float, nats: float) -> t
     step = pi**2 / (nats + 4 + 3 * n + shell.l + other.l + apart)
     # Tight Gaussians fall off like a power: alone at one rate, and with the other shell's at another.
     own_n, other_n = (float(f.lowest) + f.l + 1 for f in (shell, other))
-    alone, together = (
-        2 * nats / (min(own_n, shell.l + 6) + 1),
-        2 * nats / max(own_n + other_n, 1e-3),
-    )
+    alone = 2 * nats / (min(own_n, shell.l + 6) + 1)
+    together = 2 * nats / max(own_n + other_n, 1e-3)
     end = max(alone, min(together, alone - 2 * log(min(max(zeta * distance, 1e-300), 1))))
     bend, softness = 2 * log(max(float(other.zeta) / zeta, 1)) + 1 + 0.4 * end, end / 7
     first = -log(4 * (nats + apart + 3 * n))

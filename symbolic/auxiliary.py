@@ -28,10 +28,8 @@ PAPER = "Özdoğan & Ruiz"
 
 t = sp.Symbol("t", real=True)
 x, y, inverse, half, partial = sp.symbols("x y inverse half partial", positive=True)
-HALF = (
-    half,
-    sp.exp(-alpha / 2),
-)  # exp(-alpha) is applied in two halves, so that it underflows last
+# exp(-alpha) is applied in two halves, so that it underflows last.
+HALF = (half, sp.exp(-alpha / 2))
 SIGMA = (sigma, alpha + beta)
 IN_ARGUMENTS = {sigma: alpha + beta}
 

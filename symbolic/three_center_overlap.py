@@ -211,10 +211,8 @@ class ThreeCenterOverlap(Derivation):
         for center, zeta, a, l, excess in zip(
             CENTERS, ZETAS, NULL_VECTORS, self.momenta, self.excess
         ):
-            r, harmonic = (
-                distance(position, center),
-                sum(c * (p - q) for c, p, q in zip(a, position, center)),
-            )
+            r = distance(position, center)
+            harmonic = sum(c * (p - q) for c, p, q in zip(a, position, center))
             factors.append(r ** (excess - 1) * sp.exp(-zeta * r) * harmonic**l)
         return sp.Integral(sp.prod(factors), *((q, -sp.oo, sp.oo) for q in position))
 

@@ -23,10 +23,8 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 def run_page(page):
     """In order: `sh` in a shell, `pycon` as a doctest, and `python` saved as its first line says."""
-    runner, names = (
-        doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE),
-        {},
-    )
+    runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
+    names = {}
     sys.path.insert(0, "")
     for language, code in re.findall(
         r"^```(\w*)\n(.*?)^```$", page.read_text(), re.MULTILINE | re.DOTALL

@@ -80,14 +80,14 @@ def test_pyscf_order_and_molecules():
     from pyscf import gto
 
     mol = gto.M(atom=str(XYZ), basis="sto-3g")
+    # What STO-3G imitates.
     basis = {
         "H": [(1, 0, 1.24)],
         "O": [(1, 0, 7.66), (2, 0, 2.25), (2, 1, 2.25)],
-    }  # what STO-3G imitates
+    }
     water = sf.Molecule.from_pyscf(mol)
-    assert water.coordinates == pytest.approx(
-        WATER.coordinates, rel=1e-9
-    )  # PySCF has an older bohr
+    # PySCF has an older bohr.
+    assert water.coordinates == pytest.approx(WATER.coordinates, rel=1e-9)
     matrices = sf.one_electron(water, basis, order="pyscf")
     assert [label.split()[:3] for label in matrices.labels] == [
         label.split() for label in mol.ao_labels()
@@ -110,10 +110,8 @@ def test_from_ase():
 
 @pytest.mark.parametrize("order", ["m", "pyscf"])
 def test_the_potential_at_the_nuclei_is_the_attraction_energy(order):
-    matrices, density = (
-        sf.one_electron(WATER, "slater", order=order),
-        np.random.default_rng(0).normal(size=(7, 7)),
-    )
+    matrices = sf.one_electron(WATER, "slater", order=order)
+    density = np.random.default_rng(0).normal(size=(7, 7))
     values = sf.potential(matrices.shells, density, np.tile(WATER.coordinates, (3000, 1, 1)))
     assert values.shape == (3000, 3)
     assert values @ WATER.charges == pytest.approx(np.sum(density * matrices.attraction), abs=1e-10)

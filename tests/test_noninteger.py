@@ -122,9 +122,8 @@ def test_extreme_n_in_double_precision(n, l, distance):
 def test_a_result_that_does_not_settle_is_reported():
     assert not precision.refine(lambda aim: mp.mpf(aim), 10)[1]
     with pytest.warns(sf.AccuracyWarning, match="did not confirm"):
-        sf.auxiliary.J(
-            1, 0, 0, 0.5, 0.5, 1, 0, 2, digits=3
-        )  # 0 by symmetry: no digit is significant
+        # 0 by symmetry: no digit is significant.
+        sf.auxiliary.J(1, 0, 0, 0.5, 0.5, 1, 0, 2, digits=3)
 
 
 @pytest.mark.parametrize(

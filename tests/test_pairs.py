@@ -60,10 +60,8 @@ def test_random_pairs_against_libcint(seed, noninteger):
 @pytest.mark.parametrize("seed", range(8))
 def test_the_two_routes_agree_on_every_geometry(seed):
     a, b, point = random_case(seed, max_l=2)
-    a, b = (
-        sf.BFunction(1 + seed % 3, a.l, a.zeta, a.center),
-        sf.Slater(b.l + 2, b.l, b.zeta, b.center),
-    )
+    a = sf.BFunction(1 + seed % 3, a.l, a.zeta, a.center)
+    b = sf.Slater(b.l + 2, b.l, b.zeta, b.center)
     fourier = sf.nuclear_attraction(a, b, [point], method="fourier", tol=1e-11)
     assert error(fourier / a.norm, sf.nuclear_attraction(a, b, [point]) / a.norm) < 1e-11
 
@@ -92,10 +90,8 @@ def test_distant_pairs_keep_their_leading_digits():
 
 @given(shells(), shells(), vectors, st.sampled_from(["real", "complex"]))
 def test_hermitian(a, b, point, harmonics):
-    forward, backward = (
-        blocks(a, b, point, harmonics=harmonics),
-        blocks(b, a, point, harmonics=harmonics),
-    )
+    forward = blocks(a, b, point, harmonics=harmonics)
+    backward = blocks(b, a, point, harmonics=harmonics)
     assert error(forward, backward.conj().transpose(0, 2, 1)) < 2e-12
 
 

@@ -129,9 +129,8 @@ GENERATOR = {"symbolic", "codegen", "sympy", "jinja2", "Cython"}
     ],
 )
 def test_import_rules(folder, never, only_lazily):
-    paths = [
-        p for p in (ROOT / folder).rglob("*.py") if "audit" not in p.parts
-    ]  # audit/ is itself lazy
+    # audit/ is itself lazy.
+    paths = [p for p in (ROOT / folder).rglob("*.py") if "audit" not in p.parts]
     assert paths
     for path in paths:
         eager, lazy = imports(path)

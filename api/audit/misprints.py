@@ -68,19 +68,15 @@ def _expansion(authors: str) -> Comparison:
 
 def _slevinsky_safouhi() -> Iterator[Comparison]:
     yield _expansion("Slevinsky & Safouhi, (12)")
-    a, b, point = (
-        BFunction(1, 0, 1.5, (1, 0, 0)),
-        BFunction(1, 0, 1, (1, 0, 2)),
-        np.array([0.0, 1, 1]),
-    )
+    a = BFunction(1, 0, 1.5, (1, 0, 0))
+    b = BFunction(1, 0, 1, (1, 0, 2))
+    point = np.array([0.0, 1, 1])
     values = nuclear_attraction(a, b, [point + a.center, point], method="fourier").ravel()
     yield Comparison("Slevinsky & Safouhi, (28) with R1 = OC, for A = (1, 0, 0)", *values)
     arguments: dict[str, Any] = {"s": 0.05, "zeta1": 1.5, "zeta2": 2.0, "r2": 5.5, "v": 3.225}
     derivation: Any = derive("semi_infinite", nu=7.5, n_gamma=11, n_x=3, lam=1)
-    values, true = (
-        dict(zip(closed.ARGUMENTS, arguments.values())),
-        semi_infinite(7.5, 11, 3, 1, **arguments),
-    )
+    values = dict(zip(closed.ARGUMENTS, arguments.values()))
+    true = semi_infinite(7.5, 11, 3, 1, **arguments)
     yield Comparison(
         "Slevinsky & Safouhi, (53), for Table 1 row 1",
         float(printed_53(derivation).xreplace(values)),

@@ -255,10 +255,8 @@ class ThreeCenter(Probe):
         )
 
     def compiled(self, sample: Sample) -> Any:
-        zetas, centers = (
-            [sample[f"zeta{i}"].real for i in (1, 2, 3)],
-            [_vector(sample, name) for name in "ABC"],
-        )
+        zetas = [sample[f"zeta{i}"].real for i in (1, 2, 3)]
+        centers = [_vector(sample, name) for name in "ABC"]
         block = three_center.lattice(self.key, zetas, centers, 1e-14)
         for l, name in zip(self.key[3:], _NULL):
             block = np.tensordot(

@@ -74,9 +74,9 @@ def _auxiliary(
         np.broadcast_arrays(*(np.asarray(value, dtype=object) for value in reals.values())), axis=-1
     )
     values = _collect(compute, items, (), wanted)
-    return (finite("the auxiliary function", values.astype(float)) if digits is None else values)[
-        ()
-    ]
+    if digits is None:
+        values = finite("the auxiliary function", values.astype(float))
+    return values[()]
 
 
 def _shells(l: Any, m: Any, l2: Any, m2: Any) -> tuple[int, ...]:

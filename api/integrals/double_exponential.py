@@ -67,9 +67,8 @@ def sums(
     active = (v > 0).astype(np.uint8)
     with np.errstate(all="ignore"):
         gamma = np.sqrt((1 - s) * zeta1**2 + s * zeta2**2)
-        near = gamma / np.sqrt(
-            s * (1 - s) * (1 + key[1] + gamma * r2)
-        )  # f has no feature below this x
+        # f has no feature below this x.
+        near = gamma / np.sqrt(s * (1 - s) * (1 + key[1] + gamma * r2))
         for m in choices:
             if not active.any():
                 break

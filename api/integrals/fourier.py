@@ -87,12 +87,10 @@ def _node_sum(
     terms: Terms, a: Shell, b: Shell, point: Array, t: Array, weight: Array
 ) -> tuple[Any, Any]:
     """The block summed over nodes t = ln(s / (1 - s)), and the sum of its terms' sizes."""
-    zeta1, zeta2, first, second = (
-        a.record[2],
-        b.record[2],
-        np.array(a.record[3:6]),
-        np.array(b.record[3:6]),
-    )
+    zeta1 = a.record[2]
+    zeta2 = b.record[2]
+    first = np.array(a.record[3:6])
+    second = np.array(b.record[3:6])
     s, s_bar = 1 / (1 + np.exp(-t)), 1 / (1 + np.exp(t))
     v = np.outer(s_bar, second - point) + np.outer(s, first - point)
     length = np.linalg.norm(v, axis=1)

@@ -30,10 +30,8 @@ def terms(
     arguments = [
         np.array([distance * x]) for x in ((zeta_b + zeta_c) / 2, (zeta_b - zeta_c + zeta_a) / 4)
     ]
-    q, factor = (
-        distance * (zeta_b - zeta_c - zeta_a) / 4,
-        2 * pi * (distance / 2) ** sum(n) / 2**n_a,
-    )
+    q = distance * (zeta_b - zeta_c - zeta_a) / 4
+    factor = 2 * pi * (distance / 2) ** sum(n) / 2**n_a
     limit = int(family.indices[1].high) - sum(n)
     for s in range(limit + 1):
         if not all(dispatch.has("B", key) for key, _, _ in series_terms(n, s)):
