@@ -1,6 +1,7 @@
 import json
 import re
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -10,7 +11,7 @@ from helpers import ROOT, finish, start
 
 import slaterforge as sf
 from slaterforge.api import dispatch
-from slaterforge.api.audit import errata, layout, misprints, report
+from slaterforge.api.audit import audited, errata, layout, misprints, report
 from slaterforge.api.cli import main
 from slaterforge.api.integrals.tables import Table
 from slaterforge.codegen import extension, worker
@@ -53,6 +54,11 @@ def test_every_family_derives_typesets_and_verifies(name):
 
 def test_higher_harmonics_on_three_centres_verify():
     assert sf.derive("three_center_overlap", n1=2, n2=3, n3=3, l1=1, l2=1, l3=2).verify().ok
+
+
+def test_an_expression_that_cancels_past_extended_precision_verifies():
+    verification = sf.derive("kinetic", n1=12, l1=0, n2=12, l2=0).verify()
+    assert verification.ok and verification.cancellation > 1e8
 
 
 def test_the_expression_is_an_ordinary_sympy_object():
@@ -110,6 +116,9 @@ def test_a_changed_constant_in_a_kernel_is_caught(cache, monkeypatch, capsys):
     ]
     assert main(["audit", "residue", "p=2", "kappa=3"]) == 1
     assert "FAILED" in capsys.readouterr().out
+    monkeypatch.setattr(audited, "ProcessPoolExecutor", lambda count: ThreadPoolExecutor(1))
+    assert main(["audit", "residue", "--all"]) == 1
+    assert capsys.readouterr().out.endswith("verified 104 of 105 kernels\n")
 
 
 def test_all_of_a_family():

@@ -1,6 +1,7 @@
 """Numerical values of expressions that hold integrals, by fixed rules that no kernel uses."""
 
 from collections.abc import Mapping
+from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
 
@@ -73,15 +74,16 @@ def to_infinity(integral: Expr, point: Point) -> Any:
 
 
 @cache
-def _rule(bounded: bool, dimensions: int) -> tuple[list[Any], Any]:
+def _rule(bounded: bool, dimensions: int, steps: int) -> tuple[list[Any], Any]:
     """The coordinates of the nodes, and their weights, on a unit cube or on the plane.
 
     On the cube they are in extended precision, because integrands there may cancel.
     """
     if bounded:
-        x = np.arange(-40, 41, dtype=Long) * Long(0.082)
+        step = Long(3.28) / steps
+        x = np.arange(-steps, steps + 1) * step
         nodes = 1 / (1 + np.exp(-3 * np.sinh(x)))
-        weights = Long(0.082) * 3 * np.cosh(x) * nodes * nodes[::-1]
+        weights = step * 3 * np.cosh(x) * nodes * nodes[::-1]
         axes = np.meshgrid(*[nodes] * dimensions, indexing="ij", sparse=True)
         return list(axes), weights if dimensions == 1 else np.outer(weights, weights)
     first, second = np.meshgrid(*[np.arange(-160, 161) * 0.225] * 2)
@@ -132,19 +134,41 @@ class _OnNodes(Evaluator):
         return _bessel_seeds(content, self._precision)[order].reshape(np.shape(y))
 
 
+class _OnNodesExactly(_OnNodes):
+    """The same on arrays of python-flint's numbers, for an integrand that cancels most digits."""
+
+    def __init__(self, point: Point) -> None:
+        convert = np.frompyfunc(lambda x: real(Fraction(*x.as_integer_ratio())), 1, 1)
+        super().__init__({symbol: convert(value) for symbol, value in point.items()}, arb)
+
+    def function(self, node: Expr) -> Any:
+        if node.is_Atom:
+            return arb(str(node.evalf(DIGITS)))
+        if isinstance(node, sp.besselk) and node.args[0] <= 1:
+            seed = np.frompyfunc(lambda y: sharp(arb.bessel_k, y.mid(), int(node.args[0])), 1, 1)
+            return seed(self.value(node.args[1]))
+        return super().function(node)
+
+
 class Integrator(Evaluator):
     """Evaluates in mpmath, and takes integrals over a unit cube or the plane on arrays of nodes."""
 
-    def __init__(self, point: Point) -> None:
+    def __init__(self, point: Point, steps: int = 40, exactly: bool = False) -> None:
         super().__init__({symbol: mp.mpmathify(value) for symbol, value in point.items()})
-        self._point, self._on_nodes = point, dict[Expr, _OnNodes]()
+        self._point, self._steps, self._exactly = point, steps, exactly
+        self._on_nodes: dict[Expr, _OnNodes] = {}
 
     def compute(self, node: Expr) -> tuple[Any, Any]:
         if not isinstance(node, sp.Integral):
             return super().compute(node)
-        axes, weights = _rule(node.limits[0][2] == 1, len(node.limits))
-        if node.limits not in self._on_nodes:
-            nodes = {limit[0]: axis for limit, axis in zip(node.limits, axes)}
-            self._on_nodes[node.limits] = _OnNodes({**self._point, **nodes}, weights.dtype.type)
-        value, size = self._on_nodes[node.limits].sized(node.function)
+        axes, weights = _rule(node.limits[0][2] == 1, len(node.limits), self._steps)
+        with ctx.workdps(DIGITS):
+            if node.limits not in self._on_nodes:
+                point = {**self._point, **{limit[0]: x for limit, x in zip(node.limits, axes)}}
+                self._on_nodes[node.limits] = (
+                    _OnNodesExactly(point) if self._exactly else _OnNodes(point, weights.dtype.type)
+                )
+            value, size = self._on_nodes[node.limits].sized(node.function)
+        if self._exactly:
+            value, size = np.asarray(value, float), np.asarray(size, float)
         return mp.mpmathify(complex(np.sum(weights * value))), mp.mpf(float(np.sum(weights * size)))

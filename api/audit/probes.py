@@ -41,6 +41,7 @@ class Probe:
     # The plot varies the first of these that applies.
     sweeps: Sequence[tuple[str, float, float]] = (("alpha", 0.1, 60.0), ("zeta", 0.05, 50.0))
     digits = 400  # closed forms may cancel almost all of them
+    may_cancel = False  # whether an integrand in the expression may outrun extended precision
     route = "mpmath quadrature"
 
     def __init__(self, derivation: Derivation) -> None:
@@ -64,7 +65,7 @@ class Probe:
     def compiled(self, sample: Sample) -> Any:
         return self.function(*self.key, **self.arguments(sample))
 
-    def floor(self, sample: Sample) -> float:
+    def floor(self, sample: Sample, terms: Any) -> float:
         """The kernel's error is relative to the largest element, or to this if that is smaller."""
         return 0
 
@@ -78,14 +79,19 @@ class SemiInfinite(Probe):
     digits = 60
 
     def compiled(self, sample: Sample) -> Any:
-        # Not the public function, which would mend a kernel's failure by another route.
+        # The public function would mend a failure, so it stands in only where the kernel says
+        # that the closed form cancels, and no user gets its value.
         vectors = [np.array([sample[name]]) for name in ("s", "zeta1", "zeta2", "r2", "v")]
-        return semi_infinite.closed_form(self.key, vectors).value
+        value, error, _ = semi_infinite.closed_form(self.key, vectors)
+        return super().compiled(sample) if 1e-12 * abs(value) < error < np.inf else value
 
 
 class SineIntegrand(SemiInfinite):
     route = "mpmath's numerical derivative"
     compiled = Probe.compiled
+
+    def floor(self, sample: Sample, terms: Any) -> float:
+        return float(terms) / 1000  # f has zeros, and promises a few roundings of its terms
 
     def defined(self, sample: Sample) -> Any:
         definition = self.derivation.definition
@@ -119,6 +125,7 @@ class Pair(Probe):
     samples = ({"zeta1": 1.375, "zeta2": 0.875} | _GEOMETRY,)
     sweeps = (("zeta1", 0.3, 3.0),)
     digits = 25
+    may_cancel = True
     route = "quadrature in ellipsoidal coordinates, in arbitrary precision"
 
     @property
@@ -134,7 +141,7 @@ class Pair(Probe):
             for i, center in enumerate(centers, 1)
         ]
 
-    def floor(self, sample: Sample) -> float:
+    def floor(self, sample: Sample, terms: Any) -> float:
         # A block may be near a zero, and `tol` is absolute. This is 100 times as strict as `tol`.
         return 0.01 * prod(shell.norm for shell in self.shells(sample))
 
@@ -174,6 +181,7 @@ def _shielding_angles(l1: int, l2: int) -> Any:
 class Shielding(Pair):
     sweeps = (("zeta1", 0.01, 100.0),)
     route = "mpmath quadrature in r, and an exact rule on the sphere"
+    may_cancel = False
     floor = Probe.floor
 
     def defined(self, sample: Sample) -> Any:

@@ -17,7 +17,6 @@ from .integrate import Integrator
 from .probes import Probe, Sample
 
 ALLOWED = 1e-12  # of the largest element
-LONG_ROUNDING = float(np.finfo(np.longdouble).eps)
 
 
 class Check(NamedTuple):
@@ -67,17 +66,34 @@ def _shared(point: tuple[tuple[Expr, complex], ...], digits: int) -> Integrator:
     return Integrator(dict(point))
 
 
-def _evaluate(probe: Probe, sample: Sample) -> tuple[Any, float]:
-    """The expression's elements, and their cancellation."""
+class _Values(NamedTuple):
+    elements: Any
+    terms: Any  # the largest sum of the sizes of an element's terms
+
+    @property
+    def cancellation(self) -> float:
+        return float(self.terms / (max(map(abs, self.elements)) or 1))
+
+
+def _evaluate(probe: Probe, sample: Sample) -> _Values:
     expression, point = probe.derivation.expression, probe.point(sample)
     elements = sp.flatten(expression.tolist()) if hasattr(expression, "tolist") else [expression]
-    with mp.workdps(probe.digits):
-        # Long closed forms share most of their terms with those of other tuples.
-        evaluator = (
-            _shared(tuple(point.items()), probe.digits) if probe.digits > 100 else Integrator(point)
-        )
+
+    def by(evaluator: Integrator) -> _Values:
         values, sizes = zip(*map(evaluator.sized, elements))
-        return np.array(values), float(max(sizes) / (max(map(abs, values)) or 1))
+        return _Values(np.array(values), max(sizes))
+
+    with mp.workdps(probe.digits):
+        if probe.digits > 100:  # long closed forms share most of their terms with other tuples'
+            return by(_shared(tuple(point.items()), probe.digits))
+        found = by(Integrator(point))
+        if not probe.may_cancel or found.cancellation < 1e5:
+            return found
+        # High n needs a finer rule. Two of them that differ show that rounding matters too.
+        fine, finer = (by(Integrator(point, steps)) for steps in (54, 60))
+        if _error(fine.elements, finer.elements) < 0.2 * ALLOWED:
+            return finer
+        return by(Integrator(point, 60, exactly=True))
 
 
 def _error(actual: Any, expected: Any, floor: float = 0) -> float:
@@ -86,13 +102,13 @@ def _error(actual: Any, expected: Any, floor: float = 0) -> float:
     return error if np.isfinite(difference.astype(complex)).all() else np.inf
 
 
-def kernel_error(probe: Probe, sample: Sample, values: Any) -> float | None:
+def kernel_error(probe: Probe, sample: Sample, values: _Values) -> float | None:
     """None where the value is outside the range of a double."""
-    largest = max(map(abs, values))
+    largest = max(map(abs, values.elements))
     if largest and not 1e-250 < largest < 1e250:
         return None
     try:
-        return _error(probe.compiled(sample), values, probe.floor(sample))
+        return _error(probe.compiled(sample), values.elements, probe.floor(sample, values.terms))
     except ValueError:  # it reported an overflow, though there is none
         return np.inf
 
@@ -117,15 +133,13 @@ def verify(derivation: Derivation) -> Verification:
         checks.append(
             Check(f"symbolic identity: {identity[0]}", 0 if identity[1] == 0 else np.inf, 0)
         )
-    values, cancellations = zip(*(_evaluate(probe, sample) for sample in probe.samples))
+    values = [_evaluate(probe, sample) for sample in probe.samples]
     errors = (kernel_error(probe, *case) for case in zip(probe.samples, values))
-    # Integrals are evaluated in extended precision, which cannot vouch for more than it keeps.
-    allowed = ALLOWED if probe.digits > 25 else max(ALLOWED, 8 * LONG_ROUNDING * max(cancellations))
     checks += [
         Check(
             f"expression against its definition, by {probe.route}",
-            _error(values[0], probe.defined(probe.samples[0])),
-            allowed,
+            _error(values[0].elements, probe.defined(probe.samples[0])),
+            ALLOWED,
         ),
         Check(
             "compiled kernel against the expression", max(filter(None, errors), default=0), ALLOWED
@@ -136,7 +150,7 @@ def verify(derivation: Derivation) -> Verification:
             check.ALLOWED,
         ),
     ]
-    return Verification(checks, max(cancellations))
+    return Verification(checks, max(each.cancellation for each in values))
 
 
 def sweep(derivation: Derivation, count: int = 16) -> tuple[str, list[tuple[float, float]]]:
@@ -145,7 +159,7 @@ def sweep(derivation: Derivation, count: int = 16) -> tuple[str, list[tuple[floa
     name, low, high = next(s for s in probe.sweeps if s[0] in probe.arguments(probe.samples[0]))
     samples = [probe.samples[0] | {name: float(x)} for x in np.geomspace(low, high, count)]
     errors = [
-        (sample[name].real, kernel_error(probe, sample, _evaluate(probe, sample)[0]))
+        (sample[name].real, kernel_error(probe, sample, _evaluate(probe, sample)))
         for sample in samples
     ]
     return name, [(x, error) for x, error in errors if error is not None]
