@@ -1,4 +1,6 @@
-"""`make bench`: every figure of docs/performance.md. Name some sections to run only those.
+"""`make bench`: the speeds in docs/performance.md. Name some sections to run only those.
+
+The sections accuracy, figures and vectors run only by name.
 
 Each figure is a ratio to a peer that is timed in turn with it, on one thread unless it says so.
 """

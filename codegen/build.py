@@ -9,7 +9,7 @@ import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
-from math import ceil
+from math import ceil, log1p
 from pathlib import Path
 
 from ..errors import KernelBuildError
@@ -98,7 +98,8 @@ def run(jobs: Sequence[Job], private: Path, finished: Callable[[Job, Path], None
 def into_cache(family: Family, keys: Sequence[Key]) -> None:
     """Build in batches: few, as each costs seconds to start, yet enough to lose little on Ctrl-C."""
     keys = sorted(keys)
-    size = ceil(len(keys) / (cores() * min(ceil(len(keys) / (16 * cores())), 8)))
+    rounds = ceil(log1p(len(keys) / (16 * cores())))
+    size = ceil(len(keys) / (cores() * rounds))
     batches = (keys[start : start + size] for start in range(0, len(keys), size))
     jobs = [
         Job.for_tuples(f"slaterforge_{digest(repr(batch).encode())[:16]}", family, batch)
