@@ -55,7 +55,7 @@ def pairs():
 
 
 def high_harmonics():
-    """libcint's Gaussians lose digits here, so the oracle is our own route in arbitrary precision."""
+    """Against the routes in arbitrary precision, which share no rule with the kernels."""
     for first, second in (((6, 5), (7, 4)), ((7, 6), (7, 6))):
         errors = []
         for a, b, point in map(random_case, range(16)):
