@@ -244,7 +244,7 @@ class ThreeCenterOverlap(Derivation):
     def steps(self) -> list[Step]:
         total, square, _ = _simplex({(i, k): (sp.Symbol(f"R{i + 1}{k + 1}"),) for i, k in SIDES})
         names = "g_ik = d_i·d_k" + (
-            ", h_ik = d_i·a_k and c_ik = a_i·a_k" if any(self.momenta) else ""
+            ", h_ik = d_i·a_k and c_ik = a_i·a_k, where a_i·a_i = 0" if any(self.momenta) else ""
         )
         x, lowest = sp.Symbol("x", positive=True), sum(self.parities)
         polynomials = weights(self.powers, self.momenta)
@@ -264,7 +264,9 @@ class ThreeCenterOverlap(Derivation):
                 SOURCE,
             ),
             Step(
-                "The integrals over r and over their sum leave K(x)", equation(x**2, square), SOURCE
+                "Their product is centred at d_i from centre i, and integrates to K(x)",
+                equation(x**2, square),
+                SOURCE,
             ),
             *(
                 Step(
