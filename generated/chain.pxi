@@ -23,7 +23,7 @@ cdef class Chain:
         self.memory = malloc((total * WIDTH + 8) * sizeof(double))
         if self.memory == NULL:
             raise MemoryError
-        self.stages[0] = <double*>((<size_t>self.memory + 63) & ~(<size_t>63))
+        self.stages[0] = <double*>aligned(self.memory)
         cdef Py_ssize_t i, rows = self.inputs
         for i in range(total * WIDTH):
             self.stages[0][i] = 1.0  # spare lanes must not hold slow subnormal numbers

@@ -67,10 +67,6 @@ cdef struct Work:
     void* memory
 
 
-cdef inline void* aligned(void* memory) noexcept nogil:
-    return <void*>((<size_t>memory + 63) & ~(<size_t>63))
-
-
 cdef void* reserve(Buffer* buffer, size_t size) noexcept nogil:
     """At least `size` bytes, whose content is lost when the buffer grows."""
     if size > buffer.size:

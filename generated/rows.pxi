@@ -29,6 +29,11 @@ cdef extern from *:
 ctypedef void (*part_function)(const double*, double*, Py_ssize_t) noexcept nogil
 
 
+cdef inline void* aligned(void* memory) noexcept nogil:
+    # The next 64-byte boundary, so that no vector straddles two cache lines.
+    return <void*>((<size_t>memory + 63) & ~(<size_t>63))
+
+
 cdef inline void fill(row out, double value, Py_ssize_t count) noexcept nogil:
     cdef Py_ssize_t lane
     for lane in range(padded(count)):

@@ -8,7 +8,8 @@ import sympy as sp
 
 from .derivation import Expr, Named, Part
 
-x, y, z = sp.symbols("x y z", real=True)
+POSITION = x, y, z = sp.symbols("x y z", real=True)
+ALL_SPACE = tuple((q, -sp.oo, sp.oo) for q in POSITION)
 cos_phi, sin_phi, cos_theta, sin_theta = sp.symbols(
     "cos_phi sin_phi cos_theta sin_theta", real=True
 )

@@ -12,7 +12,7 @@ import sympy as sp
 
 from . import harmonics
 from .derivation import Expr, Named, Part, Step, equation
-from .harmonics import orders, tag
+from .harmonics import ALL_SPACE, POSITION, orders, tag
 from .pair import (
     SPREAD,
     C,
@@ -142,10 +142,7 @@ class NuclearAttraction(PairDerivation):
     @cached_property
     def definition(self) -> Expr:
         bra, ket = self.orbitals()
-        position = (harmonics.x, harmonics.y, harmonics.z)
-        return sp.Integral(
-            bra * ket / distance(position, C), *((q, -sp.oo, sp.oo) for q in position)
-        )
+        return sp.Integral(bra * ket / distance(POSITION, C), *ALL_SPACE)
 
     @cached_property
     def expression(self) -> Expr:

@@ -7,6 +7,7 @@ import sympy as sp
 from . import harmonics
 from .bessel import HALF, elementary_reduced_bessel, reduced_bessel
 from .derivation import Expr, Part, Step, equation
+from .harmonics import ALL_SPACE, POSITION
 from .pair import (
     P,
     PairDerivation,
@@ -22,9 +23,6 @@ from .pair import (
     zeta1,
     zeta2,
 )
-
-POSITION = (harmonics.x, harmonics.y, harmonics.z)
-ALL_SPACE = tuple((q, -sp.oo, sp.oo) for q in POSITION)
 
 
 @cache

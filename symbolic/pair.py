@@ -12,6 +12,7 @@ import sympy as sp
 from . import harmonics
 from .bessel import HALF, elementary_reduced_bessel, reduced_bessel
 from .derivation import Derivation, Expr, Part, Step, equation, integral
+from .harmonics import POSITION
 
 Expansion = tuple[tuple[int, Expr], ...]  # the pairs (p, e_p)
 
@@ -79,9 +80,8 @@ class Shell:
 
     def orbital(self, zeta: Expr, center: tuple[Expr, ...], m: Expr) -> Expr:
         """The function of x, y and z, with the solid harmonic left as a name."""
-        position = (harmonics.x, harmonics.y, harmonics.z)
-        harmonic = sp.Function("S")(self.l, m, *(p - q for p, q in zip(position, center)))
-        return self.radial(zeta).xreplace({r: distance(position, center)}) * harmonic
+        harmonic = sp.Function("S")(self.l, m, *(p - q for p, q in zip(POSITION, center)))
+        return self.radial(zeta).xreplace({r: distance(POSITION, center)}) * harmonic
 
 
 @cache
@@ -106,9 +106,7 @@ def contractions(l1: int, m1: int, l2: int, m2: int) -> list[Expr]:
 
 @cache
 def _in_ring(l: int, m: int, vector: tuple[Expr, ...]) -> Expr:
-    moved = harmonics.polynomial(l, m).xreplace(
-        dict(zip((harmonics.x, harmonics.y, harmonics.z), vector))
-    )
+    moved = harmonics.polynomial(l, m).xreplace(dict(zip(POSITION, vector)))
     return sp.ring([*FIRST, *SECOND], sp.QQ)[0](moved)
 
 

@@ -13,13 +13,12 @@ from sympy.physics.wigner import gaunt
 from . import harmonics
 from .bessel import HALF
 from .derivation import Derivation, Expr, Part, Step, equation
-from .harmonics import orders
+from .harmonics import ALL_SPACE, POSITION, orders
 from .pair import Shell, r, zeta1, zeta2
 from .residue import PAPER, residue_integral
 
 total, share1, share2 = sp.symbols("total share1 share2", positive=True)  # total is ζ1 + ζ2
 RADIAL = {0: sp.Symbol("K_0"), 2: sp.Symbol("K_2")}
-POSITION = (harmonics.x, harmonics.y, harmonics.z)
 
 _G = sp.sqrt(2 * sp.pi / 3)
 # Each component of the unit vector, in the Y_1^m.
@@ -184,7 +183,7 @@ class Shielding(Derivation):
         integrand = (
             self.bra.orbital(zeta1, origin, m1) * operator * self.ket.orbital(zeta2, origin, m2)
         )
-        return sp.Integral(integrand, *((q, -sp.oo, sp.oo) for q in POSITION))
+        return sp.Integral(integrand, *ALL_SPACE)
 
     @cached_property
     def expression(self) -> Expr:

@@ -12,9 +12,9 @@ from itertools import combinations, combinations_with_replacement
 
 import sympy as sp
 
-from . import harmonics
 from .bessel import ladder
 from .derivation import Derivation, Expr, Part, Step, equation, integral
+from .harmonics import ALL_SPACE, POSITION
 from .pair import A, B, C, distance
 
 SOURCE = "not in Özdoğan & Ruiz, whose (4) it evaluates"
@@ -207,14 +207,14 @@ class ThreeCenterOverlap(Derivation):
 
     @cached_property
     def definition(self) -> Expr:
-        position, factors = (harmonics.x, harmonics.y, harmonics.z), []
+        factors = []
         for center, zeta, a, l, excess in zip(
             CENTERS, ZETAS, NULL_VECTORS, self.momenta, self.excess
         ):
-            r = distance(position, center)
-            harmonic = sum(c * (p - q) for c, p, q in zip(a, position, center))
+            r = distance(POSITION, center)
+            harmonic = sum(c * (p - q) for c, p, q in zip(a, POSITION, center))
             factors.append(r ** (excess - 1) * sp.exp(-zeta * r) * harmonic**l)
-        return sp.Integral(sp.prod(factors), *((q, -sp.oo, sp.oo) for q in position))
+        return sp.Integral(sp.prod(factors), *ALL_SPACE)
 
     @cached_property
     def integrand(self) -> Expr:

@@ -12,6 +12,7 @@ from scipy.spatial.transform import Rotation
 import slaterforge as sf
 from slaterforge.api import dispatch
 from slaterforge.api.integrals import series
+from slaterforge.generated import simplex
 
 DATA = reference("three-center-overlap")
 S = sf.Slater(1, 0, 1.3)
@@ -124,6 +125,13 @@ def test_a_very_tight_function_samples_the_others(zeta):
     expected = 8 * np.sqrt(np.pi / zeta**3) * 0.3**3 / np.pi * np.exp(-6)
     for shells in permutations([sf.Slater(1, 0, zeta), *others]):
         assert sf.three_center_overlap(*shells).item() == pytest.approx(expected, rel=1e-10, abs=0)
+
+
+def test_the_driver_refuses_parts_with_other_rows():
+    key = (1, 1, 1, 0, 0, 0)
+    parts = dispatch.kernel("three_center_overlap", key)[1:]
+    with pytest.raises(ValueError, match="do not fit"):
+        simplex.lattice_sum(parts, key, (1, 1, 1), np.eye(3).tolist(), 1e-12)
 
 
 def test_distant_charges_repel_as_points():

@@ -1,7 +1,7 @@
 """The papers' formulas evaluated as they are printed, each beside the true value."""
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice, product
 from math import comb, exp, factorial, gamma, pi, sqrt
 from pathlib import Path
@@ -120,9 +120,7 @@ def _lovrod_safouhi() -> Iterator[Comparison]:
 def _ozdogan_ruiz() -> Iterator[Comparison]:
     n, zetas, alpha, beta, ei = (1, 2, 1), (1.6, 1.4, 1.2), 1.82, 0.63, mp.ei
     line = [(0, 0, 0), (0, 0, -0.7), (0, 0, 0.7)]
-    printed = (
-        sum(term for term, _ in islice(series.terms(n, zetas, 1.4), 30)) * 2 ** n[0] / 1.4 ** sum(n)
-    )
+    printed = _series_row(n, zetas, 1.4, 29) * 2 ** n[0] / 1.4 ** sum(n)
     yield Comparison(
         "Özdoğan & Ruiz, (18), for Table 1",
         printed,
@@ -277,7 +275,7 @@ def _semi_infinite_row(*numbers: Any) -> Any:
     return semi_infinite(*numbers[:4], **dict(zip(("s", "zeta1", "zeta2", "r2", "v"), numbers[4:])))
 
 
-def _series_row(n: list[int], zetas: list[float], distance: float, last: int) -> Any:
+def _series_row(n: Sequence[int], zetas: Sequence[float], distance: float, last: int) -> Any:
     return sum(term for term, _ in islice(series.terms(n, zetas, distance), last + 1))
 
 

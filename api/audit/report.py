@@ -1,7 +1,6 @@
 """A derivation and its checks as text, as a LaTeX document or as an HTML page."""
 
 import textwrap
-import unicodedata
 from collections.abc import Iterator, Sequence
 from math import log10
 from typing import Any, NamedTuple
@@ -15,8 +14,10 @@ from ...symbolic.derivation import Derivation, Expr
 from .layout import BRIEF, Display, Layout, Limits
 from .verify import Verification, sweep
 
-_GREEK = {letter: unicodedata.name(letter).split()[-1].lower() for letter in "αβγζκμνσ"}
-_COMMANDS = _GREEK | {"λ": "lambda", "∂": "partial", "∇": "nabla", "·": "cdot", "±": "pm"}
+_COMMANDS = {
+    "α": "alpha", "β": "beta", "γ": "gamma", "ζ": "zeta", "κ": "kappa", "λ": "lambda", "μ": "mu",
+    "ν": "nu", "σ": "sigma", "∂": "partial", "∇": "nabla", "·": "cdot", "±": "pm",
+}  # fmt: skip
 _TEX = str.maketrans(
     {letter: f"$\\{name}$" for letter, name in _COMMANDS.items()}
     | {c: f"\\{c}" for c in "&%$#_{}"}

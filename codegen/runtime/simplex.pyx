@@ -127,23 +127,23 @@ cdef cloned_void flood(Lattice* lattice) noexcept nogil:
         done += tiles
 
 
-cdef void find_peak(Lattice* lattice, const Triangle* triangle, const double* zetas) noexcept nogil:
+cdef void find_peak(Lattice* lattice, const double* zetas, const double* distances) noexcept nogil:
     """Put the origin there. The Gaussian that touches exp(-ζr) at r has the exponent ζ / 2r."""
     cdef double shares[3]
     cdef double r, size = 3 / (zetas[0] + zetas[1] + zetas[2])
-    cdef int i, densest = densest_center(triangle, zetas)
+    cdef int i
     for i in range(3):
-        r = triangle.distances[densest][i] + size
+        r = distances[i] + size
         shares[i] = (zetas[i] or 1 / r) / r  # a point charge has no ζ
     lattice.origin[0], lattice.origin[1] = log(shares[0] / shares[2]), log(shares[1] / shares[2])
 
 
 cdef void choose_rule(
-    Lattice* lattice, const Triangle* triangle, const double* zetas, const int* key, double tol
+    Lattice* lattice, const double* zetas, const double* distances, const int* key, double tol
 ) noexcept nogil:
     """The constants are calibrated against far finer rules; benchmarks/accuracy.py checks them."""
     cdef double digits = smaller(larger(-log(tol), 6) + 3 + 0.5 * (key[3] + key[4] + key[5]), 38)
-    cdef double decay = dot(zetas, triangle.distances[densest_center(triangle, zetas)])
+    cdef double decay = dot(zetas, distances)
     cdef double sharpness = key[0] + key[1] + key[2] + smaller(decay, 1000.0)  # past that, all is 0
     lattice.step = 1 / sqrt(digits * (0.0037 * digits + 0.0118 * sharpness))
     lattice.cut = exp(-digits)
@@ -166,15 +166,16 @@ def lattice_sum(tuple parts, key, zetas, centers, double tol):
     if parts[0][1:] != (INPUTS, ANGLES - PLACE):
         raise ValueError("these parts do not fit the simplex driver; generate them again")
     cdef bytearray memory = bytearray(sizeof(Lattice) + 64)
-    cdef Lattice* lattice = <Lattice*>((<size_t><char*>memory + 63) & ~(<size_t>63))
+    cdef Lattice* lattice = <Lattice*>aligned(<char*>memory)
     cdef int[6] numbers = key
     cdef double[3] exponents = zetas
     cdef double[3][3] points = centers
     cdef Triangle triangle
     cdef int i, k
     lay_out(&triangle, points)
-    find_peak(lattice, &triangle, exponents)
-    choose_rule(lattice, &triangle, exponents, numbers, tol)
+    cdef const double* from_densest = triangle.distances[densest_center(&triangle, exponents)]
+    find_peak(lattice, exponents, from_densest)
+    choose_rule(lattice, exponents, from_densest, numbers, tol)
     lattice.place = <part_function><size_t>parts[0][0]
     lattice.bessel = <part_function><size_t>parts[1][0]
     lattice.envelope = <part_function><size_t>parts[2][0]
