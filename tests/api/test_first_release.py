@@ -1,13 +1,8 @@
 """Programs written against the first release keep working, and what they stored still opens."""
 
-import hashlib
-import inspect
 import json
 import pickle
-import pkgutil
 import shutil
-import sysconfig
-import tarfile
 from decimal import Decimal
 from pathlib import Path
 
@@ -15,6 +10,7 @@ import libcint
 import numpy as np
 import pytest
 from helpers import ROOT, error, finish, python, start
+from released import check_signature, restore_folder
 
 import slaterforge as sf
 
@@ -24,13 +20,7 @@ SIGNATURES = json.loads((STORED / "signatures.json").read_text())
 
 @pytest.mark.parametrize("name", SIGNATURES)
 def test_calls_keep_their_arguments_and_defaults(name):
-    now = inspect.signature(pkgutil.resolve_name(name)).parameters
-    for place, (argument, kind, default) in enumerate(SIGNATURES[name]):
-        assert now[argument].kind.name == kind
-        assert "POSITIONAL" not in kind or list(now)[place] == argument
-        assert "_empty" in default or repr(now[argument].default) == default
-    added = now.keys() - {argument for argument, _, _ in SIGNATURES[name]}
-    assert all(now[argument].default is not inspect.Parameter.empty for argument in added)
+    check_signature(name, SIGNATURES[name])
 
 
 def test_imports():
@@ -144,14 +134,6 @@ def test_flags_and_the_npz_file(cache):
             assert np.all(same), name
 
 
-COMPILE = """
-from Cython.Build import cythonize
-from setuptools import setup
-names = ("residue", "overlap", "kinetic", "nuclear_attraction")
-sources = [f"stored/generated/{name}.pyx" for name in names]
-modules = cythonize(sources, build_dir="c", quiet=True, compiler_directives={"cdivision": True})
-setup(ext_modules=modules, script_args=["-q", "build_ext", "-i"])
-"""
 USE = """
 a, b = sf.Slater(6, 1, 2.0), sf.Slater(1, 0, 1.0, (0, 0, 1))
 c = sf.Slater(6, 1, 2.0, (0, 0, 1e-3))
@@ -161,15 +143,7 @@ print(sf.overlap(c, b, tol=1e-13)[1, 0])
 
 
 def test_a_stored_folder_serves_kernels_and_can_be_added_to(cache, monkeypatch):
-    with tarfile.open(STORED / "folder.tar.xz") as archive:
-        archive.extractall(filter="data")
-    monkeypatch.setenv("CFLAGS", "-O0 -DSLATERFORGE_NO_CLONES")
-    python(COMPILE)
-    manifest = json.loads(Path("stored/manifest.json").read_text())
-    for path in Path("stored/generated").glob("*" + sysconfig.get_config_var("EXT_SUFFIX")):
-        manifest["files"][f"generated/{path.name}"] = hashlib.sha256(path.read_bytes()).hexdigest()
-    Path("stored/manifest.json").write_text(json.dumps(manifest))
-    assert manifest["format"] == 1
+    assert restore_folder(STORED / "folder.tar.xz", monkeypatch)["format"] == 1
 
     a, b = sf.Slater(6, 1, 2.0), sf.Slater(1, 0, 1.0, (0, 0, 1))
     blocks = libcint.overlap(a, b), libcint.kinetic(a, b), libcint.attraction(a, b, (1, 0, 2))
