@@ -1,0 +1,121 @@
+"""Write what users of version 0.2.0 stored and relied on. Run it here, with that release installed."""
+
+import contextlib
+import inspect
+import io
+import json
+import lzma
+import pickle
+import pkgutil
+import re
+import tarfile
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import slaterforge as sf
+from slaterforge.bridges.ase import Slaterforge
+from slaterforge.cli import main as cli
+
+PACKAGE = Path(sf.__file__).parent
+WATER = sf.Molecule(["O", "H", "H"], [(0, 0, 0), (0, 1.43, 1.11), (0, -1.43, 1.11)])
+HYDROGEN = sf.Molecule(["H", "H"], [(0, 0, 0), (0, 0, 1.5)])
+DOCUMENTED = (
+    "slaterforge.bridges.ase:Slaterforge",
+    "slaterforge.bridges.optimize:Optimized",
+    "slaterforge.molecular.derivatives:one_electron_gradient",
+    "slaterforge:Molecule.from_xyz",
+    "slaterforge:Molecule.from_ase",
+    "slaterforge:Molecule.from_pyscf",
+)
+
+
+def stored_objects():
+    integrals, factors = sf.two_electron(WATER, "slater"), sf.cholesky(WATER, "slater")
+    integrals.save("repulsion.npz")
+    factors.save("cholesky.npz")
+    kohn_sham = sf.mean_field(HYDROGEN, "slater", xc="pbe")
+    kohn_sham.grids.level = 0
+    return {
+        "slater": sf.Slater(3, 1, "1.25", (0, 0.5, 1)),
+        "b_function": sf.BFunction(2, 1, 0.75),
+        "molecule": sf.Molecule(["O", "H1", "Gh(H)"], WATER.coordinates, charge=-1, spin=0),
+        "basis": sf.load_basis({"default": "VB1", "H1": [(1, 0, 1.24)]}),
+        "matrices": sf.one_electron(WATER, "slater", order="pyscf"),
+        "two_electron": integrals,
+        "cholesky": factors,
+        "derivatives": sf.one_electron_derivatives(WATER, "slater"),
+        "mean_field": sf.mean_field(WATER, "slater").run(),
+        "not_run": sf.mean_field(WATER, "slater", charge=1),
+        "kohn_sham": kohn_sham.run(),
+        "optimized": sf.optimize(HYDROGEN, "slater", log=None),
+        "calculator": Slaterforge(basis="slater", xc="pbe"),
+        "derivation": sf.derive("dipole", n1=1, l1=0, n2=2, l2=1),
+        "verification": sf.derive("sectoral", L1=1, L2=0).verify(),
+    }
+
+
+def signatures():
+    names = [f"{m.__name__}:{name}" for m in (sf, sf.auxiliary) for name in m.__all__]
+    return {
+        name: [
+            [p.name, p.kind.name, repr(p.default).split(" at 0x")[0]]
+            for p in inspect.signature(value).parameters.values()
+        ]
+        for name in (*names, *DOCUMENTED)
+        if callable(value := pkgutil.resolve_name(name))
+        and value.__module__ != "slaterforge.core.errors"
+    }
+
+
+def flags():
+    commands = cli._parser()._subparsers._group_actions[0].choices
+    return {name: sorted(command._option_string_actions) for name, command in commands.items()}
+
+
+def json_keys(folder):
+    Path(folder, "h2.xyz").write_text("2\n\nH 0 0 0\nH 0 0 0.8\n")
+    found = {}
+    for words in ("energy --method ccsd(t)", "energy --method pbe", "optimize"):
+        with contextlib.chdir(folder), contextlib.redirect_stdout(out := io.StringIO()):
+            cli.main([*words.split(), "h2.xyz", "--basis", "slater", "--json"])
+        result = json.loads(out.getvalue())
+        found[words] = [*result, *(f"{k}.{x}" for k in ("parts", "seconds") for x in result[k])]
+    return found
+
+
+def without_binaries(member):
+    """They suit only one machine, so the test compiles the sources."""
+    member.uname = member.gname = ""
+    return None if member.name.endswith((".so", "__pycache__")) else member
+
+
+Path("objects.pickle.xz").write_bytes(lzma.compress(pickle.dumps(stored_objects())))
+with TemporaryDirectory() as place:
+    interface = {
+        "all": sf.__all__,
+        "modules": [
+            ".".join(("slaterforge", *path.relative_to(PACKAGE).with_suffix("").parts))
+            for path in sorted(PACKAGE.glob("*/[a-z]*.py"))
+            if path.with_name("__init__.py").exists()
+        ],
+        "signatures": signatures(),
+        "flags": flags(),
+        "json_keys": json_keys(place),
+        # Each function that Cython can cimport, with the comments that give its rows.
+        "cimports": {
+            path.name: re.findall(
+                r"(?m)^(?:# (?:rows|out):.*\n)*cdef \w+\*? \w+\(", path.read_text()
+            )
+            for path in sorted(PACKAGE.glob("generated/*.pxd"))
+        },
+    }
+    Path("interface.json.xz").write_bytes(lzma.compress(json.dumps(interface, indent=1).encode()))
+
+    folder = Path(place, "stored")
+    for family in ("overlap", "dipole", "two_center_derivative", "attraction_derivative"):
+        sf.generate(family, n1=1, l1=0, n2=6, l2=0, out=folder)
+    sf.generate("overlap", n1=2, l1=1, n2=1, l2=0, out=folder)
+    sf.generate("sectoral", L1=7, L2=0, out=folder)
+    sf.generate("orbital", l=4, out=folder)
+    with tarfile.open("folder.tar.xz", "w:xz") as archive:
+        archive.add(folder, "stored", filter=without_binaries)
