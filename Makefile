@@ -31,14 +31,10 @@ demo: build $(VENV)/with-chemistry
 test: build $(VENV)/with-test
 	$(BIN)/python -m pytest -n auto --dist worksteal
 
-# mypy cannot see an editable install, so it gets the folders linked under the package's name.
 lint: $(VENV)/with-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	@rm -rf build/typing && mkdir -p build/typing/slaterforge
-	@for path in $(filter-out setup.py,$(wildcard *.py)) py.typed $(patsubst %/__init__.py,%,$(wildcard */__init__.py)); \
-		do ln -s ../../../$$path build/typing/slaterforge/$$path; done
-	cd build/typing && ../../$(BIN)/mypy --config-file ../../pyproject.toml --strict -p slaterforge
+	$(BIN)/mypy
 
 docs: build $(VENV)/with-docs
 	$(BIN)/python -m sphinx --quiet --fresh-env --fail-on-warning docs build/docs
@@ -48,4 +44,4 @@ bench: build $(VENV)/with-test
 	$(BIN)/python benchmarks/run.py
 
 clean:
-	rm -rf build $(VENV) *.egg-info generated/*.so
+	rm -rf build $(VENV) src/*.egg-info generated/*.so

@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 import slaterforge as sf
 
 ROOT = Path(__file__).parent.parent
+PACKAGE = ROOT / "src" / "slaterforge"
 GEOMETRIES = ("general", "C=A", "C=B", "on the line", "A=B", "A=B=C", "1e-7 apart", "C far")
 
 

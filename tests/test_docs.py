@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers import ROOT, finish, start
+from helpers import PACKAGE, ROOT, finish, start
 from sympy import parse_expr
 
 import slaterforge as sf
@@ -66,7 +66,7 @@ def test_page(page, cache):
 
 def test_docstrings():
     tested = set()
-    for path in ROOT.glob("*/*.py"):
+    for path in PACKAGE.glob("*/*.py"):
         if not (path.parent / "__init__.py").exists() or ">>>" not in path.read_text():
             continue
         module = importlib.import_module(f"slaterforge.{path.parent.name}.{path.stem}")

@@ -2,10 +2,9 @@
 
 import ast
 import re
-import tomllib
 
 import pytest
-from helpers import ROOT, python
+from helpers import PACKAGE, ROOT, python
 
 PAGE = (ROOT / "docs" / "architecture.md").read_text()
 FOLDERS = re.findall(r"^\| `(\w+)/`(?: \*)? \|", PAGE.split("## ")[1], re.MULTILINE)
@@ -30,7 +29,7 @@ print(sorted({"sympy", "jinja2", "Cython", "mpmath", "slaterforge.symbolic"} & s
 
 def imports(path):
     """What a module imports at once, and what it imports inside functions."""
-    tree, package = ast.parse(path.read_text()), path.relative_to(ROOT).parts[:-1]
+    tree, package = ast.parse(path.read_text()), path.relative_to(PACKAGE).parts[:-1]
     inner = {n for f in ast.walk(tree) if isinstance(f, ast.FunctionDef) for n in ast.walk(f)}
     typing = (f for f in tree.body if isinstance(f, ast.If) and "TYPE_CHECKING" in ast.dump(f.test))
     inner |= {n for f in typing for n in ast.walk(f)}
@@ -57,34 +56,37 @@ def test_a_folder_imports_only_from_those_above_it(folder):
     never = {"api", *FOLDERS[FOLDERS.index(folder) + 1 :]}
     never |= set() if folder == "bridges" else OTHER_PROGRAMS
     never |= {"Cython", "jinja2"} if folder == "symbolic" else set()
-    paths = list((ROOT / folder).glob("*.py"))
+    paths = list((PACKAGE / folder).glob("*.py"))
     assert paths
     for path in paths:
         eager, lazy = imports(path)
         assert not (eager | lazy) & never, path
         # The worker is a program of its own, which nothing imports.
-        if folder not in GENERATOR and path != ROOT / "kernels" / "worker.py":
+        if folder not in GENERATOR and path != PACKAGE / "kernels" / "worker.py":
             assert not eager & GENERATOR, path
 
 
-def test_every_folder_is_documented_and_installed():
-    present = {path.parent.name for path in ROOT.glob("*/__init__.py")}
+def test_every_folder_is_documented_and_the_generator_is_at_the_root():
+    present = {path.parent.name for path in PACKAGE.glob("*/__init__.py")}
     assert present == {"api", *FOLDERS}
-    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
-    assert set(listed) == {"slaterforge", *(f"slaterforge.{name}" for name in present)}
+    linked = {path.name for path in PACKAGE.iterdir() if path.is_symlink()}
+    assert linked == {"symbolic", "codegen", "generated"}
+    assert all((PACKAGE / name).resolve() == (ROOT / name).resolve() for name in linked)
 
 
 def test_the_lists_of_files_hold_all_that_their_files_import():
     from slaterforge.kernels import cache, standalone
 
     def modules(path):
-        for node in ast.walk(ast.parse((ROOT / path).read_text())):
+        for node in ast.walk(ast.parse((PACKAGE / path).read_text())):
             if isinstance(node, ast.ImportFrom) and node.level:
                 base = (
-                    (ROOT / path).parents[node.level - 1].joinpath(*(node.module or "").split("."))
+                    (PACKAGE / path)
+                    .parents[node.level - 1]
+                    .joinpath(*(node.module or "").split("."))
                 )
                 found = (p.with_suffix(".py") for p in (base, *(base / a.name for a in node.names)))
-                yield from (p.relative_to(ROOT).as_posix() for p in found if p.exists())
+                yield from (p.relative_to(PACKAGE).as_posix() for p in found if p.exists())
 
     needed = {
         module for path in standalone.COPIED if path.endswith(".py") for module in modules(path)
@@ -92,9 +94,9 @@ def test_the_lists_of_files_hold_all_that_their_files_import():
     missing = needed - {*standalone.COPIED, "kernels/dispatch.py"}
     assert all(path.startswith("symbolic/") for path in missing), missing
     sources = {
-        path.relative_to(ROOT).as_posix()
+        path.relative_to(PACKAGE).as_posix()
         for pattern in ("symbolic/[a-z]*.py", "runtime/*.px[id]", "runtime/*.pyx")
-        for path in ROOT.glob(pattern)
+        for path in PACKAGE.glob(pattern)
     }
     assert sources <= set(cache.HASHED)
     assert {m for path in cache.HASHED if path.endswith(".py") for m in modules(path)} <= set(

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from helpers import ROOT, finish, start
+from helpers import finish, start
 
 import slaterforge as sf
 
@@ -21,13 +21,9 @@ CALLS = {
 
 
 def test_public_functions_have_real_types(cache):
-    Path("slaterforge").mkdir()
-    for path in [ROOT / "__init__.py", ROOT / "auxiliary.py", *ROOT.glob("*/__init__.py")]:
-        source = path if path.parent == ROOT else path.parent
-        Path("slaterforge", source.name).symlink_to(source)
     lines = ["import slaterforge as sf", "a: sf.Shell = sf.Slater(1, 0, 1.0)"]
     Path("script.py").write_text("\n".join([*lines, *(f"reveal_type({c})" for c in CALLS)]))
-    options = ["--strict", "--follow-imports=silent", "--config-file", ROOT / "pyproject.toml"]
+    options = ["--strict", "--follow-imports=silent", "--ignore-missing-imports"]
     out, _ = finish(start("-m", "mypy", *options, "script.py"))
     for found, expected in zip(re.findall('type is "(.*)"', out), CALLS.values(), strict=True):
         assert re.search(expected, found)

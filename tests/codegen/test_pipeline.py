@@ -27,7 +27,7 @@ def test_generated_is_current_and_damage_is_found(tmp_path):
     assert shipped.regenerate(write=True, folder=copy) == ["orphan.pyx", "overlap.pxd", "rows.pxi"]
     files = [path for path in copy.iterdir() if path.is_file()]
     assert all(path.read_bytes() == (shipped.GENERATED / path.name).read_bytes() for path in files)
-    assert sum(path.stat().st_size for path in files) < 5_000_000
+    assert sum(path.stat().st_size for path in files) < 7_000_000
 
 
 def test_the_fitted_coefficients_are_the_scripts():

@@ -27,12 +27,15 @@ def exponential(double x):
 SUBNORMAL = "import sys; print(sys.float_info.min / 4 > 0)"
 
 
-def install(**environment):
+def install(lost=(), **environment):
     """setup.py, with one small module in place of the kernels."""
     ignored = shutil.ignore_patterns(".*", "build", "tests", "docs", "*.so", "*.pyx", "*.egg-info")
-    shutil.copytree(ROOT, "checkout", ignore=ignored)
+    shutil.copytree(ROOT, "checkout", symlinks=True, ignore=ignored)
     os.chdir("checkout")
     Path("generated/small.pyx").write_text(EXPONENTIAL)
+    for name in lost:  # as in an archive that turns a link into a text file
+        (link := Path("src/slaterforge", name)).unlink()
+        link.write_text(f"../../{name}")
     return start("setup.py", "-q", "build_ext", "--build-lib", "out", **environment)
 
 
@@ -42,6 +45,11 @@ def test_the_install_overrides_fast_math(cache):
     out, _ = finish(start("-c", f"import small; print(small.exponential(-1.4)); {SUBNORMAL}"))
     assert float(out.split()[0]) == pytest.approx(np.exp(-1.4), rel=1e-15)
     assert out.split()[1] == "True"
+
+
+def test_the_install_stops_if_a_link_is_lost(cache):
+    _, err = finish(install(lost=["generated"]), 1)
+    assert err.count("\n") == 1 and "generated must be a symbolic link" in err
 
 
 def test_the_install_refuses_what_it_cannot_override(cache):

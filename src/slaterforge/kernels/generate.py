@@ -106,13 +106,4 @@ def generate_ranges(
 
 def get_include() -> str:
     """The folder to put on Cython's include path, to `cimport` from `slaterforge.generated`."""
-    from . import cache, extension
-
-    if cache.PACKAGE.name == "slaterforge":
-        return str(cache.PACKAGE.parent)
-    # An editable install of a checkout with another name: Cython needs to see the real one.
-    folder = cache.root() / f"include-{extension.digest(bytes(cache.PACKAGE))[:20]}"
-    folder.mkdir(parents=True, exist_ok=True)
-    if not (folder / "slaterforge").exists():
-        (folder / "slaterforge").symlink_to(cache.PACKAGE)
-    return str(folder)
+    return str(Path(__file__).parents[2])
