@@ -13,7 +13,7 @@ from pyscf import gto
 
 import slaterforge as sf
 from slaterforge.bridges import guess
-from slaterforge.molecular.pair_fit import fit_center
+from slaterforge.fitting.fit import fit_center
 
 # The atoms, their distance in bohr, and the limit by finite differences, from the program x2dhf.
 MOLECULES = {

@@ -10,7 +10,7 @@ from pyscf import gto
 from timing import best_times
 
 import slaterforge as sf
-from slaterforge.molecular.pair_fit import fit_center
+from slaterforge.fitting.fit import fit_center
 
 
 def afresh(molecule, **options):

@@ -14,7 +14,7 @@ from scipy.spatial.transform import Rotation
 import slaterforge as sf
 from slaterforge.cli.main import main
 from slaterforge.core.harmonics import solid_harmonics
-from slaterforge.molecular import pair_fit
+from slaterforge.fitting import fit
 
 XYZ = ROOT / "examples" / "water.xyz"
 WATER = sf.Molecule.from_xyz(XYZ)
@@ -94,9 +94,9 @@ def test_the_packing_is_pyscfs():
 def test_a_fit_that_misses_falls_back_on_the_direct_route(monkeypatch):
     molecule, basis = sf.Molecule(["H", "H"], [(0, 0, 0), (0.6, 0.8, 1)]), {"H": SMALL["H"]}
     expected = sf.two_electron(molecule, basis, tol=1e-10).packed
-    whole = pair_fit.candidates
+    whole = fit.candidates
     few = lambda scales, level: [x[:: 6 * len(scales.tight) - 5].copy() for x in whole(scales, 0)]  # noqa: E731
-    monkeypatch.setattr(pair_fit, "candidates", few)
+    monkeypatch.setattr(fit, "candidates", few)
     integrals, factors = (f(molecule, basis, tol=1e-8) for f in (sf.two_electron, sf.cholesky))
     assert np.abs(integrals.packed - expected).max() <= max(integrals.error, 1e-10) <= 1e-8
     assert (
@@ -157,7 +157,7 @@ def test_the_same_result_however_the_work_is_shared():
 
 
 def test_what_cannot_fit_is_refused_before_any_work(monkeypatch, cache, capsys):
-    monkeypatch.setattr(pair_fit.Fitter, "train", None)
+    monkeypatch.setattr(fit.Fitter, "train", None)
     with pytest.raises(
         MemoryError, match=r"C300H602 \(2102 functions\) would take 19,5.*GB.*cholesky"
     ):

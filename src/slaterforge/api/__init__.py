@@ -50,6 +50,9 @@ MOVED = {
     "errors": "core.errors",
     "files": "core.files",
     "machine": "core.machine",
+    "molecular.fit_grids": "fitting.grids",
+    "molecular.pair_fit": "fitting.fit",
+    "molecular.pair_targets": "fitting.targets",
 }
 _FOLDERS = ("api.audit", "api.integrals")
 _PREFIX = __name__.removesuffix("api")  # a standalone package holds a copy of this file

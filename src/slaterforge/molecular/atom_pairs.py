@@ -16,6 +16,8 @@ from scipy.linalg import block_diag
 from ..core.arguments import Array
 from ..core.machine import progress
 from ..core.shells import Slater, floats, pair_key
+from ..fitting.fit import Demand, Fit, fit_bonds, fit_center
+from ..fitting.targets import Targets
 from ..generated import lines as driver
 from ..integrals.frames import bond_angles, bond_axes, null_vectors, rotation
 from ..integrals.lines import Line, kernels, workspace
@@ -23,8 +25,6 @@ from ..integrals.repulsion import check_slater
 from ..kernels import dispatch
 from . import blas, tasks
 from .layout import Layout
-from .pair_fit import Demand, Fit, fit_bonds, fit_center
-from .pair_targets import Targets
 
 _BAND = 1.2  # bonds within this ratio share their Gaussians
 Indices = NDArray[np.intp]

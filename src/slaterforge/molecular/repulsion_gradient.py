@@ -21,6 +21,8 @@ from ..core.arguments import Array, ranged, warn_inaccurate
 from ..core.harmonics import solid_harmonics
 from ..core.machine import progress, require_memory
 from ..core.shells import MAX_N
+from ..fitting.fit import Demand, Fit, fit_bonds, fit_center
+from ..fitting.targets import STRETCH, StretchedTargets
 from ..formats.text import PathLike
 from ..generated import lines
 from ..integrals.lines import kernels, workspace
@@ -29,8 +31,6 @@ from .assembly import Ready
 from .atom_pairs import Atom, AtomPair, by_bands, fit_bytes, length_of, place, prepare
 from .layout import lay_out
 from .molecule import Molecule
-from .pair_fit import Demand, Fit, fit_bonds, fit_center
-from .pair_targets import STRETCH, StretchedTargets
 from .two_electron import fit_tolerance, runs_of, tiles_of
 
 _LOOSER = (

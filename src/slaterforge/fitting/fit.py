@@ -15,8 +15,8 @@ from ..core.arguments import EPSILON, Array
 from ..generated import lines
 from ..integrals.lines import kernels
 from ..numeric.least_squares import Solver, choose
-from .fit_grids import WEIGHTED_CHARGE, Scales, candidates, samples
-from .pair_targets import Shells, Targets
+from .grids import WEIGHTED_CHARGE, Scales, candidates, samples
+from .targets import Shells, Targets
 
 LEVELS = 3
 _HEAT = 4

@@ -1,0 +1,1 @@
+"""A density between two atoms as a line of Gaussians, with its error. It knows no molecule."""
