@@ -54,7 +54,7 @@ def imports(path):
 @pytest.mark.parametrize("folder", FOLDERS)
 def test_a_folder_imports_only_from_those_above_it(folder):
     never = {"api", *FOLDERS[FOLDERS.index(folder) + 1 :]}
-    never |= set() if folder == "bridges" else OTHER_PROGRAMS
+    never |= set() if folder in ("bridges", "chemistry") else OTHER_PROGRAMS
     never |= {"Cython", "jinja2"} if folder == "symbolic" else set()
     paths = list((PACKAGE / folder).glob("*.py"))
     assert paths

@@ -12,9 +12,9 @@ from slaterforge.registry import Family, Index, register_family
 if TYPE_CHECKING:
     from slaterforge import auxiliary
     from slaterforge.audit.derive import derive
-    from slaterforge.bridges.export import write_cube, write_fcidump, write_trexio
     from slaterforge.bridges.mean_field import mean_field
-    from slaterforge.bridges.optimize import optimize
+    from slaterforge.chemistry.export import write_cube, write_fcidump, write_trexio
+    from slaterforge.chemistry.optimize import optimize
     from slaterforge.integrals.pairs import kinetic, nuclear_attraction, overlap
     from slaterforge.integrals.repulsion import repulsion
     from slaterforge.integrals.semi_infinite import semi_infinite, sine_integrand
@@ -54,7 +54,7 @@ _LAZY = {
     "nuclear_attraction": "integrals.pairs",
     "one_electron": "molecular.matrices",
     "one_electron_derivatives": "molecular.derivatives",
-    "optimize": "bridges.optimize",
+    "optimize": "chemistry.optimize",
     "overlap": "integrals.pairs",
     "potential": "molecular.potential",
     "repulsion": "integrals.repulsion",
@@ -64,9 +64,9 @@ _LAZY = {
     "three_center_coulomb": "integrals.three_center",
     "three_center_overlap": "integrals.three_center",
     "two_electron": "molecular.two_electron",
-    "write_cube": "bridges.export",
-    "write_fcidump": "bridges.export",
-    "write_trexio": "bridges.export",
+    "write_cube": "chemistry.export",
+    "write_fcidump": "chemistry.export",
+    "write_trexio": "chemistry.export",
 }
 
 __all__ = [

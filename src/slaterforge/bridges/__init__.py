@@ -1,1 +1,1 @@
-"""PySCF, geomeTRIC and ASE: the only folder that imports them."""
+"""PySCF and ASE, made to speak Slater."""

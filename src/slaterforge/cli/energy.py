@@ -13,7 +13,7 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from ..bridges.energy import calculate
+    from ..chemistry.energy import calculate
 
     mf = prepare(options)
     result = calculate(mf, options.method)

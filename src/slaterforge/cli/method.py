@@ -42,7 +42,8 @@ def method_arguments(command: argparse.ArgumentParser, methods: str) -> None:
 
 def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     """The mean field, not yet run. Whatever can be refused is refused here, before any integral."""
-    from ..bridges import energy, export, mean_field, refusals
+    from ..bridges import mean_field, refusals
+    from ..chemistry import energy, export
     from ..formats.trexio import check_powers
     from ..molecular.basis import load_basis
 
@@ -67,7 +68,7 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
 
 def finish(mf: Any, result: dict[str, Any], options: argparse.Namespace) -> None:
     """Write the files, if it converged, and print the result."""
-    from ..bridges import export
+    from ..chemistry import export
 
     written = result.setdefault("files", [])
     try:

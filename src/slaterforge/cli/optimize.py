@@ -29,8 +29,8 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from ..bridges.energy import WAVE_FUNCTIONS, summarise
-    from ..bridges.optimize import relax, to_stderr
+    from ..chemistry.energy import WAVE_FUNCTIONS, summarise
+    from ..chemistry.optimize import relax, to_stderr
 
     if options.method.lower() in WAVE_FUNCTIONS[1:]:
         raise ValueError(f"the gradient of {options.method} is not offered; use hf or a functional")

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from .. import __version__
+from ..bridges.refusals import NotOffered, require
 from ..core.arguments import Array, one_of, ranged, warn_inaccurate
 from ..core.elements import NUMBERS
 from ..core.machine import require_memory
@@ -13,7 +14,6 @@ from ..core.shells import whole
 from ..formats import cube, fcidump, trexio
 from ..formats.text import PathLike
 from ..molecular.two_electron import packed_bytes
-from .refusals import NotOffered, require
 
 _SPINS = ("alpha", "beta")
 

@@ -11,15 +11,15 @@ from typing import Any
 
 import numpy as np
 
+from ..bridges.mean_field import mean_field
+from ..bridges.refusals import require
+from ..bridges.surface import move
 from ..core.arguments import Array, warn_inaccurate
 from ..core.geometry import BOHR
 from ..core.shells import whole
 from ..formats.text import PathLike
 from ..formats.xyz_writer import write_xyz
 from ..molecular.molecule import Molecule
-from .mean_field import mean_field
-from .refusals import require
-from .surface import move
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ..bridges.mean_field import UnknownFunctional, check_functional, converge
+from ..bridges.refusals import require
 from ..core.machine import progress
 from .export import orbital_sets, reference_name
-from .mean_field import UnknownFunctional, check_functional, converge
-from .refusals import require
 
 WAVE_FUNCTIONS = ("hf", "mp2", "ccsd", "ccsd(t)")
 

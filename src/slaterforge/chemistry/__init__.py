@@ -1,0 +1,1 @@
+"""The jobs that users run on a mean field."""
