@@ -1,7 +1,7 @@
 """Energies beside published and independent values: the checks that are too slow for the tests."""
 
-import chemistry
-from chemistry import KOGA, KOGA_IONS, WATER
+import mean_fields
+from mean_fields import KOGA, KOGA_IONS, WATER
 
 import slaterforge as sf
 
@@ -10,8 +10,8 @@ LIMITS = {"Li": (3.015, -7.98735224), "F": (1.7328, -100.0708025)}
 
 
 def main():
-    errors = {symbol: chemistry.koga_error(symbol) for symbol in KOGA}
-    errors |= {f"{symbol} ion": chemistry.koga_ion_error(symbol) for symbol in KOGA_IONS}
+    errors = {symbol: mean_fields.koga_error(symbol) for symbol in KOGA}
+    errors |= {f"{symbol} ion": mean_fields.koga_ion_error(symbol) for symbol in KOGA_IONS}
     print("less Koga's energies:", *(f"{name} {error:.0e}," for name, error in errors.items()))
     assert max(map(abs, errors.values())) < 1e-8
 
@@ -23,6 +23,6 @@ def main():
         print(f"{molecule.formula} above its limit in VB1, VB2, VB3:", *(f"{x:.2e}" for x in gaps))
         assert gaps[0] > gaps[1] > gaps[2] > 0
 
-    errors = chemistry.functional_errors(WATER, "slater", ["pbe", "b3lyp"])
+    errors = mean_fields.functional_errors(WATER, "slater", ["pbe", "b3lyp"])
     print("water, less PySCF in Gaussians:", *(f"{xc} {x:.0e}," for xc, x in errors.items()))
     assert max(map(abs, errors.values())) < 1e-6

@@ -3,7 +3,7 @@
 from time import process_time
 
 import numpy as np
-from chemistry import HYDROXYL, WATER, slope
+from mean_fields import HYDROXYL, WATER, slope
 from molecules import benzene, displaced
 
 import slaterforge as sf

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from chemistry import HYDRIDE, HYDROXYL, SMALL, WATER, atom, coarse, slope
+from mean_fields import HYDRIDE, HYDROXYL, SMALL, WATER, atom, coarse, slope
 from pyscf.dft import gen_grid
 
 import slaterforge as sf

@@ -4,7 +4,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from chemistry import (
+from helpers import python, reference
+from mean_fields import (
     HYDRIDE,
     HYDROXYL,
     SMALL,
@@ -14,7 +15,6 @@ from chemistry import (
     koga_error,
     koga_ion_error,
 )
-from helpers import python, reference
 from pyscf import dft
 from scipy.spatial.transform import Rotation
 

@@ -8,7 +8,7 @@ import pickle
 
 import numpy as np
 import pytest
-from chemistry import HYDRIDE, SMALL, WATER, coarse, in_gaussians
+from mean_fields import HYDRIDE, SMALL, WATER, coarse, in_gaussians
 from pyscf import ao2mo, fci, gto, lo, mcscf, mrpt, qmmm, scf
 from pyscf.tools import molden
 

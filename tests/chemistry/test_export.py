@@ -8,7 +8,7 @@ import pytest
 import trexio
 from ase.io.cube import read_cube
 from ase.units import Bohr
-from chemistry import HYDROXYL, WATER, atom
+from mean_fields import HYDROXYL, WATER, atom
 from pyscf import fci
 from pyscf.tools import fcidump
 from scipy.special import lpmv

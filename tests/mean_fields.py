@@ -1,4 +1,4 @@
-"""Molecules, published energies and independent routes, for the tests and the benchmarks of bridges/."""
+"""Molecules, published energies and independent routes, for the tests and the benchmarks."""
 
 import libcint
 import numpy as np

@@ -9,7 +9,7 @@ from ase import Atoms, units
 from ase.calculators.calculator import SCFError
 from ase.io import read
 from ase.optimize import BFGS
-from chemistry import HYDRIDE, SMALL, atom
+from mean_fields import HYDRIDE, SMALL, atom
 from scipy.optimize import minimize_scalar
 
 import slaterforge as sf
