@@ -31,29 +31,16 @@ _OURS = re.compile(r"kernels-\w+-[0-9a-f]{20}|building-\w{8}")
 _DAY = 86400
 # Every source that shapes a compiled kernel.
 HASHED = tuple(
-    f"{folder}/{name}"
-    for folder, names in {
+    path.relative_to(PACKAGE).as_posix()
+    for folder, patterns in {
         "core": "binomials.py harmonics.py products.py shells.py",
-        "symbolic": """
-            auxiliary.py auxiliary_b.py bessel.py derivation.py ellipsoidal.py evaluate.py
-            exponential.py harmonics.py nuclear_attraction.py overlap.py pair.py residue.py
-            one_center.py product.py repulsion.py sectoral.py
-            ladder.py orbital.py vector_pairs.py
-            gaussian.py pair_derivation.py pair_formulas.py pair_identity.py
-            semi_infinite.py shielding.py sine_integrand.py three_center_overlap.py
-        """,
-        "runtime": """
-            boys.pxi gaussian_grid.pxi hermite.pxi blocks.pxi line_slopes.pxi lines.pyx quartet.pyx
-            values.pyx vectors.pyx
-            chain.pxi elementwise.pyx fitted.pxi gauss.pxi oscillatory.pyx pair_axial.pxi
-            pair_gaussian.pxi pair_matrix.pxi pair_rule.pxi pair_spectral.pxi pair_table.pxi
-            pair_group.pxi pair_group_node.pxi pair_lattice.pxi
-            pair_work.pxi pairs.pxd pairs.pyx rows.pxi simplex.pyx special.pxi triangle.pxi
-        """,
+        "symbolic": "*.py",
+        "runtime": "*.pyx *.px[id]",
         "codegen": "check.py compiler.py lowering.py options.py render.py",
-        "codegen/templates": "formulas.pxi.j2 kernels.pxd.j2 kernels.pyx.j2",
+        "codegen/templates": "formulas.*.j2 kernels.*.j2",
     }.items()
-    for name in names.split()
+    for pattern in patterns.split()
+    for path in sorted((PACKAGE / folder).glob(pattern))
 )
 
 
