@@ -6,16 +6,16 @@ cdef inline void start_profiles(
     const Group* group, Py_ssize_t node, const Lattice* lattice, row ratio, row profile
 ) noexcept nogil:
     """The members' points of the lattice, end to end, so that one long loop takes the exponentials."""
-    cdef double low = group.demands.low[node], density = 1.0 / lattice.step, spread, argument
+    cdef double low = group.lattice_range.low[node], density = 1.0 / lattice.step, spread, argument
     cdef Member* member
     cdef Py_ssize_t i, index, first, length, total = 0
     for index in range(group.size):
         member = group.members + index
         member.length = 0
-        if member.demands.low[node] > member.demands.high[node]:
+        if member.lattice_range.low[node] > member.lattice_range.high[node]:
             continue
-        first = <Py_ssize_t>((member.demands.low[node] - low) * density + 0.999)
-        length = fours(<Py_ssize_t>((member.demands.high[node] - low) * density) - first + 1)
+        first = <Py_ssize_t>((member.lattice_range.low[node] - low) * density + 0.999)
+        length = fours(<Py_ssize_t>((member.lattice_range.high[node] - low) * density) - first + 1)
         first = min(first, lattice.length - length)
         spread = member.nodes[node // WIDTH].path[SPREAD][node % WIDTH]
         argument = member.nodes[node // WIDTH].path[ARGUMENT][node % WIDTH]
@@ -84,7 +84,7 @@ cdef cloned_void add_node(
     cdef double weights[LATTICE]
     cdef const Nodes* nodes = &group.members.nodes[node // WIDTH]
     cdef double s = nodes.path[S][node % WIDTH], s_bar = nodes.path[S_BAR][node % WIDTH]
-    cdef double least = inline_exp(group.demands.low[node])
+    cdef double least = inline_exp(group.lattice_range.low[node])
     cdef const double* growth = &lattice.tables[0].growth[0]
     cdef double* ratio = scratch
     cdef double* profile = ratio + group.size * LATTICE
@@ -93,7 +93,7 @@ cdef cloned_void add_node(
     cdef double* out
     cdef Py_ssize_t lane, i, index, lanes = fours(count)
     cdef int k, j
-    cdef double span = group.demands.high[node] - group.demands.low[node]
+    cdef double span = group.lattice_range.high[node] - group.lattice_range.low[node]
     lattice.length = fours(<Py_ssize_t>(span * (1.0 / lattice.step)) + 1)
     for i in range(fours(lattice.length)):
         lattice.exponent[i] = least * growth[i]
@@ -104,7 +104,7 @@ cdef cloned_void add_node(
         ))
         work.inner[0][lane], work.inner[1][lane] = s, s_bar
     start_profiles(group, node, lattice, ratio, profile)
-    boys_lattice(boys, lattice, x, least * group.demands.reach[node], count)
+    boys_lattice(boys, lattice, x, least * group.lattice_range.reach[node], count)
 
     for index in range(group.size):
         member, out = group.members + index, work.inner[2]

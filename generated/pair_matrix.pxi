@@ -149,7 +149,7 @@ cdef Status nuclei_block(Work* work, const Job* job, const Request* request) noe
     start_pair(work, ATTRACTION, request.kernel, request.bra, request.ket)
     while prepare_attraction(work, request.tol, False):
         sum_nuclei(work, job.nuclei, job.charges, job.count, block)
-        work.doubtful = work.doubtful and not is_atomic(work, job.nuclei, job.count)
+        work.near_rounding = work.near_rounding and not is_atomic(work, job.nuclei, job.count)
         if not needs_another_pass(work, job.tol):
             copy_block(work, block, request.out, job.stride)
             return INACCURATE if work.inaccurate else DONE

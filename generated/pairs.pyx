@@ -3,7 +3,7 @@
 
 from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
 from cpython.exc cimport PyErr_CheckSignals
-from libc.math cimport INFINITY, asinh, log1p, sin
+from libc.math cimport INFINITY, log1p, sin
 from libc.stdlib cimport calloc, free
 from libc.string cimport memset
 
@@ -13,6 +13,8 @@ include "gauss.pxi"
 include "hermite.pxi"
 include "boys.pxi"
 include "gaussian_grid.pxi"
+include "sinh_rule.pxi"
+include "series_rounding.pxi"
 include "pair_formulas.pxi"
 include "pair_work.pxi"
 include "pair_rule.pxi"
@@ -179,11 +181,16 @@ def tuned_rounding(bint kinetic, tuple bra_record, tuple ket_record):
     return series_rounding(KINETIC if kinetic else OVERLAP, &bra, &ket)
 
 
-def gaussian_grid(tuple shell, tuple other, double distance, double nats):
+def rounding(double powers):
+    """What the tuned route may lose, for two shells whose powers of r add up to this."""
+    return rounding_of_powers(powers)
+
+
+def gaussian_grid(tuple shell, tuple other, double distance, double log_accuracy):
     """The fields of the Grid for nuclear attraction, with no limit to its range."""
     return place_grid(
         GridShell(shell[0], shell[1], shell[2], shell[3]), GridShell(other[0], other[1], other[2], other[3]),
-        distance, nats, ATTRACTION, INFINITY, INFINITY,
+        distance, log_accuracy, ATTRACTION, INFINITY, INFINITY,
     )
 
 

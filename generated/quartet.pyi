@@ -5,6 +5,9 @@ from numpy.typing import NDArray
 _Array = NDArray[np.float64]
 _Indices = NDArray[np.intp]
 
+def sinh_rule(
+    t: _Array, heights: _Array, passing: _Array, of_series: _Array, longest_step: float
+) -> _Array: ...
 def hermite(order: float, x: _Array) -> _Array: ...
 
 class Groups:

@@ -9,6 +9,7 @@ include "rows.pxi"
 include "special.pxi"
 include "hermite.pxi"
 include "boys.pxi"
+include "sinh_rule.pxi"
 
 cdef enum:
     GEOMETRY_ROWS = 8  # w, u, c and d: what a sectoral part reads before the B_n
@@ -26,6 +27,22 @@ cdef cloned_void hermite_batch(row out, const_row x, double order) noexcept nogi
     for v in range(<int>order):
         for lane in range(WIDTH):
             out[lane], out[WIDTH + lane] = 2.0 * (x[lane] * out[lane] - v * out[WIDTH + lane]), out[lane]
+
+
+def sinh_rule(
+    const double[::1] t, const double[::1] heights, const double[::1] passing, const double[::1] of_series,
+    double longest_step,
+):
+    """The nodes in t and their weights, from a scan at WIDTH even values of t."""
+    cdef Scan scan
+    scan.start, scan.spacing = t[0], t[1] - t[0]
+    memcpy(scan.height, &heights[0], sizeof(scan.height))
+    allowed_steps(scan.steps, scan.height, scan.spacing, &passing[0], &of_series[0])
+    cdef Rule rule = fit_rule(&scan, longest_step)
+    result = np.empty((2, padded(rule.count)))
+    cdef double[:, ::1] out = result
+    sinh_nodes(&out[0, 0], &out[1, 0], &rule, 0, rule.count)
+    return result[:, :rule.count]
 
 
 def hermite(double order, const double[::1] x):

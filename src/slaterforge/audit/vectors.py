@@ -11,6 +11,7 @@ from flint import ctx
 
 from ..core.harmonics import solid_harmonics
 from ..core.shells import Shell, Slater, floats
+from ..generated import pairs
 from ..integrals import vectors
 from ..numeric import blocks
 from ..numeric.orbitals import Orbital
@@ -68,7 +69,7 @@ class Derivative(Pair):
             _along(vectors.vector_blocks(family, a, b, points, self.tol, route))
             for route in ("tuned", "Gaussian")
         )
-        rounding = 5e-16 * 2.33 ** (a.n - a.l + b.n - b.l + 1)
+        rounding = pairs.rounding(a.n - a.l + b.n - b.l - 1)  # a step adds a power of r
         found = [Route("tuned", tuned, rounding), Route("Gaussian", gaussian)]
         if a.n == a.l + 1 and b.n == b.l + 1:
             shells = replace(a, n=a.n + 0.25), replace(b, n=b.n + 1.625)

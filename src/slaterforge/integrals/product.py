@@ -7,7 +7,7 @@ real axis, so each step is the longest that any d allows.
 """
 
 from functools import cache, cached_property
-from math import asinh, dist, exp, log, pi, prod, sqrt
+from math import dist, exp, log, pi, prod, sqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +22,10 @@ from .frames import bond_angles, bond_axes, from_sectoral, rotation
 
 _STRIPS = np.array([0.3, 0.6, 0.9, 1.15, 1.35, 1.47])[:, None]  # the d that are tried in v
 _SCAN = np.linspace(-1, 1, 64)
-_MOST_DIGITS = 37.0  # base e; all that a double holds
+_LOG_ACCURACIES = 8.0, 37.0  # the least that finds the peak, and all that a double holds
+_STEP_SCALE = (
+    5.0  # over the log accuracy: the longest step of the sinh rule, whatever the scan allows
+)
 
 
 class ProductKernel(NamedTuple):
@@ -157,40 +160,17 @@ class Product:
         """About the product's norm in the Coulomb metric, if none of its Gaussians cancelled."""
         return float(np.exp(self._scan[1]).sum())
 
-    @cached_property
-    def _curvature(self) -> Array:
-        """At each t of the scan: that of the size, of the line passing the other electron, and of
-        the powers of r, whose signs the size smooths over."""
+    def _places(self, log_accuracy: float) -> tuple[Array, Array, Array]:
+        """The nodes in t, their weights, and the log accuracy that each needs."""
         t, size = self._scan
-        decay, share = self._decay(t)
-        curvature: Array = 0.4 + 0.0875 * decay / np.cosh(t / 2) ** 2
-        curvature += (self._rates[1] - 1.5) * share * (1 - share)
-        curvature[1:-1] += np.abs(size[2:] - 2 * size[1:-1] + size[:-2]) / (t[1] - t[0]) ** 2
-        return curvature
-
-    def _places(self, digits: float) -> tuple[Array, Array, Array]:
-        """The nodes t = peak + width sinh x, their weights, and the digits that each needs."""
-        t, size = self._scan
-        need = size + (digits - size.max())
+        need = size + (log_accuracy - size.max())
         if self.concentric:
             return t, np.ones(1), need
-        first, last = (need[1:-1] > 0).nonzero()[0][[0, -1]] + 1
-        low, high = (
-            t[end]
-            + (t[end + out] - t[end]) * min(need[end] / max(need[end] - need[end + out], 1e-9), 1)
-            for end, out in ((first, -1), (last, 1))
-        )
-        inside = slice(first, last + 1)
-        wanted, curvature = np.maximum(need[inside], 1), self._curvature[inside]
-        emphasis = wanted**6
-        peak, width = t[inside] @ emphasis / emphasis.sum(), 0.14 * (high - low)
-        strip = np.minimum(2.5, np.sqrt(2 * wanted / curvature))
-        density = (wanted / strip + curvature * strip / 2) * np.hypot(width, t[inside] - peak)
-        left, right = asinh((low - peak) / width), asinh((high - peak) / width)
-        count = int((right - left) * max(digits / 5, density.max() / (2 * pi))) + 1
-        x = left + (step := (right - left) / count) * np.arange(count + 1)
-        nodes = peak + width * np.sinh(x)
-        return nodes, width * step * np.cosh(x), np.maximum(np.interp(nodes, t, need) + 1, 2)
+        decay, share = self._decay(t)
+        passing = decay / (2 * np.cosh(t / 2)) ** 2
+        of_powers = (self._rates[1] - 1.5) * share * (1 - share)
+        nodes, weights = quartet.sinh_rule(t, need, passing, of_powers, _STEP_SCALE / log_accuracy)
+        return nodes, weights, np.maximum(np.interp(nodes, t, need) + 1, 2)
 
     def _exponents(self, t: Array, need: Array) -> tuple[NDArray[np.intp], Array, Array]:
         """For each node: which t it belongs to, its v, and its weight."""
@@ -207,19 +187,20 @@ class Product:
         return group, low[group] + step[group] * ranks, step[group]
 
     def gaussians(self, error: float, refinement: float = 1.0) -> Gaussians:
-        """A rule that aims at that error in the Coulomb norm, or at `refinement` times the digits."""
-        summit = float(self._scan[1].max())
-        if summit < -600:  # the product vanishes in double precision
+        """A rule that aims at that error in the Coulomb norm, or at `refinement` times its logarithm."""
+        log_peak = float(self._scan[1].max())
+        if log_peak < -600:  # the product vanishes in double precision
             return Gaussians(
                 np.zeros(1), np.arange(2), np.ones(1), np.zeros((len(self.degrees), 1))
             )
-        digits = refinement * min(max(summit - log(error), 8.0), _MOST_DIGITS)
-        t, t_weights, need = self._places(digits)
+        least, most = _LOG_ACCURACIES
+        log_accuracy = refinement * min(max(log_peak - log(error), least), most)
+        t, t_weights, need = self._places(log_accuracy)
         group, v, steps = self._exponents(t, need)
         heights, p, weights, sizes = self._weigh(t, group, v)
         steps *= t_weights[group]
         sizes *= steps
-        kept = (sizes >= min(0.05 * exp(summit - digits), sizes.max())).nonzero()[0]
+        kept = (sizes >= min(0.05 * exp(log_peak - log_accuracy), sizes.max())).nonzero()[0]
         starts = np.searchsorted(group[kept], np.arange(len(t) + 1))
         filled = (starts[1:] > starts[:-1]).nonzero()[0]
         weights = weights.take(kept, axis=1) * steps[kept]

@@ -65,7 +65,7 @@ class Integrand:
     digits: int
 
     @property
-    def nats(self) -> float:
+    def log_accuracy(self) -> float:
         return max(self.digits, 8) * LN10
 
     @property
@@ -91,24 +91,26 @@ class Integrand:
 
     @property
     def _reach(self) -> float:
-        return self.nats / min(self._corner, 1) + log1p(abs(float(self.p1)) + abs(float(self.p2)))
+        return self.log_accuracy / min(self._corner, 1) + log1p(
+            abs(float(self.p1)) + abs(float(self.p2))
+        )
 
     @property
     def _corner_step(self) -> float:
-        return 70 * self._corner / self.nats**2
+        return 70 * self._corner / self.log_accuracy**2
 
     @property
     def extent(self) -> float:
         """The range of ξ past which nothing is left."""
-        return (self.nats + 4 * self.growth + 5) / float(self.p1) if self.p1 > 0 else np.inf
+        return (self.log_accuracy + 4 * self.growth + 5) / float(self.p1) if self.p1 > 0 else np.inf
 
     def _nu_rule(self, top: int, nearest: float, smooth: bool) -> Rule:
         """For Legendre functions up to degree `top`, and ξ - 1 down to `nearest`."""
-        width = sqrt(2 * self.nats * (abs(float(self.p2)) + self.growth))
-        step = 4 / (1.1 * top + 0.6 * self.nats + width)
+        width = sqrt(2 * self.log_accuracy * (abs(float(self.p2)) + self.growth))
+        step = 4 / (1.1 * top + 0.6 * self.log_accuracy + width)
         if self._corner == np.inf:  # a polynomial times an exponential
             nearest = 10.0
-        count = (top + width + self.nats / acosh(1 + max(nearest, 1e-12))) / 2 + 1
+        count = (top + width + self.log_accuracy / acosh(1 + max(nearest, 1e-12))) / 2 + 1
         if smooth and count < 8 / step:
             return _gauss(ceil(count))
         return _tanh_sinh(min(step, self._corner_step) if nearest < 0.1 else step, self._reach)
@@ -118,7 +120,8 @@ class Integrand:
         end = min(end, real(self.extent)) if self.p1 > 0 else end
         length = float(end)
         step = 4 / (
-            0.7 * self.nats + sqrt(self.nats * (abs(float(self.p1)) * length + self.growth))
+            0.7 * self.log_accuracy
+            + sqrt(self.log_accuracy * (abs(float(self.p1)) * length + self.growth))
         )
         unit = _tanh_sinh(min(step, 2 * self._corner_step) / max(1, log1p(length) / 2), self._reach)
         excess = np.expm1(unit.offsets * end.log1p() / 2)
@@ -130,7 +133,10 @@ class Integrand:
 
     def outside(self, start: Real, top: int = 0, smooth: bool = True) -> "Grid":
         """ξ > 1 + start."""
-        scale, step = min(1 / float(self.p1), float(start) or 1), 7 / (self.nats + 2 * self.growth)
+        scale, step = (
+            min(1 / float(self.p1), float(start) or 1),
+            7 / (self.log_accuracy + 2 * self.growth),
+        )
         step = step if start else min(step, 2 * self._corner_step)
         first, last = -log(self._reach) - step, log(self.extent / scale) + 0.2
         t = vector(real(step) * j for j in range(int(first / step) - 1, int(last / step) + 2))

@@ -32,7 +32,9 @@ _OPERATIONS: dict[str, Any] = {
 }
 
 
-def gaussians(shell: Orbital, other: Orbital, distance: float, nats: float) -> tuple[Real, Real]:
+def gaussians(
+    shell: Orbital, other: Orbital, distance: float, log_accuracy: float
+) -> tuple[Real, Real]:
     """Exponents and their weights, from the rule and the formulas of the compiled route."""
     from ..generated.pairs import gaussian_grid
     from ..symbolic import gaussian
@@ -44,7 +46,7 @@ def gaussians(shell: Orbital, other: Orbital, distance: float, nats: float) -> t
     def for_grid(f: Orbital) -> tuple[float, ...]:
         return float(f.lowest) + f.l + 1, f.highest_n, f.l, float(f.zeta)
 
-    grid = gaussian_grid(for_grid(shell), for_grid(other), distance, nats)
+    grid = gaussian_grid(for_grid(shell), for_grid(other), distance, log_accuracy)
     first, step, bend, softness = (real(grid[x]) for x in ("first", "step", "bend", "softness"))
     t = vector(first + step * j for j in range(grid["count"]))
     tau, zeta = call(formulas.grid_node, t, bend, softness), real(shell.zeta)
@@ -57,9 +59,9 @@ def gaussians(shell: Orbital, other: Orbital, distance: float, nats: float) -> t
     return call(formulas.exponent, zeta, tau), weights * widths
 
 
-def _boys(top: int, x: Real, nats: float) -> list[Real]:
+def _boys(top: int, x: Real, log_accuracy: float) -> list[Real]:
     """∫ u^(2j) exp(-x u²) du over (0, 1), for j = 0 .. top."""
-    if x > nats + 8 * top + 10:
+    if x > log_accuracy + 8 * top + 10:
         table = [(arb.pi() / x).sqrt() / 2]
         for j in range(top):
             table.append(table[-1] * (j + 0.5) / x)
@@ -95,21 +97,26 @@ def attraction(a: Orbital, b: Orbital, point: Vector, digits: int) -> Any:
     from ..symbolic.nuclear_attraction import angular_part, moment_symbols
 
     axis, offset = difference(b.center, a.center), difference(point, a.center)
-    distance, nats, top = length(axis), digits * LN10 + 3, a.l + b.l
+    distance, log_accuracy, top = length(axis), digits * LN10 + 3, a.l + b.l
     above_a, above_b = (real(dot(difference(point, f.center), axis)) / distance for f in (a, b))
     rho_squared = real(dot(offset, offset) - dot(offset, axis) ** 2 / dot(axis, axis))
-    bra, ket = gaussians(a, b, float(distance), nats), gaussians(b, a, float(distance), nats)
+    bra, ket = (
+        gaussians(a, b, float(distance), log_accuracy),
+        gaussians(b, a, float(distance), log_accuracy),
+    )
     bounds = _log_bounds(a, b, bra, ket, float(distance))
     indices = list(moment_symbols(a.l, b.l))
 
     sums: Real = 0
-    for alpha, weight, kept in zip(*bra, bounds > bounds.max() - nats - 2):
+    for alpha, weight, kept in zip(*bra, bounds > bounds.max() - log_accuracy - 2):
         if not kept.any():
             continue
         exponent = alpha + ket[0][kept]
         s, s_bar = ket[0][kept] / exponent, alpha / exponent
         height = s_bar * above_a + s * above_b
-        boys = vector(_boys(top, x, nats) for x in exponent * (height * height + rho_squared))
+        boys = vector(
+            _boys(top, x, log_accuracy) for x in exponent * (height * height + rho_squared)
+        )
         weights = weight * ket[1][kept] / exponent * np.exp(-alpha * distance**2 * s)
         by_k = powers(1 / (2 * exponent), min(a.l, b.l) + 1, weights)
         by_i, by_j = [powers(s, a.l + 1, row) for row in by_k], powers(s_bar, b.l + 1)

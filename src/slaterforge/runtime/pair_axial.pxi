@@ -115,7 +115,7 @@ cdef Status axial_block(Work* work, double tol, bint relative, double* out) noex
     while pair_gaussians(work, tol, relative) if work.by_gaussians else place_nodes(work, tol, relative):
         store_line(work, out)
         if not needs_another_pass(work, tol):
-            work.inaccurate |= work.doubtful and not survives_rounding(work, tol, out)
+            work.inaccurate |= work.near_rounding and not survives_rounding(work, tol, out)
             return INACCURATE if work.inaccurate else DONE
     return NO_MEMORY
 
@@ -125,9 +125,9 @@ cdef Status overlap_after_kinetic(Work* work, const PairKernel* kernel, double t
 
     The kinetic integrand holds the overlap's times ζ2² / 2, so its rule serves both unless that is small.
     """
-    cdef bint serves = work.distance and work.ket.zeta >= 1.0 and not (work.by_gaussians or work.doubtful)
+    cdef bint shares_rule = work.distance and work.ket.zeta >= 1.0 and not (work.by_gaussians or work.near_rounding)
     select_pair(work, OVERLAP, kernel, work.bra, work.ket)
-    if not serves:
+    if not shares_rule:
         return axial_block(work, tol, False, out)
     lay_nodes(work, 0.0)
     store_line(work, out)

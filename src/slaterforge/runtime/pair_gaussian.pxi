@@ -3,20 +3,23 @@
 # The lanes are pairs of Gaussians. They feed the same generated angular parts as the nodes in s do.
 # High integer n comes here too, because its expansion in Bessel functions cancels.
 
+# Pairs of Gaussians below this many times tol, over their number, are dropped. Most of those are far
+# smaller still. benchmarks/rule_tuning.py measures the error and the time as it moves.
+cdef double DROPPED_SHARE = 15.0
+
 cdef enum:  # the rows of a shell's Gaussians, and of their pairs
     EXPONENT, COEFFICIENT, GAUSSIAN_ROWS
 cdef enum:
     PAIR_S, PAIR_S_BAR, PAIR_EXPONENT, PAIR_WEIGHT, PAIR_ROWS
 
 
+cdef inline double power_of_r(const Shell* shell) noexcept nogil:
+    """A B function counts for none, as it is a single Bessel function."""
+    return 0.0 if shell.is_b_function else shell.n - shell.l - 1.0
+
+
 cdef double series_rounding(Operator operator, const Shell* bra, const Shell* ket) noexcept nogil:
-    """What the tuned route may lose, as the expansions in Bessel functions alternate."""
-    cdef const Shell* shell
-    cdef double rounding = 5e-16
-    for side in range(2):
-        shell = ket if side else bra
-        if not shell.is_b_function:
-            rounding *= pow(2.33, shell.n - shell.l - 1.0)  # measured growth of the cancellation
+    cdef double rounding = rounding_of_powers(power_of_r(bra) + power_of_r(ket))
     if operator == KINETIC:
         rounding *= smaller(larger(bra.zeta * ket.zeta, 1.0), 20.0)
     return rounding
@@ -98,7 +101,7 @@ cdef Py_ssize_t expand_shell(Work* work, bint is_ket, Buffer* buffer) noexcept n
     cdef const Shell* shell = work.ket if is_ket else work.bra
     cdef const Shell* other = work.bra if is_ket else work.ket
     cdef Grid grid = place_grid(
-        grid_shell(shell), grid_shell(other), work.distance, work.digits, work.operator, 100.0, 600.0
+        grid_shell(shell), grid_shell(other), work.distance, work.log_accuracy, work.operator, 100.0, 600.0
     )
     cdef Py_ssize_t batch, batches = (grid.count + WIDTH - 1) // WIDTH
     cdef double* out = <double*>reserve(buffer, batches * GAUSSIAN_ROWS * WIDTH * sizeof(double))
@@ -144,7 +147,7 @@ cdef bint pair_gaussians(Work* work, double tol, bint relative) noexcept nogil:
     """Put the pairs that matter into work.series_buffer. False means that memory ran out."""
     cdef double size = pow(larger(larger(work.bra.zeta, work.ket.zeta), 1.0), <int>work.operator)
     tol = smaller(larger(tol, 1e-16), 1e-3)
-    work.digits = smaller(inline_log(size / tol) + 1.0, MAX_NATS) + extra_nats(work)
+    work.log_accuracy = smaller(inline_log(size / tol) + 1.0, MAX_LOG_ACCURACY) + extra_accuracy(work)
     cdef Py_ssize_t bra_count = expand_shell(work, False, &work.node_buffer)
     cdef Py_ssize_t ket_count = expand_shell(work, True, &work.value_buffer)
     cdef double* pairs = <double*>reserve(
@@ -153,7 +156,7 @@ cdef bint pair_gaussians(Work* work, double tol, bint relative) noexcept nogil:
     if not (bra_count and ket_count and pairs):
         return False
     cdef double apart = work.distance * smaller(work.bra.zeta, work.ket.zeta) if relative else 0.0
-    cdef double negligible = 15.0 * tol * inline_exp(-apart - extra_nats(work)) / (bra_count * ket_count)
+    cdef double negligible = DROPPED_SHARE * tol * inline_exp(-apart - extra_accuracy(work)) / (bra_count * ket_count)
     cdef double total = 0.0
     cdef const double* bra
     cdef Py_ssize_t i, batch, lane, lanes, index, place, kept = 0
@@ -174,7 +177,7 @@ cdef bint pair_gaussians(Work* work, double tol, bint relative) noexcept nogil:
                     total += work.inner[PAIR_ROWS][lane]
             if bra[EXPONENT * WIDTH] * work.inner[PAIR_S][lanes - 1] * work.distance**2 > 100.0 + apart:
                 break  # tighter kets reach the bra even less
-    work.doubtful |= total * sqrt(work.bra_size * work.ket_size) * EPSILON > tol
+    work.near_rounding |= total * sqrt(work.bra_size * work.ket_size) * EPSILON > tol
     work.gaussians, work.batches = kept, (kept + WIDTH - 1) // WIDTH
     for lane in range(kept % WIDTH or WIDTH, WIDTH):  # weightless pairs fill the last batch
         for index in range(<int>PAIR_ROWS):
@@ -204,8 +207,8 @@ cdef bint product_gaussians(Work* work, double tol) noexcept nogil:
     # The first odd power of r, which is the cusp, sets how fast the tight Gaussians fall off.
     cdef int cusp = <int>(joined.n - joined.l - 1.0) | 1
     cdef GridShell shell = GridShell(joined.l + cusp + 1.0, joined.n, joined.l, joined.zeta)
-    cdef double nats = inline_log(larger(joined.zeta, 1.0) / smaller(larger(tol, 1e-16), 1e-3)) + 1.0
-    cdef Grid grid = place_grid(shell, shell, 0.0, nats, ATTRACTION, 0.0, INFINITY)
+    cdef double log_accuracy = inline_log(larger(joined.zeta, 1.0) / smaller(larger(tol, 1e-16), 1e-3)) + 1.0
+    cdef Grid grid = place_grid(shell, shell, 0.0, log_accuracy, ATTRACTION, 0.0, INFINITY)
     cdef Py_ssize_t batch
     work.by_gaussians, work.gaussians, work.batches = True, grid.count, (grid.count + WIDTH - 1) // WIDTH
     cdef double* pairs = <double*>reserve(

@@ -8,7 +8,7 @@ cdef enum:
     MAX_MEMBERS = 128
     GROUP_BATCHES = 2  # of nodes
 
-cdef struct Demands:
+cdef struct LatticeRange:
     # What a pair, or the whole group, asks of the lattice at each node. Nothing, if low > high.
     double low[GROUP_BATCHES * WIDTH]        # ln of the least and the greatest exponent
     double high[GROUP_BATCHES * WIDTH]
@@ -25,7 +25,7 @@ cdef struct Request:
 
 cdef struct Member:
     Nodes nodes[GROUP_BATCHES]
-    Demands demands
+    LatticeRange lattice_range
     double total[MAX_SIZE * MAX_SIZE]
     Request* request
     double* moments
@@ -35,7 +35,7 @@ cdef struct Member:
     int padding[1]     # keeps the rows of the next Member on a 64-byte boundary
 
 cdef struct Group:
-    Demands demands
+    LatticeRange lattice_range
     Member* members
     Py_ssize_t size, nodes
     int total_l  # the greatest
@@ -54,7 +54,7 @@ cdef cloned_void join_scans(Scan* joint, const Scan* scan) noexcept nogil:
         joint.height[lane] = larger(joint.height[lane], scan.height[lane])
 
 
-cdef void enrol(Work* work, Group* group, Request* requests, Py_ssize_t count, Scan* joint) noexcept nogil:
+cdef void select_members(Work* work, Group* group, Request* requests, Py_ssize_t count, Scan* joint) noexcept nogil:
     """Take in the pairs that one pass of the tuned route can serve, and scan them together."""
     cdef double low = 1.0, high = 1.0, zeta = 1.0, tol = 1.0
     cdef Request* request
@@ -77,7 +77,7 @@ cdef void enrol(Work* work, Group* group, Request* requests, Py_ssize_t count, S
         if needs_gaussians(work, request.tol):
             continue
         request.done = not scan_pair(&scan, work, member.nodes, request.tol, False)
-        if request.done or work.doubtful:
+        if request.done or work.near_rounding:
             continue
         join_scans(joint, &scan)
         member.request, member.lift, member.lowest, member.terms = request, scan.lift, work.lowest, work.terms
@@ -86,41 +86,42 @@ cdef void enrol(Work* work, Group* group, Request* requests, Py_ssize_t count, S
         group.size, group.total_l = group.size + 1, max(group.total_l, work.total_l)
 
 
-cdef cloned_void measure_demands(
-    Work* work, Member* member, Demands* joint, Py_ssize_t batch, const_row height, const_row weight
+cdef cloned_void measure_range(
+    Work* work, Member* member, LatticeRange* joint, Py_ssize_t batch, const_row height, const_row weight
 ) noexcept nogil:
     """With q = 1 / (4 p spread), the Gaussians of order N weigh q^N exp(-q - a² / 4q) in ln p.
 
     On the line where p has the phase θ, their sum grows by at most exp(a (1 - cos θ)) / (cos θ)^N,
-    and the rule's error is that times exp(-frequency θ). Three values of θ are tried.
+    and the rule's error is that times exp(-frequency θ). θ = 0.9, 1.3 and 1.47 are tried, and
+    the numbers beside each are its 1 - cos θ and -ln cos θ.
     """
     cdef Nodes* nodes = member.nodes + batch
-    cdef Demands* own = &member.demands
+    cdef LatticeRange* own = &member.lattice_range
     cdef double need[WIDTH]
     cdef double rise[WIDTH]
-    cdef double a, digits, spread, reach, low, high, fall, frequency
+    cdef double a, log_accuracy, spread, reach, low, high, fall, frequency
     cdef double order = work.lowest + work.terms - 1 + 0.5 * work.total_l
     cdef Py_ssize_t lane, node
     for lane in range(padded(nodes.count)):
         nodes.path[WEIGHT][lane] *= weight[lane]
-        nodes.digits[lane] = height[lane] + member.lift
-        need[lane] = larger(nodes.digits[lane], 2.0)
+        nodes.log_accuracy[lane] = height[lane] + member.lift
+        need[lane] = larger(nodes.log_accuracy[lane], 2.0)
         rise[lane] = argument_rise(work, nodes.path[ARGUMENT][lane], need[lane])
     for lane in range(padded(nodes.count)):
-        a, digits, spread = nodes.path[ARGUMENT][lane], need[lane], nodes.path[SPREAD][lane]
+        a, log_accuracy, spread = nodes.path[ARGUMENT][lane], need[lane], nodes.path[SPREAD][lane]
         node, reach = batch * WIDTH + lane, rise[lane] * (2.0 * a + rise[lane])
         low = -inline_log(2.0 * spread * (a + rise[lane] + sqrt(reach)))
         # At the tight end q^N helps: by at least this, as the sum peaks above q = a / 2.
-        fall = larger(digits - 2.0 * inline_log(1.0 + digits / (a + 1.0)), 2.0)
+        fall = larger(log_accuracy - 2.0 * inline_log(1.0 + log_accuracy / (a + 1.0)), 2.0)
         high = inline_log((a + fall + sqrt(fall * (2.0 * a + fall))) / larger(2.0 * spread * a * a, 1e-200))
-        digits += 1.0  # the bound is close, and the nodes' errors may add up
-        frequency = (digits + 0.38 * a + 0.48 * order) * (1.0 / 0.9)
-        frequency = smaller(frequency, (digits + 0.73 * a + 1.32 * order) * (1.0 / 1.3))
-        frequency = smaller(frequency, (digits + 0.9 * a + 2.3 * order) * (1.0 / 1.47))
-        own.low[node] = low if nodes.digits[lane] > 0.0 else INFINITY
-        own.high[node] = high if nodes.digits[lane] > 0.0 else -INFINITY
-        own.frequency[node] = frequency if nodes.digits[lane] > 0.0 else 0.0
-        own.reach[node] = reach * spread if nodes.digits[lane] > 0.0 else 0.0
+        log_accuracy += 1.0  # the bound is close, and the nodes' errors may add up
+        frequency = (log_accuracy + 0.38 * a + 0.48 * order) * (1.0 / 0.9)
+        frequency = smaller(frequency, (log_accuracy + 0.73 * a + 1.32 * order) * (1.0 / 1.3))
+        frequency = smaller(frequency, (log_accuracy + 0.9 * a + 2.3 * order) * (1.0 / 1.47))
+        own.low[node] = low if nodes.log_accuracy[lane] > 0.0 else INFINITY
+        own.high[node] = high if nodes.log_accuracy[lane] > 0.0 else -INFINITY
+        own.frequency[node] = frequency if nodes.log_accuracy[lane] > 0.0 else 0.0
+        own.reach[node] = reach * spread if nodes.log_accuracy[lane] > 0.0 else 0.0
     for lane in range(padded(nodes.count)):
         node = batch * WIDTH + lane
         joint.low[node] = smaller(joint.low[node], own.low[node])
@@ -129,15 +130,15 @@ cdef cloned_void measure_demands(
         joint.reach[node] = larger(joint.reach[node], own.reach[node])
 
 
-cdef inline int level_at(const Demands* demands, Py_ssize_t node) noexcept nogil:
-    return <int>smaller(larger(0.25 * demands.frequency[node] + 1.0, LOWEST_LEVEL), LEVELS)
+cdef inline int level_at(const LatticeRange* lattice_range, Py_ssize_t node) noexcept nogil:
+    return <int>smaller(larger(0.25 * lattice_range.frequency[node] + 1.0, LOWEST_LEVEL), LEVELS)
 
 
 cdef bint place_group(Work* work, Group* group, const Rule* rule) noexcept nogil:
     """Give each member its nodes. False means that the rule or some lattice is too long."""
     cdef double weight[WIDTH]
     cdef double height[WIDTH]
-    cdef Demands* joint = &group.demands
+    cdef LatticeRange* joint = &group.lattice_range
     cdef Member* member
     cdef Py_ssize_t batch, count, i
     cdef int level
@@ -156,7 +157,7 @@ cdef bint place_group(Work* work, Group* group, const Rule* rule) noexcept nogil
             select_request(work, member.request)
             member.nodes[batch].count = count
             evaluate_nodes(work, member.nodes + batch, height)
-            measure_demands(work, member, joint, batch, height, weight)
+            measure_range(work, member, joint, batch, height, weight)
     for i in range(rule.count):
         level = level_at(joint, i)
         if level == LEVELS or not joint.high[i] - joint.low[i] < (LATTICE - 1) * step_of(level):
@@ -188,9 +189,9 @@ cdef bint add_nuclei(
 
     place_points(work, points, count)
     for i in range(group.nodes):
-        if group.demands.low[i] <= group.demands.high[i]:
-            lattice.step = step_of(level_at(&group.demands, i))
-            if not find_tables(work, &lattice, level_at(&group.demands, i)):
+        if group.lattice_range.low[i] <= group.lattice_range.high[i]:
+            lattice.step = step_of(level_at(&group.lattice_range, i))
+            if not find_tables(work, &lattice, level_at(&group.lattice_range, i)):
                 return False
             add_node(work, group, i, &lattice, scratch, count)
     for i in range(group.size):
@@ -220,10 +221,11 @@ cdef bint serve_group(
     if group.members == NULL:
         return False
     start_pair(work, ATTRACTION, requests.kernel, requests.bra, requests.ket)
-    enrol(work, &group, requests, size, &joint)
+    select_members(work, &group, requests, size, &joint)
     if not group.size:
         return True
-    cdef Rule rule = fit_rule(&joint, False)
+    cdef Rule rule = fit_rule(&joint, LONGEST_STEP)
+    refine_rule(&rule, rule.count + (4 if rule.count < 32 else 1))  # a short rule has a sharp peak
     if not place_group(work, &group, &rule):
         return True
     for i in range(group.size):

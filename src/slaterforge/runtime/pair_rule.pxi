@@ -1,14 +1,19 @@
-# The rule in s: a trapezoid sum in x, where ln(s / (1 - s)) = t = peak + width sinh x.
+# The nodes in s of the tuned route: the scan of a pair's integrand, for the rule of sinh_rule.pxi.
 #
-# A coarse scan of the integrand's envelope places it. It does not depend on the point C.
-# Its constants are calibrated against far finer rules; benchmarks/accuracy.py checks the outcome.
-# Past the accuracy that they are calibrated for, further passes estimate the error.
+# The rule does not depend on the point C. The constants below are empirical, and each buys accuracy
+# with nodes. benchmarks/rule_tuning.py measures both as each one moves.
 
-cdef struct Scan:
-    double height[WIDTH]   # the digits (base e) that the integrand needs at each t
-    double steps[WIDTH]    # the step in t that each allows
-    double start, spacing  # of t
-    double lift            # takes ln of the envelope to the height
+cdef double LONGEST_STEP = 0.3       # in x, whatever the scan allows
+cdef double SHORTEST_SCAN = 42.0     # in t, on each side
+cdef double SCAN_MARGIN = 4.0        # in t, past where the slowest tail meets tol
+cdef double LEAST_ACCURACY = 6.0     # a coarser rule would step over the peak
+# Added to the log accuracy, as the true error exceeds what the envelope suggests:
+cdef double MARGIN = 1.5
+cdef double MARGIN_PER_TERM = 0.45   # of the Bessel series
+cdef double MARGIN_PER_ORDER = 0.2   # of its first Bessel function
+cdef double MARGIN_PER_HIGH_L = 0.8  # of l1 + l2 above 5, whose contractions outgrow the envelope
+# The precision of a double, and one more. Past it, further passes estimate the error.
+cdef double CALIBRATED_ACCURACY = 37.0
 
 
 cdef inline void seed_orders(Work* work, const_row y, Py_ssize_t count) noexcept nogil:
@@ -34,7 +39,7 @@ cdef inline void seed_orders(Work* work, const_row y, Py_ssize_t count) noexcept
             work.by_order[1][lane] = k1 if y[lane] < 1.0 else work.by_order[1][lane]
 
 
-cdef inline void climb(
+cdef inline void bessel_recurrence(
     row above, const_row at, const_row below, const_row y, double twice_order, Py_ssize_t count
 ) noexcept nogil:
     cdef Py_ssize_t lane
@@ -53,7 +58,7 @@ cdef inline void bessel_ladder(Work* work, const_row y, Py_ssize_t count) noexce
     else:
         seed_orders(work, y, count)
     for order in range(1, work.lowest + work.terms + work.contractions - 2):
-        climb(
+        bessel_recurrence(
             work.by_order[order + 1], work.by_order[order], work.by_order[order - 1], y,
             2 * order + work.half_integer, count
         )
@@ -108,36 +113,15 @@ cdef cloned_void evaluate_nodes(Work* work, Nodes* nodes, row log_envelope) noex
         log_envelope[lane] = inline_log(larger(envelope[lane], 1e-305))
 
 
-cdef cloned_void allowed_steps(
-    Work* work, Nodes* scan, const_row height, double spacing, row steps
-) noexcept nogil:
-    """The step in t that keeps each place's error below exp(-height) of the integrand there.
-
-    The error is about exp(-2 pi d / step + curvature d² / 2) for any d within the strip of
-    analyticity. Beside the envelope's own curvature there is that of the line passing a point C,
-    and that of the single terms of the series, which the envelope smooths over.
-    """
+cdef cloned_void scan_steps(Scan* scan, Work* work, const Nodes* nodes) noexcept nogil:
+    cdef double passing[WIDTH]
+    cdef double of_series[WIDTH]
+    cdef double powers = work.terms + work.lowest - 3
     cdef Py_ssize_t lane
-    cdef double curvature, strip, need
-    steps[0] = steps[WIDTH - 1] = INFINITY
-    for lane in range(1, WIDTH - 1):
-        curvature = fabs(height[lane - 1] - 2.0 * height[lane] + height[lane + 1]) / (spacing * spacing)
-        curvature += 0.35 * scan.path[S][lane] * scan.path[S_BAR][lane] * scan.path[ARGUMENT][lane] + 0.4
-        curvature += (work.terms + work.lowest - 3) * scan.path[SHARE1][lane] * scan.path[SHARE2][lane]
-        need = larger(height[lane], 1.0)
-        strip = smaller(2.5, sqrt(2.0 * need / curvature))
-        steps[lane] = 2.0 * M_PI / (need / strip + 0.5 * curvature * strip)
-
-
-cdef cloned_void sinh_nodes(
-    row t, row weight, const Rule* rule, Py_ssize_t first, Py_ssize_t count
-) noexcept nogil:
-    cdef double peak = rule.peak, width = rule.width, step = rule.step, start = rule.left + first * step, growth
-    cdef Py_ssize_t lane
-    for lane in range(padded(count)):
-        growth = inline_exp(start + <int>lane * step)  # AVX2 converts no wider integer
-        t[lane] = smaller(peak + 0.5 * width * (growth - 1.0 / growth), 200.0)
-        weight[lane] = 0.5 * width * (growth + 1.0 / growth) * step
+    for lane in range(WIDTH):
+        passing[lane] = nodes.path[S][lane] * nodes.path[S_BAR][lane] * nodes.path[ARGUMENT][lane]
+        of_series[lane] = powers * nodes.path[SHARE1][lane] * nodes.path[SHARE2][lane]
+    allowed_steps(scan.steps, scan.height, scan.spacing, passing, of_series)
 
 
 cdef cloned_void even_row(row out, double start, double spacing) noexcept nogil:
@@ -168,14 +152,18 @@ cdef inline double row_maximum(const_row values) noexcept nogil:
 cdef void start_scan(Scan* scan, Work* work, double low, double high, double zeta, double tol) noexcept nogil:
     """Cover the pairs whose ζ2 / ζ1 is from low to high, and whose exponents are at most zeta."""
     # The slowest tail falls like exp(-|t|).
-    cdef double extent = work.operator * inline_log(larger(zeta, 1.0)) - inline_log(tol) + 4.0
-    extent = smaller(larger(extent + extra_nats(work), 42.0), MAX_NATS + FINER)
+    cdef double extent = work.operator * inline_log(larger(zeta, 1.0)) - inline_log(tol) + SCAN_MARGIN
+    extent = smaller(larger(extent + extra_accuracy(work), SHORTEST_SCAN), MAX_LOG_ACCURACY + FINER)
     scan.start = 2.0 * inline_log(smaller(low, 1.0)) - extent
     scan.spacing = (2.0 * inline_log(larger(high, 1.0)) + extent - scan.start) / (WIDTH - 1)
 
 
-cdef inline double calibrated_digits(Work* work) noexcept nogil:
-    return 37.0 + 0.8 * max(work.total_l - 5, 0)
+cdef inline double high_l_margin(Work* work) noexcept nogil:
+    return MARGIN_PER_HIGH_L * max(work.total_l - 5, 0)
+
+
+cdef inline double calibrated_accuracy(Work* work) noexcept nogil:
+    return CALIBRATED_ACCURACY + high_l_margin(work)
 
 
 cdef bint scan_pair(Scan* scan, Work* work, Nodes* nodes, double tol, bint relative) noexcept nogil:
@@ -183,63 +171,26 @@ cdef bint scan_pair(Scan* scan, Work* work, Nodes* nodes, double tol, bint relat
     even_row(work.path_inputs[0], scan.start, scan.spacing)
     nodes.count = WIDTH
     evaluate_nodes(work, nodes, scan.height)
-    cdef double summit = row_maximum(scan.height), margin = 1.5 + 0.45 * work.terms + 0.2 * work.lowest
-    margin += 0.8 * max(work.total_l - 5, 0)  # high contractions outgrow the envelope
-    work.digits = (larger(summit, 0.0) if relative else summit) - inline_log(tol) + margin
-    if summit < -650.0 or work.digits < -3.0:  # the scan may step over the peak
+    cdef double log_peak = row_maximum(scan.height)
+    cdef double margin = MARGIN + MARGIN_PER_TERM * work.terms + MARGIN_PER_ORDER * work.lowest + high_l_margin(work)
+    work.log_accuracy = (larger(log_peak, 0.0) if relative else log_peak) - inline_log(tol) + margin
+    if log_peak < -650.0 or work.log_accuracy < -3.0:  # the scan may step over the peak
         return False
-    work.doubtful |= summit - inline_log(tol) + margin > calibrated_digits(work)
-    work.digits = smaller(larger(work.digits, 6.0), MAX_NATS) + extra_nats(work)
-    scan.lift = work.digits - summit
+    work.near_rounding |= log_peak - inline_log(tol) + margin > calibrated_accuracy(work)
+    work.log_accuracy = smaller(larger(work.log_accuracy, LEAST_ACCURACY), MAX_LOG_ACCURACY) + extra_accuracy(work)
+    scan.lift = work.log_accuracy - log_peak
     raise_row(scan.height, scan.lift)
-    allowed_steps(work, nodes, scan.height, scan.spacing, scan.steps)
+    scan_steps(scan, work, nodes)
     return True
-
-
-cdef Rule fit_rule(Scan* scan, bint whole_vectors) noexcept nogil:
-    """Spare nodes fill the last vector, if asked. A short rule, whose peak is sharp, gets some anyway."""
-    cdef double* height = scan.height
-    cdef double mass = 0.0, moment = 0.0, start = scan.start, spacing = scan.spacing, share, offset, allowed
-    cdef Py_ssize_t lane, first = 0, last = WIDTH - 1
-    cdef Rule rule
-    while first < last and not height[first] > 0.0:
-        first += 1
-    while first < last and not height[last] > 0.0:
-        last -= 1
-    for lane in range(first, last + 1):
-        share = larger(height[lane], 0.0) * height[lane]
-        share *= share * share
-        mass, moment = mass + share, moment + share * lane
-    first, last = max(first, 1), min(last, WIDTH - 2)
-    cdef double low = (
-        start + spacing
-        * (first - smaller(height[first] / larger(height[first] - height[first - 1], 1e-9), 1.0))
-    )
-    cdef double high = (
-        start + spacing
-        * (last + smaller(height[last] / larger(height[last] - height[last + 1], 1e-9), 1.0))
-    )
-    rule.peak, rule.width = start + spacing * moment / mass, 0.14 * (high - low)
-    cdef double square = 0.3 * 0.3  # of the step
-    for lane in range(first, last + 1):
-        offset = start + lane * spacing - rule.peak
-        allowed = scan.steps[lane]
-        square = smaller(square, allowed * allowed / (rule.width * rule.width + offset * offset))
-    rule.left = asinh((low - rule.peak) / rule.width)
-    cdef double length = asinh((high - rule.peak) / rule.width) - rule.left
-    rule.count = <Py_ssize_t>(length / sqrt(square)) + 2
-    rule.count = padded(rule.count) if whole_vectors else rule.count + (4 if rule.count < 32 else 1)
-    rule.step = length / (rule.count - 1)
-    return rule
 
 
 cdef cloned_void lay_nodes(Work* work, double lift) noexcept nogil:
     """Evaluate the pair at the nodes of work.rule. `lift` is that of its scan."""
     cdef double height[WIDTH]
     cdef double weight[WIDTH]
-    cdef double most = smaller(work.digits, calibrated_digits(work))
+    cdef double most = smaller(work.log_accuracy, calibrated_accuracy(work))
     cdef Py_ssize_t lane, batch, term
-    cdef bint bounded = work.operator == ATTRACTION  # only the table asks how many digits a node needs
+    cdef bint bounded = work.operator == ATTRACTION  # only the table asks what accuracy a node needs
     cdef Nodes* nodes
     for batch in range(work.batches):
         nodes = work.nodes + batch
@@ -252,7 +203,7 @@ cdef cloned_void lay_nodes(Work* work, double lift) noexcept nogil:
         for lane in range(padded(nodes.count)):
             nodes.path[WEIGHT][lane] *= weight[lane]
         for lane in range(padded(nodes.count if bounded else 0)):
-            nodes.digits[lane] = smaller(larger(height[lane] + lift, 2.0), most)
+            nodes.log_accuracy[lane] = smaller(larger(height[lane] + lift, 2.0), most)
 
 
 cdef bint place_nodes(Work* work, double tol, bint relative) noexcept nogil:
@@ -269,7 +220,8 @@ cdef bint place_nodes(Work* work, double tol, bint relative) noexcept nogil:
     start_scan(&scan, work, ratio, ratio, larger(work.bra.zeta, work.ket.zeta), tol)
     if not scan_pair(&scan, work, nodes, tol, relative):
         return True
-    work.rule = fit_rule(&scan, True)
+    work.rule = fit_rule(&scan, LONGEST_STEP)
+    refine_rule(&work.rule, padded(work.rule.count))  # the last vector has room for them
     work.nodes = <Nodes*>reserve(&work.node_buffer, (work.rule.count // WIDTH + 1) * sizeof(Nodes))
     if work.nodes == NULL:
         return False

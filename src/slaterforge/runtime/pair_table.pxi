@@ -4,14 +4,21 @@
 # per pair, as Chebyshev series. Past the node's reach each is a constant times b^(-2j-1): one
 # multipole, with no series.
 
+# Empirical; benchmarks/rule_tuning.py measures the error and the time as each one moves.
+cdef double GROWTH_PER_L = 1.2      # the power of y that a unit of l adds; more reaches further
+cdef double TAIL_SHARE = 0.4        # of a node's allowed error: the last Chebyshev term that is kept
+# The first guess of a series' length, for each unit of log accuracy. Too low a guess costs a retry.
+cdef double DEGREE_PER_ACCURACY = 0.5
+cdef double DEGREE_PER_SPAN = 0.1
+
 cdef enum:  # the numbers that head a node's record; then, per integral, its length, end and series
     NODE_S, NODE_S_BAR, NODE_STRETCH, NODE_PER_KNEE, NODE_PER_SPAN, NODE_DEGREE, NODE_SIZE, NODE_HEAD
 
 
-cdef inline double argument_rise(Work* work, double argument, double digits) noexcept nogil:
-    """How far y must rise above `argument` for the integrand to fall by exp(-digits)."""
-    cdef double growth = work.lowest + work.terms - 1 + 1.2 * work.total_l
-    return digits + growth * inline_log(1.0 + (digits + 2.0 * growth) / (argument + growth))
+cdef inline double argument_rise(Work* work, double argument, double log_accuracy) noexcept nogil:
+    """How far y must rise above `argument` for the integrand to fall by exp(-log_accuracy)."""
+    cdef double growth = work.lowest + work.terms - 1 + GROWTH_PER_L * work.total_l
+    return log_accuracy + growth * inline_log(1.0 + (log_accuracy + 2.0 * growth) / (argument + growth))
 
 
 cdef cloned_void measure_nodes(Work* work, Nodes* nodes) noexcept nogil:
@@ -20,13 +27,13 @@ cdef cloned_void measure_nodes(Work* work, Nodes* nodes) noexcept nogil:
     cdef double a, rise, knee
     for lane in range(padded(nodes.count)):
         a = nodes.path[ARGUMENT][lane]
-        rise = argument_rise(work, a, nodes.digits[lane])
+        rise = argument_rise(work, a, nodes.log_accuracy[lane])
         nodes.reach[lane] = rise * (2.0 * a + rise)
         # K_N has a logarithm at y = 0, but behind a factor y^(2N) that soon makes it negligible.
-        knee = a * a + smaller(30.0 * inline_exp(-nodes.digits[lane] / work.lowest), 4.0)
+        knee = a * a + smaller(30.0 * inline_exp(-nodes.log_accuracy[lane] / work.lowest), 4.0)
         nodes.span[lane] = span_index(inline_log(1.0 + nodes.reach[lane] / knee))
         nodes.negligible[lane] = (
-            nodes.path[WEIGHT][lane] * nodes.size[lane] * (0.4 * inline_exp(-nodes.digits[lane]) + EPSILON)
+            nodes.path[WEIGHT][lane] * nodes.size[lane] * (TAIL_SHARE * inline_exp(-nodes.log_accuracy[lane]) + EPSILON)
         )
 
 
@@ -106,7 +113,8 @@ cdef bint tabulate_node(Work* work, Nodes* nodes, Py_ssize_t node, double* recor
     cdef const double* matrices[MAX_SIZE]
     cdef int j, index = nodes.span[node]
     cdef double span = span_of(index)
-    cdef int degree = <int>(nodes.digits[node] * (0.5 + 0.1 * span) + work.total_l + 3.0)
+    cdef double per_accuracy = DEGREE_PER_ACCURACY + DEGREE_PER_SPAN * span
+    cdef int degree = <int>(nodes.log_accuracy[node] * per_accuracy + work.total_l + 3.0)
     record[NODE_S], record[NODE_S_BAR] = nodes.path[S][node], nodes.path[S_BAR][node]
     record[NODE_STRETCH] = reduced_distance_squared(1.0, nodes.path[SPREAD][node]) / nodes.reach[node]
     record[NODE_PER_KNEE], record[NODE_PER_SPAN] = inline_exp(span) - 1.0, 2.0 / span

@@ -1,5 +1,7 @@
 # The scratch memory of the pair drivers, and the frame in which they work.
 
+# A `log_accuracy` of x stands for a relative error of exp(-x).
+
 cdef enum:
     MAX_L = 7           # a derivative raises the l of one shell
     MAX_SIZE = 2 * MAX_L + 1
@@ -11,7 +13,7 @@ cdef enum:
     DEGREES = 20        # the multiples of 8 up to that
     SPANS = 21
     LEVELS = 13         # steps of the lattice of exponents
-    MAX_NATS = 64       # ln of the relative accuracy that a rule may aim at
+    MAX_LOG_ACCURACY = 64       # ln of the relative accuracy that a rule may aim at
     FINER = 6           # what a finer rule adds to that
 
 cdef double ROUNDING = 2.0 * EPSILON  # of the sum of the sizes of an element's terms
@@ -28,7 +30,7 @@ cdef enum:  # the rows that an angular part reads; the moments follow
 cdef enum Route:
     EITHER, TUNED, GAUSSIANS
 
-cdef enum Pass:  # the last two run only for a doubtful pair, to estimate its error
+cdef enum Pass:  # the last two run only when tol is near rounding, to estimate the error
     FIRST_PASS
     FINER_RULE  # the change that it makes estimates the rule's error
     TERM_SIZES  # with no term of the series cancelling, which gives the rounding that both passes share
@@ -38,17 +40,12 @@ cdef struct Nodes:
     double path[PATH_ROWS][WIDTH]
     double radial[FIRST_TERM + MAX_TERMS][WIDTH]
     double size[WIDTH]     # of the Bessel series, with every term positive
-    double digits[WIDTH]   # ln of the relative accuracy that the node needs
+    double log_accuracy[WIDTH]   # ln of the relative accuracy that the node needs
     double reach[WIDTH]    # the b² past which the integrand in u is negligible
     double negligible[WIDTH]
     int span[WIDTH]        # an index into the list of spans
     Py_ssize_t count
     Py_ssize_t padding[7]  # keeps the rows of the next Nodes on a 64-byte boundary
-
-cdef struct Rule:
-    # The nodes are at t = peak + width sinh(left + i step).
-    double peak, width, left, step
-    Py_ssize_t count
 
 cdef struct Buffer:
     void* memory
@@ -69,7 +66,7 @@ cdef struct Work:
     double ket_rotation[MAX_SIZE * MAX_SIZE]
     double axes[3][3]
     double distance
-    double digits                       # ln of the relative accuracy that the pair needs
+    double log_accuracy                       # ln of the relative accuracy that the pair needs
     Operator operator
     Route route                         # EITHER, unless the audit asks for one
     const PairKernel* kernel
@@ -78,7 +75,7 @@ cdef struct Work:
     int bra_size, ket_size, total_l, contractions, inner_count, moment_count
     int lowest, terms                   # of the Bessel series, counted from order 0 or -1/2
     bint half_integer, by_gaussians, inaccurate
-    bint doubtful                       # tol is near or below the rounding of the integrand's size
+    bint near_rounding                       # tol is near or below the rounding of the integrand's size
     Pass stage
     double tol                          # what the later passes hold the block to
     Rule rule
@@ -135,7 +132,7 @@ cdef void select_pair(
     """Count the rows that the pair needs. The frame stays as it is."""
     cdef int l1 = <int>bra.l, l2 = <int>ket.l, k
     work.operator, work.kernel, work.bra, work.ket, work.inaccurate = operator, kernel, bra, ket, False
-    work.route, work.doubtful, work.stage = EITHER, False, FIRST_PASS
+    work.route, work.near_rounding, work.stage = EITHER, False, FIRST_PASS
     work.bra_size, work.ket_size = 2 * l1 + 1, 2 * l2 + 1
     work.total_l, work.contractions = l1 + l2, min(l1, l2) + 1
     work.inner_count = work.moment_count = 0
@@ -224,13 +221,13 @@ cdef cloned_void rotate_block(Work* work, Py_ssize_t count) noexcept nogil:
 
 cdef bint needs_another_pass(Work* work, double tol) noexcept nogil:
     cdef bint cancels = work.operator == ATTRACTION and not work.by_gaussians and work.terms > 1
-    if not work.doubtful or work.stage == (TERM_SIZES if cancels else FINER_RULE):
+    if not work.near_rounding or work.stage == (TERM_SIZES if cancels else FINER_RULE):
         return False
     work.stage, work.tol = <Pass>(work.stage + 1), tol
     return True
 
 
-cdef inline double extra_nats(Work* work) noexcept nogil:
+cdef inline double extra_accuracy(Work* work) noexcept nogil:
     return FINER if work.stage == FINER_RULE else 0.0
 
 

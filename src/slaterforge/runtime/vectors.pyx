@@ -3,7 +3,7 @@
 The bra becomes a step up and a step down in l, whose integrals the pair driver gives.
 """
 
-from libc.math cimport INFINITY, fabs, pow
+from libc.math cimport INFINITY, fabs
 from libc.string cimport memset
 
 import numpy as np
@@ -14,6 +14,7 @@ from .pairs cimport (
 )
 
 include "rows.pxi"
+include "series_rounding.pxi"
 
 cdef enum:
     MAX_SIZE = 13
@@ -68,7 +69,7 @@ cdef bint needs_gaussians(Work work, const Shell* bra, const Shell* ket, double 
     cdef double powers = bra.n - bra.l + ket.n - ket.l - 1.0
     if bra.n != <int>bra.n or ket.n != <int>ket.n or powers > LONGEST:
         return True
-    return work.route == 2 if work.route else 5e-16 * pow(2.33, powers) > max(tol, 1e-13)
+    return work.route == 2 if work.route else rounding_of_powers(powers) > max(tol, 1e-13)
 
 
 cdef void add_blocks(
