@@ -1,7 +1,6 @@
 """`make bench`: the speeds in docs/performance.md. Name some sections to run only those.
 
-The sections accuracy, energies, factors, figures, fit_accuracy, forces, limit and vectors run only
-by name.
+The other modules of this folder that have a `main` take minutes, and run only by name.
 
 Each figure is a ratio to a peer that is timed in turn with it, on one thread unless it says so.
 """
