@@ -8,7 +8,8 @@ from pathlib import Path
 
 import jinja2
 
-from ..symbolic.derivation import Derivation, Part
+from ..symbolic.derivation import Derivation, Formula, Part
+from ..symbolic.line_formulas import LINE_FORMULAS
 from ..symbolic.pair_formulas import every_formula
 from .lowering import lower
 
@@ -66,7 +67,10 @@ def module_files(
 
 
 def formulas_source(formulas: Sequence[Part]) -> str:
-    return render("formulas.pxi.j2", formulas=list(map(lower, formulas)))
+    """A Formula becomes an inline function, and any other part a loop over rows."""
+    inline = [lower(part) for part in formulas if isinstance(part, Formula)]
+    loops = [lower(part) for part in formulas if not isinstance(part, Formula)]
+    return render("formulas.pxi.j2", formulas=inline, loops=loops)
 
 
 def runtime_files() -> dict[str, str]:
@@ -77,6 +81,7 @@ def runtime_files() -> dict[str, str]:
         for path in sorted(RUNTIME.glob("*.p[xy][dix]"))
     }
     return copies | {
+        "line_formulas.pxi": formulas_source(LINE_FORMULAS),
         "pair_formulas.pxi": formulas_source(every_formula()),
         "__init__.py": '"""Compiled kernels. Written by `slaterforge generate`. Do not edit."""\n',
     }

@@ -1,7 +1,7 @@
 # Copied by `slaterforge generate` from runtime/line_slopes.pxi. Do not edit.
 # The derivatives of a weighted sum of the integrals between two lines, by all that defines them.
-# The chain rule runs backwards through the steps of lines.pyx. A second Work holds the derivative
-# by each array of the first.
+# The derived adjoint of each step of lines.pyx runs in reverse order; only the sums are written here.
+# A second Work holds the derivative by each array of the first.
 
 
 cdef class Slopes:
@@ -20,17 +20,12 @@ cdef struct Backward:
     double adjoint[GEOMETRY_ROWS + 2 * DEGREES][WIDTH]     # and what it adds to
     double radial[3 + 4 * DEGREES][WIDTH]                  # what a slopes part reads
     double slopes[2][WIDTH]
-    double moments[5][WIDTH]  # the slope by R² times 1, z and z²; that by 1/mu times 1/p and 1
+    double by_geometry[GEOMETRY_OUTPUTS + FRAME_ROWS][WIDTH]  # what line_geometry_adjoint reads
+    double by_frames[FRAME_ROWS][WIDTH]                       # and what it writes
 
 
 cdef inline void copy_rows(double* out, const double* rows, Py_ssize_t count) noexcept nogil:
     memcpy(out, rows, count * WIDTH * sizeof(double))
-
-
-cdef inline void add_to(double* total, double factor, const double* vector) noexcept nogil:
-    cdef Py_ssize_t axis
-    for axis in range(3):
-        total[axis] += factor * vector[axis]
 
 
 cdef void back_through_sums(
@@ -91,71 +86,55 @@ cdef void back_through_sums(
 
 cdef cloned_void back_through_radial(
     const Kernels* kernels, Work work, Work by, Backward* rows, Line bra, Line ket, const double* apart,
-    const double* heights, Py_ssize_t first, Py_ssize_t count,
+    Py_ssize_t first, Py_ssize_t count, Slopes by_bra, Slopes by_ket,
 ) noexcept nogil:
-    """From by.radial to rows.moments."""
-    cdef Py_ssize_t i, highest, ket_top = top_at(ket, first)
-    memset(rows.moments[0], 0, sizeof(rows.moments))
+    """From by.radial to the terms of R² in rows.by_geometry, and to the inverse exponents."""
+    cdef double by_inverses[2][WIDTH]
+    cdef double power
+    cdef Py_ssize_t i, k, highest, ket_top = top_at(ket, first)
+    memset(by_inverses[0], 0, sizeof(by_inverses))
+    memset(rows.by_geometry[0], 0, GEOMETRY_OUTPUTS * WIDTH * sizeof(double))
     copy_rows(rows.radial[1], work.rows.pair[1], 1)
     for i in range(bra.counts[0]):
-        highest = top_at(bra, i) + ket_top
-        place_gaussian(rows.radial[0], bra, i, ket, apart, heights)
+        highest, power = top_at(bra, i) + ket_top, 1.0
+        place_gaussian(rows.radial[0], bra, i, ket, apart, work.rows.frames[KET_HEIGHT])
         copy_rows(rows.radial[3], by.radial + i * by.step, highest + 1)
         copy_rows(rows.radial[4 + highest], work.radial + i * work.step, highest + 2)
         kernels.slopes[highest](rows.radial[0], rows.slopes[0], count)
-        add_multiple(rows.moments[0], 1.0, rows.slopes[0], count)
-        add_multiple(rows.moments[1], bra.heights[i], rows.slopes[0], count)
-        add_multiple(rows.moments[2], bra.heights[i] * bra.heights[i], rows.slopes[0], count)
-        add_multiple(rows.moments[3], bra.inverses[i], rows.slopes[1], count)
-        add_multiple(rows.moments[4], 1.0, rows.slopes[1], count)
+        for k in range(3):
+            add_multiple(rows.by_geometry[SQUARE_TERMS + k], power, rows.slopes[0], count)
+            power *= bra.heights[i]
+        add_multiple(by_inverses[0], bra.inverses[i], rows.slopes[1], count)
+        add_multiple(by_inverses[1], 1.0, rows.slopes[1], count)
+    for i in range(count):
+        by_bra.spread[0] += by_inverses[0][i]
+        by_ket.spread[0] += by_inverses[1][i] * rows.radial[1][i]
 
 
-cdef void back_to_frames(
-    Backward* rows, Line bra, Line ket, const double* apart, const double* heights, Py_ssize_t count,
-    Slopes by_bra, Slopes by_ket,
-) noexcept nogil:
-    """From rows.moments, through R², and from rows.adjoint, through w, c and d."""
-    cdef double offset[3]
-    cdef double force[3]
-    cdef double sums[4]
-    cdef double products[4]
-    cdef Py_ssize_t lane, axis, i, j
-    for lane in range(count):
-        for axis in range(3):
-            offset[axis] = apart[axis] - heights[lane] * ket.axis[axis]
-            force[axis] = 2.0 * (rows.moments[0][lane] * offset[axis] + rows.moments[1][lane] * bra.axis[axis])
-        add_to(&by_bra.frame[1, 0], 2.0 * rows.moments[1][lane], offset)
-        add_to(&by_bra.frame[1, 0], 2.0 * rows.moments[2][lane], bra.axis)
-        for i in range(2):
-            add_to(force, rows.adjoint[i][lane], bra.null[i])
-            add_to(&by_bra.frame[2 + i, 0], rows.adjoint[i][lane], offset)
-        add_to(&by_bra.frame[0, 0], 1.0, force)
-        add_to(&by_ket.frame[0, 0], -1.0, force)
-        add_to(&by_ket.frame[1, 0], -heights[lane], force)
-        by_bra.spread[0] += rows.moments[3][lane]
-        by_ket.spread[0] += rows.moments[4][lane] * rows.radial[1][lane]
-    for i in range(4):
-        sums[i] = row_sum(rows.adjoint[2 + i], count)
-    # By the products of the real and imaginary parts of e with those of e'.
-    products[:] = [sums[0] + sums[2], sums[1] - sums[3], sums[1] + sums[3], sums[2] - sums[0]]
-    for i in range(2):
-        for j in range(2):
-            add_to(&by_bra.frame[2 + i, 0], products[2 * i + j], ket.null[j])
-            add_to(&by_ket.frame[2 + j, 0], products[2 * i + j], bra.null[i])
+cdef void back_to_frames(Work work, Backward* rows, Py_ssize_t count, Slopes by_bra, Slopes by_ket) noexcept nogil:
+    """From the seeds in rows.by_geometry."""
+    cdef Py_ssize_t i
+    copy_rows(rows.by_geometry[GEOMETRY_OUTPUTS], work.rows.frames[0], FRAME_ROWS)
+    line_geometry_adjoint(rows.by_geometry[0], rows.by_frames[0], count)
+    for i in range(3):  # `apart` runs from the ket's origin to the bra's
+        by_bra.frame[0, i] += row_sum(rows.by_frames[APART + i], count)
+        by_ket.frame[0, i] -= row_sum(rows.by_frames[APART + i], count)
+    for i in range(9):
+        by_bra.frame[1 + i // 3, i % 3] += row_sum(rows.by_frames[BRA_AXIS + i], count)
+        by_ket.frame[1 + i // 3, i % 3] += row_sum(rows.by_frames[KET_AXIS + i], count)
 
 
 cdef cloned_void back_through_powers(
-    Work work, Work by, Line bra, Line ket, const double* apart, Slopes by_bra, Slopes by_ket
+    Work work, Work by, Backward* rows, Line bra, Line ket, Slopes by_bra
 ) noexcept nogil:
-    """From by.left to the bra's coefficients, and through u to the frames."""
+    """From by.left to the bra's coefficients, and to the terms of u in the first lane of rows.by_geometry."""
     cdef Py_ssize_t total = bra.counts[0], m, degree, a, i, half, count, entry
-    cdef double* power = work.power      # u^(m-1), and then u^m
+    cdef double* power = work.power  # u^(m-1), and then u^m
     cdef double* by_u = by.power
     cdef const double* real
     cdef const double* imaginary
     cdef const double* source
     cdef double* out
-    cdef double place[3]
     for i in range(total):
         power[i], power[total + i], by_u[i], by_u[total + i] = 1.0, 0.0, 0.0, 0.0
     for m in range(1, ket.top + 1):
@@ -169,23 +148,20 @@ cdef cloned_void back_through_powers(
                     source, out = bra.coefficients[degree] + a * count, &by_bra.coefficients[entry + a * count]
                     if half:
                         for i in range(count):
-                            out[i] += real[i] * power[i] + imaginary[i] * power[total + i]
+                            out[i] += by_coefficient(real[i], imaginary[i], power[i], power[total + i])
                     else:
                         for i in range(count):
-                            by_u[i] += m * source[i] * (real[i] * power[i] + imaginary[i] * power[total + i])
+                            by_u[i] += by_u_re(m, source[i], real[i], imaginary[i], power[i], power[total + i])
                         for i in range(count):
-                            by_u[total + i] += m * source[i] * (imaginary[i] * power[i] - real[i] * power[total + i])
+                            by_u[total + i] += by_u_im(m, source[i], real[i], imaginary[i], power[i], power[total + i])
                 entry += bra.ranks[degree] * count
             if not half:
-                next_power(bra, ket, apart, power)
+                next_power(bra, work.u_terms, power)
+    memset(rows.by_geometry[0], 0, GEOMETRY_OUTPUTS * WIDTH * sizeof(double))
     for i in range(total):
-        memcpy(place, apart, sizeof(place))
-        add_to(place, bra.heights[i], bra.axis)
         for half in range(2):
-            add_to(&by_ket.frame[2 + half, 0], by_u[half * total + i], place)
-            add_to(&by_ket.frame[0, 0], -by_u[half * total + i], ket.null[half])
-            add_to(&by_bra.frame[0, 0], by_u[half * total + i], ket.null[half])
-            add_to(&by_bra.frame[1, 0], by_u[half * total + i] * bra.heights[i], ket.null[half])
+            rows.by_geometry[U_TERMS + half][0] += by_u[half * total + i]
+            rows.by_geometry[U_TERMS + 2 + half][0] += by_u[half * total + i] * bra.heights[i]
 
 
 def differentiate(
@@ -197,7 +173,6 @@ def differentiate(
     cdef double[::1] memory = np.ones(sizeof(Backward) // 8 + 8)
     cdef Backward* rows = <Backward*>aligned(&memory[0])
     cdef double apart[3]
-    cdef double heights[WIDTH]
     cdef Py_ssize_t tile, count
     work.beyond = True
     work.reserve(bra, ket)
@@ -208,12 +183,14 @@ def differentiate(
         memset(by.left, 0, 2 * ket.top * bra.entries * sizeof(double))
         for tile in range((ket.counts[0] + WIDTH - 1) // WIDTH):
             count = min(<Py_ssize_t>WIDTH, ket.counts[0] - tile * WIDTH)
-            tile_radial(kernels, work, bra, ket, apart, tile * WIDTH, heights)
+            tile_radial(kernels, work, bra, ket, apart, tile * WIDTH)
             tile_sums(kernels, work, bra, ket, tile * WIDTH)
             back_through_sums(
                 kernels, work, by, rows, bra, ket, tile * WIDTH, &by_bra.coefficients[0], &by_ket.coefficients[0]
             )
-            back_through_radial(kernels, work, by, rows, bra, ket, apart, heights, tile * WIDTH, count)
-            back_to_frames(rows, bra, ket, apart, heights, count, by_bra, by_ket)
-        back_through_powers(work, by, bra, ket, apart, by_bra, by_ket)
+            back_through_radial(kernels, work, by, rows, bra, ket, apart, tile * WIDTH, count, by_bra, by_ket)
+            copy_rows(rows.by_geometry[0], rows.adjoint[0], GEOMETRY_ROWS)
+            back_to_frames(work, rows, count, by_bra, by_ket)
+        back_through_powers(work, by, rows, bra, ket, by_bra)
+        back_to_frames(work, rows, 1, by_bra, by_ket)
         exchange_block(work.result, bra, ket, &block[0, 0], block.shape[1], False)

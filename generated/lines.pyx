@@ -8,10 +8,23 @@ import numpy as np
 include "rows.pxi"
 include "special.pxi"
 include "boys.pxi"
+include "line_formulas.pxi"
 
 cdef enum:
     DEGREES = 13
+
+cdef enum:  # the rows that line_geometry reads: vectors, of which e and f are complex
+    APART = 0
+    BRA_AXIS = 3   # e follows
+    KET_AXIS = 12  # f follows
+    KET_HEIGHT = 21
+    FRAME_ROWS = 22
+
+cdef enum:  # and those that it writes
     GEOMETRY_ROWS = 6  # w, c and d: what a summed part reads before the sums
+    SQUARE_TERMS = 6   # R², by powers of the bra's height
+    U_TERMS = 9        # u, likewise
+    GEOMETRY_OUTPUTS = 13
 
 ctypedef void (*dgemm_function)(
     char*, char*, int*, int*, int*, double*, const double*, int*, const double*, int*, double*, double*, int*
@@ -28,6 +41,7 @@ cdef struct Kernels:
 
 
 cdef struct Scratch:
+    double frames[FRAME_ROWS][WIDTH]
     double pair[3][WIDTH]                # 1/p, 1/q and R²
     double boys[2 + 2 * DEGREES][WIDTH]  # x, mu and the F_n
     double angular[GEOMETRY_ROWS + 2 * DEGREES][WIDTH]
@@ -103,25 +117,26 @@ cdef cloned_void radial_derivatives(
     kernels.derivatives[highest](rows.boys[1], out, count)
 
 
-cdef inline void next_power(Line bra, Line ket, const double* apart, double* power) noexcept nogil:
+cdef inline void next_power(Line bra, const double* u_terms, double* power) noexcept nogil:
     """Multiply by u, for each Gaussian of the bra. The imaginary parts follow the real ones."""
     cdef Py_ssize_t total = bra.counts[0], i
-    cdef double start_re = dot(ket.null[0], apart), start_im = dot(ket.null[1], apart), re, im
-    cdef double slope_re = dot(ket.null[0], bra.axis), slope_im = dot(ket.null[1], bra.axis)
+    cdef double start_re = u_terms[0], start_im = u_terms[1], slope_re = u_terms[2], slope_im = u_terms[3], re, im
     cdef const double* heights = &bra.heights[0]
     for i in range(total):
         re, im = start_re + heights[i] * slope_re, start_im + heights[i] * slope_im
-        power[i], power[total + i] = power[i] * re - power[total + i] * im, power[i] * im + power[total + i] * re
+        power[i], power[total + i] = (
+            next_power_re(power[i], power[total + i], re, im), next_power_im(power[i], power[total + i], re, im)
+        )
 
 
-cdef cloned_void times_powers(Line bra, Line ket, const double* apart, double* power, double* out) noexcept nogil:
+cdef cloned_void times_powers(Line bra, Line ket, const double* u_terms, double* power, double* out) noexcept nogil:
     """The bra's coefficients times u^m, real rows and then imaginary ones, for each M and m > 0."""
     cdef Py_ssize_t total = bra.counts[0], degree, m, half, a, i, count
     cdef const double* source
     for i in range(total):
         power[i], power[total + i] = 1.0, 0.0
     for m in range(ket.top):
-        next_power(bra, ket, apart, power)
+        next_power(bra, u_terms, power)
         for degree in range(bra.top + 1):
             count = bra.counts[degree]
             for half in range(2):
@@ -144,6 +159,7 @@ cdef class Work:
     cdef double* mixed    # [ket degree, bra component, ket half, lane]
     cdef double* result   # [ket degree, bra component, ket half, ket sum]
 
+    cdef double u_terms[4]
     cdef Py_ssize_t step  # from one Gaussian to the next in `radial`
     cdef bint beyond      # whether that holds one more order, for derivatives
 
@@ -185,12 +201,12 @@ cdef inline void place_gaussian(
 
 
 cdef cloned_void tile_radial(
-    const Kernels* kernels, Work work, Line bra, Line ket, const double* apart, Py_ssize_t first, row heights
+    const Kernels* kernels, Work work, Line bra, Line ket, const double* apart, Py_ssize_t first
 ) noexcept nogil:
     """work.radial, the geometry and the heights, for up to WIDTH Gaussians of the ket."""
-    cdef Py_ssize_t i, lane, count = min(<Py_ssize_t>WIDTH, ket.counts[0] - first)
+    cdef Py_ssize_t i, count = min(<Py_ssize_t>WIDTH, ket.counts[0] - first)
     cdef Py_ssize_t beyond_bra = top_at(ket, first) + work.beyond
-    cdef double start, slope
+    cdef double* heights = work.rows.frames[KET_HEIGHT]
     fill(heights, ket.heights[first], WIDTH)  # spare lanes repeat the first Gaussian
     fill(work.rows.pair[1], ket.inverses[first], WIDTH)
     memcpy(heights, &ket.heights[first], count * sizeof(double))
@@ -198,14 +214,7 @@ cdef cloned_void tile_radial(
     for i in range(bra.counts[0]):
         place_gaussian(work.rows.pair[0], bra, i, ket, apart, heights)
         radial_derivatives(kernels, work.rows, top_at(bra, i) + beyond_bra, count, work.radial + i * work.step)
-    for i in range(2):
-        start, slope = dot(bra.null[i], apart), dot(bra.null[i], ket.axis)
-        for lane in range(WIDTH):
-            work.rows.angular[i][lane] = start - slope * heights[lane]
-    fill(work.rows.angular[2], dot(bra.null[0], ket.null[0]) - dot(bra.null[1], ket.null[1]), WIDTH)
-    fill(work.rows.angular[3], dot(bra.null[1], ket.null[0]) + dot(bra.null[0], ket.null[1]), WIDTH)
-    fill(work.rows.angular[4], dot(bra.null[0], ket.null[0]) + dot(bra.null[1], ket.null[1]), WIDTH)
-    fill(work.rows.angular[5], dot(bra.null[1], ket.null[0]) - dot(bra.null[0], ket.null[1]), WIDTH)
+    line_geometry(work.rows.frames[0], work.rows.angular[0], WIDTH)
 
 
 cdef inline const double* left_factor(
@@ -268,11 +277,25 @@ cdef void exchange_block(double* result, Line bra, Line ket, double* out, Py_ssi
         out += halves(m) * ket.ranks[m]
 
 
-cdef void start_block(Work work, Line bra, Line ket, double* apart) noexcept nogil:
+cdef inline void fill_frame(double* rows, Line line) noexcept nogil:
     cdef Py_ssize_t axis
     for axis in range(3):
+        fill(rows + axis * WIDTH, line.axis[axis], WIDTH)
+        fill(rows + (3 + axis) * WIDTH, line.null[0][axis], WIDTH)
+        fill(rows + (6 + axis) * WIDTH, line.null[1][axis], WIDTH)
+
+
+cdef cloned_void start_block(Work work, Line bra, Line ket, double* apart) noexcept nogil:
+    cdef Py_ssize_t axis, i
+    for axis in range(3):
         apart[axis] = bra.origin[axis] - ket.origin[axis]
-    times_powers(bra, ket, apart, work.power, work.left)
+        fill(work.rows.frames[APART + axis], apart[axis], WIDTH)
+    fill_frame(work.rows.frames[BRA_AXIS], bra)
+    fill_frame(work.rows.frames[KET_AXIS], ket)
+    line_geometry(work.rows.frames[0], work.rows.angular[0], 1)
+    for i in range(4):
+        work.u_terms[i] = work.rows.angular[U_TERMS + i][0]
+    times_powers(bra, ket, work.u_terms, work.power, work.left)
     memset(work.result, 0, bra.size * ket.size * sizeof(double))
 
 
@@ -280,11 +303,10 @@ cdef void line_block(
     const Kernels* kernels, Work work, Line bra, Line ket, double* out, Py_ssize_t step
 ) noexcept nogil:
     cdef double apart[3]
-    cdef double heights[WIDTH]
     cdef Py_ssize_t tile
     start_block(work, bra, ket, apart)
     for tile in range((ket.counts[0] + WIDTH - 1) // WIDTH):
-        tile_radial(kernels, work, bra, ket, apart, tile * WIDTH, heights)
+        tile_radial(kernels, work, bra, ket, apart, tile * WIDTH)
         tile_sums(kernels, work, bra, ket, tile * WIDTH)
     exchange_block(work.result, bra, ket, out, step, False)
 

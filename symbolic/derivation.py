@@ -100,8 +100,8 @@ class Derivation(ABC):
         """The result, cut into the loops that the family's driver runs."""
 
     @property
-    def formulas(self) -> Sequence[Formula]:
-        """What the family's driver itself computes for this tuple."""
+    def formulas(self) -> Sequence[Part]:
+        """What is compiled into the family's driver, as no tuple changes it."""
         return ()
 
     def identity(self) -> tuple[str, Expr] | None:

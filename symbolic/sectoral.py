@@ -6,14 +6,15 @@ all the harmonics of degree L. Two unit charges at P - Q = R repel by B_0(|R|), 
 a derivative of B_0, and a short sum of the B_n = (d/R dR)^n B_0.
 """
 
-from collections import defaultdict
 from functools import cache, cached_property
 from itertools import pairwise
 from math import comb, factorial
 
 import sympy as sp
 
+from .adjoint import adjoint
 from .derivation import Derivation, Expr, Named, Part, Step, equation, integral
+from .line_formulas import LINE_FORMULAS
 
 # The inverses of the exponents, so that 0 is a point charge.
 inverse_p, inverse_q, r_squared, mu = sp.symbols("inverse_p inverse_q r_squared mu", positive=True)
@@ -165,27 +166,11 @@ def integrals_part(l1: int, l2: int) -> Part:
 
 @cache
 def adjoint_part(l1: int, l2: int) -> Part:
-    """The chain rule, run backwards through the summed part."""
-    part, seeds = summed_part(l1, l2), sp.symbols("seed_:4", real=True)
-    adjoints: dict[Expr, Expr] = defaultdict(lambda: sp.S.Zero)
-    definitions = part.essentials()[0]
-
-    def pass_back(seed: Expr, value: Expr) -> None:
-        for symbol in value.free_symbols:
-            adjoints[symbol] += seed * value.diff(symbol)
-
-    for seed, (_, value) in zip(seeds, part.outputs):
-        pass_back(seed, value)
-    for symbol, value in definitions[::-1]:
-        if not (seed := adjoints[symbol]).is_Atom:
-            definitions.append((seed := sp.Symbol(f"by_{symbol}", real=True), adjoints[symbol]))
-        pass_back(seed, value)
-    return Part(
+    return adjoint(
+        summed_part(l1, l2),
         f"sectoral_adjoint_{l1}_{l2}",
         "The derivatives of the summed part's outputs, each times its seed, by each of its inputs.",
-        (*seeds, *part.inputs),
-        [(str(symbol), adjoints[symbol]) for symbol in part.inputs],
-        definitions,
+        sp.symbols("seed_:4", real=True),
         accumulates=True,
     )
 
@@ -257,3 +242,7 @@ class Sectoral(Derivation):
         top = sum(self.degrees)
         own = [argument_part(), derivatives_part(top), summed_part(*self.degrees)]
         return [*own, derivatives_part(top + 1), slopes_part(top), adjoint_part(*self.degrees)]
+
+    @property
+    def formulas(self) -> list[Part]:
+        return LINE_FORMULAS

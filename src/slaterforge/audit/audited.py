@@ -11,7 +11,7 @@ import sympy as sp
 
 from ..core.machine import cores, progress
 from ..registry import FAMILIES, Family, Key
-from ..symbolic.derivation import Derivation, Expr, Formula, Part, Step, derivation_class
+from ..symbolic.derivation import Derivation, Expr, Part, Step, derivation_class
 from . import report
 from .layout import Layout
 from .verify import Check, Verification, verify
@@ -53,7 +53,7 @@ class Audited(Derivation):
         return self._own.parts
 
     @cached_property
-    def formulas(self) -> Sequence[Formula]:
+    def formulas(self) -> Sequence[Part]:
         return self._own.formulas
 
     def identity(self) -> tuple[str, Expr] | None:

@@ -24,7 +24,7 @@ from ..numeric.orbitals import Orbital
 from ..numeric.precision import exact, to_mpf
 from ..registry import FAMILIES, function_of
 from ..symbolic import pair, three_center_overlap
-from ..symbolic.derivation import Derivation, Expr, Formula
+from ..symbolic.derivation import Derivation, Expr, Part
 from ..symbolic.evaluate import Evaluator
 from . import integrate
 from .double_double import Wide, exp, sqrt
@@ -87,7 +87,7 @@ class Probe:
         """The ways that `compiled` may not take, though other arguments would."""
         return ()
 
-    def address(self, formula: Formula) -> int:
+    def address(self, formula: Part) -> int:
         """Where the driver holds one of the derivation's `formulas`, as a compiled part."""
         drivers = FAMILIES[self.derivation.family].drivers
         modules = (import_module(f"..generated.{name}", __package__) for name in drivers)

@@ -63,6 +63,16 @@ def kernels(top: int) -> NDArray[np.uintp]:
     return addresses(list(product(range(top + 1), repeat=2)))
 
 
+@cache
+def exponent_slope(n: float) -> tuple[float, float]:
+    """ζ ∂/∂ζ of a normalised shell: the weights of that shell, and of the one with n + 1."""
+    same, higher = (
+        elementwise.evaluate([(lines.FORMULAS[f"exponent_slope_{name}"], 1, 1)], [np.full(1, n)])
+        for name in ("same", "next")
+    )
+    return same.item(), higher.item()
+
+
 def single(degree: int, exponent: float, center: ArrayLike, null: ArrayLike) -> lines.Line:
     """One Gaussian, as a line."""
     vector: Any = np.asarray(null, complex)

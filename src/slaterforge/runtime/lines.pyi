@@ -6,6 +6,8 @@ from numpy.typing import NDArray
 _Array = NDArray[np.float64]
 _Addresses = NDArray[np.uintp]
 
+FORMULAS: dict[str, int]
+
 class Line:
     size: int
     def __init__(

@@ -1,0 +1,244 @@
+# Written by `slaterforge generate` from templates/formulas.pxi.j2. Do not edit.
+# The formulas that a driver's loops call. Each is also wrapped as a part, for the audit.
+
+
+cdef inline double next_power_re(double power_re, double power_im, double u_re, double u_im) noexcept nogil:
+    # The real part of power · u.
+    return -power_im * u_im + power_re * u_re
+
+
+cdef inline double next_power_im(double power_re, double power_im, double u_re, double u_im) noexcept nogil:
+    # Its imaginary part.
+    return power_im * u_re + power_re * u_im
+
+
+cdef inline double by_coefficient(double seed_re, double seed_im, double power_re, double power_im) noexcept nogil:
+    # With power = u^m.
+    return power_im * seed_im + power_re * seed_re
+
+
+cdef inline double by_u_re(double m, double coefficient, double seed_re, double seed_im, double power_re, double power_im) noexcept nogil:
+    # With power = u^(m-1).
+    return coefficient * m * (power_im * seed_im + power_re * seed_re)
+
+
+cdef inline double by_u_im(double m, double coefficient, double seed_re, double seed_im, double power_re, double power_im) noexcept nogil:
+    # With power = u^(m-1).
+    return -coefficient * m * (power_im * seed_re - power_re * seed_im)
+
+
+cdef inline double exponent_slope_same(double n) noexcept nogil:
+    # The weight of a shell itself in zeta d/dzeta of it.
+    return n + 0.5
+
+
+cdef inline double exponent_slope_next(double n) noexcept nogil:
+    # The weight of the shell with n + 1 in zeta d/dzeta of a shell.
+    t_1 = n + 1.0
+    t_1_sqrt = sqrt(t_1)
+    t_2 = 2.0 * n + 1.0
+    t_2_sqrt = sqrt(t_2)
+    return -0.7071067811865476 * t_1_sqrt * t_2_sqrt
+
+
+cdef void next_power_re_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = next_power_re(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane])
+
+
+cdef void next_power_im_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = next_power_im(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane])
+
+
+cdef void by_coefficient_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = by_coefficient(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane])
+
+
+cdef void by_u_re_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = by_u_re(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane])
+
+
+cdef void by_u_im_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = by_u_im(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane])
+
+
+cdef void exponent_slope_same_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = exponent_slope_same(rows[0 * WIDTH + lane])
+
+
+cdef void exponent_slope_next_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = exponent_slope_next(rows[0 * WIDTH + lane])
+
+
+cdef cloned_void _line_geometry(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # w = e·(P - Q), c = e·f and d = e·conj(f); then |P - Q|² and u = f·(P - Q), by powers of h.
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        apart_x = rows[0 * WIDTH + lane]
+        apart_y = rows[1 * WIDTH + lane]
+        apart_z = rows[2 * WIDTH + lane]
+        bra_axis_x = rows[3 * WIDTH + lane]
+        bra_axis_y = rows[4 * WIDTH + lane]
+        bra_axis_z = rows[5 * WIDTH + lane]
+        e_re_x = rows[6 * WIDTH + lane]
+        e_re_y = rows[7 * WIDTH + lane]
+        e_re_z = rows[8 * WIDTH + lane]
+        e_im_x = rows[9 * WIDTH + lane]
+        e_im_y = rows[10 * WIDTH + lane]
+        e_im_z = rows[11 * WIDTH + lane]
+        ket_axis_x = rows[12 * WIDTH + lane]
+        ket_axis_y = rows[13 * WIDTH + lane]
+        ket_axis_z = rows[14 * WIDTH + lane]
+        f_re_x = rows[15 * WIDTH + lane]
+        f_re_y = rows[16 * WIDTH + lane]
+        f_re_z = rows[17 * WIDTH + lane]
+        f_im_x = rows[18 * WIDTH + lane]
+        f_im_y = rows[19 * WIDTH + lane]
+        f_im_z = rows[20 * WIDTH + lane]
+        ket_height = rows[21 * WIDTH + lane]
+        offset_x = apart_x - ket_axis_x * ket_height
+        offset_y = apart_y - ket_axis_y * ket_height
+        offset_z = apart_z - ket_axis_z * ket_height
+        t_1 = -e_im_x * f_im_x - e_im_y * f_im_y - e_im_z * f_im_z + e_re_x * f_re_x
+        t_2 = e_im_x * f_re_x + e_im_y * f_re_y + e_im_z * f_re_z + e_re_x * f_im_x
+        t_3 = e_im_x * f_im_x + e_im_y * f_im_y + e_im_z * f_im_z + e_re_x * f_re_x
+        t_4 = e_im_x * f_re_x + e_im_y * f_re_y + e_im_z * f_re_z - e_re_x * f_im_x
+        offset_x_pow2 = offset_x * offset_x
+        offset_y_pow2 = offset_y * offset_y
+        offset_z_pow2 = offset_z * offset_z
+        t_5 = 2.0 * bra_axis_x * offset_x + 2.0 * bra_axis_y * offset_y
+        bra_axis_x_pow2 = bra_axis_x * bra_axis_x
+        bra_axis_y_pow2 = bra_axis_y * bra_axis_y
+        bra_axis_z_pow2 = bra_axis_z * bra_axis_z
+        out[0 * WIDTH + lane] = e_re_x * offset_x + e_re_y * offset_y + e_re_z * offset_z  # w re
+        out[1 * WIDTH + lane] = e_im_x * offset_x + e_im_y * offset_y + e_im_z * offset_z  # w im
+        out[2 * WIDTH + lane] = t_1 + e_re_y * f_re_y + e_re_z * f_re_z  # c re
+        out[3 * WIDTH + lane] = t_2 + e_re_y * f_im_y + e_re_z * f_im_z  # c im
+        out[4 * WIDTH + lane] = t_3 + e_re_y * f_re_y + e_re_z * f_re_z  # d re
+        out[5 * WIDTH + lane] = t_4 - e_re_y * f_im_y - e_re_z * f_im_z  # d im
+        out[6 * WIDTH + lane] = offset_x_pow2 + offset_y_pow2 + offset_z_pow2  # R² h^0
+        out[7 * WIDTH + lane] = t_5 + 2.0 * bra_axis_z * offset_z  # R² h^1
+        out[8 * WIDTH + lane] = bra_axis_x_pow2 + bra_axis_y_pow2 + bra_axis_z_pow2  # R² h^2
+        out[9 * WIDTH + lane] = apart_x * f_re_x + apart_y * f_re_y + apart_z * f_re_z  # u h^0 re
+        out[10 * WIDTH + lane] = apart_x * f_im_x + apart_y * f_im_y + apart_z * f_im_z  # u h^0 im
+        out[11 * WIDTH + lane] = bra_axis_x * f_re_x + bra_axis_y * f_re_y + bra_axis_z * f_re_z  # u h^1 re
+        out[12 * WIDTH + lane] = bra_axis_x * f_im_x + bra_axis_y * f_im_y + bra_axis_z * f_im_z  # u h^1 im
+
+
+cdef void line_geometry(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _line_geometry(rows, out, count)
+
+
+cdef cloned_void _line_geometry_adjoint(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The derivatives of the geometry's outputs, each times its seed, by each of its inputs.
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        seed_0 = rows[0 * WIDTH + lane]
+        seed_1 = rows[1 * WIDTH + lane]
+        seed_2 = rows[2 * WIDTH + lane]
+        seed_3 = rows[3 * WIDTH + lane]
+        seed_4 = rows[4 * WIDTH + lane]
+        seed_5 = rows[5 * WIDTH + lane]
+        seed_6 = rows[6 * WIDTH + lane]
+        seed_7 = rows[7 * WIDTH + lane]
+        seed_8 = rows[8 * WIDTH + lane]
+        seed_9 = rows[9 * WIDTH + lane]
+        seed_10 = rows[10 * WIDTH + lane]
+        seed_11 = rows[11 * WIDTH + lane]
+        seed_12 = rows[12 * WIDTH + lane]
+        apart_x = rows[13 * WIDTH + lane]
+        apart_y = rows[14 * WIDTH + lane]
+        apart_z = rows[15 * WIDTH + lane]
+        bra_axis_x = rows[16 * WIDTH + lane]
+        bra_axis_y = rows[17 * WIDTH + lane]
+        bra_axis_z = rows[18 * WIDTH + lane]
+        e_re_x = rows[19 * WIDTH + lane]
+        e_re_y = rows[20 * WIDTH + lane]
+        e_re_z = rows[21 * WIDTH + lane]
+        e_im_x = rows[22 * WIDTH + lane]
+        e_im_y = rows[23 * WIDTH + lane]
+        e_im_z = rows[24 * WIDTH + lane]
+        ket_axis_x = rows[25 * WIDTH + lane]
+        ket_axis_y = rows[26 * WIDTH + lane]
+        ket_axis_z = rows[27 * WIDTH + lane]
+        f_re_x = rows[28 * WIDTH + lane]
+        f_re_y = rows[29 * WIDTH + lane]
+        f_re_z = rows[30 * WIDTH + lane]
+        f_im_x = rows[31 * WIDTH + lane]
+        f_im_y = rows[32 * WIDTH + lane]
+        f_im_z = rows[33 * WIDTH + lane]
+        ket_height = rows[34 * WIDTH + lane]
+        offset_x = apart_x - ket_axis_x * ket_height
+        offset_y = apart_y - ket_axis_y * ket_height
+        offset_z = apart_z - ket_axis_z * ket_height
+        t_1 = 2.0 * bra_axis_z * seed_7 + e_im_z * seed_1 + e_re_z * seed_0
+        by_offset_z = t_1 + 2.0 * offset_z * seed_6
+        t_2 = 2.0 * bra_axis_y * seed_7 + e_im_y * seed_1 + e_re_y * seed_0
+        by_offset_y = t_2 + 2.0 * offset_y * seed_6
+        t_3 = 2.0 * bra_axis_x * seed_7 + e_im_x * seed_1 + e_re_x * seed_0
+        by_offset_x = t_3 + 2.0 * offset_x * seed_6
+        t_4 = 2.0 * bra_axis_x * seed_8 + f_im_x * seed_12 + f_re_x * seed_11
+        t_5 = 2.0 * bra_axis_y * seed_8 + f_im_y * seed_12 + f_re_y * seed_11
+        t_6 = 2.0 * bra_axis_z * seed_8 + f_im_z * seed_12 + f_re_z * seed_11
+        t_7 = offset_x * seed_1 + f_re_x * (seed_3 + seed_5)
+        t_8 = offset_y * seed_1 + f_re_y * (seed_3 + seed_5)
+        t_9 = offset_z * seed_1 + f_re_z * (seed_3 + seed_5)
+        t_10 = apart_x * seed_9 + bra_axis_x * seed_11 + e_re_x * (seed_2 + seed_4)
+        t_11 = apart_y * seed_9 + bra_axis_y * seed_11 + e_re_y * (seed_2 + seed_4)
+        t_12 = apart_z * seed_9 + bra_axis_z * seed_11 + e_re_z * (seed_2 + seed_4)
+        t_13 = apart_x * seed_10 + bra_axis_x * seed_12 + e_re_x * (seed_3 - seed_5)
+        t_14 = apart_y * seed_10 + bra_axis_y * seed_12 + e_re_y * (seed_3 - seed_5)
+        t_15 = apart_z * seed_10 + bra_axis_z * seed_12 + e_re_z * (seed_3 - seed_5)
+        t_16 = -by_offset_x * ket_axis_x - by_offset_y * ket_axis_y
+        out[0 * WIDTH + lane] = by_offset_x + f_im_x * seed_10 + f_re_x * seed_9  # apart_x
+        out[1 * WIDTH + lane] = by_offset_y + f_im_y * seed_10 + f_re_y * seed_9  # apart_y
+        out[2 * WIDTH + lane] = by_offset_z + f_im_z * seed_10 + f_re_z * seed_9  # apart_z
+        out[3 * WIDTH + lane] = t_4 + 2.0 * offset_x * seed_7  # bra_axis_x
+        out[4 * WIDTH + lane] = t_5 + 2.0 * offset_y * seed_7  # bra_axis_y
+        out[5 * WIDTH + lane] = t_6 + 2.0 * offset_z * seed_7  # bra_axis_z
+        out[6 * WIDTH + lane] = offset_x * seed_0 + f_re_x * (seed_2 + seed_4) + f_im_x * (seed_3 - seed_5)  # e_re_x
+        out[7 * WIDTH + lane] = offset_y * seed_0 + f_re_y * (seed_2 + seed_4) + f_im_y * (seed_3 - seed_5)  # e_re_y
+        out[8 * WIDTH + lane] = offset_z * seed_0 + f_re_z * (seed_2 + seed_4) + f_im_z * (seed_3 - seed_5)  # e_re_z
+        out[9 * WIDTH + lane] = t_7 + f_im_x * (-seed_2 + seed_4)  # e_im_x
+        out[10 * WIDTH + lane] = t_8 + f_im_y * (-seed_2 + seed_4)  # e_im_y
+        out[11 * WIDTH + lane] = t_9 + f_im_z * (-seed_2 + seed_4)  # e_im_z
+        out[12 * WIDTH + lane] = -by_offset_x * ket_height  # ket_axis_x
+        out[13 * WIDTH + lane] = -by_offset_y * ket_height  # ket_axis_y
+        out[14 * WIDTH + lane] = -by_offset_z * ket_height  # ket_axis_z
+        out[15 * WIDTH + lane] = t_10 + e_im_x * (seed_3 + seed_5)  # f_re_x
+        out[16 * WIDTH + lane] = t_11 + e_im_y * (seed_3 + seed_5)  # f_re_y
+        out[17 * WIDTH + lane] = t_12 + e_im_z * (seed_3 + seed_5)  # f_re_z
+        out[18 * WIDTH + lane] = t_13 + e_im_x * (-seed_2 + seed_4)  # f_im_x
+        out[19 * WIDTH + lane] = t_14 + e_im_y * (-seed_2 + seed_4)  # f_im_y
+        out[20 * WIDTH + lane] = t_15 + e_im_z * (-seed_2 + seed_4)  # f_im_z
+        out[21 * WIDTH + lane] = t_16 - by_offset_z * ket_axis_z  # ket_height
+
+
+cdef void line_geometry_adjoint(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _line_geometry_adjoint(rows, out, count)
+
+
+FORMULAS = {
+    "line_geometry": <size_t>&line_geometry,
+    "line_geometry_adjoint": <size_t>&line_geometry_adjoint,
+    "next_power_re": <size_t>&next_power_re_part,
+    "next_power_im": <size_t>&next_power_im_part,
+    "by_coefficient": <size_t>&by_coefficient_part,
+    "by_u_re": <size_t>&by_u_re_part,
+    "by_u_im": <size_t>&by_u_im_part,
+    "exponent_slope_same": <size_t>&exponent_slope_same_part,
+    "exponent_slope_next": <size_t>&exponent_slope_next_part,
+}

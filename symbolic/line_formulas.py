@@ -1,0 +1,85 @@
+"""The geometry of two lines of sectoral Gaussians, and the chain rule back through it.
+
+The bra's Gaussians are at P = apart + h · bra axis, and the ket's at Q = ket height · ket axis.
+Their null vectors are e and f, and e is normal to the bra's axis. Whatever depends on h is a
+polynomial in it, so the driver needs only the coefficients, and sums powers of h in its loops.
+"""
+
+import sympy as sp
+
+from . import exponent
+from .adjoint import adjoint
+from .derivation import Expr, Formula, Part, formula
+
+
+def _vector(name: str) -> Expr:
+    return sp.Matrix(sp.symbols(f"{name}_x {name}_y {name}_z", real=True))
+
+
+def _complex(name: str) -> Expr:
+    return sp.Symbol(f"{name}_re", real=True) + sp.I * sp.Symbol(f"{name}_im", real=True)
+
+
+def _halves(name: str, value: Expr) -> list[tuple[str, Expr]]:
+    return list(zip((f"{name} re", f"{name} im"), sp.expand(value).as_real_imag()))
+
+
+def _geometry() -> Part:
+    names = ("apart", "bra_axis", "e_re", "e_im", "ket_axis", "f_re", "f_im")
+    apart, bra_axis, e_re, e_im, ket_axis, f_re, f_im = vectors = [*map(_vector, names)]
+    h, ket_height = sp.symbols("h ket_height", real=True)
+    e, f, offset = e_re + sp.I * e_im, f_re + sp.I * f_im, _vector("offset")
+    between = offset + h * bra_axis
+    square, u = (sp.expand(x) for x in (between.dot(between), f.dot(apart + h * bra_axis)))
+    return Part(
+        "line_geometry",
+        "w = e·(P - Q), c = e·f and d = e·conj(f); then |P - Q|² and u = f·(P - Q), by powers of h.",
+        (*sp.flatten(vectors), ket_height),
+        [
+            *_halves("w", e.dot(offset)),
+            *_halves("c", e.dot(f)),
+            *_halves("d", e.dot(f.conjugate())),
+            *((f"R² h^{k}", square.coeff(h, k)) for k in range(3)),
+            *(half for k in range(2) for half in _halves(f"u h^{k}", u.coeff(h, k))),
+        ],
+        list(zip(offset, apart - ket_height * ket_axis)),
+    )
+
+
+def _powers() -> list[Formula]:
+    """For the term coefficient · u^m, whose real and imaginary parts have a seed each."""
+    m, coefficient = sp.symbols("m coefficient", real=True)
+    z, u, power, seed = sp.Symbol("z"), *map(_complex, ("u", "power", "seed"))
+    term = coefficient * z**m
+    by_u = sp.powsimp(term.diff(z)).subs(z ** (m - 1), power)
+    by_coefficient = term.diff(coefficient).subs(z**m, power)
+
+    def seeded(value: Expr) -> Expr:
+        return sp.factor(sp.re(sp.expand(sp.conjugate(seed) * value)))
+
+    both = (*seed.as_real_imag(), *power.as_real_imag())
+    factors, times_u = (*power.as_real_imag(), *u.as_real_imag()), sp.expand(power * u)
+    return [
+        formula("next_power_re", "The real part of power · u.", factors, sp.re(times_u)),
+        formula("next_power_im", "Its imaginary part.", factors, sp.im(times_u)),
+        formula("by_coefficient", "With power = u^m.", both, seeded(by_coefficient)),
+        *(
+            formula(f"by_u_{half}", "With power = u^(m-1).", (m, coefficient, *both), seeded(slope))
+            for half, slope in (("re", by_u), ("im", sp.I * by_u))
+        ),
+    ]
+
+
+GEOMETRY = _geometry()
+LINE_FORMULAS = [
+    GEOMETRY,
+    adjoint(
+        GEOMETRY,
+        "line_geometry_adjoint",
+        "The derivatives of the geometry's outputs, each times its seed, by each of its inputs.",
+        sp.symbols(f"seed_:{len(GEOMETRY.outputs)}", real=True),
+    ),
+    *_powers(),
+    exponent.same_n,
+    exponent.next_n,
+]
