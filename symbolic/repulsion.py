@@ -6,6 +6,7 @@ from functools import cache, cached_property
 import sympy as sp
 
 from ..core.products import channels, expansion_terms
+from ..core.roles import QuartetParts
 from . import harmonics, one_center, product, sectoral
 from .derivation import Derivation, Expr, Part, Step, equation, integral
 from .pair import distance
@@ -184,23 +185,23 @@ class Repulsion(Derivation):
 
     @cached_property
     def parts(self) -> list[Part]:
-        """In the order that integrals/quartet.py names them."""
         l1, l2, l3, l4 = self.momenta
-        pairs = (
-            (
-                product.weights_part(la + lb),
-                product.expansion_part(la, lb),
-                *map(harmonics.rotation_part, (la, lb)),
-            )
-            for la, lb in ((l1, l2), (l3, l4))
-        )
         degrees = itertools.product(range(l1 + l2 + 1), range(l3 + l4 + 1))
-        return [
-            product.nodes_part(),
-            product.transform_part(),
-            *itertools.chain(*pairs),
-            one_center.one_center_part(),
-            sectoral.argument_part(),
-            sectoral.derivatives_part(sum(self.momenta)),
-            *itertools.starmap(sectoral.integrals_part, degrees),
-        ]
+        return QuartetParts(
+            nodes=product.nodes_part(),
+            transform=product.transform_part(),
+            bra_weights=product.weights_part(l1 + l2),
+            bra_expansion=product.expansion_part(l1, l2),
+            a_rotation=harmonics.rotation_part(l1),
+            b_rotation=harmonics.rotation_part(l2),
+            ket_weights=product.weights_part(l3 + l4),
+            ket_expansion=product.expansion_part(l3, l4),
+            c_rotation=harmonics.rotation_part(l3),
+            d_rotation=harmonics.rotation_part(l4),
+            one_center=one_center.one_center_part(),
+            sectoral=[
+                sectoral.argument_part(),
+                sectoral.derivatives_part(sum(self.momenta)),
+                *itertools.starmap(sectoral.integrals_part, degrees),
+            ],
+        ).listed()

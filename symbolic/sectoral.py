@@ -12,6 +12,7 @@ from math import comb, factorial
 
 import sympy as sp
 
+from ..core.roles import SectoralParts
 from .adjoint import adjoint
 from .derivation import Derivation, Expr, Named, Part, Step, equation, integral
 from .line_formulas import LINE_FORMULAS
@@ -238,10 +239,17 @@ class Sectoral(Derivation):
 
     @cached_property
     def parts(self) -> list[Part]:
-        """Those of the integral, and then those of its derivatives."""
         top = sum(self.degrees)
-        own = [argument_part(), derivatives_part(top), summed_part(*self.degrees)]
-        return [*own, derivatives_part(top + 1), slopes_part(top), adjoint_part(*self.degrees)]
+        return list(
+            SectoralParts(
+                argument=argument_part(),
+                derivatives=derivatives_part(top),
+                summed=summed_part(*self.degrees),
+                next_derivatives=derivatives_part(top + 1),
+                slopes=slopes_part(top),
+                adjoint=adjoint_part(*self.degrees),
+            )
+        )
 
     @property
     def formulas(self) -> list[Part]:

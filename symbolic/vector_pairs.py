@@ -8,6 +8,7 @@ from functools import cache, cached_property
 
 import sympy as sp
 
+from ..core.roles import PairParts
 from ..core.shells import SHIPPED_L
 from . import ladder
 from .derivation import Derivation, Expr, Part, Step, equation
@@ -119,7 +120,7 @@ class VectorPair(Derivation):
         """The other parts of a step are the plain integral's. Past what that ships, they follow here."""
         found = [ladder.terms_part(self.operator), ladder.coupling_part(self.bra.l)]
         found += [ladder.kinetic_part()] * (self.ket_count > 1)
-        found += [pair.radial_parts()[1] for pair in self.pairs]
+        found += [PairParts(*pair.parts).radial for pair in self.pairs]
         return found + list(self.pair(1).parts if self.bra.l >= SHIPPED_L else ())
 
 

@@ -18,12 +18,13 @@ _CLOSED_FORM_ERROR = 1e-13  # the stable form takes over where the closed form m
 def closed_or_stable(family: str, key: Key, vectors: list[Array]) -> Array:
     """The closed form where it keeps its digits, and the stable form elsewhere."""
     rule, *stable = dispatch.kernel(family, key)
-    if stable[-1].outputs == 1:
+    if stable[-1].outputs == 1:  # no closed form, which would give its error too
         return elementwise.trapezoid(rule, stable, vectors)
-    value, error = elementwise.evaluate(stable[-1:], vectors)
+    closed = stable.pop()
+    value, error = elementwise.evaluate([closed], vectors)
     with np.errstate(invalid="ignore"):
         lost = ~(error - _CLOSED_FORM_ERROR * np.abs(value) < 0)
-    value[lost] = elementwise.trapezoid(rule, stable[:-1], [vector[lost] for vector in vectors])
+    value[lost] = elementwise.trapezoid(rule, stable, [vector[lost] for vector in vectors])
     return np.asarray(value)
 
 

@@ -9,7 +9,10 @@ import numpy as np
 
 from ..core.arguments import Array
 from ..core.harmonics import null_power
+from ..core.roles import PairParts
+from ..core.shells import Shell, pair_key
 from ..generated import elementwise
+from ..kernels import dispatch
 from ..kernels.tables import CompiledPart
 
 Angles = tuple[float, float, float, float]  # the cosine and sine of θ, then those of φ
@@ -40,6 +43,12 @@ def rotation(part: CompiledPart, angles: Angles) -> Array:
     return elementwise.evaluate([part], list(np.array(angles)[:, None])).reshape(
         isqrt(part.outputs), -1
     )
+
+
+def shell_rotation(shell: Shell, angles: Angles) -> Array:
+    """The same for a shell, by the part that its attraction kernel has."""
+    kernel = dispatch.kernel("nuclear_attraction", pair_key(shell.kind, shell.kind))
+    return rotation(PairParts(*kernel).bra_rotation, angles)
 
 
 @cache

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.arguments import Array, positive, real_array
+from ..core.roles import SectoralParts
 from ..core.shells import MAX_L, position
 from ..generated import elementwise, lines
 from ..kernels import dispatch
@@ -49,11 +50,11 @@ def addresses(keys: Sequence[tuple[int, ...]]) -> NDArray[np.uintp]:
     derivatives, slopes = np.zeros((2, 2 * _DEGREES), np.uintp)
     summed, adjoint = np.zeros((2, _DEGREES, _DEGREES), np.uintp)
     for key in keys:
-        top, parts = sum(key), (part.address for part in dispatch.kernel("sectoral", key))
-        argument, derivatives[top], summed[key], derivatives[top + 1], slopes[top], adjoint[key] = (
-            parts
-        )
-    head = np.array([_dgemm(), argument], np.uintp)
+        top = sum(key)
+        parts = SectoralParts(*(part.address for part in dispatch.kernel("sectoral", key)))
+        derivatives[top : top + 2] = parts.derivatives, parts.next_derivatives
+        summed[key], slopes[top], adjoint[key] = parts.summed, parts.slopes, parts.adjoint
+    head = np.array([_dgemm(), parts.argument], np.uintp)
     return np.concatenate([head, derivatives, summed.ravel(), slopes, adjoint.ravel()])
 
 

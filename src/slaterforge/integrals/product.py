@@ -82,7 +82,8 @@ class Product:
         """Takes the products of harmonics from this frame to the global one."""
         if self.size == 1:
             return np.ones((1, 1))
-        first, second = (rotation(part, self._angles) for part in self.kernel[-2:])
+        parts = self.kernel.bra_rotation, self.kernel.ket_rotation
+        first, second = (rotation(part, self._angles) for part in parts)
         return (first[:, None, :, None] * second[:, None]).reshape(self.size, self.size)
 
     def _terms(self, heights: Array) -> Array:

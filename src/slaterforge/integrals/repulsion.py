@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ..core.arguments import EPSILON, Array, finite, tolerance, warn_inaccurate
 from ..core.products import channels
+from ..core.roles import QuartetParts
 from ..core.shells import Shell, check_shells, floats
 from ..generated import elementwise, quartet
 from ..kernels import dispatch
@@ -30,11 +31,14 @@ class QuartetKernel(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def _named(parts: tuple[CompiledPart, ...]) -> QuartetKernel:
-    shared, bra, ket, (one_center, *sectoral) = parts[:2], parts[2:6], parts[6:10], parts[10:]
-    addresses = np.array([part.address for part in sectoral], np.uintp)
+def _named(kernel: tuple[CompiledPart, ...]) -> QuartetKernel:
+    parts = QuartetParts.of(kernel)
+    shared = parts.nodes, parts.transform
+    bra = parts.bra_weights, parts.bra_expansion, parts.a_rotation, parts.b_rotation
+    ket = parts.ket_weights, parts.ket_expansion, parts.c_rotation, parts.d_rotation
+    addresses = np.array([part.address for part in parts.sectoral], np.uintp)
     return QuartetKernel(
-        ProductKernel(*shared, *bra), ProductKernel(*shared, *ket), one_center, addresses
+        ProductKernel(*shared, *bra), ProductKernel(*shared, *ket), parts.one_center, addresses
     )
 
 

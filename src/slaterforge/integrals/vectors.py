@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.arguments import Array, checked_points, tolerance, warn_inaccurate
+from ..core.roles import PairParts
 from ..core.shells import SHIPPED_L, Key, Shell, check_shells, floats
 from ..generated import vectors
 from ..kernels import dispatch
@@ -17,7 +18,7 @@ _PLAIN = {
     "two_center_derivative": "overlap",
     "attraction_derivative": "nuclear_attraction",
 }
-_RADIAL = 1  # its place among a pair kernel's parts
+_RADIAL = PairParts._fields.index("radial")
 _KETS = 3  # as runtime/vectors.pyx has it
 
 

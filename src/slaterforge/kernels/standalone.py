@@ -27,7 +27,9 @@ COPIED = tuple(
     for folder, names in {
         ".": "py.typed",
         "api": "__init__.py",
-        "core": "__init__.py arguments.py binomials.py errors.py harmonics.py products.py shells.py",
+        "core": """
+            __init__.py arguments.py binomials.py errors.py harmonics.py products.py roles.py shells.py
+        """,
         "registry": "__init__.py family.py tuples.py",
         "kernels": "__init__.py tables.py",
         "numeric": """

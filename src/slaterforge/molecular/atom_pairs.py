@@ -19,7 +19,7 @@ from ..core.shells import Slater, floats, pair_key
 from ..fitting.fit import Demand, Fit, fit_bonds, fit_center
 from ..fitting.targets import Targets
 from ..generated import lines as driver
-from ..integrals.frames import bond_angles, bond_axes, null_vectors, rotation
+from ..integrals.frames import bond_angles, bond_axes, null_vectors, shell_rotation
 from ..integrals.lines import Line, kernels, workspace
 from ..integrals.repulsion import check_slater
 from ..kernels import dispatch
@@ -126,9 +126,7 @@ def turn_matrix(atom: Atom, first: Atom, second: Atom) -> Array:
     """Takes an atom's functions from the frame of a bond to the global one."""
     angles = bond_angles(first.center, second.center)
     turns = {
-        shell.l: rotation(
-            dispatch.kernel("nuclear_attraction", pair_key(shell.kind, shell.kind))[2], angles
-        )
+        shell.l: shell_rotation(shell, angles)
         for shell in {shell.l: shell for shell in atom.shells}.values()
     }
     return np.asarray(block_diag(*(turns[shell.l] for shell in atom.shells)))
