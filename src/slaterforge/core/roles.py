@@ -54,4 +54,4 @@ class QuartetParts(NamedTuple, Generic[P]):
 
     def listed(self) -> list[P]:
         *single, rest = self
-        return [*single, *rest]  # type: ignore[list-item]
+        return [*single, *rest]
