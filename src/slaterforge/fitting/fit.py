@@ -15,8 +15,9 @@ from ..core.arguments import EPSILON, Array
 from ..generated import lines
 from ..integrals.lines import kernels
 from ..numeric.least_squares import Solver, choose
+from .density import Density
 from .grids import WEIGHTED_CHARGE, Scales, candidates, samples
-from .targets import Shells, Targets
+from .targets import Targets
 
 LEVELS = 3
 _HEAT = 4
@@ -39,7 +40,7 @@ class Fit(NamedTuple):
     inverses: Array
     coefficients: list[Array]  # [sum, Gaussian]
     mixings: list[Array]  # [target, sum]
-    errors: Array  # of the potential of each pair of shells
+    errors: Array  # of the potential of each density
 
 
 class Fitter:
@@ -59,13 +60,17 @@ class Fitter:
         self._aim = _AIM * self.allowed / 1.5**level
         self._damping = max(self._aim / 200, 3e-14)
         low, high = (1.0, 1.0) if targets.concentric else (shortest, longest)
-        zetas = [[float(shell.zeta) for shell in side] for side in (targets.first, targets.second)]
+        sides = (
+            [each.first for each in targets.products],
+            [each.second for each in targets.products],
+        )
+        zetas = [[float(shell.zeta) for shell in side] for side in sides]
         first, second = (high * max(side) for side in zetas)
         self._scales = Scales(
             low * sum(map(min, zetas)) / 2,
             ((first + second),) if targets.concentric else (first + second / 3, second + first / 3),
             max(high * demand.probe, 1.0 - targets.concentric),
-            min(float(shell.n) for shell in (*targets.first, *targets.second)),
+            min(float(shell.n) for side in sides for shell in side),
             targets.degree,
             -log(self._aim),
         )
@@ -180,7 +185,7 @@ def fit_bonds(
     best: dict[float, Fit] = {}
     missed = sorted(set(distances))
     # A short bond needs many multipoles, for which the first grid is too coarse.
-    short = 0 < missed[0] * min(float(a.zeta) + float(b.zeta) for a, b in targets.pairs) < 1.2
+    short = 0 < missed[0] * min(float(a.zeta) + float(b.zeta) for _, a, b in targets.products) < 1.2
     for level in range(int(short), LEVELS + short):
         fitter = Fitter(targets, missed[0], missed[-1], demand, level, stop)
         middle = missed[len(missed) // 2 if missed[-1] > 1.1 * missed[0] else 0]
@@ -197,7 +202,7 @@ def fit_bonds(
 
 
 @lru_cache(maxsize=16)
-def fit_center(first: Shells, second: Shells, demand: Demand) -> tuple[Targets, Fit]:
+def fit_center(densities: tuple[Density, ...], demand: Demand) -> tuple[Targets, Fit]:
     """It depends on no geometry, so each step of an optimisation finds it here."""
-    targets = Targets(first, second, concentric=True)
+    targets = Targets(densities, concentric=True)
     return targets, fit_bonds(targets, [0.0], demand, bytearray(1))[0]

@@ -1,15 +1,18 @@
-"""The potentials of all the products between two atoms, sorted by their degree about the axis.
+"""The exact potentials of some densities, sorted by their degree about the axis.
 
 In the frame of the bond, each product of real harmonics is a sum of two terms with cos Mφ or sin Mφ.
 On one centre it is a sum of multipoles L. Either way the potential of a term is one function in the
-half-plane, a *target*, and the squares of a pair's targets sum to those of its block.
+half-plane, a *target* of the least-squares fit. The squares of a density's targets sum to those of
+its block.
 """
 
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import cache, cached_property
-from itertools import pairwise, product
+from itertools import product
+from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from ..core.arguments import Array
 from ..core.harmonics import complex_from_real, gaunt, solid_harmonics
@@ -18,11 +21,13 @@ from ..core.shells import Slater, floats, pair_key
 from ..generated import pairs
 from ..integrals.frames import from_sectoral
 from ..kernels import dispatch
+from .density import Density
 
-Shells = tuple[Slater, ...]
-# A degree; the target's share of the block at φ = 0; and the block in the target's components.
-Term = tuple[int, Array, Array]
-STRETCH = 4.0  # derivatives are about this much larger than potentials, and are fitted in this unit
+
+class Term(NamedTuple):
+    degree: int  # M about a bond, or L on one centre
+    projection: Array  # takes the block at φ = 0 to the target
+    components: Array  # [function of the block, real or imaginary part of a sectoral harmonic]
 
 
 @cache
@@ -32,8 +37,10 @@ def _bond_terms(l1: int, l2: int) -> list[Term]:
         for m, weight in product_orders(m1, m2).items():
             blank = np.zeros(((2 * l1 + 1) * (2 * l2 + 1), 2 if m else 1))
             found.setdefault((abs(m), abs(m1), abs(m2)), blank)[row, int(m < 0)] = weight
-    units = {key: spread / np.linalg.norm(spread[:, 0]) for key, spread in found.items()}
-    return [(key[0], spread[:, 0], spread) for key, spread in units.items()]
+    units = {
+        key: components / np.linalg.norm(components[:, 0]) for key, components in found.items()
+    }
+    return [Term(key[0], components[:, 0], components) for key, components in units.items()]
 
 
 @cache
@@ -47,95 +54,83 @@ def _center_terms(l1: int, l2: int) -> list[Term]:
         table = real.real.reshape(-1, 2 * l + 1)
         along_x = table @ solid_harmonics(l, np.array([1.0, 0, 0]))
         norm = np.linalg.norm(along_x)
-        terms.append((l, along_x / norm, table @ from_sectoral(l) / norm))
+        terms.append(Term(l, along_x / norm, table @ from_sectoral(l) / norm))
     return terms
 
 
 class Targets:
-    """Of the shells of two atoms. With `concentric`, both are at the origin."""
+    """Of densities on the same two atoms. With `concentric`, both atoms are at the origin."""
 
-    def __init__(self, first: Shells, second: Shells, concentric: bool) -> None:
-        self.first, self.second, self.concentric = first, second, concentric
-        self.pairs = list(product(first, second))
-        self.degree = max(a.l + b.l for a, b in self.pairs)
-        self._terms = [
-            (_center_terms if concentric else _bond_terms)(a.l, b.l) for a, b in self.pairs
-        ]
-        listed = [(term[0], pair) for pair, terms in enumerate(self._terms) for term in terms]
-        self.degrees, self.owners = np.array(listed).T
-
-    def bounds(self, distance: float) -> Array:
-        """On the potential of each pair's block, anywhere, in the Frobenius norm."""
-        found = [
-            pairs.bound(a.record, _raised(b, distance)) * np.sqrt(a.size * b.size)
-            for a, b in self.pairs
-        ]
-        return np.nan_to_num(found, nan=np.inf, posinf=np.inf)
+    def __init__(self, densities: Sequence[Density], concentric: bool) -> None:
+        self.densities, self.concentric = densities, concentric
+        self.products = [each for density in densities for each in density.products]
+        self.degree = max(sum(density.momenta) for density in densities)
+        self.offsets = np.cumsum(
+            [0, *(density.size for density in densities)]
+        )  # of their functions
+        terms_of = _center_terms if concentric else _bond_terms
+        self._terms = [terms_of(*density.momenta) for density in densities]
+        listed = [(term.degree, i) for i, terms in enumerate(self._terms) for term in terms]
+        self.degrees, self.owners = np.array(listed).T  # of each target; an owner is a density
 
     def values(
         self, distance: float, points: Array, tol: float, stop: bytearray
     ) -> tuple[Array, Array]:
-        """[target, point], and a bound on the error of each pair's values. Negligible pairs get 0."""
+        """[target, point] at rows of x and z, and a bound on the error of each density's values."""
         places = np.ascontiguousarray(np.array([points[0], 0 * points[0], points[1]]).T)
-        values, errors = np.zeros((len(self.owners), len(places))), self.bounds(distance)
-        start = 0
-        for i, ((a, b), terms) in enumerate(zip(self.pairs, self._terms)):
-            if errors[i] > tol and not stop[0]:
-                block, errors[i] = _potentials(a, b, distance, places, tol, errors[i])
-                values[start : start + len(terms)] = np.array([term[1] for term in terms]) @ block.T
-            start += len(terms)
+        values, errors = np.zeros((len(self.owners), len(places))), np.zeros(len(self.densities))
+        starts = np.searchsorted(self.owners, np.arange(len(self.densities)))
+        for (a, b), uses in self._uses.items():
+            allowed = tol / max(1, *(abs(weight) for _, weight in uses))
+            error = _bound(a, b, distance)
+            if error > allowed and not stop[0]:  # or else it stays 0
+                block, error = _potentials(a, b, distance, places, allowed, error)
+                targets = np.array([term.projection for term in self._terms[uses[0][0]]]) @ block.T
+                for i, weight in uses:
+                    values[starts[i] : starts[i] + len(targets)] += weight * targets
+            for i, weight in uses:
+                errors[i] += abs(weight) * error
         return values, errors
 
     @cached_property
-    def spreads(self) -> list[Array]:
-        """For each degree: [component, function of the first atom and of the second, target]."""
-        edges = [
-            np.cumsum([0, *(shell.size for shell in side)]) for side in (self.first, self.second)
-        ]
-        rows = np.arange(edges[0][-1] * edges[1][-1]).reshape(edges[0][-1], -1)
-        blocks = [rows[slice(*a), slice(*b)].ravel() for a, b in product(*map(pairwise, edges))]
-        spreads = []
+    def _uses(self) -> dict[tuple[Slater, Slater], list[tuple[int, float]]]:
+        """For each two shells, the densities that hold their product, and its weight there."""
+        uses: dict[tuple[Slater, Slater], list[tuple[int, float]]] = {}
+        for i, density in enumerate(self.densities):
+            for weight, a, b in density.products:
+                uses.setdefault((a, b), []).append((i, weight))
+        return uses
+
+    @cached_property
+    def _spreads(self) -> list[Any]:
+        """For each degree, a sparse matrix [function and component, target]."""
+        matrices = []
         for degree in range(self.degree + 1):
             own = [
-                (block, t[2])
-                for block, terms in zip(blocks, self._terms)
-                for t in terms
-                if t[0] == degree
+                (start, term.components)
+                for start, terms in zip(self.offsets, self._terms)
+                for term in terms
+                if term.degree == degree
             ]
             width = (2 * degree + 2 if self.concentric else 2) if degree else 1
-            spreads.append(np.zeros((width, rows.size, len(own))))
-            for target, (block, spread) in enumerate(own):
-                spreads[-1][:, block, target] = spread.T
-        return spreads
+            rows = [start * width + np.arange(block.size) for start, block in own]
+            columns = np.repeat(np.arange(len(own)), [block.size for _, block in own])
+            entries = np.concatenate([np.zeros(0), *(block.ravel() for _, block in own)])
+            places = np.concatenate([np.zeros(0, int), *rows]), columns.astype(int)
+            matrices.append(csr_array((entries, places), (self.offsets[-1] * width, len(own))))
+        return matrices
+
+    def spread(self, degree: int, by_target: Array) -> Array:
+        """From [target of that degree, k] to [function, component, k]."""
+        matrix = self._spreads[degree]
+        shape = self.offsets[-1], matrix.shape[0] // self.offsets[-1], by_target.shape[1]
+        return np.reshape(matrix @ by_target, shape)
 
 
-class StretchedTargets(Targets):
-    """The targets of a bond, and then R d/dR of each, at points that move as the bond stretches.
-
-    In units of the bond a product depends on R through ζR alone, and ζ d/dζ of a shell is a sum of
-    itself and the shell with n + 1.
-    """
-
-    def __init__(self, first: Shells, second: Shells) -> None:
-        super().__init__(first, second, concentric=False)
-        higher = [tuple(replace(s, n=s.n + 1) for s in side) for side in (first, second)]
-        sides = (first, second), (higher[0], second), (first, higher[1])
-        self._summands = [Targets(*pair, concentric=False) for pair in sides]
-        a, b = np.array([(float(a.n), float(b.n)) for a, b in self.pairs]).T
-        self._factors = (
-            np.array([a + b + 1, *(-np.sqrt((n + 0.5) * (n + 1)) for n in (a, b))]) / STRETCH
-        )
-        self.degrees = np.tile(self.degrees, 2)
-        self.owners = np.append(self.owners, self.owners + len(self.pairs))
-
-    def values(
-        self, distance: float, points: Array, tol: float, stop: bytearray
-    ) -> tuple[Array, Array]:
-        values, errors = zip(*(each.values(distance, points, tol, stop) for each in self._summands))
-        slopes = np.einsum("st,stp->tp", self._factors[:, self._summands[0].owners], values)
-        return np.vstack([values[0], slopes]), np.append(
-            errors[0], np.sum(np.abs(self._factors) * errors, axis=0)
-        )
+def _bound(a: Slater, b: Slater, distance: float) -> float:
+    """On the potential of their block, anywhere, in the Frobenius norm."""
+    bound = pairs.bound(a.record, _raised(b, distance)) * (a.size * b.size) ** 0.5
+    return float(bound) if bound < np.inf else np.inf
 
 
 def _potentials(

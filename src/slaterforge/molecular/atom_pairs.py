@@ -4,29 +4,30 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
-from functools import partial
-from itertools import combinations_with_replacement, product
+from functools import lru_cache, partial
+from itertools import combinations_with_replacement, pairwise, product
 from math import dist
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg import block_diag
 
 from ..core.arguments import Array
 from ..core.machine import progress
 from ..core.shells import Slater, floats, pair_key
+from ..fitting import blocks
+from ..fitting.density import all_pairs
 from ..fitting.fit import Demand, Fit, fit_bonds, fit_center
+from ..fitting.placed import Fitted, place
 from ..fitting.targets import Targets
-from ..generated import lines as driver
-from ..integrals.frames import bond_angles, bond_axes, null_vectors, shell_rotation
-from ..integrals.lines import Line, kernels, workspace
+from ..integrals.lines import Line, kernels
 from ..integrals.repulsion import check_slater
 from ..kernels import dispatch
 from . import blas, tasks
 from .layout import Layout
 
-_BAND = 1.2  # bonds within this ratio share their Gaussians
+# Bonds within this ratio share their Gaussians. A wider band needs fewer choices, of more Gaussians.
+BAND_RATIO = 1.2
 Indices = NDArray[np.intp]
 
 
@@ -42,8 +43,8 @@ class Atom(NamedTuple):
     rows: Indices  # of its functions in the molecule
 
 
-class Missed(NamedTuple):
-    """Two shells whose fit is not good enough, and which of the pair's products are theirs."""
+class ShellPair(NamedTuple):
+    """Two shells in their places, and which of the products of their atoms are theirs."""
 
     a: Slater
     b: Slater
@@ -58,7 +59,7 @@ class AtomPair(NamedTuple):
     lines: list[Line]
     expansion: Array  # [product, component of the lines]
     error: float  # of the potential of any product that is not missed
-    missed: list[Missed]
+    missed: list[ShellPair]  # those whose fit is not good enough
     diagonal: Array  # the repulsion of each fitted product with itself
     norm: float  # by Schwarz's inequality, the product of two of these bounds a block
 
@@ -72,17 +73,22 @@ class AtomPair(NamedTuple):
         """The products in the order of their places. On one atom ij and ji are the same."""
         return np.unique(self.places, return_index=True)[1]
 
-    def shell_pairs(self) -> Iterator[Missed]:
-        starts = [np.cumsum([0, *(s.size for s in atom.shells)]) for atom in self[:2]]
-        for (a, i), (b, j) in product(
-            zip(self.first.shells, starts[0]), zip(self.second.shells, starts[1])
+    def shell_pairs(self) -> Iterator[ShellPair]:
+        first, second = self.first, self.second
+        for (a, b), products in zip(
+            product(first.shells, second.shells), _products_by_shells(first.shells, second.shells)
         ):
-            products = (i + np.arange(a.size))[:, None] * starts[1][-1] + j + np.arange(b.size)
-            yield Missed(
-                replace(a, center=self.first.center),
-                replace(b, center=self.second.center),
-                products.ravel(),
+            yield ShellPair(
+                replace(a, center=first.center), replace(b, center=second.center), products
             )
+
+
+@lru_cache(maxsize=256)
+def _products_by_shells(first: tuple[Slater, ...], second: tuple[Slater, ...]) -> list[Indices]:
+    """For each two shells, which of the products of two atoms are theirs."""
+    edges = [np.cumsum([0, *(shell.size for shell in side)]) for side in (first, second)]
+    products = np.arange(edges[0][-1] * edges[1][-1]).reshape(edges[0][-1], -1)
+    return [products[slice(*a), slice(*b)].ravel() for a, b in product(*map(pairwise, edges))]
 
 
 def atoms_of(layout: Layout) -> list[Atom]:
@@ -114,7 +120,7 @@ def bands(atoms: Sequence[Atom]) -> list[list[tuple[Atom, Atom]]]:
         limit = -1.0
         for pair in sorted(pairs, key=lambda pair: length_of(*pair)):
             if length_of(*pair) > limit:
-                limit = _BAND * length_of(*pair)
+                limit = BAND_RATIO * length_of(*pair)
                 groups.append([])
             groups[-1].append(pair)
     return sorted(
@@ -122,51 +128,13 @@ def bands(atoms: Sequence[Atom]) -> list[list[tuple[Atom, Atom]]]:
     )
 
 
-def turn_matrix(atom: Atom, first: Atom, second: Atom) -> Array:
-    """Takes an atom's functions from the frame of a bond to the global one."""
-    angles = bond_angles(first.center, second.center)
-    turns = {
-        shell.l: shell_rotation(shell, angles)
-        for shell in {shell.l: shell for shell in atom.shells}.values()
-    }
-    return np.asarray(block_diag(*(turns[shell.l] for shell in atom.shells)))
-
-
-def local_expansion(targets: Targets, mixings: Sequence[Array]) -> Array:
-    """[product, component] in the frame of the bond, with the components in the lines' order."""
-    spread = [table @ mixing for table, mixing in zip(targets.spreads, mixings)]
-    directions = range(len(spread) if targets.concentric else 1)
-    columns = [
-        table[2 * d : 2 * d + 2].transpose(1, 2, 0).reshape(table.shape[1], -1)
-        for d in directions
-        for table in spread[d:]
-    ]
-    return np.hstack([np.zeros((targets.spreads[0].shape[1], 0)), *columns])
-
-
-def to_global(local: Array, first: Atom, second: Atom) -> Array:
-    left, right = (turn_matrix(atom, first, second) for atom in (first, second))
-    half = left @ local.reshape(len(left), -1)
-    return (right @ half.reshape(len(left), len(right), local.shape[1])).reshape(local.shape)
-
-
-def place(targets: Targets, fit: Fit, first: Atom, second: Atom, allowed: float) -> AtomPair:
-    expansion, lines = local_expansion(targets, fit.mixings), []
-    if targets.concentric:  # one line of no length for each direction that the multipoles need
-        for d, null in enumerate(null_vectors(targets.degree)[: len(fit.coefficients)]):
-            sums = [fit.coefficients[d][:0]] * d + fit.coefficients[d:]
-            frame = np.array([first.center, (0, 0, 1), *null], float)
-            lines.append(Line(frame, fit.heights, fit.inverses, sums))
-    elif expansion.size:
-        x, y, z = bond_axes(bond_angles(first.center, second.center))
-        lines = [
-            Line(np.array([first.center, z, x, y]), fit.heights, fit.inverses, fit.coefficients)
-        ]
-        expansion = to_global(expansion, first, second)
+def atom_pair(targets: Targets, fit: Fit, first: Atom, second: Atom, allowed: float) -> AtomPair:
+    """`targets` must be those of `all_pairs` of their shells."""
+    lines, by_density = place(targets, fit, first.center, second.center)
+    expansion = np.empty_like(by_density)
+    expansion[np.concatenate(_products_by_shells(first.shells, second.shells))] = by_density
+    diagonal = blocks.diagonal(blocks.Side(Fitted(lines, expansion)))
     good = fit.errors <= allowed
-    compiled = [line.compiled() for line in lines]
-    own = driver.interactions(kernels(targets.degree), workspace(), compiled, compiled)
-    diagonal = np.einsum("ij,ij->i", expansion @ own, expansion)
     norm = float(np.sqrt(np.abs(diagonal).max())) if good.all() else np.inf
     error = float(fit.errors[good].max(initial=0))
     pair = AtomPair(first, second, lines, expansion, error, [], diagonal, norm)
@@ -177,15 +145,15 @@ def place(targets: Targets, fit: Fit, first: Atom, second: Atom, allowed: float)
 
 def _fit_band(demand: Demand, band: Sequence[tuple[Atom, Atom]], stop: bytearray) -> list[AtomPair]:
     lengths = [length_of(*pair) for pair in band]
-    shells = band[0][0].shells, band[0][1].shells
+    densities = all_pairs(band[0][0].shells, band[0][1].shells)
     with blas.single_threaded():
         if lengths[0]:
-            targets = Targets(*shells, concentric=False)
+            targets = Targets(densities, concentric=False)
             fits = fit_bonds(targets, lengths, demand, stop)
         else:
-            targets, fit = fit_center(*shells, demand)
+            targets, fit = fit_center(densities, demand)
             fits = [fit] * len(band)
-        return [place(targets, fit, *pair, demand.allowed) for fit, pair in zip(fits, band)]
+        return [atom_pair(targets, fit, *pair, demand.allowed) for fit, pair in zip(fits, band)]
 
 
 def prepare(shells: Sequence[Slater], allowed: float) -> Demand:

@@ -15,7 +15,7 @@ from ..core.machine import progress, require_memory
 from ..formats.npz import write_npz
 from ..formats.text import PathLike
 from . import blas, tasks
-from .assembly import Assembler, Ready
+from .assembly import Assembler, PairBlock
 from .atom_pairs import AtomPair, Indices, fit_bytes, fit_molecule
 from .layout import Shells, basis_arrays, lay_out
 from .molecule import Molecule
@@ -45,12 +45,12 @@ class Cholesky:
 
 
 def _strip(
-    noise: float, bras: Sequence[Ready], kets: Sequence[Ready], stop: bytearray
+    noise: float, bras: Sequence[PairBlock], kets: Sequence[PairBlock], stop: bytearray
 ) -> tuple[Array, float]:
     """The products of the bras with those of the kets, and the direct route's error."""
     assembler = Assembler(noise, stop)
 
-    def block(bra: Ready, ket: Ready) -> Array:
+    def block(bra: PairBlock, ket: PairBlock) -> Array:
         if stop[0] or bra.pair.norm * ket.pair.norm <= noise:
             return np.zeros((len(bra.places), len(ket.places)))
         return assembler.block(bra, ket)
@@ -59,7 +59,7 @@ def _strip(
         return np.block([[block(bra, ket) for ket in kets] for bra in bras]), assembler.error
 
 
-def _places(pairs: Sequence[Ready]) -> Indices:
+def _places(pairs: Sequence[PairBlock]) -> Indices:
     return np.concatenate([pair.places for pair in pairs])
 
 
@@ -67,7 +67,7 @@ class _Factorisation:
     def __init__(
         self, pairs: Sequence[AtomPair], tol: float, threads: int, executor: Executor | None
     ) -> None:
-        self._pairs, self._threads, self._executor = list(map(Ready, pairs)), threads, executor
+        self._pairs, self._threads, self._executor = list(map(PairBlock, pairs)), threads, executor
         self._enough, self._noise, self.direct_error = _LEFT_SHARE * tol, _NOISE_SHARE * tol, 0.0
         self._by_place = np.argsort(_places(self._pairs))
         self.left = np.zeros(
@@ -81,7 +81,7 @@ class _Factorisation:
                 else own.pair.diagonal[own.products]
             )
 
-    def _integrals(self, bras: Sequence[Ready], kets: Sequence[Ready]) -> Array:
+    def _integrals(self, bras: Sequence[PairBlock], kets: Sequence[PairBlock]) -> Array:
         runs = runs_of(kets, (len(ket.places) for ket in kets))
         found, start = np.empty((len(_places(bras)), len(_places(kets)))), 0
         with tasks.results(
@@ -92,14 +92,14 @@ class _Factorisation:
                 start, self.direct_error = start + strip.shape[1], max(self.direct_error, error)
         return found
 
-    def _candidates(self, least: float) -> list[Ready]:
+    def _candidates(self, least: float) -> list[PairBlock]:
         """From the pairs of atoms with the most left, the products with at least that much."""
-        choice: list[Ready] = []
+        choice: list[PairBlock] = []
         for own in sorted(self._pairs, key=lambda own: -self.left[own.places].max()):
             large = own.products[self.left[own.places] > least]
             if not len(large) or sum(len(each.places) for each in choice) > _ROUND:
                 break
-            choice.append(Ready(own.pair, large))
+            choice.append(PairBlock(own.pair, large))
         return choice
 
     def extend(self) -> bool:
@@ -116,7 +116,7 @@ class _Factorisation:
         triangle, order, rank, _ = lapack.dpstrf(matrix, tol=least, lower=True)
         pivots = order[:rank] - 1
         taken = ((own.pair, own.products[np.isin(own.places, places[pivots])]) for own in choice)
-        rows = self._integrals([Ready(*each) for each in taken if len(each[1])], self._pairs)
+        rows = self._integrals([PairBlock(*each) for each in taken if len(each[1])], self._pairs)
         before = len(self.vectors)
         require_memory(rows.nbytes, f"{rank} vectors more than the first {before}", "raise tol")
         self.vectors.resize(

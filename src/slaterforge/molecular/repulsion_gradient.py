@@ -21,21 +21,23 @@ from ..core.arguments import Array, ranged, warn_inaccurate
 from ..core.harmonics import solid_harmonics
 from ..core.machine import progress, require_memory
 from ..core.shells import MAX_N
+from ..fitting.blocks import Side
+from ..fitting.density import all_pairs
 from ..fitting.fit import Demand, Fit, fit_bonds, fit_center
-from ..fitting.targets import STRETCH, StretchedTargets
+from ..fitting.placed import Fitted
+from ..fitting.targets import Targets
 from ..formats.text import PathLike
 from ..generated import lines
 from ..integrals.lines import kernels, workspace
 from . import blas, tasks
-from .assembly import Ready
-from .atom_pairs import Atom, AtomPair, by_bands, fit_bytes, length_of, place, prepare
+from .atom_pairs import Atom, AtomPair, atom_pair, by_bands, fit_bytes, length_of, prepare
 from .layout import lay_out
 from .molecule import Molecule
 from .two_electron import fit_tolerance, runs_of, tiles_of
 
-_LOOSER = (
-    10  # than tol: the residual allowed. A gradient sums errors of either sign, not their bounds
-)
+# The residual allowed, over tol. A gradient sums errors of either sign, not their bounds.
+_LOOSER = 10
+_STRETCH_UNIT = 4.0  # derivatives are about this much larger than potentials, and are fitted in it
 _NEAREST = 0.01  # bohr; the error of a stretch grows as 1/R
 
 
@@ -44,16 +46,20 @@ class MovingPair(NamedTuple):
     stretch: Array  # R d/dR of the line's coefficients, one degree after another
 
 
-def _moving(targets: StretchedTargets, fit: Fit, first: Atom, second: Atom) -> MovingPair:
-    """Each target that matters becomes a sum of its own, as the stretch leaves the span of the sums."""
+def _moving(targets: Targets, fit: Fit, first: Atom, second: Atom) -> MovingPair:
+    """From a fit of some targets and then of their stretched densities.
+
+    Each target that matters becomes a sum of its own, as the stretch leaves the span of the sums.
+    A coefficient of degree M has the dimension of R^M, which adds M times itself to its stretch.
+    """
     coefficients, mixings, stretch = [], [], [np.zeros(0)]
     for degree, (mixing, sums) in enumerate(zip(fit.mixings, fit.coefficients)):
         plain, slopes = np.split(mixing @ sums, 2)
         kept = np.abs(plain).max(axis=1, initial=0) + np.abs(slopes).max(axis=1, initial=0) > 0
         coefficients.append(plain[kept])
         mixings.append(np.eye(len(kept))[:, kept])
-        stretch.append((degree * plain + STRETCH * slopes)[kept].ravel())
-    pair = place(
+        stretch.append((degree * plain + _STRETCH_UNIT * slopes)[kept].ravel())
+    pair = atom_pair(
         targets, fit._replace(coefficients=coefficients, mixings=mixings), first, second, np.inf
     )
     return MovingPair(pair, np.concatenate(stretch))
@@ -62,7 +68,8 @@ def _moving(targets: StretchedTargets, fit: Fit, first: Atom, second: Atom) -> M
 def _fit_band(
     demand: Demand, band: Sequence[tuple[Atom, Atom]], stop: bytearray
 ) -> list[MovingPair]:
-    lengths, shells = [length_of(*pair) for pair in band], (band[0][0].shells, band[0][1].shells)
+    lengths = [length_of(*pair) for pair in band]
+    densities = all_pairs(band[0][0].shells, band[0][1].shells)
     for length, (first, second) in zip(lengths, band):
         if length < _NEAREST and first.number != second.number:
             raise ValueError(
@@ -71,11 +78,12 @@ def _fit_band(
             )
     with blas.single_threaded():
         if lengths[0]:
-            targets = StretchedTargets(*shells)
-            fits = fit_bonds(targets, lengths, demand, stop)
+            stretched = (density.stretched(1 / _STRETCH_UNIT) for density in densities)
+            both = Targets((*densities, *stretched), concentric=False)
+            fits, targets = fit_bonds(both, lengths, demand, stop), Targets(densities, False)
             return [_moving(targets, fit, *pair) for fit, pair in zip(fits, band)]
-        center = fit_center(*shells, demand._replace(allowed=demand.allowed / _LOOSER))
-        return [MovingPair(place(*center, *pair, np.inf), np.zeros(0)) for pair in band]
+        center = fit_center(densities, demand._replace(allowed=demand.allowed / _LOOSER))
+        return [MovingPair(atom_pair(*center, *pair, np.inf), np.zeros(0)) for pair in band]
 
 
 @cache
@@ -90,15 +98,16 @@ class _Slopes:
     """The derivatives of the energy by the data of one pair of atoms."""
 
     def __init__(self, moving: MovingPair) -> None:
-        self.moving, self.ready = moving, Ready(moving.pair)
+        self.moving, self.pair = moving, moving.pair
+        self.side = Side(Fitted(self.pair.lines, self.pair.expansion))
         sizes = [sum(matrix.size for matrix in line.coefficients) for line in moving.pair.lines]
         self.arrays = [(np.zeros((4, 3)), np.zeros(size), np.zeros(1)) for size in sizes]
         self.lines = [lines.Slopes(*arrays) for arrays in self.arrays]
-        self.columns = list(pairwise(np.cumsum([0, *(line.size for line in self.ready.lines)])))
+        self.columns = list(pairwise(np.cumsum([0, *(line.size for line in self.side.lines)])))
         self.expansion = np.zeros_like(moving.pair.expansion)
 
     def add_to(self, gradient: Array) -> None:
-        pair = self.moving.pair
+        pair = self.pair
         for frame, _, _ in self.arrays:
             gradient[pair.first.number] += frame[0]
         if pair.first.number == pair.second.number or not pair.lines:
@@ -114,6 +123,7 @@ class _Slopes:
                 torque[axis] += np.vdot(
                     block_diag(*(_generators(s.l)[axis] for s in atom.shells)), overlap
                 )
+        # The heights grow as R, and the inverse exponents as R².
         stretch = own[1] @ frame[1] + 2 * spread[0] + coefficients @ self.moving.stretch
         on_second = (stretch * own[1] + np.cross(torque, own[1])) / length_of(
             pair.first, pair.second
@@ -139,13 +149,13 @@ def _weights(densities: Array, exchange: float, bra: AtomPair, ket: AtomPair) ->
 
 
 def _block(bra: _Slopes, ket: _Slopes, weights: Array) -> None:
-    if not bra.ready.is_cheaper_bra(ket.ready):
+    if not bra.side.is_cheaper_bra(ket.side):
         bra, ket, weights = ket, bra, weights.T
-    left, right = bra.ready.pair.expansion, ket.ready.pair.expansion
+    left, right = bra.pair.expansion, ket.pair.expansion
     half = weights @ right
-    block, addresses = left.T @ half, kernels(max(bra.ready.top, ket.ready.top))
+    block, addresses = left.T @ half, kernels(max(bra.side.top, ket.side.top))
     for (first, by_first, rows), (second, by_second, columns) in product(
-        *(zip(side.ready.lines, side.lines, side.columns) for side in (bra, ket))
+        *(zip(each.side.lines, each.lines, each.columns) for each in (bra, ket))
     ):
         piece = block[slice(*rows), slice(*columns)].copy()
         if piece.size:
@@ -170,7 +180,7 @@ def _tile(
     with blas.single_threaded():
         for i, bra in enumerate(bras):
             for ket in kets or bras[: i + 1]:
-                first, second = bra.ready.pair, ket.ready.pair
+                first, second = bra.pair, ket.pair
                 if not stop[0] and first.norm * second.norm > negligible:
                     _block(bra, ket, _weights(densities, exchange, first, second))
         for slopes in bras + kets:

@@ -15,7 +15,7 @@ from ..formats.npz import write_npz
 from ..formats.text import PathLike
 from ..generated import lines
 from . import blas, tasks
-from .assembly import Assembler, Ready
+from .assembly import Assembler, PairBlock
 from .atom_pairs import AtomPair, fit_bytes, fit_molecule, triangle_index
 from .layout import Shells, basis_arrays, lay_out
 from .molecule import Molecule
@@ -27,7 +27,7 @@ FIT_SHARE = 0.49
 _TILE = 600  # products on each side of one task
 
 Item = TypeVar("Item")
-Tile = tuple[Sequence[Ready], Sequence[Ready] | None]
+Tile = tuple[Sequence[PairBlock], Sequence[PairBlock] | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,7 +114,7 @@ def assemble(
 ) -> tuple[Array, float]:
     """The packed integrals, and a bound on their error."""
     packed = np.zeros(packed_bytes(size) // 8)
-    tiles = tiles_of(runs_of(list(map(Ready, pairs)), (len(pair.expansion) for pair in pairs)))
+    tiles = tiles_of(runs_of(list(map(PairBlock, pairs)), (len(pair.expansion) for pair in pairs)))
     work, direct, skipped = partial(_tile, packed if executor is None else None, tol), 0.0, 0.0
     with (
         tasks.results(work, tiles, threads, executor) as results,

@@ -1,0 +1,57 @@
+"""Blocks of repulsion integrals between fitted densities."""
+
+from typing import Any
+
+import numpy as np
+
+from ..core.arguments import Array
+from ..generated import lines
+from ..integrals.lines import kernels, workspace
+from .placed import Fitted
+
+_SPARSE = 0.15  # the share of an expansion's elements below which skipping its zeros beats BLAS
+
+
+class Side:
+    """Fitted functions as the driver takes them, to be the bra or the ket of many blocks."""
+
+    def __init__(self, fitted: Fitted) -> None:
+        self.fitted, self.lines = fitted, [line.compiled() for line in fitted.lines]
+        matrices = [
+            (m, matrix) for line in fitted.lines for m, matrix in enumerate(line.coefficients)
+        ]
+        self.top = max((m for m, _ in matrices), default=0)
+        self._coefficients = sum(matrix.size for _, matrix in matrices)
+        self._gaussians = sum(matrix.shape[1] * (2 if m else 1) for m, matrix in matrices)
+        is_sparse = np.count_nonzero(fitted.expansion) < _SPARSE * fitted.expansion.size
+        self._sparse = lines.Sparse(fitted.expansion) if is_sparse else None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Side, (self.fitted,)
+
+    def is_cheaper_bra(self, other: "Side") -> bool:
+        """The driver sums over the bra first, once for each Gaussian of the ket."""
+        return bool(self._coefficients * other._gaussians <= other._coefficients * self._gaussians)
+
+    def expand(self, matrix: Array, transposed: bool) -> Array:
+        """From a row for each component to one for each function."""
+        if self._sparse and matrix.size:
+            return lines.expand(self._sparse, matrix, transposed)
+        return matrix.T @ self.fitted.expansion.T if transposed else self.fitted.expansion @ matrix
+
+
+def _between_components(bra: Side, ket: Side) -> Array:
+    return lines.interactions(kernels(max(bra.top, ket.top)), workspace(), bra.lines, ket.lines)
+
+
+def block(bra: Side, ket: Side) -> Array:
+    """[function of the bra, function of the ket]."""
+    if bra.is_cheaper_bra(ket):
+        return ket.expand(bra.expand(_between_components(bra, ket), True), True)
+    return bra.expand(ket.expand(_between_components(ket, bra), True), False)
+
+
+def diagonal(side: Side) -> Array:
+    """The repulsion of each function with itself."""
+    half = side.expand(_between_components(side, side), False)
+    return np.asarray(np.einsum("ij,ij->i", half, side.fitted.expansion))
