@@ -95,7 +95,10 @@ def test_a_fit_that_misses_falls_back_on_the_direct_route(monkeypatch):
     molecule, basis = sf.Molecule(["H", "H"], [(0, 0, 0), (0.6, 0.8, 1)]), {"H": SMALL["H"]}
     expected = sf.two_electron(molecule, basis, tol=1e-10).packed
     whole = fit.candidates
-    few = lambda scales, level: [x[:: 6 * len(scales.tight) - 5].copy() for x in whole(scales, 0)]  # noqa: E731
+
+    def few(scales):
+        return [x[:: 1 if scales.concentric else 7].copy() for x in whole(scales._replace(level=0))]
+
     monkeypatch.setattr(fit, "candidates", few)
     integrals, factors = (f(molecule, basis, tol=1e-8) for f in (sf.two_electron, sf.cholesky))
     assert np.abs(integrals.packed - expected).max() <= max(integrals.error, 1e-10) <= 1e-8

@@ -53,7 +53,7 @@ MOVED = {
     "errors": "core.errors",
     "files": "core.files",
     "machine": "core.machine",
-    "molecular.fit_grids": "fitting.grids",
+    "molecular.fit_grids": "fitting.candidates",
     "molecular.pair_fit": "fitting.fit",
     "molecular.pair_targets": "fitting.targets",
 }

@@ -6,7 +6,7 @@ choice of Gaussians and one factorisation, which cost more than the rest of a fi
 
 from collections.abc import Sequence
 from functools import lru_cache
-from math import factorial, log
+from math import factorial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,14 +15,36 @@ from ..core.arguments import EPSILON, Array
 from ..generated import lines
 from ..integrals.lines import kernels
 from ..numeric.least_squares import Solver, choose
+from .candidates import candidates
 from .density import Density
-from .grids import WEIGHTED_CHARGE, Scales, candidates, samples
+from .samples import WEIGHTED_CHARGE, samples
+from .scales import Scales
 from .targets import Targets
 
-LEVELS = 3
-_HEAT = 4
-_AIM = 0.55  # of the residual allowed, as unseen points fare worse
-_EXACT = 0.04  # of the same: the error of the potentials that are fitted
+LEVELS = 3  # tries, each on denser grids, before a density is given up
+# ζR below which a bond needs so many multipoles that the first level is skipped.
+SHORT_BOND = 1.2
+# The residual that is aimed at, as a share of that allowed, since unseen points fare worse. A lower
+# share costs Gaussians, and a higher one second tries.
+AIM_SHARE = 0.55
+AIM_PER_LEVEL = 1.5
+POTENTIAL_SHARE = 0.04  # of the same: the error of the exact potentials. Less makes them slower
+# On one centre the potentials are as exact as they can be: errors that are not one linear map of the
+# densities would be amplified between nearly dependent functions.
+CENTER_TOL = 2e-13
+NEGLIGIBLE_SHARE = 0.1  # of the aim: a target below it gets no coefficients
+# Tikhonov regularisation holds the coefficients below about this. Larger ones fit with fewer
+# Gaussians, and cancel in the assembly.
+LARGEST_COEFFICIENT = 200.0
+LEAST_DAMPING = 3e-14  # below it, rounding would choose the Gaussians
+# A density's error is the root sum of squares of its targets', so each is weighted by their number to
+# this power. It would be 1/2 if all missed at the same point.
+SHARING_POWER = 0.4
+GROUP_SIZE = 4  # neighbouring candidates, of which only the best stands in a round. More is faster
+POOL_SLACK = (
+    1.5  # times the aim: a degree that misses by more chooses among all the candidates again
+)
+TRAINING_RATIO = 1.1  # a band of lengths wider than this is also trained on its middle
 
 
 class Demand(NamedTuple):
@@ -30,7 +52,7 @@ class Demand(NamedTuple):
 
     probe: float  # its largest exponent
     allowed: float  # the error of a potential
-    lean: bool  # whether the assembly is long enough to repay a choice for each degree
+    prune_by_degree: bool  # whether the assembly is long enough to repay a choice for each degree
 
 
 class Fit(NamedTuple):
@@ -56,26 +78,11 @@ class Fitter:
         stop: bytearray,
     ) -> None:
         self.targets, self.allowed, self._stop = targets, demand.allowed, stop
-        self._lean = demand.lean or level > 0 or targets.concentric
-        self._aim = _AIM * self.allowed / 1.5**level
-        self._damping = max(self._aim / 200, 3e-14)
-        low, high = (1.0, 1.0) if targets.concentric else (shortest, longest)
-        sides = (
-            [each.first for each in targets.products],
-            [each.second for each in targets.products],
-        )
-        zetas = [[float(shell.zeta) for shell in side] for side in sides]
-        first, second = (high * max(side) for side in zetas)
-        self._scales = Scales(
-            low * sum(map(min, zetas)) / 2,
-            ((first + second),) if targets.concentric else (first + second / 3, second + first / 3),
-            max(high * demand.probe, 1.0 - targets.concentric),
-            min(float(shell.n) for side in sides for shell in side),
-            targets.degree,
-            -log(self._aim),
-        )
-        self._level = level
-        (seen, weights), (unseen, more) = (samples(self._scales, level, x) for x in (False, True))
+        self._prune_by_degree = demand.prune_by_degree or level > 0 or targets.concentric
+        self._aim = AIM_SHARE * self.allowed / AIM_PER_LEVEL**level
+        self._damping = max(self._aim / LARGEST_COEFFICIENT, LEAST_DAMPING)
+        self._scales = Scales.of(targets, (shortest, longest), demand.probe, self._aim, level)
+        (seen, weights), (unseen, more) = samples(self._scales), samples(self._scales, unseen=True)
         self._points, self._weights = np.hstack([seen, unseen]), np.append(weights, more)
         self._seen, self._values = len(weights), dict[float, tuple[Array, Array]]()
 
@@ -83,8 +90,7 @@ class Fitter:
         if distance in self._values:
             return self._values[distance]
         unit = 1.0 if self.targets.concentric else distance
-        # Errors that are not one linear map are amplified between nearly dependent functions.
-        tol = 2e-13 if self.targets.concentric else _EXACT * self.allowed
+        tol = CENTER_TOL if self.targets.concentric else POTENTIAL_SHARE * self.allowed
         values, errors = self.targets.values(distance, unit * self._points, tol, self._stop)
         return values * self._weights, errors
 
@@ -101,24 +107,23 @@ class Fitter:
         return functions, lengths
 
     def _choose(
-        self, functions: Array, degree: int, heat: int, favoured: list[int]
+        self, functions: Array, degree: int, group_size: int, favoured: list[int]
     ) -> tuple[list[int], float]:
         own = self.targets.degrees == degree
-        # The targets of a block share its allowance.
-        shares = np.bincount(self.targets.owners)[self.targets.owners[own], None] ** 0.4
+        shares = np.bincount(self.targets.owners)[self.targets.owners[own], None] ** SHARING_POWER
         wanted = np.vstack(
             [shares * values[own, : self._seen] for values, _ in self._values.values()]
         )
         wanted = wanted[np.abs(wanted).max(axis=1) > self._aim]
         return choose(
-            functions, wanted, self._aim, self._damping, heat, favoured, lambda: self._stop[0]
+            functions, wanted, self._aim, self._damping, group_size, favoured, lambda: self._stop[0]
         )
 
     def train(self, distances: Sequence[float]) -> None:
         """Choose the Gaussians. Those of each degree are among those of the one below, so that all
         share their Boys functions, and only the first choice is from all the candidates."""
         self._values = {distance: self.values(distance) for distance in distances}
-        heights, inverses = candidates(self._scales, self._level)
+        heights, inverses = candidates(self._scales)
         top, highest = self.targets.degree, np.full(len(heights), -1)
         pool, functions = np.arange(0), np.zeros((top + 1, 0, self._seen))
         for degree in range(top + 1):
@@ -127,13 +132,15 @@ class Fitter:
             among = np.flatnonzero(highest[pool] >= degree - 1)
             picked, miss = self._choose(functions[degree, among], degree, 1, [])
             chosen = pool[among[picked]]
-            if miss > 1.5 * self._aim:
+            if miss > POOL_SLACK * self._aim:
                 every = self._functions(heights, inverses, degree, self._seen)[0][degree]
-                chosen = np.array(self._choose(every, degree, _HEAT, pool.tolist())[0], np.intp)
+                chosen = np.array(
+                    self._choose(every, degree, GROUP_SIZE, pool.tolist())[0], np.intp
+                )
                 pool = np.union1d(pool, chosen)
                 functions = self._functions(heights[pool], inverses[pool], top, self._seen)[0]
-            highest[chosen] = degree if self._lean else top
-            if not self._lean:
+            highest[chosen] = degree if self._prune_by_degree else top
+            if not self._prune_by_degree:
                 break
         order = np.lexsort((inverses, -highest))[: np.count_nonzero(highest >= 0)]
         self._heights, self._inverses = heights[order], inverses[order]
@@ -148,7 +155,7 @@ class Fitter:
     def _sums(self, values: Array) -> tuple[Array, Array]:
         """Fewer targets that span these, and how to mix those into these."""
         if not self.targets.concentric:
-            kept = np.abs(values).max(axis=1) > self._aim / 10
+            kept = np.abs(values).max(axis=1) > NEGLIGIBLE_SHARE * self._aim
             return values[kept], np.eye(len(kept))[:, kept]
         # On one centre most are dependent. Only rounding is dropped, which nothing can amplify.
         mixing, sizes, sums = np.linalg.svd(values, full_matrices=False)
@@ -184,11 +191,14 @@ def fit_bonds(
     """A fit for each distance. Those that miss what is allowed are made again, on denser grids."""
     best: dict[float, Fit] = {}
     missed = sorted(set(distances))
-    # A short bond needs many multipoles, for which the first grid is too coarse.
-    short = 0 < missed[0] * min(float(a.zeta) + float(b.zeta) for _, a, b in targets.products) < 1.2
+    short = (
+        0
+        < missed[0] * min(float(a.zeta) + float(b.zeta) for _, a, b in targets.products)
+        < SHORT_BOND
+    )
     for level in range(int(short), LEVELS + short):
         fitter = Fitter(targets, missed[0], missed[-1], demand, level, stop)
-        middle = missed[len(missed) // 2 if missed[-1] > 1.1 * missed[0] else 0]
+        middle = missed[len(missed) // 2 if missed[-1] > TRAINING_RATIO * missed[0] else 0]
         fitter.train(sorted({missed[0], middle, missed[-1]}))
         for distance in missed:
             if stop[0]:

@@ -166,7 +166,7 @@ def prepare(shells: Sequence[Slater], allowed: float) -> Demand:
     )
     kernels(2 * max(shell.l for shell in distinct))
     many = len({floats(shell).center for shell in shells}) > 4
-    return Demand(max(float(shell.zeta) for shell in shells), allowed, lean=many)
+    return Demand(max(float(shell.zeta) for shell in shells), allowed, prune_by_degree=many)
 
 
 def fit_bytes(layout: Layout, threads: int) -> int:

@@ -11,11 +11,16 @@ from scipy.linalg import lapack, solve_triangular
 
 from ..core.arguments import Array
 
-_ROUND = 40  # functions chosen between two updates of all the others
-_SHORTLIST = 200
-_BAND = 48  # rows updated at once, which stay in the cache
-_FAVOUR = 30.0
-_LEADERS = 16  # the worst targets, which alone vote in a round
+# Empirical; benchmarks/fit_tuning.py measures each. Larger rounds are faster, and choose more.
+ROUND_SIZE = 40  # the most functions that are chosen between two updates of all the others
+SHORTLIST_SIZE = 200  # the best functions, among which a round chooses
+LEADING_TARGETS = 16  # those with the largest residuals, which alone rank the functions in a round
+FAVOUR = 30.0  # how much better a function must be to beat a favoured one
+STALLED_RATIO = 0.7  # the choice ends once three rounds leave more than this share of the residual
+# Functions that a round takes for each factor e of residual that is left: this many, and one more for
+# each so many that are chosen already. That is about half of what is still needed.
+FIRST_RATE, RATE_DOUBLING = 1.5, 16.0
+_CACHED_ROWS = 48  # updated at once, so that they stay in the cache
 
 
 def _best_of(
@@ -59,13 +64,13 @@ def choose(
     targets: Array,
     aim: float,
     damping: float,
-    heat: int = 1,
+    group_size: int = 1,
     favoured: Sequence[int] = (),
     stopped: Callable[[], object] = bool,
 ) -> tuple[list[int], float]:
     """Functions that leave no residual above `aim`, by orthogonal least squares; and the largest.
 
-    They must have unit length. Of each `heat` neighbours, which should be much alike, only the best
+    They must have unit length. Of each `group_size` neighbours, which should be much alike, only the best
     stands in a round. `favoured` ones win unless others are far better. It ends
     early if more functions no longer help.
     """
@@ -74,28 +79,30 @@ def choose(
     rest = np.zeros((count + len(targets), samples + count))
     rest[:count, :samples], rest[count:, :samples] = functions, targets
     favour = np.ones(count)
-    favour[list(favoured)] = _FAVOUR
+    favour[list(favoured)] = FAVOUR
     chosen: list[int] = []
-    history, scratch = [np.inf] * 3, np.empty(_BAND * rest.shape[1])
+    history, scratch = [np.inf] * 3, np.empty(_CACHED_ROWS * rest.shape[1])
     while True:
         used, misses = samples + len(chosen), np.abs(rest[count:, :samples]).max(axis=1)
         history.append(misses.max(initial=0))
-        if history[-1] <= aim or history[-1] > 0.7 * history[-4] or stopped():
+        if history[-1] <= aim or history[-1] > STALLED_RATIO * history[-4] or stopped():
             break
         left = rest[:count, :used]
-        overlaps = rest[count + np.argsort(-misses)[:_LEADERS], :used] @ left.T
+        overlaps = rest[count + np.argsort(-misses)[:LEADING_TARGETS], :used] @ left.T
         gains = np.einsum("ij,ij->j", overlaps, overlaps) / (
             np.einsum("ij,ij->i", left, left) + damping**2
         )
         gains[chosen] = 0
         gains *= favour
-        winners = np.append(gains, np.zeros(-count % heat)).reshape(-1, heat).argmax(axis=1)
-        winners += np.arange(0, count, heat)
-        shortlist = winners[np.argsort(-gains[winners])[:_SHORTLIST]]
+        winners = (
+            np.append(gains, np.zeros(-count % group_size)).reshape(-1, group_size).argmax(axis=1)
+        )
+        winners += np.arange(0, count, group_size)
+        shortlist = winners[np.argsort(-gains[winners])[:SHORTLIST_SIZE]]
         if not len(shortlist := shortlist[gains[shortlist] > 0]):
             break
-        wanted = int(3 + (1.5 + len(chosen) / 16) * np.log(history[-1] / aim))
-        wanted = min(wanted, _ROUND, 2 + count // 8)
+        wanted = int(3 + (FIRST_RATE + len(chosen) / RATE_DOUBLING) * np.log(history[-1] / aim))
+        wanted = min(wanted, ROUND_SIZE, 2 + count // 8)
         picked = shortlist[
             _best_of(left[shortlist], overlaps[:, shortlist], favour[shortlist], wanted, damping)
         ].tolist()
@@ -103,10 +110,12 @@ def choose(
         basis = _orthonormal(np.hstack([left[picked], damping * np.eye(len(picked))]))
         live = rest[:, : basis.shape[1]]
         shares = live @ basis.T
-        for start in range(0, len(live), _BAND):
-            band = live[start : start + _BAND]
+        for start in range(0, len(live), _CACHED_ROWS):
+            band = live[start : start + _CACHED_ROWS]
             band -= np.matmul(
-                shares[start : start + _BAND], basis, out=scratch[: band.size].reshape(band.shape)
+                shares[start : start + _CACHED_ROWS],
+                basis,
+                out=scratch[: band.size].reshape(band.shape),
             )
     return chosen, history[-1]
 
