@@ -56,6 +56,7 @@ MOVED = {
     "molecular.fit_grids": "fitting.candidates",
     "molecular.pair_fit": "fitting.fit",
     "molecular.pair_targets": "fitting.targets",
+    "molecular.vector_tasks": "molecular.shell_table",
 }
 _FOLDERS = ("api.audit", "api.integrals")
 _PREFIX = __name__.removesuffix("api")  # a standalone package holds a copy of this file

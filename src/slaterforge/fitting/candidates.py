@@ -39,7 +39,8 @@ def _exponents(scales: Scales) -> Array:
     tail = scales.log_accuracy + REACH_MARGIN + DIFFUSE_PER_DEGREE * scales.degree + DIFFUSE_MARGIN
     least = min(scales.diffuse**2 / tail, WIDEST_SHARE * scales.diffuse)
     low, high = least / WIDER_PER_LEVEL**scales.level, max(scales.tight) ** 2 * scales.cusp
-    return np.exp(np.arange(log(low), log(high), step / 2 if scales.concentric else step))
+    step /= 2 if scales.concentric else 1
+    return np.asarray(np.exp(np.arange(log(low), log(high), step)))
 
 
 def _near_atom(

@@ -10,18 +10,17 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.arguments import Array, ranged, tolerance, warn_inaccurate
-from ..core.machine import progress, require_memory
-from ..core.shells import floats
+from ..core.machine import require_memory
 from ..formats.text import PathLike
 from ..integrals.vectors import NO_POINTS
 from . import tasks
-from .layout import Layout, Shells, lay_out
+from .layout import Shells, lay_out
 from .molecule import Molecule
-from .vector_tasks import ShellTable, Task
+from .shell_table import Addresses, ShellTable, Task, check_kinetic, run_tasks
 
 REACH = 2.0  # bohr: a nucleus within it adds its whole error to a pair
 
-_Kernels = tuple[NDArray[np.uintp], NDArray[np.uintp]]
+_Kernels = tuple[Addresses, Addresses]
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,83 +43,56 @@ class _Strips(NamedTuple):
     accurate: bool
 
 
-class _Problem(NamedTuple):
-    table: ShellTable
-    coordinates: Array
-    charges: Array
-    tol: float
-
-    def kernels(self) -> _Kernels:
-        return (
-            self.table.kernels("two_center_derivative", rising=True),
-            self.table.kernels("attraction_derivative", rising=False),
-        )
-
-    def gathered(self, task: Task, charges: Array, distances: Array) -> Array:
-        """How many unit charges' worth of error each pair gathers. Far nuclei count for less.
-
-        A pair on one atom may be so tight that every other nucleus is far.
-        """
-        (n1, _, zeta1), (n2, _, zeta2) = (self.table.records[side, :3].T for side in task)
-        extents = np.minimum(2 * np.add.outer(n1, n2 + 1) / np.add.outer(zeta1, zeta2), REACH)
-        extents[:, self.table.atoms[task[1]] != self.table.atoms[task[0].start]] = REACH
-        shares = np.abs(charges) / np.maximum(distances / extents[..., None], 1)
-        return np.asarray(np.maximum(shares.sum(axis=-1), 1))
-
-    def strips(
-        self, kernels: _Kernels | None, task: Task, weights: Array | float, stop: bytearray
-    ) -> _Strips:
-        """Each pair is within tol once multiplied by its weight. Another process has no `kernels`.
-
-        What moves as one body adds nothing: a pair on one atom, and a bra with its own nucleus.
-        """
-        table, (two_center, attraction) = self.table, kernels or self.kernels()
-        atom, rising = table.atoms[task[0].start], table.rising(task)
-        with np.errstate(divide="ignore", over="ignore"):
-            tols = self.tol / (2 * weights * np.ones(rising.shape))
-        apart = np.where(rising & (table.atoms[task[1]] != atom), tols, np.inf)
-        first, met = table.blocks(two_center, task, 2, NO_POINTS, apart, stop)
-
-        nuclei = np.flatnonzero((self.charges != 0) & (np.arange(len(self.charges)) != atom))
-        points, charges = self.coordinates[nuclei], self.charges[nuclei]
-        tols /= self.gathered(
-            task, charges, np.linalg.norm(points - self.coordinates[atom], axis=1)
-        )
-        second, also = table.blocks(attraction, task, len(nuclei), points, tols, stop)
-        second *= -charges[:, None, None, None]
-        return _Strips(first, second, nuclei, met and also)
+def _kernels(table: ShellTable) -> _Kernels:
+    return (
+        table.kernels("two_center_derivative", rising=True),
+        table.kernels("attraction_derivative", rising=False),
+    )
 
 
-def _problem(molecule: Molecule, layout: Layout, tol: float) -> _Problem:
-    for atom, shell in zip(layout.atoms, layout.shells):
-        if floats(shell).n <= 0.5:
-            raise ValueError(
-                f"the kinetic integral diverges for the n = {shell.n} of "
-                f"{molecule.symbols[atom]}: it needs n > 1/2"
-            )
-    return _Problem(ShellTable.of(layout), molecule.coordinates, molecule.charges, tol)
+def _gathered(table: ShellTable, task: Task, charges: Array, distances: Array) -> Array:
+    """How many unit charges' worth of error each pair gathers. Far nuclei count for less.
+
+    A pair on one atom may be so tight that every other nucleus is far.
+    """
+    (n1, _, zeta1), (n2, _, zeta2) = (table.records[side, :3].T for side in task)
+    extents = np.minimum(2 * np.add.outer(n1, n2 + 1) / np.add.outer(zeta1, zeta2), REACH)
+    extents[:, table.atoms[task[1]] != table.atoms[task[0].start]] = REACH
+    shares = np.abs(charges) / np.maximum(distances / extents[..., None], 1)
+    return np.asarray(np.maximum(shares.sum(axis=-1), 1))
+
+
+def _strips(
+    table: ShellTable, tol: Array | float, kernels: _Kernels, task: Task, stop: bytearray
+) -> _Strips:
+    """`tol` may be one for each pair.
+
+    What moves as one body adds nothing: a pair on one atom, and a bra with its own nucleus.
+    """
+    two_center, attraction = kernels
+    atom, rising = table.atoms[task[0].start], table.rising(task)
+    tols = tol / 2 * np.ones(rising.shape)
+    apart = np.where(rising & (table.atoms[task[1]] != atom), tols, np.inf)
+    first, met = table.blocks(two_center, task, 2, NO_POINTS, apart, stop)
+
+    nuclei = np.flatnonzero((table.charges != 0) & (np.arange(len(table.charges)) != atom))
+    points, charges = table.nuclei[nuclei], table.charges[nuclei]
+    tols /= _gathered(table, task, charges, np.linalg.norm(points - table.nuclei[atom], axis=1))
+    second, also = table.blocks(attraction, task, len(nuclei), points, tols, stop)
+    second *= -charges[:, None, None, None]
+    return _Strips(first, second, nuclei, met and also)
 
 
 def _run(
-    function: Callable[..., Any],
-    problem: _Problem,
-    work: list[Any],
+    work: Callable[..., Any],
+    table: ShellTable,
+    tol: float,
+    items: list[Any],
     threads: int,
     executor: Executor | None,
 ) -> Iterator[Any]:
-    kernels = problem.kernels()  # here first, so that workers find in the cache what was built
-    bound = partial(function, problem, kernels if executor is None else None)
-    with (
-        tasks.results(bound, work, threads, executor) as results,
-        progress(len(work), "derivatives", "task") as advance,
-    ):
-        for result in results:
-            yield result
-            advance(1)
-
-
-def _whole(problem: _Problem, kernels: _Kernels | None, task: Task, stop: bytearray) -> _Strips:
-    return problem.strips(kernels, task, 1.0, stop)
+    bound, find_kernels = partial(work, table, tol), partial(_kernels, table)
+    return run_tasks(bound, find_kernels, items, threads, executor, "derivatives")
 
 
 def one_electron_derivatives(
@@ -145,12 +117,12 @@ def one_electron_derivatives(
     """
     tol, threads = tolerance(tol), tasks.thread_count(threads)
     layout = lay_out(molecule, basis, order)
-    problem = _problem(molecule, layout, tol)
+    check_kinetic(molecule, layout)
     shape = 3, len(molecule.charges), 3, layout.size, layout.size
     require_memory(8 * np.prod(shape, dtype=float), "the derivatives", "choose a smaller basis")
-    table, matrices, accurate = problem.table, np.zeros(shape), True
-    owners, work = np.repeat(table.atoms, np.diff(table.offsets)), table.tasks()
-    for strips, task in zip(_run(_whole, problem, work, threads, executor), work):
+    table, matrices, accurate = ShellTable.of(molecule, layout), np.zeros(shape), True
+    owners, work = np.repeat(table.atoms, np.diff(table.offsets)), table.square()
+    for strips, task in zip(_run(_strips, table, tol, work, threads, executor), work):
         atom, (bras, kets) = table.atoms[task[0].start], map(table.functions, task)
         i, j = layout.rows[bras, None], layout.rows[kets]
         matrices[:2, atom][..., i, j] += strips.two_center
@@ -168,18 +140,20 @@ def one_electron_derivatives(
 
 
 def _contracted(
-    problem: _Problem, kernels: _Kernels | None, given: tuple[Task, Array], stop: bytearray
+    table: ShellTable, tol: float, kernels: _Kernels, given: tuple[Task, Array], stop: bytearray
 ) -> tuple[Array, bool]:
     """One task's share of the gradient, from its piece of what multiplies S, and T + V."""
-    table, (task, factors) = problem.table, given
+    task, factors = given
     weights = np.minimum(np.abs(factors).max(axis=0) / 2, 1)
     for axis, side in enumerate(task):
         weights = np.maximum.reduceat(weights, table.offsets[side] - table.offsets[side][0], axis)
-    strips = problem.strips(kernels, task, weights, stop)
+    with np.errstate(divide="ignore", over="ignore"):
+        tols = tol / weights
+    strips = _strips(table, tols, kernels, task, stop)
     by_ket = np.einsum("oxij,oij->jx", strips.two_center, factors)
     by_nucleus = np.einsum("cxij,ij->cx", strips.attraction, factors[1])
     owners = np.repeat(table.atoms[task[1]], np.diff(table.offsets)[task[1]])
-    gradient = np.zeros_like(problem.coordinates)
+    gradient = np.zeros_like(table.nuclei)
     np.subtract.at(gradient, owners, by_ket)
     gradient[strips.nuclei] -= by_nucleus
     gradient[table.atoms[task[0].start]] += by_ket.sum(axis=0) + by_nucleus.sum(axis=0)
@@ -217,10 +191,14 @@ def one_electron_gradient(
             raise ValueError(f"{name} must have the shape {factor.shape}, not {matrix.shape}")
         factor[:] = (matrix + matrix.T)[np.ix_(layout.rows, layout.rows)]
     factors[0] *= -1
-    problem = _problem(molecule, layout, tol)
-    table, gradient, accurate = problem.table, np.zeros_like(molecule.coordinates), True
-    work = [(task, factors[:, *map(table.functions, task)]) for task in table.tasks()]
-    for share, met in _run(_contracted, problem, work, threads, executor):
+    check_kinetic(molecule, layout)
+    table, gradient, accurate = (
+        ShellTable.of(molecule, layout),
+        np.zeros_like(molecule.coordinates),
+        True,
+    )
+    work = [(task, factors[:, *map(table.functions, task)]) for task in table.square()]
+    for share, met in _run(_contracted, table, tol, work, threads, executor):
         gradient, accurate = gradient + share, accurate and met
     if not accurate:
         warn_inaccurate(f"the gradient of {molecule.formula} may miss tol={tol:g}")

@@ -1,0 +1,150 @@
+"""How the loops over a molecule's pairs of shells are cut into tasks, and run."""
+
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor
+from functools import partial
+from itertools import pairwise, product
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..core.arguments import Array
+from ..core.machine import progress
+from ..core.shells import floats
+from ..generated import vectors
+from ..integrals.vectors import addresses, check_range, require
+from ..registry import Key
+from . import tasks
+from .layout import Layout
+from .molecule import Molecule
+
+KETS_PER_TASK = 48  # with one atom's bras: enough to repay a task, and few enough for its blocks
+PAIRS_PER_TASK = 400  # a task itself costs as much as a few pairs
+MOST_LOCAL_TASKS, EXECUTOR_TASKS = 2000, 250  # a task for an executor costs more to send
+
+Task = tuple[slice, slice]  # the bras and the kets
+Mask = NDArray[np.bool_]
+Addresses = NDArray[np.uintp]
+
+
+class ShellTable(NamedTuple):
+    """A basis on a molecule as plain data, which can travel to another machine."""
+
+    records: Array
+    kinds: NDArray[np.intp]  # places in `distinct`
+    distinct: list[tuple[int, int]]  # n and l, by rising l
+    atoms: NDArray[np.intp]
+    offsets: NDArray[np.intp]
+    nuclei: Array
+    charges: Array
+
+    @classmethod
+    def of(cls, molecule: Molecule, layout: Layout) -> "ShellTable":
+        own = [shell.kind[:2] for shell in layout.shells]
+        distinct = sorted(set(own), key=lambda kind: kind[::-1])
+        records = np.array([shell.record for shell in layout.shells])
+        kinds = np.array([distinct.index(kind) for kind in own], np.intp)
+        nuclei = molecule.coordinates, molecule.charges
+        return cls(records, kinds, distinct, layout.atoms, layout.offsets, *nuclei)
+
+    def functions(self, shells: slice) -> slice:
+        return slice(self.offsets[shells.start], self.offsets[shells.stop])
+
+    def square(self) -> list[Task]:
+        """Every ordered pair: one atom's shells against a run of shells."""
+        count = len(self.atoms)
+        edges = [*np.unique(self.atoms, return_index=True)[1].tolist(), count]
+        return [
+            (slice(*bras), slice(start, min(start + KETS_PER_TASK, count)))
+            for bras, start in product(pairwise(edges), range(0, count, KETS_PER_TASK))
+        ]
+
+    def triangle(self, threads: int, executor: Executor | None) -> list[Task]:
+        """Runs of shells against all those up to them, the longest rows first."""
+        count, centers = len(self.records), self.records[:, 3:6]
+        pieces = min(max(count * count // PAIRS_PER_TASK, 6 * threads), MOST_LOCAL_TASKS)
+        even = np.linspace(0, count, pieces if executor is None else EXECUTOR_TASKS).astype(int)
+        # The shells on one centre share work, so they stay together.
+        cuts = np.flatnonzero(np.r_[True, (centers[1:] != centers[:-1]).any(axis=1), True])
+        edges = np.unique(cuts[np.searchsorted(cuts, even)]).tolist()
+        return [(slice(first, last), slice(0, last)) for first, last in pairwise(edges)][::-1]
+
+    def keys(self, wanted: Callable[[int, int], bool]) -> dict[tuple[int, int], Key]:
+        """(n1, l1, n2, l2) for the wanted pairs of kinds."""
+        pairs = product(enumerate(self.distinct), repeat=2)
+        return {(i, j): (*bra, *ket) for (i, bra), (j, ket) in pairs if wanted(i, j)}
+
+    def rising(self, task: Task) -> Mask:
+        """One of the two orders of each pair: the one whose kernels are cheaper, and shipped."""
+        bra, ket = (
+            self.kinds[side] * len(self.kinds) + np.arange(side.start, side.stop) for side in task
+        )
+        return bra[:, None] <= ket
+
+    def kernels(self, family: str, rising: bool) -> Addresses:
+        keys = self.keys(lambda i, j: i <= j or not rising)
+        require(family, keys.values())
+        table = np.zeros((len(self.distinct), len(self.distinct), vectors.KERNEL_WORDS), np.uintp)
+        for place, key in keys.items():
+            table[place] = addresses(family, key)
+        return table
+
+    def blocks(
+        self,
+        kernels: Addresses,
+        task: Task,
+        count: int,
+        points: Array,
+        tols: Array,
+        stop: bytearray,
+    ) -> tuple[Array, bool]:
+        """(count, 3, bra functions, ket functions), and whether each pair met its tolerance."""
+        bras, kets = task
+        shape = [side.stop - side.start for side in map(self.functions, task)]
+        out = np.zeros((count, 3, *shape))
+        sides = self.records[bras], self.kinds[bras], self.records[kets], self.kinds[kets]
+        met = not count or vectors.blocks(kernels, *sides, points, tols, out, stop)
+        check_range(out)
+        return out, met
+
+
+def check_kinetic(molecule: Molecule, layout: Layout) -> None:
+    for atom, shell in zip(layout.atoms, layout.shells):
+        if floats(shell).n <= 0.5:
+            raise ValueError(
+                f"the kinetic integral diverges for the n = {shell.n} of "
+                f"{molecule.symbols[atom]}: it needs n > 1/2"
+            )
+
+
+def _with_own_kernels(
+    work: Callable[..., Any], find_kernels: Callable[[], Any], task: Any, stop: bytearray
+) -> Any:
+    return work(find_kernels(), task, stop)
+
+
+def run_tasks(
+    work: Callable[..., Any],
+    find_kernels: Callable[[], Any],
+    items: Sequence[Any],
+    threads: int,
+    executor: Executor | None,
+    what: str,
+) -> Iterator[Any]:
+    """work(kernels, item, stop) for each item, in order.
+
+    The kernels are found here first, so that workers find in the cache what had to be built. Their
+    addresses mean nothing in another process, so an executor's tasks find them again.
+    """
+    kernels = find_kernels()
+    bound = partial(work, kernels)
+    if executor is not None:
+        bound = partial(_with_own_kernels, work, find_kernels)
+    with (
+        tasks.results(bound, items, threads, executor) as results,
+        progress(len(items), what, "task") as advance,
+    ):
+        for result in results:
+            yield result
+            advance(1)
