@@ -7,6 +7,7 @@ from pyscf import df
 
 from ..core.arguments import Array
 from .mole import RANGE_SEPARATED
+from .pyscf_private import FactorHooks, with_attributes
 from .refusals import NotOffered, refuse
 
 
@@ -18,26 +19,20 @@ def refuse_auxiliary_basis(auxbasis: object) -> None:
         )
 
 
-class Factors(df.DF):
+@with_attributes("tol")
+class Factors(FactorHooks, df.DF):
     """The vectors belong to the Mole, so they follow its geometry and outlive `reset`."""
-
-    _keys = frozenset({"tol"})
 
     def __init__(self, mol: Any, tol: float) -> None:
         super().__init__(mol)
         self.tol = tol
 
-    @property
-    def _cderi(self) -> Array:
+    def vectors(self) -> Array:
         vectors: Array = self.mol.hamiltonian.vectors(self.tol)
         return vectors
 
-    @_cderi.setter
-    def _cderi(self, vectors: Any) -> None:
-        if vectors is not None:
-            raise NotOffered(
-                "these Cholesky factors cannot be replaced; give density_fit a with_df"
-            )
+    def refuse_vectors(self) -> None:
+        raise NotOffered("these Cholesky factors cannot be replaced; give density_fit a with_df")
 
     auxbasis = property(lambda self: None, lambda self, name: refuse_auxiliary_basis(name))
 

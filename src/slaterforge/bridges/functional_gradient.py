@@ -7,6 +7,7 @@ import numpy as np
 from pyscf.grad.rks import grids_response_cc
 
 from ..core.arguments import Array
+from .pyscf_private import functional_kind, integrator
 
 _BLOCK = 4096  # points
 _SECOND = ([4, 5, 6], [5, 7, 8], [6, 8, 9])  # where the values have xx xy xz, yx yy yz, zx zy zz
@@ -14,8 +15,8 @@ _SECOND = ([4, 5, 6], [5, 7, 8], [6, 8, 9])  # where the values have xx xy xz, y
 
 def functional_gradient(mf: Any, spins: Sequence[Array]) -> Array:
     """Of the energy on the grid, whose points move with their atoms and whose weights change."""
-    mol, numint = mf.mol, mf._numint
-    kind, gradient = numint._xc_type(mf.xc), np.zeros((mol.natm, 3))
+    mol, numint = mf.mol, integrator(mf)
+    kind, gradient = functional_kind(mf), np.zeros((mol.natm, 3))
     if kind == "HF":
         return gradient
     layout, order = mol.hamiltonian.layout, 1 if kind == "LDA" else 2
@@ -36,23 +37,23 @@ def functional_gradient(mf: Any, spins: Sequence[Array]) -> Array:
             rho = rho.reshape(len(densities), -1, len(per_electron))
             gradient += weight_slopes[..., block] @ (per_electron * rho[:, 0].sum(axis=0))
             for density, potential in zip(densities, potentials.reshape(rho.shape)):
-                pulls = _pulls(values, density, potential * weights[block])
-                np.subtract.at(gradient, atom_of_row, pulls)
-                gradient[atom] += pulls.sum(axis=0)
+                forces = _forces_by_function(values, density, potential * weights[block])
+                np.subtract.at(gradient, atom_of_row, forces)
+                gradient[atom] += forces.sum(axis=0)
     return gradient
 
 
-def _pulls(values: Array, density: Array, potential: Array) -> Array:
+def _forces_by_function(values: Array, density: Array, potential: Array) -> Array:
     """The energy's derivative by a shift of the points, as far as it acts through each function.
 
     The rows of `potential` belong to the density, then to its gradient, and then to τ.
     """
-    dressed = values[0] @ density
+    contracted = values[0] @ density
     weighted = np.einsum("cp,cpi->pi", potential[:4], values[: min(len(potential), 4)])
-    pulls: Array = 2 * np.einsum("xpi,pi->ix", values[1:4], weighted @ density)
+    forces: Array = 2 * np.einsum("xpi,pi->ix", values[1:4], weighted @ density)
     for axis, seconds in enumerate(_SECOND if len(potential) > 1 else ()):
-        partner = 2 * potential[1 + axis, :, None] * dressed
+        partner = 2 * potential[1 + axis, :, None] * contracted
         if len(potential) > 4:
             partner += potential[4, :, None] * (values[1 + axis] @ density)
-        pulls += np.einsum("xpi,pi->ix", values[seconds], partner)
-    return pulls
+        forces += np.einsum("xpi,pi->ix", values[seconds], partner)
+    return forces

@@ -9,10 +9,11 @@ from ..core.arguments import Array, warn_inaccurate
 from ..molecular.derivatives import one_electron_gradient
 from ..molecular.repulsion_gradient import repulsion_gradient
 from .functional_gradient import functional_gradient
+from .pyscf_private import has_own_integrals, integrator, with_attributes
 from .refusals import NotOffered
 
 # Methods whose replacement changes the energy in a way that this gradient knows nothing of.
-_ENERGY = ("get_hcore", "get_ovlp", "get_veff", "get_jk", "energy_nuc", "energy_elec", "_eri")
+_ENERGY = ("get_hcore", "get_ovlp", "get_veff", "get_jk", "energy_nuc", "energy_elec")
 
 
 def check_gradient(mf: Any) -> None:
@@ -21,24 +22,26 @@ def check_gradient(mf: Any) -> None:
         raise NotOffered("the gradient of a generalised mean field is not offered")
     if mf.istype("KohnShamDFT") and mf.do_nlc():
         raise NotOffered(f"the gradient of the nonlocal (VV10) part of {mf.xc} is not offered")
-    if mf.istype("KohnShamDFT") and mf._numint.rsh_and_hybrid_coeff(mf.xc)[0]:
+    if mf.istype("KohnShamDFT") and integrator(mf).rsh_and_hybrid_coeff(mf.xc)[0]:
         raise NotOffered(f"the gradient of the range-separated {mf.xc} is not offered")
     for name in _ENERGY:
         if vars(mf).get(name) is not None:
             raise NotOffered(f"the gradient is not offered once mf.{name} has been replaced")
+    if has_own_integrals(mf):
+        raise NotOffered("the gradient is not offered once mf._eri has been replaced")
 
 
 def _exact_exchange(mf: Any) -> float:
     if not mf.istype("KohnShamDFT"):
         return 1.0
-    return float(mf._numint.rsh_and_hybrid_coeff(mf.xc, spin=mf.mol.spin)[2])
+    return float(integrator(mf).rsh_and_hybrid_coeff(mf.xc, spin=mf.mol.spin)[2])
 
 
+@with_attributes("grid_response")
 class Gradients(rhf.GradientsBase):
     """dE/dR in hartree/bohr, with the grid's response. The force is its negative."""
 
     grid_response = True
-    _keys = frozenset({"grid_response"})
 
     def __init__(self, mf: Any) -> None:
         check_gradient(mf)

@@ -1,7 +1,7 @@
 """A PySCF `Mole` whose functions are Slater orbitals.
 
-It has no Gaussians at all. Whatever goes to libcint must read the table `_bas`, and reading it is
-refused here. So a method either gets its integrals from `intor` and `eval_gto`, or stops.
+It has no Gaussians at all, and refuses whatever would go to libcint. So a
+method either gets its integrals from `intor` and `eval_gto`, or stops.
 """
 
 import re
@@ -19,6 +19,7 @@ from ..molecular.dipole import dipole
 from ..molecular.molecule import Molecule
 from ..molecular.values import basis_values
 from .hamiltonian import Hamiltonian, Settings
+from .pyscf_private import UNPICKLED, NoGaussians, common_origin, standard_symbol, warn_if_untested
 from .refusals import NotOffered, refuse
 
 _OWN = ("_template", "_settings", "_hamiltonian")
@@ -30,7 +31,7 @@ def _symbols(molecule: Molecule) -> list[str]:
     return ["GHOST-" * label.ghost + label.symbol for label in molecule.atom_labels()]
 
 
-class SlaterMole(gto.Mole):
+class SlaterMole(NoGaussians, gto.Mole):
     """Its rows are those of `one_electron`, so p runs y, z, x. Its unit is the bohr."""
 
     incore_anyway = True  # or correlated methods turn to libcint when memory is short
@@ -40,6 +41,7 @@ class SlaterMole(gto.Mole):
 
     @classmethod
     def of(cls, molecule: Molecule, settings: Settings) -> Self:
+        warn_if_untested()
         mol = cls(basis={}, unit="Bohr", charge=molecule.charge, spin=molecule.spin)
         mol._template, mol._settings, mol._hamiltonian = molecule, settings, None
         mol.atom = list(zip(_symbols(molecule), molecule.coordinates.tolist()))
@@ -64,16 +66,6 @@ class SlaterMole(gto.Mole):
 
     # No Gaussians, now or later
 
-    @property
-    def _bas(self) -> Any:
-        refuse("Gaussian functions")
-
-    @_bas.setter
-    def _bas(self, table: Any) -> None:
-        if len(table):
-            refuse("Gaussian functions")
-        self.__dict__["_bas"] = table
-
     def make_env(self, atoms: Any, basis: Any, *arguments: Any, **options: Any) -> Any:
         if basis:
             refuse("Gaussian functions")
@@ -81,7 +73,7 @@ class SlaterMole(gto.Mole):
             if getattr(self, option):
                 raise NotOffered(f"mol.{option} is not offered in a Slater basis")
         symbols = _symbols(self._template)
-        if [gto.mole._std_symbol(symbol) for symbol, _ in atoms] != symbols:
+        if [standard_symbol(symbol) for symbol, _ in atoms] != symbols:
             raise ValueError(
                 f"the atoms must stay {' '.join(symbols):.200}; for others, call mean_field again"
             )
@@ -111,7 +103,7 @@ class SlaterMole(gto.Mole):
     def __getstate__(self) -> dict[str, Any]:
         state = {name: value for name, value in vars(self).items() if name != "stdout"}
         settings = replace(self._settings, executor=None)
-        return state | {"_settings": settings, "_hamiltonian": None, "_ctx_lock": None}
+        return state | {"_settings": settings, "_hamiltonian": None} | UNPICKLED
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
@@ -208,8 +200,7 @@ class SlaterMole(gto.Mole):
         if name in _MATRICES:
             return getattr(own.matrices, _MATRICES[name]).copy()
         if name == "int1e_r":
-            origin = self._env[gto.PTR_COMMON_ORIG :][:3]
-            return dipole(own.molecule, own.settings.basis, origin=origin)
+            return dipole(own.molecule, own.settings.basis, origin=common_origin(self))
         if name != "int2e":
             refuse(f"the integrals {name}")
         if self.omega:

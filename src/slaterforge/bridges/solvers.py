@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 from pyscf import cc, ci, dft, lib, mp, scf
-from pyscf.df.df_jk import _DFHF
 from scipy.linalg import block_diag
 
 from ..core.arguments import Array, warn, warn_inaccurate
@@ -15,10 +14,11 @@ from .gradients import Gradients
 from .grids import LEVEL, Grids
 from .hamiltonian import CHOLESKY_TOL, DEPENDENT
 from .mole import RANGE_SEPARATED, SlaterMole
+from .pyscf_private import DensityFitted, MeanFieldHooks, diis_overlaps
 from .refusals import NotOffered, refuse
 
 
-class _Following:
+class _FollowsGeometry:
     """An attribute that depends on the geometry, such as a grid.
 
     PySCF's copies and scanners share these, and move them for each other. An owner that finds its
@@ -63,7 +63,7 @@ class _DIIS(scf.diis.CDIIS):
 
     def extrapolate(self, nd: int | None = None) -> Any:
         count = self.get_num_vec() if nd is None else nd
-        products = self._H[1 : count + 1, 1 : count + 1]
+        products = diis_overlaps(self, count)
         scales = 1 / np.sqrt(np.maximum(products.diagonal().real, 1e-200))
         weights = scales * np.linalg.solve(
             products * np.outer(scales, scales) + 1e-13 * np.eye(count), scales
@@ -71,24 +71,18 @@ class _DIIS(scf.diis.CDIIS):
         return sum(w * np.asarray(self.get_vec(i)) for i, w in enumerate(weights / weights.sum()))
 
 
-class Slater:
+class SlaterMeanField(MeanFieldHooks):
     """Goes before one of PySCF's mean fields, whose `mol` is a `SlaterMole`."""
 
     mol: Any
     DIIS, init_guess, max_cycle = _DIIS, "atom", 100
-    grids, nlcgrids, second_grids, with_df = (_Following() for _ in range(4))
+    grids, nlcgrids, second_grids, with_df = (_FollowsGeometry() for _ in range(4))
     _in_veff = False
-
-    def _pyscf(self) -> Any:
-        return super()
 
     # The repulsion integrals
 
-    @property
-    def _eri(self) -> Any:
-        """Most correlated methods look here, and turn to libcint if they find nothing."""
-        if (given := vars(self).get("_eri")) is not None:
-            return given
+    def default_integrals(self) -> Any:
+        """In full, unless only the SCF asks and has factors."""
         factors = getattr(self, "with_df", None)
         if not factors:
             return self.mol.hamiltonian.packed
@@ -96,13 +90,11 @@ class Slater:
             return None
         return self.mol.hamiltonian.packed_from_vectors(factors.tol)
 
-    @_eri.setter
-    def _eri(self, packed: Any) -> None:
-        # The second-order solver copies ours, which would then outlive their geometry.
-        vars(self)["_eri"] = None if packed is None or self.mol.hamiltonian.owns(packed) else packed
+    def is_default_integrals(self, packed: Array) -> bool:
+        return bool(self.mol.hamiltonian.owns(packed))
 
     def get_veff(self, *arguments: Any, **options: Any) -> Any:
-        with lib.temporary_env(self, _in_veff=True):  # it only asks whether `_eri` exists
+        with lib.temporary_env(self, _in_veff=True):  # it only asks whether there are any
             return self._pyscf().get_veff(*arguments, **options)
 
     def get_jk(
@@ -124,8 +116,8 @@ class Slater:
         if only_dfj:
             raise NotOffered("only_dfj is not offered: the Cholesky factors serve exchange too")
         with_df = with_df or getattr(self, "with_df", None) or Factors(self.mol, CHOLESKY_TOL)
-        bases = (type(self),) if isinstance(self, _DFHF) else (Cholesky, type(self))
-        fitted = Cholesky(self, with_df, False)
+        bases = (type(self),) if isinstance(self, DensityFitted) else (Factorised, type(self))
+        fitted = Factorised(self, with_df, False)
         fitted.__class__ = lib.make_class(bases) if bases[1:] else bases[0]
         return fitted
 
@@ -161,24 +153,18 @@ class Slater:
         kept: Array = vectors[:, dropped:] / np.sqrt(norms[dropped:])
         return kept
 
-    def _eigh(self, h: Array, s: Array, overwrite: bool = False, x: Any = None) -> Any:
-        x = self.check_linear_dependency(s) if x is None else x
-        return self._pyscf()._eigh(h, s, overwrite, x)
-
     def newton(self) -> Any:
         """On a copy, which its scanners may move, and with room for our thresholds."""
         mf: Any = self
         return scf.newton(mf.copy()).set(ah_conv_tol=1e-22, ah_lindep=1e-24)
 
-    def _finalize(self) -> Any:
+    def after_scf(self) -> None:
         mf: Any = self
         if not mf.converged and mf.max_cycle > 0:
             warn_inaccurate("the SCF did not converge; try mf.newton(), or raise mf.max_cycle")
-        return self._pyscf()._finalize()
 
-    def _transfer_attrs_(self, dst: Any) -> Any:
-        """Between Hartree-Fock and Kohn-Sham, PySCF starts from a plain object."""
-        return self._pyscf()._transfer_attrs_(adopt(dst))
+    def adopt(self, other: Any) -> Any:
+        return adopt(other)
 
     # What follows it
 
@@ -212,38 +198,45 @@ class Slater:
         raise NotOffered("the analytic Hessian is not offered in a Slater basis")
 
 
-class Cholesky(_DFHF):
+class Factorised(DensityFitted):
     """PySCF's class for density fitting goes first, and would hide these methods."""
 
     __name_mixin__ = "Cholesky"
-    nuc_grad_method = Gradients = Slater.nuc_grad_method
-    Hessian, MP2, CISD, CCSD = Slater.Hessian, Slater.MP2, Slater.CISD, Slater.CCSD
+    nuc_grad_method = Gradients = SlaterMeanField.nuc_grad_method
+    Hessian, MP2, CISD, CCSD = (
+        SlaterMeanField.Hessian,
+        SlaterMeanField.MP2,
+        SlaterMeanField.CISD,
+        SlaterMeanField.CCSD,
+    )
 
 
-class SlaterRHF(Slater, scf.hf.RHF): ...
+class SlaterRHF(SlaterMeanField, scf.hf.RHF): ...
 
 
-class SlaterROHF(Slater, scf.rohf.ROHF): ...
+class SlaterROHF(SlaterMeanField, scf.rohf.ROHF): ...
 
 
-class SlaterUHF(Slater, scf.uhf.UHF): ...
+class SlaterUHF(SlaterMeanField, scf.uhf.UHF): ...
 
 
-class SlaterRKS(Slater, dft.rks.RKS): ...
+class SlaterRKS(SlaterMeanField, dft.rks.RKS): ...
 
 
-class SlaterROKS(Slater, dft.roks.ROKS): ...
+class SlaterROKS(SlaterMeanField, dft.roks.ROKS): ...
 
 
-class SlaterUKS(Slater, dft.uks.UKS): ...
+class SlaterUKS(SlaterMeanField, dft.uks.UKS): ...
 
 
-_NAMED = {kind.__bases__[1]: kind for kind in Slater.__subclasses__()}  # so that they pickle
+_NAMED = {
+    kind.__bases__[1]: kind for kind in SlaterMeanField.__subclasses__()
+}  # so that they pickle
 
 
 def adopt(mf: Any) -> Any:
     """Make one of PySCF's own mean fields, on a `SlaterMole`, into ours."""
-    mf.__class__ = _NAMED.get(type(mf)) or lib.make_class((Slater, type(mf)))
+    mf.__class__ = _NAMED.get(type(mf)) or lib.make_class((SlaterMeanField, type(mf)))
     if isinstance(mf, scf.hf.KohnShamDFT):
         mf.grids.level = LEVEL
     return mf

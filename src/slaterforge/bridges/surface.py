@@ -16,13 +16,13 @@ def move(mf: Any, coordinates: Array) -> None:
     mol = mf.mol.set_geom_(np.array(coordinates, float), inplace=False)
     check_places(mol.molecule, on_grid=mf.istype("KohnShamDFT"))
     if density is not None:
-        density = _carried(density, before.matrices.overlap, mol.hamiltonian.matrices.overlap)
+        density = _projected(density, before.matrices.overlap, mol.hamiltonian.matrices.overlap)
     del before  # or two geometries' integrals would be held at once
     mf.reset(mol).set(mo_coeff=None, converged=False)
     converge(mf, density)
 
 
-def _carried(density: Array, old: Array, new: Array) -> Array:
+def _projected(density: Array, old: Array, new: Array) -> Array:
     """The same over Löwdin's orthonormal functions, so that it keeps its electrons."""
 
     def power(overlap: Array, exponent: float) -> Array:

@@ -30,7 +30,7 @@ def functional_of(method: str) -> str | None:
     return method
 
 
-def quieten(mf: Any, threads: int | None) -> None:
+def silence(mf: Any, threads: int | None) -> None:
     """For the command line, which does its own printing and owns the process."""
     from pyscf import lib
 

@@ -53,10 +53,12 @@ def write_fcidump(mf: Any, path: PathLike) -> None:
     orbitals = _finished(mf)[0][0]
     from pyscf import ao2mo
 
+    from ..bridges.pyscf_private import packed_integrals
+
     size = orbitals.shape[1]
     require_memory(4 * packed_bytes(size), f"an FCIDUMP of {size} orbitals", "take a smaller basis")
     factors = getattr(mf, "with_df", None)
-    two = factors.ao2mo(orbitals) if factors else ao2mo.full(mf._eri, orbitals)
+    two = factors.ao2mo(orbitals) if factors else ao2mo.full(packed_integrals(mf), orbitals)
     one, (alpha, beta) = orbitals.T @ mf.get_hcore() @ orbitals, getattr(mf, "nelec", mf.mol.nelec)
     packed = ao2mo.restore(8, two, size).ravel()
     fcidump.write_fcidump(path, one, packed, mf.energy_nuc(), alpha + beta, abs(alpha - beta))

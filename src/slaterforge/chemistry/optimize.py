@@ -44,7 +44,7 @@ def to_stderr(line: str) -> None:
         print(line, file=sys.stderr, flush=True)
 
 
-class _Walk:
+class _Trajectory:
     """The geometries that the optimiser asks for. Only nuclei move."""
 
     def __init__(self, mf: Any, output: PathLike | None, log: Callable[[str], object]) -> None:
@@ -77,25 +77,25 @@ class _Walk:
         return float(np.linalg.norm(self.points[-1][2][self.moving], axis=1).max(initial=0))
 
 
-def _descend(walk: _Walk, max_steps: int, tight: bool) -> str | None:
+def _descend(trajectory: _Trajectory, max_steps: int, tight: bool) -> str | None:
     """What went wrong, if anything. geomeTRIC's own driver would write files and take over logging."""
     from geometric import engine, errors, internal, molecule, optimize, params
 
     criteria = params.OptParams(maxiter=max_steps, convergence_set="GAU_TIGHT" if tight else "GAU")
-    mol = walk.mf.mol
-    start = mol.atom_coords()[walk.moving]
+    mol = trajectory.mf.mol
+    start = mol.atom_coords()[trajectory.moving]
     if len(start) < 2:
-        walk.visit(start)
-        still = walk.largest_force() < criteria.Convergence_gmax
+        trajectory.visit(start)
+        still = trajectory.largest_force() < criteria.Convergence_gmax
         return None if still else "geomeTRIC cannot move a single atom"
 
     def visit(places: Array, folder: str) -> dict[str, Any]:
-        if len(walk.points) >= max_steps:
+        if len(trajectory.points) >= max_steps:
             raise errors.GeomOptNotConvergedError
-        return walk.visit(places)
+        return trajectory.visit(places)
 
     shape = molecule.Molecule()
-    shape.elem, shape.xyzs = [mol.atom_pure_symbol(i) for i in walk.moving], [start * BOHR]
+    shape.elem, shape.xyzs = [mol.atom_pure_symbol(i) for i in trajectory.moving], [start * BOHR]
     shape.build_topology()
     source = engine.Engine(shape)
     source.calc_new = visit
@@ -123,21 +123,23 @@ def relax(
     require("geometric", "a geometry optimisation")
     max_steps = whole("max_steps", max_steps, 1, 10**6)
     mf.nuc_grad_method()  # refuses now what it does not offer
-    walk = _Walk(mf, output, log or (lambda line: None))
+    trajectory = _Trajectory(mf, output, log or (lambda line: None))
     try:
-        failure = _descend(walk, max_steps, tight)
+        failure = _descend(trajectory, max_steps, tight)
     except _SCFFailed:
-        failure = f"the SCF did not converge in step {len(walk.points) + 1}"
-    if walk.points:
+        failure = f"the SCF did not converge in step {len(trajectory.points) + 1}"
+    if trajectory.points:
         energy, coordinates, gradient = (
-            min(walk.points, key=lambda point: point[0]) if failure else walk.points[-1]
+            min(trajectory.points, key=lambda point: point[0]) if failure else trajectory.points[-1]
         )
         move(mf, coordinates)
-        walk.save(f"{'not converged' if failure else 'converged'}: E = {energy:.9f} hartree")
+        trajectory.save(f"{'not converged' if failure else 'converged'}: E = {energy:.9f} hartree")
     else:
         energy, gradient = float(mf.e_tot), np.empty((0, 3))
     reason = failure or "converged"
-    return Optimized(mf.mol.molecule, energy, not failure, gradient, len(walk.points), reason, mf)
+    return Optimized(
+        mf.mol.molecule, energy, not failure, gradient, len(trajectory.points), reason, mf
+    )
 
 
 def optimize(

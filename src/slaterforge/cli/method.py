@@ -62,7 +62,7 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
         check_powers(mf.mol.hamiltonian.layout.shells)
     if options.orbital is not None:
         export.orbital_index(options.orbital, mf.mol.nelec[0], mf.mol.nao)
-    energy.quieten(mf, options.threads)
+    energy.silence(mf, options.threads)
     return mf.set(max_cycle=options.max_cycles)
 
 

@@ -1,0 +1,150 @@
+"""Every private name of PySCF that slaterforge uses or overrides, each with its reason.
+
+PySCF may change any of them in a new release, so this is the file to check against one. The only
+other is in `Molecule.from_pyscf`, which reads libcint's documented table of atoms.
+"""
+
+import re
+from collections.abc import Callable
+from functools import cache
+from typing import Any, TypeVar
+
+import pyscf
+from pyscf import gto
+from pyscf.df.df_jk import _DFHF
+
+from ..core.arguments import Array, warn
+from .refusals import refuse
+
+TESTED = 2, 15
+
+# What `density_fit` mixes into a mean field. It has no public name, and ours must derive from it.
+DensityFitted: Any = _DFHF
+
+Class = TypeVar("Class", bound=type)
+
+
+@cache
+def warn_if_untested() -> None:
+    """Once in a process."""
+    if tuple(map(int, re.findall(r"\d+", pyscf.__version__)[:2])) > TESTED:
+        warn(
+            f"PySCF {pyscf.__version__} is newer than {TESTED[0]}.{TESTED[1]}, which slaterforge was "
+            "tested with; if anything fails or looks wrong, install that version"
+        )
+
+
+def with_attributes(*names: str) -> Callable[[Class], Class]:
+    """PySCF warns of any attribute that a class has not declared."""
+
+    def declare(kind: Any) -> Any:
+        kind._keys = frozenset(names)
+        return kind
+
+    return declare
+
+
+def standard_symbol(label: str) -> str:
+    """The element or ghost that PySCF reads a label as, before there is a Mole to ask."""
+    return str(gto.mole._std_symbol(label))
+
+
+def diis_overlaps(diis: Any, count: int) -> Any:
+    """Those of the stored error vectors, which our own extrapolation scales."""
+    return diis._H[1 : count + 1, 1 : count + 1]
+
+
+def integrator(mf: Any) -> Any:
+    """The `NumInt` that evaluates a mean field's functional, which the user may have replaced."""
+    return mf._numint
+
+
+def functional_kind(mf: Any) -> str:
+    """HF, LDA, GGA or MGGA, as that integrator sees it."""
+    return str(mf._numint._xc_type(mf.xc))
+
+
+def common_origin(mol: Any) -> Any:
+    """`with_common_origin` stores it only in libcint's table."""
+    return mol._env[gto.PTR_COMMON_ORIG :][:3]
+
+
+def packed_integrals(mf: Any) -> Any:
+    """Those that the mean field uses, which may be the user's own."""
+    return mf._eri
+
+
+def has_own_integrals(mf: Any) -> bool:
+    """Setting `_eri` is how PySCF's users replace the Hamiltonian."""
+    return vars(mf).get("_eri") is not None
+
+
+UNPICKLED = {"_ctx_lock": None}  # a Mole's lock, which cannot be pickled
+
+
+class NoGaussians:
+    """For a Mole. Whatever goes to libcint must read the table `_bas`, so reading it is refused."""
+
+    @property
+    def _bas(self) -> Any:
+        refuse("Gaussian functions")
+
+    @_bas.setter
+    def _bas(self, table: Any) -> None:
+        if len(table):
+            refuse("Gaussian functions")
+        vars(self)["_bas"] = table
+
+
+class MeanFieldHooks:
+    """The private methods of a mean field that ours must override, passed on to public ones."""
+
+    default_integrals: Any
+    is_default_integrals: Any
+    check_linear_dependency: Any
+    after_scf: Any
+    adopt: Any
+
+    def _pyscf(self) -> Any:
+        return super()
+
+    @property
+    def _eri(self) -> Any:
+        """Most correlated methods look here, and turn to libcint if they find nothing."""
+        return vars(self)["_eri"] if has_own_integrals(self) else self.default_integrals()
+
+    @_eri.setter
+    def _eri(self, packed: Any) -> None:
+        # The second-order solver copies ours, which would then outlive their geometry.
+        vars(self)["_eri"] = None if packed is None or self.is_default_integrals(packed) else packed
+
+    def _eigh(self, h: Array, s: Array, overwrite: bool = False, x: Any = None) -> Any:
+        """Some callers pass no `x`, and would get PySCF's threshold for linear dependence."""
+        return self._pyscf()._eigh(
+            h, s, overwrite, self.check_linear_dependency(s) if x is None else x
+        )
+
+    def _finalize(self) -> Any:
+        """It is the one method that every solver calls at its end."""
+        self.after_scf()
+        return self._pyscf()._finalize()
+
+    def _transfer_attrs_(self, dst: Any) -> Any:
+        """Between Hartree-Fock and Kohn-Sham, PySCF starts from a plain object."""
+        return self._pyscf()._transfer_attrs_(self.adopt(dst))
+
+
+class FactorHooks:
+    """For a `DF`. All of PySCF reads the three-index factors from `_cderi`."""
+
+    vectors: Any
+    refuse_vectors: Any
+
+    @property
+    def _cderi(self) -> Any:
+        return self.vectors()
+
+    @_cderi.setter
+    def _cderi(self, vectors: Any) -> None:
+        if vectors is not None:
+            self.refuse_vectors()
