@@ -10,7 +10,7 @@ from functools import cache, cached_property
 
 import sympy as sp
 
-from .derivation import EPSILON, Derivation, Expr, Part, Step, equation, magnitude
+from .derivation import EPSILON, RESULT, Derivation, Expr, Part, Step, equation, magnitude
 from .exponential import (
     a_mk,
     a_n,
@@ -89,12 +89,11 @@ class Auxiliary(Derivation):
 
     @cached_property
     def steps(self) -> list[Step]:
-        name = sp.Symbol(self.family)
         return [
-            Step("The closed form", equation(name, self.expression), f"{PAPER} {self.equations}"),
+            Step("The closed form", equation(RESULT, self.expression), f"{PAPER} {self.equations}"),
             Step(
                 "The stable form, whose terms have one sign",
-                equation(name, self.stable_form),
+                equation(RESULT, self.stable_form),
                 f"not in {PAPER}",
             ),
         ]

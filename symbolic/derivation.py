@@ -1,7 +1,7 @@
 """What every family returns: the account of an integral, and the formulas to compile."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from typing import Any, ClassVar
@@ -12,15 +12,18 @@ Expr = Any  # SymPy has no type stubs
 Named = tuple[Expr, Expr]  # a symbol and what it stands for
 
 EPSILON = sp.Rational(1, 2**52)
+RESULT = sp.Symbol("I")  # in a step: the integral that is defined
+ZONAL_RESULT = sp.Symbol("I_00")  # of a block: the element with m1 = m2 = 0
 
 
 @dataclass(frozen=True)
 class Step:
-    """One line of a derivation."""
+    """One line of a derivation: it names a formula, or claims that two are equal."""
 
     title: str
     equation: Expr
     source: str  # the author and the equation number
+    route: str = ""  # the method that it belongs to, if there are several and not all share it
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,29 @@ def formula(
     return Formula(name, summary, inputs, [(name, value)], definitions)
 
 
+class Operated(sp.Function):  # type: ignore[misc]
+    """(∂ / x ∂x)^times of f, for the arguments f, x and times. A step shows it before its result."""
+
+    def once(self, f: Expr, x: Expr) -> Expr:
+        raise NotImplementedError
+
+    def carried_out(self, written_out: Callable[[Expr], Expr]) -> Expr:
+        """`written_out` gives the formula that a name stands for."""
+        f, x, times = self.args
+        f = f.carried_out(written_out) if isinstance(f, Operated) else written_out(f)
+        for _ in range(written_out(times)):
+            f = self.once(f, x)
+        return f
+
+    def _latex(self, printer: Expr) -> str:
+        f, x, times = map(printer.doprint, self.args)
+        return rf"\left(\frac{{\partial}}{{{x}\,\partial {x}}}\right)^{{{times}}} {f}"
+
+    def _sympystr(self, printer: Expr) -> str:
+        f, x, times = map(printer.doprint, self.args)
+        return f"(d/{x} d{x})**{times} [{f}]"
+
+
 class Derivation(ABC):
     """The derivation of one kernel.
 
@@ -103,6 +129,11 @@ class Derivation(ABC):
     def formulas(self) -> Sequence[Part]:
         """What is compiled into the family's driver, as no tuple changes it."""
         return ()
+
+    @property
+    def remarks(self) -> Mapping[str, str]:
+        """For each route of the steps, the idea behind it in words. The audit cannot check these."""
+        return {}
 
     def identity(self) -> tuple[str, Expr] | None:
         """The name of a second route and its difference from this one, which must be 0."""

@@ -14,6 +14,7 @@ _FUNCTIONS: dict[Any, Callable[..., Any]] = {
     sp.Abs: abs,
     sp.Max: max,
     sp.Ei: mp.ei,
+    sp.KroneckerDelta: lambda i, j: mp.mpf(i == j),
     sp.besselk: mp.besselk,
     sp.jn: lambda n, x: mp.sqrt(mp.pi / (2 * x)) * mp.besselj(n + 0.5, x),
 }

@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from .derivation import Expr, formula
+from .derivation import Expr, equation, formula
 
 n, r, zeta = sp.symbols("n r zeta", positive=True)
 
@@ -26,4 +26,7 @@ next_n = formula(
     "The weight of the shell with n + 1 in zeta d/dzeta of a shell.",
     (n,),
     sp.factor(_slope.coeff(r, 1) * r / _step),
+)
+IDENTITY = equation(
+    zeta * sp.Derivative(radial(n), zeta), same_n.value * radial(n) + next_n.value * radial(n + 1)
 )

@@ -10,7 +10,7 @@ from itertools import product
 
 import sympy as sp
 
-from . import harmonics
+from . import harmonics, pair_steps
 from . import pair_formulas as shared
 from .derivation import Expr, Formula, Named, Part, Step, equation
 from .harmonics import ALL_SPACE, POSITION, orders, tag
@@ -22,6 +22,7 @@ from .pair import (
     contractions,
     distance,
     gamma,
+    r,
     s,
     s_bar,
     zeta1,
@@ -153,23 +154,9 @@ class NuclearAttraction(PairDerivation):
 
     @cached_property
     def steps(self) -> list[Step]:
-        y, v = sp.symbols("y v", positive=True)
-        source = "Slevinsky & Safouhi (28), (46) at r = -1"
-        return [
-            *self.shared_steps,
-            Step(
-                "The argument, with R = |B - A|, P = A + s (B - A) and v = |C - P|",
-                equation(y, _argument(v).xreplace({s_bar: 1 - s})),
-                source,
-            ),
-            Step(
-                "The block, with A_k taken at Q - A and Q - B, where Q = P + u² (C - P)",
-                equation(sp.Symbol("V"), self.block_in_brief()),
-                source,
-            ),
-            *self.few_nuclei_steps,
-            *self.gaussian_steps,
-        ]
+        argument = _argument(pair_steps.v).xreplace({s_bar: 1 - s})
+        tuned = pair_steps.tuned_steps(self, argument, "Slevinsky & Safouhi (28), (46) at r = -1")
+        return [*tuned, *pair_steps.gaussian_steps(self), *self.few_nuclei_steps]
 
     @property
     def joined_formulas(self) -> list[Formula]:
@@ -180,21 +167,20 @@ class NuclearAttraction(PairDerivation):
         y, order, ratio = sp.Symbol("y", positive=True), shared.order, shared.ratio
         integrand = shared.BESSEL_TRANSFORM.subs(shared.y_squared, y**2) / ratio
         transform = Step(
-            "For a few nuclei, each Bessel function is a sum of Gaussians in u v",
+            "Each Bessel function is a sum of Gaussians in y",
             equation(y**order * sp.besselk(order, y), sp.Integral(integrand, (ratio, 0, sp.oo))),
             "Schläfli's integral",
+            pair_steps.FEW_NUCLEI,
         )
         if not self.joined_formulas:
             return [transform]
-        scale = self.bra.factor(1) * self.ket.factor(1)
-        joined = Step(
-            "For A = B the radial parts multiply to that of one shell, with this amplitude",
-            equation(
-                sp.Symbol("a"), scale * shared.JOINED[0](self.bra.n, self.ket.n, zeta1, zeta2)
-            ),
-            "its n is n1 + n2 - 1, its l is l1 + l2, and its exponent is ζ1 + ζ2",
-        )
-        return [transform, joined]
+        (n1, l1), (n2, l2) = ((shell.n, shell.l) for shell in (self.bra, self.ket))
+        scale = self.bra.factor(1) * self.ket.factor(1) * shared.JOINED[0](n1, n2, zeta1, zeta2)
+        zeta, n = zeta1 + zeta2, n1 + n2 - 1
+        both = sp.Mul(self.bra.radial(zeta1), self.ket.radial(zeta2), evaluate=False)
+        single = scale * zeta ** (n + sp.S.Half) * r ** (n - l1 - l2 - 1) * sp.exp(-zeta * r)
+        title = "They are the radial part of one shell, which takes the Gaussian route alone"
+        return [transform, Step(title, equation(both, single), "notation", pair_steps.CONCENTRIC)]
 
     @cached_property
     def formulas(self) -> list[Formula]:

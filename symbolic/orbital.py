@@ -10,7 +10,7 @@ from itertools import combinations_with_replacement, pairwise
 import sympy as sp
 
 from . import harmonics
-from .derivation import Derivation, Expr, Part, Step, equation
+from .derivation import ZONAL_RESULT, Derivation, Expr, Part, Step, equation
 from .harmonics import POSITION, orders, tag
 
 n, zeta, r, scale, inverse = sp.symbols("n zeta r scale inverse", positive=True)
@@ -133,14 +133,19 @@ class Orbital(Derivation):
         l, rows = self.shape
         f = NORM * r**k * sp.exp(-zeta * r)
         return [
-            Step("The radial part, with k = n - l - 1", equation(F[0], f), "Slater"),
+            Step(
+                "The distance, and its power",
+                equation(sp.Tuple(r, k), sp.Tuple(LENGTH, n - l - 1)),
+                "Slater",
+            ),
+            Step("The radial part", equation(F[0], f), "Slater"),
             *(
                 Step(f"(d/r dr)^{j} of it", equation(F[j], F[0] * radial(j)), "the chain rule")
                 for j in range(1, len(rows[-1]) + 1)
             ),
             Step(
                 "The last component, shown for m = 0",
-                equation(sp.Symbol("chi"), cartesian(solid(l, 0), rows[-1])),
+                equation(ZONAL_RESULT, cartesian(solid(l, 0), rows[-1])),
                 "the chain rule",
             ),
         ]

@@ -5,10 +5,11 @@ from functools import cache, cached_property
 import sympy as sp
 
 from . import harmonics
-from .bessel import HALF, elementary_reduced_bessel, reduced_bessel
+from .bessel import HALF, elementary_reduced_bessel
 from .derivation import Expr, Formula, Part, Step, equation
 from .harmonics import ALL_SPACE, POSITION
 from .pair import (
+    Expansion,
     P,
     QuantumNumbers,
     R,
@@ -19,12 +20,12 @@ from .pair import (
     r,
     s,
     s_bar,
-    series,
     zeta1,
     zeta2,
 )
 from .pair_derivation import PairDerivation
 from .pair_formulas import ONE_CENTER
+from .pair_steps import CONCENTRIC, ONE_CENTER_RESULT, gaussian_steps, tuned_steps
 
 
 @cache
@@ -73,16 +74,8 @@ class Overlap(PairDerivation):
 
     @cached_property
     def steps(self) -> list[Step]:
-        return [
-            *self.shared_steps,
-            Step(
-                "The block, with y = γ |B - A| and A_k taken at s (B - A) and (1 - s) (A - B)",
-                equation(sp.Symbol("M"), self.block_in_brief()),
-                "Slevinsky & Safouhi (27), at x = 0",
-            ),
-            *self.one_center_steps,
-            *self.gaussian_steps,
-        ]
+        tuned = tuned_steps(self, gamma * R, "Slevinsky & Safouhi (27), at x = 0")
+        return [*tuned, *gaussian_steps(self), *self.one_center_steps]
 
     @property
     def one_center_formulas(self) -> list[Formula]:
@@ -97,8 +90,10 @@ class Overlap(PairDerivation):
         n1, n2 = self.bra.n, self.ket.n
         value = self.bra.factor(1) * self.ket.factor(1) * ONE_CENTER[0](n1, n2, zeta1, zeta2)
         value *= ONE_CENTER[1](n1, n2, self.ket.l, zeta1, zeta2) if self.is_kinetic else 1
-        title = "For A = B the block is this multiple of the unit matrix"
-        return [Step(title, equation(sp.Symbol("M_0"), value), "Euler's gamma function")]
+        title = "The block is this multiple of the unit matrix"
+        return [
+            Step(title, equation(ONE_CENTER_RESULT, value), "Euler's gamma function", CONCENTRIC)
+        ]
 
     @cached_property
     def formulas(self) -> list[Formula]:
@@ -113,10 +108,11 @@ class Kinetic(Overlap):
     title = "The two-centre kinetic energy integral"
     weight = -(zeta2**2) / 2 * Overlap.weight
     is_kinetic = True
+    ket_name = "the radial part of -∇²/2 of the ket"
 
     @property
-    def series(self) -> dict[int, Expr]:
-        return series(self.bra.expansion, _laplacian_expansion(self.ket))
+    def ket_expansion(self) -> Expansion:
+        return _laplacian_expansion(self.ket)
 
     @property
     def series_name(self) -> str:
@@ -126,26 +122,6 @@ class Kinetic(Overlap):
     def definition(self) -> Expr:
         bra, ket = self.orbitals()
         return sp.Integral(-bra * sum(sp.Derivative(ket, q, 2) for q in POSITION) / 2, *ALL_SPACE)
-
-    @cached_property
-    def steps(self) -> list[Step]:
-        terms = sum(
-            e * reduced_bessel(p - HALF, zeta2 * r) for p, e in _laplacian_expansion(self.ket)
-        )
-        expanded = equation(
-            sp.expand(laplacian(self.ket.radial(zeta2), self.ket.l)),
-            self.ket.factor(zeta2) * zeta2**2 * terms,
-        )
-        steps = list(super().steps)
-        steps.insert(
-            2,
-            Step(
-                "The Laplacian of the ket, less its solid harmonic",
-                expanded,
-                "Slevinsky & Safouhi (9)",
-            ),
-        )
-        return steps
 
     def differences(self) -> list[Expr]:
         """∇² B_p = ζ² (B_p - B_(p-1)) also gives the same expansion as differentiating did."""

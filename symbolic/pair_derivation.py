@@ -7,18 +7,18 @@ import sympy as sp
 
 from . import gaussian, harmonics
 from . import pair_formulas as shared
-from .bessel import HALF, elementary_reduced_bessel, reduced_bessel
-from .derivation import Derivation, Expr, Formula, Part, Step, equation, integral
+from .bessel import HALF, elementary_reduced_bessel
+from .derivation import Derivation, Expr, Formula, Part, integral
 from .pair import (
     GAMMA_SQUARED,
     SHARES,
     SPREAD,
     A,
     B,
+    Expansion,
     QuantumNumbers,
     R,
     angular_factor,
-    contractions,
     distance,
     gamma,
     laplacian,
@@ -33,6 +33,7 @@ from .pair import (
     zeta2,
 )
 from .pair_identity import difference_from_parts
+from .pair_steps import REMARKS
 
 
 @cache
@@ -63,6 +64,7 @@ class PairDerivation(Derivation):
     order_shift: Expr
     limits: tuple[tuple[Expr, ...], ...]
     is_attraction = is_kinetic = False
+    ket_name = "the ket's radial part"
 
     def __init__(self, family: str, keys: dict[str, int]) -> None:
         super().__init__(family, keys)
@@ -70,8 +72,12 @@ class PairDerivation(Derivation):
         self.ket = QuantumNumbers(keys["n2"], keys["l2"], keys["b2"])
 
     @property
+    def ket_expansion(self) -> Expansion:
+        return self.ket.expansion
+
+    @property
     def series(self) -> dict[int, Expr]:
-        return series(self.bra.expansion, self.ket.expansion)
+        return series(self.bra.expansion, self.ket_expansion)
 
     @property
     def series_name(self) -> str:
@@ -120,91 +126,14 @@ class PairDerivation(Derivation):
 
         return sp.ImmutableMatrix(2 * l1 + 1, 2 * l2 + 1, element)
 
-    @cached_property
-    def shared_steps(self) -> list[Step]:
-        def expansion(shell: QuantumNumbers, zeta: Expr) -> Expr:
-            total = sum(e * reduced_bessel(p - HALF, zeta * r) for p, e in shell.expansion)
-            return equation(shell.radial(zeta), shell.factor(zeta) * total)
+    @property
+    def gaussian_weights(self) -> tuple[Expr, Expr]:
+        return _weight(self.bra, False, zeta1), _weight(self.ket, self.is_kinetic, zeta2)
 
-        l1, l2 = self.bra.l, self.ket.l
-        coefficients = sp.Matrix([sp.Symbol(f"c_{n}") for n in self.series])
-        values = sp.Matrix(list(self.series.values())).xreplace(SHARES).xreplace({s_bar: 1 - s})
-        zonal = [
-            harmonics.norm(l1, 0) * harmonics.norm(l2, 0) * c.as_expr()
-            for c in contractions(l1, 0, l2, 0)
-        ]
-        return [
-            Step(
-                "The bra in reduced Bessel functions",
-                expansion(self.bra, zeta1),
-                "Slevinsky & Safouhi (12)",
-            ),
-            Step(
-                "The ket in reduced Bessel functions",
-                expansion(self.ket, zeta2),
-                "Slevinsky & Safouhi (12)",
-            ),
-            Step(
-                "Feynman's parameter joins the two exponents",
-                equation(gamma**2, GAMMA_SQUARED.subs(s_bar, 1 - s)),
-                "Slevinsky & Safouhi (29), with s for 1 - s",
-            ),
-            Step(
-                "The weight of each order N",
-                equation(coefficients, values),
-                "Slevinsky & Safouhi (28)",
-            ),
-            *(
-                Step(
-                    f"(∇1·∇2)^{k} / {k}! of the two harmonics, shown for m1 = m2 = 0",
-                    equation(sp.Symbol(f"A_{k}"), polynomial),
-                    "Slevinsky & Safouhi (28), summed over l and m",
-                )
-                for k, polynomial in enumerate(zonal)
-            ),
-        ]
-
-    @cached_property
-    def gaussian_steps(self) -> list[Step]:
-        """The second route, which serves noninteger n and the tuples whose series cancel."""
-        alpha, beta, p, u = shared.alpha, shared.beta, shared.p, shared.u
-        w1, w2, v = sp.symbols("w1 w2 v", positive=True)
-        spread, profile = shared.product_spread(p), sp.S.One
-        power, volume = shared.product_volume(self.is_attraction)
-        weight = w1 * w2 * volume(beta / p, alpha / p) / (alpha * beta) ** power
-        weight *= shared.product_decay(alpha, beta, R) / (alpha * beta)  # per unit of ln
-        limits = [(alpha, 0, sp.oo), (beta, 0, sp.oo)]
-        if self.is_attraction:
-            spread, profile = spread * (1 - u**2), sp.exp(-shared.boys_argument(p, v**2) * u**2)
-            limits.insert(0, (u, 0, 1))
-        total = sum(spread**k * sp.Symbol(f"A_{k}") for k in range(min(self.bra.l, self.ket.l) + 1))
-        ket = "-∇²/2 of the ket" if self.is_kinetic else "the ket"
-        product = shared.product_exponent(alpha, beta), shared.product_share(alpha, beta)
-        return [
-            Step(
-                "By the Gaussian transform: the weight of exp(-α r²) in the bra, with x² = ζ1² / 4α",
-                equation(w1, _weight(self.bra, False, zeta1)),
-                "H(k, x) is the Hermite function",
-            ),
-            Step(
-                f"The weight of exp(-β r²) in {ket}, with x² = ζ2² / 4β",
-                equation(w2, _weight(self.ket, self.is_kinetic, zeta2)),
-                "H(k, x) is the Hermite function",
-            ),
-            Step(
-                "Two Gaussians multiply to one, at A + s (B - A)",
-                equation(sp.Tuple(p, s), sp.Tuple(*product)),
-                "the Gaussian product theorem",
-            ),
-            Step(
-                "The same block from the Gaussians, with the same A_k",
-                equation(
-                    sp.Symbol("V" if self.is_attraction else "M"),
-                    self.outside * integral(weight * profile * total, *limits),
-                ),
-                "the Gaussian product theorem",
-            ),
-        ]
+    @property
+    def remarks(self) -> dict[str, str]:
+        routes = {step.route for step in self.steps}
+        return {route: text for route, text in REMARKS.items() if route in routes}
 
     @cached_property
     def formulas(self) -> list[Formula]:

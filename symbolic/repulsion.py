@@ -18,6 +18,8 @@ ZETAS = sp.symbols("zeta1:5", positive=True)
 CENTERS = tuple(sp.symbols(f"{name}_x {name}_y {name}_z", real=True) for name in "ABCD")
 s2, q = sp.symbols("s_2 q", positive=True)  # the s and p of the second electron
 _ANGLES = sp.symbols("h_1 h_2 cos_chi", real=True)  # each bond's axis with R, and with the other
+INTERACTION, RADIAL_INTEGRAL = sp.symbols("G R_L")
+DIRECT, ONE_CENTER, FITTED = "The direct route", "One centre", "The fitted route"
 
 
 def _normalisation(i: int) -> Expr:
@@ -100,6 +102,46 @@ def _expansion_remainder(l1: int, l2: int) -> Expr:
     return sp.S(sum(abs(c) for rest in left.values() for c in rest.values()))
 
 
+@cache
+def _product_steps(l1: int, l2: int) -> list[Step]:
+    """For m = 0, with A at the origin and B at a height R above it."""
+    (x, y, z), solid = harmonics.POSITION, sp.Function("S")
+    square, names = x**2 + y**2 + z**2, sp.symbols(f"W_:{l1 + l2 + 1}")
+    expanded = sum(
+        product.expansion(l1, 0, l2, 0, l, kappa, 0) * square**kappa * solid(l, 0, x, y, z)
+        for l, kappa in channels(l1 + l2)
+    )
+
+    def shell(i: int, l: int, height: Expr) -> Expr:
+        r = distance((x, y, z), (0, 0, height))
+        return r ** (N[i] - l - 1) * sp.exp(-ZETAS[i] * r) * solid(l, 0, x, y, z - height)
+
+    charge = (p / sp.pi) ** sp.Rational(3, 2) * sp.exp(-p * (x**2 + y**2 + (z - s * R) ** 2))
+    terms = sum(w * (2 * p) ** l * solid(l, 0, x, y, z - s * R) for l, w in enumerate(names))
+    summed = integral(terms * charge / (s * (1 - s) * p), (p, 0, sp.oo), (s, 0, 1))
+    return [
+        Step(
+            "Two Gaussians multiply to one at P = A + s (B - A), which is z_a above A and z_b above B. "
+            "The harmonics of a and b expand about P, shown for m = 0",
+            equation(solid(l1, 0, x, y, z + z_a) * solid(l2, 0, x, y, z + z_b), expanded),
+            "Fischer's decomposition",
+            DIRECT,
+        ),
+        Step(
+            "The weight of each harmonic L in the Gaussians of exponent p at P, for R = |B - A|",
+            equation(sp.Tuple(*names), sp.Tuple(*_zonal_weights(0, l1, l2))),
+            "the product theorem of Boys",
+            DIRECT,
+        ),
+        Step(
+            "So the product of a and b is a line of Gaussians",
+            equation(shell(0, l1, 0) * shell(1, l2, R), summed),
+            "the three steps above",
+            DIRECT,
+        ),
+    ]
+
+
 class Repulsion(Derivation):
     """The parts serve every m. `expression` is the element with each m = 0 about its own bond."""
 
@@ -140,44 +182,33 @@ class Repulsion(Derivation):
         l1, l2, l3, l4 = self.momenta
         k, r, alpha, zeta = sp.symbols("k r alpha zeta", positive=True)
         transform = product.power_weight(k, zeta, alpha) * sp.exp(-alpha * r**2) / alpha
-        expanded = sum(
-            product.expansion(l1, 0, l2, 0, l, kappa, 0) * r ** (2 * kappa) * sp.Symbol(f"S_{l}")
-            for l, kappa in channels(l1 + l2)
-        )
-        top = l1 + l2 + l3 + l4
         return [
             Step(
                 "Each radial part is a sum of Gaussians; H is the Hermite function",
                 equation(r**k * sp.exp(-zeta * r), integral(transform, (alpha, 0, sp.oo))),
                 "Shavitt & Karplus, for any real k",
+                DIRECT,
             ),
+            *_product_steps(l1, l2),
+            *sectoral.interaction_steps(l1 + l2, l3 + l4, INTERACTION, DIRECT),
             Step(
-                "The harmonics of a and b about P = A + s (B - A), which is z_a above A and z_b "
-                "above B, shown for m = 0",
-                equation(sp.Symbol("S_a") * sp.Symbol("S_b"), expanded),
-                "Fischer's decomposition",
-            ),
-            Step(
-                "The weight of the Gaussians of exponent p at P with the highest L, for R = |B - A|",
-                equation(sp.Symbol(f"W_{l1 + l2}"), _zonal_weights(0, l1, l2)[-1]),
-                "the product theorem of Boys",
-            ),
-            Step(
-                "The derivatives of the repulsion of two unit Gaussians, with 1/μ = 1/p + 1/q",
-                equation(sectoral.B[top], sectoral.radial_derivative(top)),
-                "Boys, whose function is F",
-            ),
-            Step(
-                "Between harmonics (e·r)^L and (f·r)^L', with w = e·(P - Q), u = f·(P - Q) and c = e·f",
-                equation(sp.Symbol("G"), sectoral.interaction(l1 + l2, l3 + l4)),
-                "Hobson's theorem",
-            ),
-            Step(
-                "On one centre, the radial integral of the multipole L",
-                equation(sp.Symbol("R_L"), one_center.radial_integral()),
+                "The integral of r1^a r2^b exp(-α r1 - β r2) α^(a+1) β^(b+1) with the multipole L of 1/r12",
+                equation(RADIAL_INTEGRAL, one_center.radial_integral()),
                 "Laplace's expansion",
+                ONE_CENTER,
             ),
         ]
+
+    @property
+    def remarks(self) -> dict[str, str]:
+        return {
+            DIRECT: "Each product of two shells becomes a sum of Gaussians on the line between its "
+            "centres, and two such Gaussians repel by a closed form. The result sums that over both lines.",
+            ONE_CENTER: "With all four shells on one atom, each multipole of 1/r12 has a closed form.",
+            FITTED: "`two_electron`, and so every energy, fits a few hundred of the same Gaussians to the "
+            "exact potential of each product. That has no formula to show, so the checks compare its "
+            "integrals with those of the direct route, and hold them to the error that it reports.",
+        }
 
     def identity(self) -> tuple[str, Expr]:
         remainders = (_expansion_remainder(*self.momenta[i : i + 2]) for i in (0, 2))

@@ -5,7 +5,7 @@ from functools import cache, cached_property
 import sympy as sp
 from sympy.polys.ring_series import rs_mul, rs_pow
 
-from .derivation import Derivation, Expr, Part, Step, equation
+from .derivation import RESULT, Derivation, Expr, Part, Step, equation
 
 PAPER = "Abouzaid, Essaouini & Safouhi"
 k, zeta = sp.symbols("k zeta", positive=True)
@@ -49,8 +49,8 @@ class Residue(Derivation):
                 f"{PAPER} (52), corrected",
             ),
             Step(
-                "The integrand is even",
-                equation(sp.pi * sp.I * residue, self.expression),
+                "The integrand is even, so the integral is half of that along the whole axis",
+                equation(RESULT, sp.pi * sp.I * residue),
                 f"{PAPER} (54)",
             ),
         ]

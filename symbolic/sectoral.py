@@ -13,8 +13,9 @@ from math import comb, factorial
 import sympy as sp
 
 from ..core.roles import SectoralParts
+from . import exponent
 from .adjoint import adjoint
-from .derivation import Derivation, Expr, Named, Part, Step, equation, integral
+from .derivation import RESULT, Derivation, Expr, Named, Part, Step, equation, integral
 from .line_formulas import LINE_FORMULAS
 
 # The inverses of the exponents, so that 0 is a point charge.
@@ -194,6 +195,25 @@ def slopes_part(highest: int) -> Part:
     )
 
 
+def interaction_steps(l1: int, l2: int, name: Expr, route: str = "") -> list[Step]:
+    orders = range(max(l1, l2), l1 + l2 + 1)
+    return [
+        Step(
+            "B_n is (d/R dR)^n of the repulsion of two unit Gaussians, with 1/μ = 1/p + 1/q",
+            equation(sp.Tuple(*(B[n] for n in orders)), sp.Tuple(*map(radial_derivative, orders))),
+            "Boys, whose function is F",
+            route,
+        ),
+        Step(
+            f"Its derivative of orders {l1} and {l2} along null vectors e and f, with w = e·(P - Q), "
+            "u = f·(P - Q) and c = e·f",
+            equation(name, interaction(l1, l2)),
+            "Hobson's theorem",
+            route,
+        ),
+    ]
+
+
 class Sectoral(Derivation):
     title = "The repulsion between two sectoral Gaussians"
 
@@ -217,17 +237,12 @@ class Sectoral(Derivation):
 
     @cached_property
     def steps(self) -> list[Step]:
-        top = sum(self.degrees)
         return [
+            *interaction_steps(*self.degrees, RESULT),
             Step(
-                "The derivatives of the repulsion of two unit Gaussians, with 1/μ = 1/p + 1/q",
-                equation(B[top], radial_derivative(top)),
-                "Boys, whose function is F",
-            ),
-            Step(
-                "Along null vectors e and f, with w = e·(P - Q), u = f·(P - Q) and c = e·f",
-                equation(sp.Symbol("G"), interaction(*self.degrees)),
-                "Hobson's theorem",
+                "For the gradient: a bond's stretch changes each ζR, and so each radial part, by this",
+                exponent.IDENTITY,
+                "the derivative of the norm and of the exponential",
             ),
         ]
 

@@ -5,7 +5,7 @@ from functools import cache, cached_property
 import sympy as sp
 
 from .bessel import HALF, ladder, reduced_bessel
-from .derivation import EPSILON, Derivation, Expr, Part, Step, equation, magnitude
+from .derivation import EPSILON, RESULT, Derivation, Expr, Operated, Part, Step, equation, magnitude
 
 PAPER = "Slevinsky & Safouhi"
 
@@ -41,6 +41,11 @@ class G(sp.Function):  # type: ignore[misc]
 def _operator(expression: Expr, variable: Expr) -> Expr:
     """Apply ∂/(variable ∂variable), where w² = alpha² + beta²."""
     return sp.expand(expression.diff(variable) / variable + expression.diff(w) / w)
+
+
+class _Operated(Operated):
+    def once(self, f: Expr, x: Expr) -> Expr:
+        return _operator(f, x)
 
 
 def _bessel_form(expression: Expr) -> Expr:
@@ -118,33 +123,36 @@ class SemiInfinite(Derivation):
 
     @cached_property
     def steps(self) -> list[Step]:
-        indices = sp.Tuple(*sp.symbols("mu r tau")), sp.Tuple(self.mu, self.r, self.tau)
-        variables = (
-            sp.Tuple(*VARIABLES, w),
-            sp.Tuple(*VARIABLES.values(), sp.sqrt(alpha**2 + beta**2)),
-        )
-        n = sp.Symbol("n")
-        applied = "Apply ∂/β∂β r times and ∂/α∂α μ times"
-        scale = "I(s) is [s(1-s)]^(-n_γ/2) times this sum"
+        (mu, r, tau), n, (seed, total) = sp.symbols("mu r tau"), sp.Symbol("n"), sp.symbols("F_0 F")
+        named = VARIABLES | {w: sp.sqrt(alpha**2 + beta**2)}
+        powers = alpha ** (2 * mu - 2 * self.nu) * beta ** (2 * self.lam + 2 * r + 1)
+        outside = (-1) ** mu * alpha ** (2 * self.nu) * z**tau / beta ** (self.lam + 1)
+        applied = outside * _Operated(_Operated(seed, beta, r), alpha, mu)
+        result, last = total / (s * (1 - s)) ** (self.n_gamma * HALF), "Back to I(s)"
         if self.r < 0:
-            applied = "Apply ∂/α∂α μ times"
-            scale = "I(s) is [s(1-s)]^(-n_γ/2) times the integral of u^λ F(uβ) over 0 < u < 1"
+            named[beta], applied = u * v, outside * beta**2 * _Operated(seed, alpha, mu)
+            result = sp.Integral(u**self.lam * result, (u, 0, 1))
+            last += ": for r = -1 the operator in β is an integral, along β = u v"
         return [
-            Step("The indices", equation(*indices), f"{PAPER} (47), (55)"),
-            Step("The variables", equation(*variables), f"{PAPER} (54), (55)"),
+            Step(
+                "The indices",
+                equation(sp.Tuple(mu, r, tau), sp.Tuple(self.mu, self.r, self.tau)),
+                f"{PAPER} (47), (55)",
+            ),
+            Step(
+                "The variables",
+                equation(sp.Tuple(*named), sp.Tuple(*named.values())),
+                f"{PAPER} (54), (55)",
+            ),
             Step(
                 "Watson's integral",
-                equation(G(n, w), sp.besselk(n, z * w) / w**n),
+                equation(G(n, w), sp.besselk(abs(n), z * w) / w**n),
                 f"{PAPER} (45)",
             ),
-            Step(
-                "What the operators act on", equation(sp.Symbol("F_0"), self.seed), f"{PAPER} (46)"
-            ),
-            Step(
-                f"{applied}; {scale}",
-                equation(sp.Symbol("F"), self.expanded),
-                f"{PAPER} (46), (54)",
-            ),
+            Step("What the operators act on", equation(seed, powers * G(tau, w)), f"{PAPER} (46)"),
+            Step("The operators, carried out", equation(total, self.expanded), f"{PAPER} (46)"),
+            Step("That is what they give", equation(total, applied), f"{PAPER} (9), (46)"),
+            Step(last, equation(RESULT, result), f"{PAPER} (46), (54)"),
         ]
 
     def identity(self) -> tuple[str, Expr]:

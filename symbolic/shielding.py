@@ -201,11 +201,13 @@ class Shielding(Derivation):
         density = sp.Add(*(w * r**kappa for kappa, w in self.density)) * sp.exp(
             -(zeta1 + zeta2) * r
         )
+        factors = self.bra.radial(zeta1), self.ket.radial(zeta2), r ** (self.bra.l + self.ket.l + 2)
+        product = sp.Mul(*factors, evaluate=False)
         last = sp.ImmutableMatrix(*shape, angular(self.bra.l, self.ket.l)[-sp.prod(shape) :])
         return [
             Step(
-                "The product of the radial parts",
-                equation(sp.Symbol("R_1") * sp.Symbol("R_2") * r**2, density),
+                "The product of the radial parts, with the r² of the volume",
+                equation(product, density),
                 f"{PAPER} (6)",
             ),
             *(

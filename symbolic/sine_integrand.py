@@ -5,7 +5,7 @@ from functools import cached_property
 import sympy as sp
 
 from .bessel import HALF, elementary_reduced_bessel, ladder, reduced_bessel
-from .derivation import EPSILON, Derivation, Expr, Part, Step, equation, magnitude
+from .derivation import EPSILON, RESULT, Derivation, Expr, Operated, Part, Step, equation, magnitude
 from .semi_infinite import GAMMA, r2, s, x, zeta1, zeta2
 
 PAPER = "Lovrod & Safouhi"
@@ -29,6 +29,11 @@ def _operator(expression: Expr, times: int) -> Expr:
     for _ in range(times):
         expression = sp.expand(expression.diff(x) / x + p / gamma * expression.diff(gamma))
     return expression
+
+
+class _Operated(Operated):
+    def once(self, f: Expr, x: Expr) -> Expr:
+        return _operator(f, 1)
 
 
 class SineIntegrand(Derivation):
@@ -65,18 +70,22 @@ class SineIntegrand(Derivation):
 
     @cached_property
     def steps(self) -> list[Step]:
+        seed, (order, argument) = sp.Symbol("f_0"), sp.symbols("nu z")
+        variables = {gamma: sp.sqrt((GAMMA**2).subs(s * (1 - s), p)), p: IN_ARGUMENTS[p]}
         return [
             Step(
                 "The variables",
-                equation(sp.Tuple(*IN_ARGUMENTS), sp.Tuple(*IN_ARGUMENTS.values())),
+                equation(sp.Tuple(*variables), sp.Tuple(*variables.values())),
                 f"{PAPER} (29)",
             ),
             Step(
-                "What the operator acts on", equation(sp.Symbol("f_0"), self.seed), f"{PAPER} (32)"
+                "The reduced Bessel function",
+                equation(khat(order, argument), reduced_bessel(order, argument)),
+                "Filter & Steinborn",
             ),
-            Step(
-                "Apply d/(x dx) λ times", equation(sp.Symbol("f"), self.expanded), f"{PAPER} (33)"
-            ),
+            Step("What the operator acts on", equation(seed, self.seed), f"{PAPER} (32)"),
+            Step("The integrand", equation(RESULT, _Operated(seed, x, self.lam)), f"{PAPER} (33)"),
+            Step("The operator, carried out", equation(RESULT, self.expanded), f"{PAPER} (33)"),
         ]
 
     def identity(self) -> tuple[str, Expr]:

@@ -13,7 +13,7 @@ from itertools import combinations, combinations_with_replacement
 import sympy as sp
 
 from .bessel import ladder
-from .derivation import Derivation, Expr, Part, Step, equation, integral
+from .derivation import RESULT, Derivation, Expr, Part, Step, equation, integral
 from .harmonics import ALL_SPACE, POSITION
 from .pair import A, B, C, distance
 
@@ -84,6 +84,17 @@ def _simplex(sides: dict[tuple[int, int], tuple[Expr, ...]]) -> tuple[Expr, Expr
             for i in range(3)
         ],
     )
+
+
+_SIDE_VECTORS = {(i, k): tuple(q - p for p, q in zip(CENTERS[i], CENTERS[k])) for i, k in SIDES}
+_ODDS = sp.exp(t1), sp.exp(t2), 1
+SHARES = {u: odds / sum(_ODDS) for u, odds in zip(U, _ODDS)}
+
+
+@cache
+def dot_products() -> dict[Expr, Expr]:
+    vectors = [*_simplex(_SIDE_VECTORS)[2], *NULL_VECTORS]
+    return {x: sum(p * q for p, q in zip(vectors[i], vectors[k])) for (i, k), x in DOTS.items()}
 
 
 def _scales() -> list[Expr]:
@@ -227,17 +238,9 @@ class ThreeCenterOverlap(Derivation):
 
     @cached_property
     def expression(self) -> Expr:
-        total, square, offsets = _simplex(
-            {(i, k): tuple(q - p for p, q in zip(CENTERS[i], CENTERS[k])) for i, k in SIDES}
-        )
-        vectors = [*offsets, *NULL_VECTORS]
-        dots = {
-            symbol: sum(p * q for p, q in zip(vectors[i], vectors[k]))
-            for (i, k), symbol in DOTS.items()
-        }
-        shares = (sp.exp(t1), sp.exp(t2), 1)
-        integrand = self.integrand.xreplace(dots | {x_squared: square}).xreplace({Z: total})
-        integrand = integrand.xreplace({u: share / sum(shares) for u, share in zip(U, shares)})
+        total, square, _ = _simplex(_SIDE_VECTORS)
+        integrand = self.integrand.xreplace(dot_products() | {x_squared: square})
+        integrand = integrand.xreplace({Z: total}).xreplace(SHARES)
         return integral(integrand, (t1, -sp.oo, sp.oo), (t2, -sp.oo, sp.oo))
 
     @cached_property
@@ -259,13 +262,13 @@ class ThreeCenterOverlap(Derivation):
         )
         return [
             Step(
-                "The three Gaussian exponents stand as u1 : u2 : u3 = exp t1 : exp t2 : 1",
-                equation(Z, total),
+                "Each radial part is a sum of Gaussians, whose three exponents stand as u1 : u2 : u3",
+                equation(sp.Tuple(*SHARES, Z), sp.Tuple(*SHARES.values(), total)),
                 SOURCE,
             ),
             Step(
-                "Their product is centred at d_i from centre i, and integrates to K(x)",
-                equation(x**2, square),
+                "Their product is centred at d_i from centre i, and integrates to K(x); R_ik are the sides",
+                equation(x, sp.sqrt(square)),
                 SOURCE,
             ),
             *(
@@ -276,7 +279,7 @@ class ThreeCenterOverlap(Derivation):
                 )
                 for q, w in enumerate(polynomials)
             ),
-            Step("The overlap", equation(sp.Symbol("S"), overlap), SOURCE),
+            Step("The overlap", equation(RESULT, overlap), SOURCE),
         ]
 
     def identity(self) -> tuple[str, Expr]:

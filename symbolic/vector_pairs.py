@@ -11,7 +11,7 @@ import sympy as sp
 from ..core.roles import PairParts
 from ..core.shells import SHIPPED_L
 from . import ladder
-from .derivation import Derivation, Expr, Part, Step, equation
+from .derivation import ZONAL_RESULT, Derivation, Expr, Part, Step, equation
 from .harmonics import ALL_SPACE, POSITION
 from .nuclear_attraction import NuclearAttraction
 from .overlap import Kinetic, Overlap
@@ -20,6 +20,7 @@ from .pair_derivation import PairDerivation
 from .pair_identity import difference_from_parts
 
 DIRECTION = sp.symbols("e_x e_y e_z", real=True)
+KINETIC_RESULT = sp.Symbol("T_00")
 
 
 @cache
@@ -82,27 +83,31 @@ class VectorPair(Derivation):
 
     @cached_property
     def steps(self) -> list[Step]:
-        found, source = [], "r S - r² ∇S / (2l + 1) is a solid harmonic"
-        for step, name in zip(ladder.steps_of(self.bra.l), ("up", "down")):
+        l, source = self.bra.l, "r S - r² ∇S / (2l + 1) is a solid harmonic"
+        images, blocks = sp.S.Zero, {}
+        for step, name in zip(ladder.steps_of(l), ("up", "down")):
             pair = self.pair(step)
-            found += [
-                Step(
-                    f"The bra becomes a shell with l = {pair.bra.l}, and this radial part",
-                    equation(sp.Symbol(f"f_{name}"), pair.bra.radial(zeta1)),
-                    source,
-                ),
-                Step(
-                    "Its block with the ket, in the terms of the plain integral",
-                    equation(sp.Symbol(f"M_{name}"), pair.block_in_brief()),
-                    "Slevinsky & Safouhi (28)",
-                ),
-                Step(
-                    "The matrix that multiplies that block, for the component along e",
-                    equation(sp.Symbol(f"U_{name}"), self.coupling(step)),
-                    source,
-                ),
-            ]
-        return found
+            for i, share in enumerate(self.coupling(step)[l, :]):
+                if share != 0:
+                    images += share * pair.bra.orbital(zeta1, A, i - l - step)
+                    blocks[sp.Symbol(f"M_{name}{i}")] = share, pair.expression[i, self.ket.l]
+        total = sum(share * name for name, (share, _) in blocks.items())
+        return [
+            Step(
+                "The operator turns the bra, shown for m = 0, into shells with l + 1 and l - 1",
+                equation(self.applied(self.bra.orbital(zeta1, A, 0)), images),
+                source,
+            ),
+            Step(
+                "The plain integral of each of those with the ket, by its tuned route",
+                equation(sp.Tuple(*blocks), sp.Tuple(*(value for _, value in blocks.values()))),
+                "Slevinsky & Safouhi (28)",
+            ),
+            Step("The element with m1 = m2 = 0", equation(ZONAL_RESULT, total), source),
+        ]
+
+    def applied(self, bra: Expr) -> Expr:
+        return _moved(bra)
 
     def identity(self) -> tuple[str, Expr]:
         differences = (
@@ -128,11 +133,13 @@ class Dipole(VectorPair):
     title = "The dipole integral about the bra's centre"
     operator = ladder.COORDINATE
 
+    def applied(self, bra: Expr) -> Expr:
+        return bra * sum(e * (q - a) for e, q, a in zip(DIRECTION, POSITION, A))
+
     @cached_property
     def definition(self) -> Expr:
         bra, ket = _pair(Overlap, self.bra, self.ket).orbitals()
-        along = sum(e * (q - a) for e, q, a in zip(DIRECTION, POSITION, A))
-        return sp.Integral(bra * along * ket, *ALL_SPACE)
+        return sp.Integral(self.applied(bra) * ket, *ALL_SPACE)
 
 
 class AttractionDerivative(VectorPair):
@@ -173,6 +180,17 @@ class TwoCenterDerivative(VectorPair):
 
     @cached_property
     def steps(self) -> list[Step]:
-        total = sum(c * sp.Symbol(f"S_{j}") for j, c in enumerate(self.kinetic_terms))
-        title = "The kinetic energy, from the overlaps S_j with the ket over (ζ2 r)^j"
-        return [*super().steps, Step(title, equation(sp.Symbol("T"), total), "Laplace's operator")]
+        terms = {j: c for j, c in enumerate(self.kinetic_terms) if c != 0}
+        overlaps = {sp.Symbol(f"S_{j}"): self.block(j)[self.bra.l, self.ket.l] for j in terms}
+        total = sum(c * name for c, name in zip(terms.values(), overlaps))
+        return [
+            *super().steps,
+            Step(
+                "The same element with the ket over (ζ2 r)^j",
+                equation(sp.Tuple(*overlaps), sp.Tuple(*overlaps.values())),
+                "Slevinsky & Safouhi (28)",
+            ),
+            Step(
+                "That of the kinetic energy", equation(KINETIC_RESULT, total), "Laplace's operator"
+            ),
+        ]

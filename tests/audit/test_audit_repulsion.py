@@ -1,7 +1,9 @@
 import pytest
 
 import slaterforge as sf
+from slaterforge.fitting.placed import place
 from slaterforge.kernels import dispatch
+from slaterforge.molecular import atom_pairs
 
 KEYS = {"l1": 1, "l2": 0, "l3": 0, "l4": 1}
 
@@ -24,3 +26,14 @@ def test_a_wrong_part_is_caught_in_the_values(place, name, monkeypatch):
         False,
         False,
     ]
+
+
+def test_the_fitted_route_is_audited(monkeypatch):
+    def spoiled(*arguments):
+        lines, expansion = place(*arguments)
+        return lines, 1.001 * expansion
+
+    monkeypatch.setattr(atom_pairs, "place", spoiled)
+    verification = sf.derive("repulsion", **KEYS).verify()
+    failed = [each.check.what for each in verification.comparisons if not each.check.ok]
+    assert failed == ["the route 'fitted'"] and not verification.ok

@@ -43,7 +43,7 @@ from slaterforge.audit import verify
 for l in (0, 1):  # the weights of this power of r cancel eight digits
     probe = verify.probe_for(sf.derive("three_center_overlap", n1=23, n2=2, n3=1, l2=l))
     sample = probe.samples[0]
-    print(verify._error(verify._evaluate(probe, sample).elements, probe.defined(sample)))
+    print(verify.compare("", "", verify._evaluate(probe, sample).elements, probe.defined(sample)).check.error)
 """
     out, _ = finish(start("-W", "error::RuntimeWarning", "-c", code))
     assert [float(word) < 1e-13 for word in out.split()] == [True, True]

@@ -6,7 +6,6 @@ import sys
 from functools import cache
 from pathlib import Path
 
-import numpy as np
 import pytest
 import sympy as sp
 
@@ -16,7 +15,6 @@ from slaterforge.codegen.compiler import compile_module
 from slaterforge.codegen.render import runtime_files
 from slaterforge.integrals import pairs as integrals
 from slaterforge.kernels import dispatch, extension
-from slaterforge.symbolic.gaussian import with_polynomials
 from slaterforge.symbolic.pair_formulas import JOINED, LATTICE, every_formula
 
 FAMILIES = ("overlap", "kinetic", "nuclear_attraction")
@@ -162,29 +160,3 @@ def test_the_audit_shows_both_routes():
     assert "FAILED" not in page
     for words in ("Gaussian transform", "cdef inline double slater_weight", "noninteger n"):
         assert words in page
-
-
-@pytest.mark.parametrize("family", FAMILIES)
-def test_the_step_that_shows_the_gaussian_route_gives_the_block(family):
-    derivation, length = derive(family, (2, 0, 1, 0)), 1.25
-    bra, ket, product, block = (step.equation for step in derivation.steps[-4:])
-    (integral,) = block.rhs.atoms(sp.Integral)
-    integrand = block.rhs.xreplace({integral: integral.function})
-    names = {symbol.name: symbol for e in (integrand, bra) for symbol in e.free_symbols}
-    alpha, beta, zeta1, zeta2 = (names[name] for name in ("alpha", "beta", "zeta1", "zeta2"))
-    for step, zeta, exponent in ((bra, zeta1, alpha), (ket, zeta2, beta)):
-        weight = with_polynomials(step.rhs).subs(names["x"], zeta / (2 * sp.sqrt(exponent)))
-        integrand = integrand.subs(step.lhs, weight)
-    values = {"zeta1": 1.5, "zeta2": 0.75, "R": length, "A_0": 1 / (4 * sp.pi)}
-    values["v"] = product.lhs[1] * length  # the point is the bra's centre
-    integrand = integrand.subs({names[x]: value for x, value in values.items() if x in names})
-    integrand = integrand.subs(dict(zip(product.lhs, product.rhs))) * alpha * beta
-    function = sp.lambdify((alpha, beta, names.get("u", sp.Dummy())), integrand)
-    exponents, (nodes, weights) = (
-        np.exp(np.arange(-7, 40, 0.2)),
-        np.polynomial.legendre.leggauss(60),
-    )
-    sums = [0.2**2 * function(exponents[:, None], exponents, u).sum() for u in (nodes + 1) / 2]
-    shells = sf.Slater(2, 0, 1.5), sf.Slater(1, 0, 0.75, (0, 0, length))
-    expected = getattr(sf, family)(*shells, *[(0, 0, 0)] * ("v" in names))
-    assert weights @ sums / 2 == pytest.approx(expected.item(), rel=1e-9)

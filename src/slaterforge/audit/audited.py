@@ -1,7 +1,7 @@
 """A derivation with what needs more than SymPy: its code, its checks and its typesetting."""
 
 import signal
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import cached_property
 from multiprocessing import active_children
@@ -56,6 +56,10 @@ class Audited(Derivation):
     def formulas(self) -> Sequence[Part]:
         return self._own.formulas
 
+    @property
+    def remarks(self) -> Mapping[str, str]:
+        return self._own.remarks
+
     def identity(self) -> tuple[str, Expr] | None:
         return self._own.identity()
 
@@ -64,7 +68,7 @@ class Audited(Derivation):
         return report.source(self)
 
     def verify(self) -> Verification:
-        """Check the identity, the expression against its definition, and the kernel against both."""
+        """Check each step, the expression against its definition, and the kernel against both."""
         return verify(self)
 
     def latex(self) -> str:

@@ -56,21 +56,32 @@ def _along(
     return [_Nested(values | {variable: start + x}) for x, _ in _half_line(algebraic)]
 
 
+def _decays_exponentially(node: Expr) -> bool:
+    if node.is_Mul or node.is_Add:
+        return (any if node.is_Mul else all)(map(_decays_exponentially, node.args))
+    return isinstance(node, sp.exp | sp.besselk)
+
+
 def to_infinity(integral: Expr, point: Point) -> Any:
     """An integral over a half line, in mpmath."""
+    with mp.workdps(DIGITS):
+        return mp.fsum(half_line_terms(integral, point))
+
+
+def half_line_terms(integral: Expr, point: Point) -> list[Any]:
     variable, start, _ = integral.limits[-1]
     integrand = integral.function
     if len(integral.limits) > 1:
         integrand = sp.Integral(integrand, *integral.limits[:-1])
-    algebraic = not integrand.has(sp.exp, sp.besselk)
+    algebraic = not _decays_exponentially(integral.function)
     with mp.workdps(DIGITS):
         nodes = zip(
             _along(tuple(point.items()), variable, int(start), algebraic), _half_line(algebraic)
         )
         factors = sp.Mul.make_args(integrand)
-        return mp.fsum(
+        return [
             weight * mp.fprod(map(evaluator.value, factors)) for evaluator, (_, weight) in nodes
-        )
+        ]
 
 
 @cache
@@ -91,7 +102,7 @@ def _plane_rule() -> tuple[list[Any], float]:
     return [first[ridges], second[ridges]], 0.225**2
 
 
-def _rule(limits: Any, steps: int, wide: bool) -> tuple[dict[Expr, Any], Any]:
+def rule(limits: Any, steps: int, wide: bool) -> tuple[dict[Expr, Any], Any]:
     """The values of the variables at the nodes, and the weights, on a unit cube or on the plane."""
     variables = [limit[0] for limit in limits]
     if limits[0][2] != 1:
@@ -125,7 +136,7 @@ def _bessel_seeds(high: bytes, low: bytes | None, shape: tuple[int, ...]) -> tup
     return step * exp(-y) * k0, step * exp(-y) * k1
 
 
-class _OnNodes(Evaluator):
+class OnNodes(Evaluator):
     """Evaluates on arrays of nodes, where mpmath would take minutes."""
 
     def __init__(self, point: Point, nodes: Point, wide: bool) -> None:
@@ -168,14 +179,14 @@ class Integrator(Evaluator):
     def __init__(self, point: Point, steps: int = 40, exactly: bool = False) -> None:
         super().__init__({symbol: mp.mpmathify(value) for symbol, value in point.items()})
         self._point, self._steps, self._exactly = point, steps, exactly
-        self._on_nodes: dict[Expr, tuple[_OnNodes, Any]] = {}
+        self._on_nodes: dict[Expr, tuple[OnNodes, Any]] = {}
 
     def compute(self, node: Expr) -> tuple[Any, Any]:
         if not isinstance(node, sp.Integral):
             return super().compute(node)
         if node.limits not in self._on_nodes:
-            nodes, weights = _rule(node.limits, self._steps, self._exactly)
-            self._on_nodes[node.limits] = _OnNodes(self._point, nodes, self._exactly), weights
+            nodes, weights = rule(node.limits, self._steps, self._exactly)
+            self._on_nodes[node.limits] = OnNodes(self._point, nodes, self._exactly), weights
         evaluator, weights = self._on_nodes[node.limits]
         value, size = evaluator.sized(node.function)
         total = complex((weights * value).sum())

@@ -1,15 +1,17 @@
 """The audit of the values of Slater orbitals."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import mpmath as mp
 import numpy as np
+import sympy as sp
 
 from ..core.shells import Slater
 from ..symbolic import orbital
-from ..symbolic.derivation import Expr
+from ..symbolic.derivation import ZONAL_RESULT, Expr
 from ..symbolic.harmonics import POSITION
-from .probes import Probe, Sample
+from .probes import Probe, Sample, Spot
 
 
 def _function(n: Any, l: int, m: int, zeta: Any, x: Any, y: Any, z: Any) -> Any:
@@ -46,6 +48,20 @@ class Orbital(Probe):
 
             rows = orbital.components(derivatives)
             return np.array([[element(m, along) for m in range(-l, l + 1)] for along in rows])
+
+    def spots(self) -> Sequence[Spot]:
+        """The definition is one derivative of the function itself: here by x, and then by z."""
+        (l, derivatives), (zeta, *place, n) = (
+            map(int, self.key),
+            self.point(self.samples[0]).values(),
+        )
+        along = dict(zip(sp.symbols("x_i x_j")[:derivatives], POSITION[::2]))
+        counts = [list(along.values()).count(q) for q in POSITION]
+        value = mp.diff(lambda *at: _function(n, l, -l, zeta, *at), place, counts)
+        return [Spot({}, {sp.Symbol("m", integer=True): sp.S(-l)} | along, value)]
+
+    def known(self, defined: Any) -> dict[Expr, Any]:
+        return {ZONAL_RESULT: defined[-1, int(self.key[0])]}
 
     def compiled(self, sample: Sample) -> Any:
         zeta, *where, n = self.point(sample).values()

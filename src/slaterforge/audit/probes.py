@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from importlib import import_module
 from itertools import combinations, product
-from math import factorial, pi, prod
+from math import dist, factorial, hypot, pi, prod
 from typing import Any, NamedTuple
 
 import mpmath as mp
@@ -15,7 +15,7 @@ import sympy as sp
 from flint import ctx
 
 from ..core.harmonics import null_power, solid_harmonics
-from ..core.shells import BFunction, Shell, Slater
+from ..core.shells import BFunction, Shell, Slater, floats
 from ..generated import pairs
 from ..integrals import semi_infinite, three_center
 from ..kernels import dispatch
@@ -24,10 +24,12 @@ from ..numeric.orbitals import Orbital
 from ..numeric.precision import exact, to_mpf
 from ..registry import FAMILIES, function_of
 from ..symbolic import pair, three_center_overlap
-from ..symbolic.derivation import Derivation, Expr, Part
-from ..symbolic.evaluate import Evaluator
+from ..symbolic.derivation import RESULT, ZONAL_RESULT, Derivation, Expr, Part
+from ..symbolic.harmonics import POSITION
+from ..symbolic.pair_steps import ONE_CENTER_RESULT
 from . import integrate
 from .double_double import Wide, exp, sqrt
+from .shown import Shown
 
 Sample = dict[str, complex]
 
@@ -39,6 +41,40 @@ class Route(NamedTuple):
     values: Any
     allowed: float = 0  # what the driver promises here, if that is less than the audit asks
     expected: Any = None  # if not the expression's value
+    inputs: str = ""  # if not those of the sample
+
+
+# Where the identities among the steps are tested, and the electrons are in a definition.
+_FREE_VALUES = {
+    "r": 0.8125, "r_a": 0.6875, "r_b": 1.1875, "r_C": 1.0625, "R": 1.4375, "s": 0.3125, "u": 0.5625,
+    "v": 0.9375, "y": 1.3125, "p": 0.71875, "sigma": 0.46875, "k": 1.25, "N": 3, "n": 2.25,
+    "zeta": 1.125, "z_a": 0.4375, "z_b": -0.8125, "Q_x": 0.5, "Q_y": 0.9375, "Q_z": -0.1875,
+}  # fmt: skip
+ELECTRONS = (0.5625, -0.4375, 0.8125), (-0.3125, 0.6875, 1.0625)
+
+
+def shell_value(shell: Shell, m: int, place: Sequence[Any], center: Sequence[Any] = ()) -> Any:
+    """In mpmath, from the shell's own numbers, and so by no formula of a derivation."""
+    numbers = floats(shell)
+    offset = np.array([mp.mpf(x) - c for x, c in zip(place, center or numbers.center)])
+    x, zeta = mp.norm(offset.tolist()) * numbers.zeta, mp.mpf(numbers.zeta)
+    radial = sum(mp.mpf(c.numerator) / c.denominator * x**k for c, k in shell.powers()) * mp.exp(-x)
+    scale = numbers.amplitude * numbers.norm * zeta ** (shell.l + 1.5)
+    return scale * radial * solid_harmonics(shell.l, offset[None])[0, shell.l + m]
+
+
+def kinetic_value(shell: Shell, m: int, place: Sequence[float]) -> Any:
+    """-∇²/2 of a shell, by numerical differences."""
+    orders = (2 * np.eye(3, dtype=int)).tolist()
+    return -sum(mp.diff(lambda *x: shell_value(shell, m, x), place, k) for k in orders) / 2
+
+
+class Spot(NamedTuple):
+    """A point of the space that a definition integrates over, and what `defined` integrates there."""
+
+    place: dict[Expr, float]
+    indices: dict[Expr, Expr]
+    integrand: Any
 
 
 class Probe:
@@ -74,7 +110,8 @@ class Probe:
         return {symbol.name: value for symbol, value in self.point(sample).items()}
 
     def defined(self, sample: Sample) -> Any:
-        return integrate.to_infinity(self.derivation.definition, self.point(sample))
+        with mp.workdps(integrate.DIGITS):
+            return Shown(self.point(sample)).value(self.derivation.definition)
 
     def compiled(self, sample: Sample) -> Any:
         return self.function(*self.key, **self.arguments(sample))
@@ -86,6 +123,25 @@ class Probe:
     def routes(self) -> Sequence[Route]:
         """The ways that `compiled` may not take, though other arguments would."""
         return ()
+
+    def spots(self) -> Sequence[Spot]:
+        """Needed if `defined` does not read the derivation's own definition."""
+        return ()
+
+    def known(self, defined: Any) -> dict[Expr, Any]:
+        """The values of what the steps may have on their left, given that of the definition."""
+        return {RESULT: defined}
+
+    def legend(self) -> dict[Expr, Expr]:
+        """The names that the steps' titles give in words."""
+        return {}
+
+    def free_values(self) -> dict[Expr, Any]:
+        """For the other symbols of the steps."""
+        sides = (side for step in self.derivation.steps for side in step.equation.args)
+        symbols = sorted(set().union(*(side.atoms(sp.Symbol) for side in sides)), key=str)
+        free = {x: _FREE_VALUES[x.name] for x in symbols if x.name in _FREE_VALUES}
+        return free | dict(zip(POSITION, ELECTRONS[0]))
 
     def address(self, formula: Part) -> int:
         """Where the driver holds one of the derivation's `formulas`, as a compiled part."""
@@ -118,18 +174,8 @@ class SineIntegrand(SemiInfinite):
         return float(terms) / 1000  # f has zeros, and promises a few roundings of its terms
 
     def defined(self, sample: Sample) -> Any:
-        definition = self.derivation.definition
-        values = {symbol: mp.mpmathify(value) for symbol, value in self.point(sample).items()}
-        seed = (
-            definition.expr.expr if isinstance(definition.expr, sp.Derivative) else definition.expr
-        )
-        where = Evaluator(values).value(definition.point[0])
         with mp.workdps(25):
-            return mp.diff(
-                lambda t: Evaluator(values | {definition.variables[0]: t}).value(seed),
-                where,
-                self.key[3],
-            )
+            return Shown(self.point(sample)).value(self.derivation.definition)
 
 
 _CENTERS = {"A": (0.25, -0.125, 0.375), "B": (0.875, 0.625, -0.5), "C": (-0.75, 1.5, 1.25)}
@@ -173,6 +219,10 @@ class Pair(Probe):
     def points(self, sample: Sample) -> list[Any]:
         return _vector(sample, "C") if self.derivation.family == "nuclear_attraction" else []
 
+    def in_words(self, shells: Sequence[Shell]) -> str:
+        point = self.points(self.samples[0])
+        return ", ".join([*map(repr, shells), *[f"C = {point}"] * bool(point)])
+
     def _defined(self, shells: Sequence[Shell], sample: Sample) -> Any:
         a, b = map(Orbital.of, shells)
         with ctx.workdps(30), mp.workdps(30):
@@ -189,6 +239,30 @@ class Pair(Probe):
     def compiled(self, sample: Sample) -> Any:
         return self._compiled(self.shells(sample), sample)
 
+    def integrand(self, a: Shell, b: Shell, m1: int, m2: int, place: Sequence[float]) -> Any:
+        ket = (kinetic_value if self.derivation.family == "kinetic" else shell_value)(b, m2, place)
+        point = self.points(self.samples[0])
+        return shell_value(a, m1, place) * ket / (dist(place, point) if point else 1)
+
+    def spots(self) -> Sequence[Spot]:
+        (a, b), indices = self.shells(self.samples[0]), sp.symbols("m1 m2", integer=True)
+        return [
+            Spot(
+                dict(zip(POSITION, place)),
+                dict(zip(indices, map(sp.S, m))),
+                self.integrand(a, b, *m, place),
+            )
+            for place, m in zip(ELECTRONS, ((0, b.l), (-a.l, 0)))
+        ]
+
+    def known(self, defined: Any) -> dict[Expr, Any]:
+        sample = self.samples[0]
+        a, b = self.shells(sample)
+        values = {ZONAL_RESULT: defined[a.l, b.l]}
+        if any(step.equation.lhs == ONE_CENTER_RESULT for step in self.derivation.steps):
+            values[ONE_CENTER_RESULT] = self._defined(self.shells(sample, "AA"), sample)[a.l, b.l]
+        return values
+
     def _few_nuclei(self, sample: Sample) -> Iterator[Route]:
         """The routes of `one_electron` that need no table, if it would take them for this tuple."""
         parts = dispatch.kernel(self.derivation.family, self.key)
@@ -198,7 +272,8 @@ class Pair(Probe):
             block = np.empty((a.size, b.size))
             if pairs.few_nuclei(parts, a.record, b.record, *nucleus, self.tol, block):
                 expected = None if centers == "AB" else self._defined((a, b), sample)
-                yield Route(name, block, pairs.tuned_rounding(False, a.record, b.record), expected)
+                allowed = pairs.tuned_rounding(False, a.record, b.record)
+                yield Route(name, block, allowed, expected, self.in_words((a, b)))
 
     def routes(self) -> Sequence[Route]:
         sample, family = self.samples[0], self.derivation.family
@@ -226,7 +301,13 @@ class Pair(Probe):
             if a.l == b.l:
                 others["one centre"] = self.shells(sample, "AA")
         return found + [
-            Route(name, self._compiled(shells, sample), expected=self._defined(shells, sample))
+            Route(
+                name,
+                self._compiled(shells, sample),
+                0,
+                self._defined(shells, sample),
+                self.in_words(shells),
+            )
             for name, shells in others.items()
         ]
 
@@ -266,6 +347,21 @@ class Shielding(Pair):
         value = integrate.to_infinity(sp.Integral(radial, (pair.r, 0, sp.oo)), self.point(sample))
         angles = _shielding_angles(bra.l, ket.l)
         return float(value) * np.where(np.abs(angles) > 1e-13, angles, 0)  # the rest is rounding
+
+    def spots(self) -> Sequence[Spot]:
+        a, b = (replace(shell, center=(0, 0, 0)) for shell in self.shells(self.samples[0]))
+        names, found = sp.symbols("a b m1 m2", integer=True), []
+        for place, (i, j, m1, m2) in zip(ELECTRONS, ((1, 1, 0, b.l), (0, 2, -a.l, 0))):
+            r = hypot(*place)
+            operator = ((i == j) * r**2 - place[i] * place[j]) / r**3
+            value = shell_value(a, m1, place) * operator * shell_value(b, m2, place)
+            found.append(
+                Spot(dict(zip(POSITION, place)), dict(zip(names, map(sp.S, (i, j, m1, m2)))), value)
+            )
+        return found
+
+    def known(self, defined: Any) -> dict[Expr, Any]:
+        return {sp.MatrixSymbol("I_zz", *defined.shape[2:]): defined[2, 2]}
 
     def compiled(self, sample: Sample) -> Any:
         return self.function(*self.shells(sample, "AA"), method="residue")
@@ -344,6 +440,26 @@ class ThreeCenter(Probe):
                     for mean, n, l in zip(means, left, momenta)
                 )
         return complex((integrals * harmonics).sum())
+
+    def spots(self) -> Sequence[Spot]:
+        sample, place, value = self.samples[0], ELECTRONS[0], 1
+        for i, (center, null) in enumerate(zip("ABC", _NULL)):
+            n, l, offset = self.key[i], self.key[3 + i], np.subtract(place, _vector(sample, center))
+            r = hypot(*offset)
+            value *= (
+                r ** (n - l - 1)
+                * np.exp(-sample[f"zeta{i + 1}"] * r)
+                * (offset @ _vector(sample, null)) ** l
+            )
+        return [Spot(dict(zip(POSITION, place)), {}, value)]
+
+    def legend(self) -> dict[Expr, Expr]:
+        centers = three_center_overlap.CENTERS
+        sides = {
+            sp.Symbol(f"R{i + 1}{k + 1}"): pair.distance(centers[i], centers[k])
+            for i, k in three_center_overlap.SIDES
+        }
+        return sides | three_center_overlap.dot_products()
 
     def compiled(self, sample: Sample) -> Any:
         zetas = [sample[f"zeta{i}"].real for i in (1, 2, 3)]

@@ -10,8 +10,10 @@ from latex2mathml.converter import convert
 
 from ..codegen.render import formulas_source, module_files, render
 from ..registry import FAMILIES
-from ..symbolic.derivation import Derivation, Expr
+from ..symbolic.derivation import RESULT, Derivation, Expr
+from .comparison import Comparison
 from .layout import BRIEF, Display, Layout, Limits
+from .steps import REMARK
 from .verify import Verification, sweep
 
 _COMMANDS = {
@@ -42,6 +44,8 @@ class Section(NamedTuple):
     source: str
     displays: list[Display]
     remark: str
+    verdict: str = ""  # what the audit did with it
+    is_heading: bool = False  # of a route: it has words, and no equation
 
 
 def heading(derivation: Derivation) -> str:
@@ -54,20 +58,34 @@ def source(derivation: Derivation) -> str:
     ]
 
 
-def sections(derivation: Derivation, limits: Limits) -> list[Section]:
-    layout, name = Layout(limits), sp.Symbol("I")
-    harmonics = derivation.definition.has(sp.Function("S"))
-    legend = "S(l, m, x, y, z) is the real solid harmonic" if harmonics else ""
-    return [
-        Section("Definition", legend, *layout.displays(name, derivation.definition)),
-        *(
-            Section(
-                f"Step {number}. {step.title}", step.source, *layout.displays(*step.equation.args)
-            )
-            for number, step in enumerate(derivation.steps, 1)
-        ),
-        Section("Result", "", *layout.displays(name, derivation.expression)),
-    ]
+def sections(derivation: Derivation, limits: Limits, verdicts: Sequence[str] = ()) -> list[Section]:
+    """Steps are numbered as in `derivation.steps`, and stand under the heading of their route."""
+    layout, legend = Layout(limits), ""
+    if derivation.definition.has(sp.Function("S")):
+        legend = "S(l, m, x, y, z) is the real solid harmonic"
+    found = [Section("Definition", legend, *layout.displays(RESULT, derivation.definition))]
+    remarks, numbered = derivation.remarks, list(enumerate(derivation.steps))
+    for route in dict.fromkeys(["", *(step.route for _, step in numbered), *remarks]):
+        if route or route in remarks:
+            remark = remarks.get(route, "")
+            title = route or "What the routes share"
+            found.append(Section(title, "", [], remark, REMARK * bool(remark), is_heading=True))
+        for i, step in numbered:
+            if step.route == route:
+                shown = layout.displays(*step.equation.args)
+                verdict = "".join(verdicts[i : i + 1])
+                found.append(Section(f"Step {i + 1}. {step.title}", step.source, *shown, verdict))
+    return [*found, Section("Result", "", *layout.displays(RESULT, derivation.expression))]
+
+
+def _in_words(comparison: Comparison) -> list[str]:
+    where = (
+        ""
+        if comparison.element is None
+        else f"element {comparison.element}, counted by rows from 0: "
+    )
+    values = f"{where}{comparison.found} against {comparison.expected}"
+    return [f"at {comparison.inputs}", values] if comparison.inputs else [values]
 
 
 def _pieces(display: Display, printer: Any, more: str) -> Iterator[list[str]]:
@@ -101,14 +119,17 @@ def aligned(displays: Sequence[Display]) -> str:
     return " \\\\\n".join(rows)
 
 
+def _indented(text: str, depth: int = 4) -> list[str]:
+    return textwrap.wrap(text, 100, initial_indent=" " * depth, subsequent_indent=" " * depth)
+
+
 def as_text(audits: Audits, limits: Limits = BRIEF) -> str:
     lines = []
     for derivation, verification in audits:
         lines += [heading(derivation), derivation.title, ""]
-        for section in sections(derivation, limits):
-            lines += textwrap.wrap(
-                section.title + (f"  [{section.source}]" if section.source else ""), 100
-            )
+        for section in sections(derivation, limits, verification.verdicts):
+            title = section.title + (f"  [{section.source}]" if section.source else "")
+            lines += textwrap.wrap(f"== {title} ==" if section.is_heading else title, 100)
             for display in section.displays:
                 right = " ".join(
                     piece
@@ -123,15 +144,27 @@ def as_text(audits: Audits, limits: Limits = BRIEF) -> str:
                     break_long_words=False,
                     break_on_hyphens=False,
                 )
-            lines += [f"    {section.remark}", ""] if section.remark else [""]
-        lines += ["Checks", textwrap.indent(str(verification), "    "), ""]
+            notes = section.remark, section.verdict and f"({section.verdict})"
+            lines += [*(line for note in notes for line in _indented(note)), ""]
+        lines.append("What was compared")
+        for comparison in verification.comparisons:
+            lines.append(f"    {comparison.check}")
+            lines += [line for text in _in_words(comparison) for line in _indented(text, 8)]
+        lines += ["", "Checks", textwrap.indent(str(verification), "    "), ""]
     return "\n".join(lines)
 
 
 def as_latex(audits: Audits, limits: Limits = BRIEF) -> str:
-    pages = [(heading(d), d.title, sections(d, limits), verification) for d, verification in audits]
+    pages = [
+        (heading(d), d.title, sections(d, limits, verification.verdicts), verification)
+        for d, verification in audits
+    ]
     return render(
-        "audit.tex.j2", pages=pages, aligned=aligned, text=lambda words: words.translate(_TEX)
+        "audit.tex.j2",
+        pages=pages,
+        in_words=_in_words,
+        aligned=aligned,
+        text=lambda words: words.translate(_TEX),
     )
 
 
@@ -168,7 +201,14 @@ def _all_code(derivation: Derivation) -> str:
 
 def as_html(audits: Audits, limits: Limits = BRIEF) -> str:
     pages = [
-        (heading(d), d.title, sections(d, limits), verification, _all_code(d), _plot(d))
+        (
+            heading(d),
+            d.title,
+            sections(d, limits, verification.verdicts),
+            verification,
+            _all_code(d),
+            _plot(d),
+        )
         for d, verification in audits
     ]
-    return render("audit.html.j2", pages=pages, mathml=_mathml)
+    return render("audit.html.j2", pages=pages, in_words=_in_words, mathml=_mathml)

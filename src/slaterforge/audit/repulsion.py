@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache, reduce
-from math import pi, sqrt
+from functools import cache, lru_cache, reduce
+from math import dist, pi, sqrt
 from typing import Any
 
 import mpmath as mp
@@ -16,14 +16,25 @@ from ..core.harmonics import solid_harmonics
 from ..core.shells import Slater, floats
 from ..integrals.frames import bond_angles, bond_axes
 from ..integrals.pairs import nuclear_attraction
-from ..symbolic import gaussian, repulsion, sectoral
+from ..molecular.molecule import Molecule
+from ..molecular.two_electron import two_electron
+from ..symbolic import gaussian, one_center, repulsion, sectoral
 from ..symbolic.derivation import Expr
 from ..symbolic.product import p, s
 from .integrate import Integrator
-from .probes import Probe, Route, Sample
+from .probes import ELECTRONS, Probe, Route, Sample, Spot, shell_value
+from .sectoral import interaction_sample
 
 _A, _B = (0.25, -0.125, 0.375), (1.25, 1.375, -1.125)
 _EXPONENTS = {"zeta1": 1.875, "zeta2": 1.5, "zeta3": 1.625, "zeta4": 2.125}
+_FIT_TOL = 1e-6
+_RADIAL_POINT = {
+    one_center.a: 4.5,
+    one_center.b: 5.25,
+    one_center.l: 2,
+    one_center.alpha: 1.75,
+    one_center.beta: 2.5,
+}
 
 
 def _sample(*centers: Sequence[float]) -> Sample:
@@ -152,6 +163,24 @@ class _Integrator(Integrator):
         return mp.fsum(terms), mp.fsum(terms, absolute=True)
 
 
+def _in_words(shells: Sequence[Slater]) -> str:
+    return ", ".join(map(repr, shells))
+
+
+@cache
+def _radial_integral() -> Any:
+    """The inner integral is an incomplete gamma function on each side of r1 = r2."""
+    a, b, l, alpha, beta = _RADIAL_POINT.values()
+
+    def integrand(r: Any) -> Any:
+        inside = mp.gammainc(b + l + 1, 0, beta * r) / (beta * r) ** l / r
+        outside = mp.gammainc(b - l, beta * r) * (beta * r) ** l * beta
+        return alpha * (alpha * r) ** a * mp.exp(-alpha * r) * (inside + outside)
+
+    with mp.workdps(20):
+        return mp.quad(integrand, [0, 2, 8, mp.inf])
+
+
 class Repulsion(Probe):
     samples = (_sample(_A, _B, _A, _B), _sample(_A, _B, (-0.75, 1.5, 0.5), (1.5, 0.25, 1.625)))
     sweeps = (("zeta1", 1.2, 3.0),)
@@ -200,7 +229,43 @@ class Repulsion(Probe):
             "a pair on one centre": (a, near_b, c, replace(d, n=d.n + 1)),
             "closed form": (a, near_b, c, near_d),
         }
-        return [
-            Route(name, self.function(*shells), expected=_by_definition(*shells))
+        direct = (
+            Route(name, self.function(*shells), 0, _by_definition(*shells), _in_words(shells))
             for name, shells in cases.items()
-        ]
+        )
+        return [*direct, self._fitted()]
+
+    def _fitted(self) -> Route:
+        """What `two_electron` gives for the products along a bond, and for those on its atoms."""
+        a, b, c, d = self.shells(self.samples[0])
+        molecule = Molecule(["H1", "H2"], [a.center, b.center])
+        integrals = two_electron(molecule, {"H1": [a, c], "H2": [b, d]}, tol=_FIT_TOL, threads=1)
+        i, k, j, l = np.split(np.arange(len(integrals.labels)), np.cumsum([a.size, c.size, b.size]))
+        full = integrals.full()
+        found = np.append(full[np.ix_(i, j, k, l)], full[np.ix_(i, k, j, l)])
+        expected = np.append(self.function(a, b, c, d), self.function(a, c, b, d))
+        # Its `error` is absolute, and a comparison's is relative.
+        allowed = integrals.error / max(self.floor(self.samples[0], None), np.abs(expected).max())
+        inputs = f"(ab|cd) and (ac|bd) at tol={_FIT_TOL:g}, for {_in_words((a, b, c, d))}"
+        return Route("fitted", found, allowed, expected, inputs)
+
+    def spots(self) -> Sequence[Spot]:
+        shells, places = self.shells(self.samples[0]), ELECTRONS
+        orders = [sign * shell.l for sign, shell in zip((1, 0, -1, 1), shells)]
+        value = mp.fprod(
+            shell_value(x, m, places[i // 2]) for i, (x, m) in enumerate(zip(shells, orders))
+        )
+        symbols = sp.symbols("x1 y1 z1 x2 y2 z2", real=True)
+        indices = dict(zip(sp.symbols("m1:5", integer=True), map(sp.S, orders)))
+        return [Spot(dict(zip(symbols, sp.flatten(places))), indices, value / dist(*places))]
+
+    @property
+    def _degrees(self) -> tuple[int, int]:
+        return int(sum(self.key[:2])), int(sum(self.key[2:]))
+
+    def free_values(self) -> dict[Expr, Any]:
+        return super().free_values() | interaction_sample(*self._degrees)[0] | _RADIAL_POINT
+
+    def known(self, defined: Any) -> dict[Expr, Any]:
+        _, interaction = interaction_sample(*self._degrees)
+        return {repulsion.INTERACTION: interaction, repulsion.RADIAL_INTEGRAL: _radial_integral()}

@@ -1,10 +1,12 @@
 """The audit of the repulsion between two sectoral Gaussians."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 import mpmath as mp
 import numpy as np
+import sympy as sp
 
 from ..generated import lines
 from ..integrals.lines import addresses, single
@@ -31,6 +33,31 @@ class _WithBoys(Integrator):
         return mp.hyp1f1(n + 0.5, n + 1.5, -x) / (2 * n + 1)
 
 
+class _OnInterval(Evaluator):
+    def function(self, node: Expr) -> Any:
+        if not isinstance(node, sp.Integral):
+            return super().function(node)
+        integrand, ((t, *ends),) = node.function.doit(), node.limits
+        point = {symbol: self.value(symbol) for symbol in integrand.free_symbols - {t}}
+        return mp.quad(
+            lambda x: Evaluator(point | {t: x}).value(integrand), ends, method="gauss-legendre"
+        )
+
+
+@cache
+def interaction_sample(l1: int, l2: int) -> tuple[dict[Expr, Any], Any]:
+    """A point, and there the derivative of erf(√μ R) / R along the two null vectors."""
+    point = _point(_APART, _E, _F, Sectoral.samples[0]["mu"])
+    w, u, c, square, mu = map(mp.mpmathify, point.values())
+
+    def repulsion(a: Any, b: Any) -> Any:
+        length = mp.sqrt(square + 2 * (a * w - b * u - a * b * c))
+        return mp.erf(mp.sqrt(mu) * length) / length
+
+    with mp.workdps(20):
+        return point, mp.diff(repulsion, (0, 0), (l1, l2))
+
+
 class Sectoral(Probe):
     samples = ({"mu": 0.75}, {"mu": 11.0}, {"mu": 90.0})  # one for each branch of Boys's function
     sweeps = (("mu", 0.01, 100.0),)
@@ -41,15 +68,9 @@ class Sectoral(Probe):
         return _point(_APART, _E, _F, sample["mu"])
 
     def defined(self, sample: Sample) -> Any:
-        definition = self.derivation.definition
-        integrand, t = definition.function.doit(), definition.variables[0]
         with mp.workdps(30):
             point = {symbol: mp.mpmathify(value) for symbol, value in self.point(sample).items()}
-            return mp.quad(
-                lambda x: Evaluator(point | {t: x}).value(integrand),
-                [0, 1],
-                method="gauss-legendre",
-            )
+            return _OnInterval(point).value(self.derivation.definition)
 
     def compiled(self, sample: Sample) -> Any:
         mu = sample["mu"].real

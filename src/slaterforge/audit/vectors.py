@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from math import dist
 from typing import Any
 
 import mpmath as mp
@@ -16,9 +17,9 @@ from ..integrals import vectors
 from ..numeric import blocks
 from ..numeric.orbitals import Orbital
 from ..numeric.precision import exact
-from ..symbolic.derivation import Expr
-from ..symbolic.vector_pairs import DIRECTION
-from .probes import Pair, Route, Sample, _vector
+from ..symbolic.derivation import ZONAL_RESULT, Expr
+from ..symbolic.vector_pairs import DIRECTION, KINETIC_RESULT
+from .probes import Pair, Route, Sample, _vector, kinetic_value, shell_value
 
 _ALONG = np.array([0.5, -0.75, 0.625])
 _STEP = Fraction(1, 2**27)
@@ -58,6 +59,19 @@ class Derivative(Pair):
             changes = [moved(each, _STEP) - moved(each, -_STEP) for each in operators]
             return np.vstack(changes) / (2 * float(_STEP))
 
+    def integrand(self, a: Shell, b: Shell, m1: int, m2: int, place: Sequence[float]) -> Any:
+        def moved(t: Any) -> Any:
+            return shell_value(a, m1, place, [x + t * e for x, e in zip(floats(a).center, _ALONG)])
+
+        bra, ket = mp.diff(moved, 0), shell_value(b, m2, place)
+        if point := self.points(self.samples[0]):
+            return bra * ket / dist(place, point)
+        return [bra * ket, bra * kinetic_value(b, m2, place)]
+
+    def known(self, defined: Any) -> dict[Expr, Any]:
+        a, b = self.shells(self.samples[0])
+        return dict(zip((ZONAL_RESULT, KINETIC_RESULT), defined[a.l :: a.size, b.l]))
+
     def _compiled(self, shells: Sequence[Shell], sample: Sample) -> Any:
         return _along(super()._compiled(shells, sample))
 
@@ -74,7 +88,8 @@ class Derivative(Pair):
         if a.n == a.l + 1 and b.n == b.l + 1:
             shells = replace(a, n=a.n + 0.25), replace(b, n=b.n + 1.625)
             expected = self._defined(shells, sample)
-            found.append(Route("noninteger n", self._compiled(shells, sample), expected=expected))
+            values = self._compiled(shells, sample)
+            found.append(Route("noninteger n", values, 0, expected, self.in_words(shells)))
         return found
 
 
@@ -90,6 +105,10 @@ def _values(shell: Shell, offsets: Any, distances: Any) -> Any:
 
 class Dipole(Derivative):
     route = "double-exponential quadrature in ellipsoidal coordinates"
+
+    def integrand(self, a: Shell, b: Shell, m1: int, m2: int, place: Sequence[float]) -> Any:
+        along = np.subtract(place, floats(a).center) @ _ALONG
+        return shell_value(a, m1, place) * along * shell_value(b, m2, place)
 
     def _defined(self, shells: Sequence[Shell], sample: Sample) -> Any:
         a, b = shells

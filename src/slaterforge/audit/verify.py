@@ -1,5 +1,6 @@
 """Check the chain from the defining integral to the compiled kernel."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from importlib import import_module
@@ -14,29 +15,21 @@ from ..generated.elementwise import evaluate
 from ..kernels import dispatch
 from ..registry import FAMILIES
 from ..symbolic.derivation import Derivation, Expr
+from .comparison import ALLOWED as ALLOWED
+from .comparison import Check as Check
+from .comparison import Comparison, compare, describe, worst_of
 from .integrate import Integrator
 from .probes import Probe, Sample
-
-ALLOWED = 1e-12  # of the largest element
-
-
-class Check(NamedTuple):
-    what: str
-    error: float
-    allowed: float
-
-    @property
-    def ok(self) -> bool:
-        return self.error <= self.allowed
-
-    def __str__(self) -> str:
-        return f"{'ok    ' if self.ok else 'FAILED'} {self.error:7.1e}  {self.what}"
+from .shown import Integrand, Names
+from .steps import check_steps
 
 
 @dataclass(frozen=True)
 class Verification:
     checks: list[Check]
     cancellation: float  # the largest ratio seen of the sum of the expression's terms to its value
+    comparisons: Sequence[Comparison] = ()  # behind the checks, each with its inputs and values
+    verdicts: Sequence[str] = ()  # on each step, in words
 
     @property
     def ok(self) -> bool:
@@ -76,9 +69,12 @@ class _Values(NamedTuple):
         return float(self.terms / (max(map(abs, self.elements)) or 1))
 
 
+def _elements(formula: Expr) -> list[Expr]:
+    return list(sp.flatten(formula.tolist())) if hasattr(formula, "tolist") else [formula]
+
+
 def _evaluate(probe: Probe, sample: Sample) -> _Values:
-    expression, point = probe.derivation.expression, probe.point(sample)
-    elements = sp.flatten(expression.tolist()) if hasattr(expression, "tolist") else [expression]
+    elements, point = _elements(probe.derivation.expression), probe.point(sample)
 
     def by(evaluator: Integrator) -> _Values:
         values, sizes = zip(*map(evaluator.sized, elements))
@@ -94,21 +90,22 @@ def _evaluate(probe: Probe, sample: Sample) -> _Values:
         return by(Integrator(point, 50 if found.cancellation < 1e5 else 60, exactly=True))
 
 
-def _error(actual: Any, expected: Any, floor: float = 0) -> float:
-    difference = np.ravel(np.asarray(actual, dtype=object)) - np.ravel(expected)
-    error = float(max(map(abs, difference)) / (max(floor, *map(abs, np.ravel(expected))) or 1))
-    return error if np.isfinite(difference.astype(complex)).all() else np.inf
-
-
-def kernel_error(probe: Probe, sample: Sample, values: _Values) -> float | None:
+def _kernel_comparison(probe: Probe, sample: Sample, values: _Values) -> Comparison | None:
     """None where the value is outside the range of a double."""
     largest = max(map(abs, values.elements))
     if largest and not 1e-250 < largest < 1e250:
         return None
     try:
-        return _error(probe.compiled(sample), values.elements, probe.floor(sample, values.terms))
+        found = probe.compiled(sample)
     except ValueError:  # it reported an overflow, though there is none
-        return np.inf
+        found = np.full(len(values.elements), np.inf)
+    what, floor = "the compiled kernel against the expression", probe.floor(sample, values.terms)
+    return compare(what, describe(probe.point(sample)), found, values.elements, floor)
+
+
+def kernel_error(probe: Probe, sample: Sample, values: _Values) -> float | None:
+    comparison = _kernel_comparison(probe, sample, values)
+    return comparison.check.error if comparison else None
 
 
 _part_errors: dict[int, tuple[Any, float]] = {}
@@ -126,52 +123,83 @@ def _parts_error(probe: Probe) -> float:
     return worst
 
 
-def route_checks(probe: Probe, values: _Values) -> list[Check]:
-    """Each route against the expression's values at the first sample."""
-    floor = probe.floor(probe.samples[0], values.terms)
+def _route_comparisons(probe: Probe, values: _Values) -> list[Comparison]:
+    """Each route against the expression's values at the first sample, or against its own."""
+    floor, inputs = probe.floor(probe.samples[0], values.terms), probe.point(probe.samples[0])
     return [
-        Check(
-            name,
-            _error(actual, values.elements if expected is None else expected, floor),
-            max(allowed, ALLOWED),
+        compare(
+            route.name,
+            route.inputs or describe(inputs),
+            route.values,
+            values.elements if route.expected is None else route.expected,
+            floor,
+            max(route.allowed, ALLOWED),
         )
-        for name, actual, allowed, expected in probe.routes()
+        for route in probe.routes()
     ]
 
 
-def _kernel_check(probe: Probe, values: list[_Values]) -> Check:
-    """The worst of the public function and the routes, with each route's error in its words."""
-    what = "compiled kernel against the expression"
-    errors = (kernel_error(probe, *case) for case in zip(probe.samples, values))
-    public = Check(what, max(filter(None, errors), default=0), ALLOWED)
-    if routes := route_checks(probe, values[0]):
-        what += ", on each route: " + ", ".join(f"{r.what} {r.error:.0e}" for r in routes)
-    # A route that promises less, as it serves only a looser `tol`, counts only if it fails.
-    counted = [each for each in (public, *routes) if each.allowed == ALLOWED or not each.ok]
-    return max(counted, key=lambda each: each.error / each.allowed)._replace(what=what)
+def route_checks(probe: Probe, values: _Values) -> list[Check]:
+    return [each.check for each in _route_comparisons(probe, values)]
+
+
+def _spot_comparisons(probe: Probe) -> list[Comparison]:
+    """The definition that is shown against what `defined` integrates, at points of space."""
+    definition, found = probe.derivation.definition, []
+    with mp.workdps(30):
+        for spot in probe.spots():
+            point = probe.point(probe.samples[0]) | spot.place
+            evaluator, names = Integrand(point), Names(spot.indices)
+            try:
+                values = [evaluator.value(names.expand(x)) for x in _elements(definition)]
+            except (AttributeError, KeyError, TypeError, ValueError):  # it has no value there
+                values = [np.nan]
+            what = "the definition's integrand against the one that is integrated"
+            found.append(compare(what, describe(point | spot.indices), values, spot.integrand))
+    return found
+
+
+def _line(what: str, comparisons: Sequence[Comparison], *more: Check) -> Check:
+    return worst_of(what, [*more, *(each.check for each in comparisons)])
 
 
 def verify(derivation: Derivation) -> Verification:
-    probe, checks = probe_for(derivation), []
-    if identity := derivation.identity():
-        checks.append(
-            Check(f"symbolic identity: {identity[0]}", 0 if identity[1] == 0 else np.inf, 0)
-        )
+    probe = probe_for(derivation)
     values = [_evaluate(probe, sample) for sample in probe.samples]
-    checks += [
-        Check(
-            f"expression against its definition, by {probe.route}",
-            _error(values[0].elements, probe.defined(probe.samples[0])),
-            ALLOWED,
+    first = probe.samples[0]
+    defined = probe.defined(first)
+    steps = check_steps(derivation.steps, probe, defined)
+    what = f"expression against its definition, by {probe.route}"
+    definition = [
+        compare(f"the {what}", describe(probe.point(first)), values[0].elements, defined),
+        *_spot_comparisons(probe),
+    ]
+    public = [x for case in zip(probe.samples, values) if (x := _kernel_comparison(probe, *case))]
+    routes = _route_comparisons(probe, values[0])
+    each_route = ", ".join(f"{each.check.what} {each.check.error:.0e}" for each in routes)
+    checks = [
+        _line(what, definition),
+        _line(
+            "compiled kernel against the expression"
+            + f", on each route: {each_route}" * bool(routes),
+            public + routes,
         ),
-        _kernel_check(probe, values),
         Check(
-            "each compiled loop against its formulas, in mpmath",
-            _parts_error(probe),
-            check.ALLOWED,
+            "each compiled loop against its formulas, in mpmath", _parts_error(probe), check.ALLOWED
         ),
     ]
-    return Verification(checks, max(each.cancellation for each in values))
+    if identity := derivation.identity():
+        exact = Check("", 0 if identity[1] == 0 else np.inf, 0)
+        checks.insert(
+            0, _line(f"symbolic identity: {identity[0]}; and each step", steps.comparisons, exact)
+        )
+    elif steps.comparisons:
+        checks.insert(0, _line("each step", steps.comparisons))
+    routes = [
+        x._replace(check=x.check._replace(what=f"the route '{x.check.what}'")) for x in routes
+    ]
+    comparisons = [*steps.comparisons, *definition, *public, *routes]
+    return Verification(checks, max(x.cancellation for x in values), comparisons, steps.verdicts)
 
 
 def sweep(derivation: Derivation, count: int = 16) -> tuple[str, list[tuple[float, float]]]:
