@@ -1,6 +1,8 @@
 """The chemical elements, by symbol and atomic number."""
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 from numbers import Real
 from typing import NamedTuple
 
@@ -75,3 +77,13 @@ def read_label(given: object) -> Label:
 
 def element(label: object) -> str:
     return read_label(label).symbol
+
+
+def formula_of(symbols: Iterable[str]) -> str:
+    """In Hill's order."""
+    counts = Counter(symbols)
+    first = ("C", "H") if "C" in counts else ()
+    ordered = sorted(counts, key=lambda symbol: (symbol not in first, symbol))
+    return "".join(
+        symbol + (str(counts[symbol]) if counts[symbol] > 1 else "") for symbol in ordered
+    )

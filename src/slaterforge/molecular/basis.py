@@ -10,13 +10,13 @@ from typing import Any
 
 from ..core.arguments import warn
 from ..core.elements import DUMMY, SYMBOLS, Label, read_label
+from ..core.ground_states import configuration
 from ..core.shells import Slater
 from ..formats.adf import element_of, read_adf
 from ..formats.koga import is_koga, read_koga
 from ..formats.named_sets import named_sets
 from ..formats.text import PathLike
 
-_FILLING = ((1, 0), (2, 0), (2, 1), (3, 0), (3, 1), (4, 0), (3, 2), (4, 1))
 _EFFECTIVE_N = {1: Fraction(1), 2: Fraction(2), 3: Fraction(3), 4: Fraction("3.7")}
 
 
@@ -83,16 +83,6 @@ class Basis(Mapping[str, tuple[Slater, ...]]):
         return [self.get(key, ()) for key in keys]
 
 
-def _configuration(z: int) -> dict[tuple[int, int], int]:
-    filled, left = {}, z
-    for n, l in _FILLING:
-        filled[n, l] = min(left, 4 * l + 2)
-        left -= filled[n, l]
-    if SYMBOLS[z - 1] in ("Cr", "Cu"):
-        filled[4, 0], filled[3, 2] = 1, filled[3, 2] + 1
-    return {subshell: count for subshell, count in sorted(filled.items()) if count}
-
-
 def _screening(own: tuple[int, int], other: tuple[int, int]) -> Fraction:
     """What one electron in `other` takes from the charge that `own` sees. s and p form one group."""
     group, other_group = (own[0], max(own[1], 1)), (other[0], max(other[1], 1))
@@ -105,7 +95,7 @@ def _screening(own: tuple[int, int], other: tuple[int, int]) -> Fraction:
 
 def slaters_rules(z: int) -> tuple[Slater, ...]:
     """One shell per occupied subshell of the neutral atom (Slater, Phys. Rev. 36, 57, 1930)."""
-    filled = _configuration(z)
+    filled = configuration(z)
 
     def zeta(own: tuple[int, int]) -> float:
         sigma = sum(
