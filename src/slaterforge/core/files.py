@@ -1,7 +1,8 @@
 """Write a file whole or not at all."""
 
 import os
-from collections.abc import Iterator
+import zlib
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
@@ -27,6 +28,20 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             private.unlink()
 
 
-def write_atomically(path: Path, content: bytes) -> None:
+def write_pieces(path: Path, pieces: Iterable[bytes]) -> None:
+    """The new file is read back, and must hold these bytes, before it replaces anything."""
+    written = read = 0
     with replacing(path) as stream:
-        stream.write(content)
+        for piece in pieces:
+            stream.write(piece)
+            written = zlib.crc32(piece, written)
+        stream.flush()
+        with open(stream.name, "rb") as again:
+            while piece := again.read(2**20):
+                read = zlib.crc32(piece, read)
+        if read != written:
+            raise OSError("it reads back differently; is the disk full?")
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    write_pieces(path, [content])

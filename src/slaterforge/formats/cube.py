@@ -1,12 +1,12 @@
 """Write values on a grid as a Gaussian cube file, in bohr."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from ..core.arguments import Array
-from ..core.files import replacing
+from ..core.files import write_pieces
 from .text import PathLike
 
 MAX_POINTS = 10**8  # 1.3 GB of text
@@ -38,10 +38,13 @@ def write_cube(
     header += [row(len(axis), *step) for axis, step in zip((x, y, z), spacing * np.eye(3))]
     header += [row(number, charge, *place) for number, charge, place in atoms]
     column = "".join(" %12.5E" * len(z[k : k + 6]) + "\n" for k in range(0, len(z), 6))
-    with replacing(Path(path)) as stream:
-        stream.write("\n".join([*header, ""]).encode())
+
+    def pieces() -> Iterator[bytes]:
+        yield "\n".join([*header, ""]).encode()
         for plane in x:
             points = np.stack(np.meshgrid(plane, y, z, indexing="ij"), axis=-1).reshape(-1, 3)
             values = values_at(points)
             values = np.where(np.abs(values) < _TINY, 0, values)
-            stream.write((column * len(y) % tuple(values.tolist())).encode())
+            yield (column * len(y) % tuple(values.tolist())).encode()
+
+    write_pieces(Path(path), pieces())

@@ -1,11 +1,12 @@
 """Write a Hamiltonian over orthonormal orbitals as an FCIDUMP file (Knowles and Handy, 1989)."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
 
 from ..core.arguments import Array
-from ..core.files import replacing
+from ..core.files import write_pieces
 from .text import PathLike
 
 _NEGLIGIBLE = 1e-14
@@ -18,19 +19,22 @@ def write_fcidump(
     """`two` holds (ij|kl) for i >= j, k >= l and ij >= kl, by rows."""
     size = len(one)
     pairs = np.column_stack(np.tril_indices(size)) + 1
-    with replacing(Path(path)) as stream:
+    listed = [(i, j) for i, j in pairs.tolist()]
 
-        def write(values: Array, indices: list[tuple[int, ...]]) -> None:
-            kept = np.flatnonzero(np.abs(values) > _NEGLIGIBLE).tolist()
-            numbers = values.tolist()
-            stream.writelines(_LINE % (numbers[k], *indices[k]) for k in kept)
+    def lines(values: Array, indices: list[tuple[int, ...]]) -> bytes:
+        kept, numbers = np.flatnonzero(np.abs(values) > _NEGLIGIBLE).tolist(), values.tolist()
+        return b"".join(_LINE % (numbers[k], *indices[k]) for k in kept)
 
-        stream.write(
+    def pieces() -> Iterator[bytes]:
+        yield (
             f" &FCI NORB={size},NELEC={electrons},MS2={spin},\n"
-            f"  ORBSYM={'1,' * size}\n  ISYM=1,\n &END\n".encode()
-        )
-        listed = [(i, j) for i, j in pairs.tolist()]
+            f"  ORBSYM={'1,' * size}\n  ISYM=1,\n &END\n"
+        ).encode()
         for row, bra in enumerate(listed):
-            write(two[row * (row + 1) // 2 :][: row + 1], [bra + ket for ket in listed[: row + 1]])
-        write(one[np.tril_indices(size)], [(*pair, 0, 0) for pair in listed])
-        stream.write(_LINE % (constant, 0, 0, 0, 0))
+            yield lines(
+                two[row * (row + 1) // 2 :][: row + 1], [bra + ket for ket in listed[: row + 1]]
+            )
+        yield lines(one[np.tril_indices(size)], [(*pair, 0, 0) for pair in listed])
+        yield _LINE % (constant, 0, 0, 0, 0)
+
+    write_pieces(Path(path), pieces())

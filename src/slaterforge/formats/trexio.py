@@ -1,5 +1,8 @@
 """Write Slater orbitals as a TREXIO file (Posenitskiy et al., J. Chem. Phys. 158, 174801, 2023)."""
 
+import pickle
+import subprocess
+import sys
 from collections.abc import Mapping, Sequence
 from math import pi, sqrt
 from pathlib import Path
@@ -65,8 +68,6 @@ def write_trexio(
     fields: Mapping[str, Any],
 ) -> None:
     """In HDF5. `orbitals` are columns; `matrices` and other `fields` go by TREXIO's names."""
-    import trexio
-
     check_powers(shells)
     rows = _rows(shells)
     content = _basis(shells, atoms) | {
@@ -79,11 +80,16 @@ def write_trexio(
     content |= fields
     with TemporaryDirectory() as folder:
         private = Path(folder, "orbitals.h5")
-        try:
-            with trexio.File(str(private), "w", trexio.TREXIO_HDF5) as file:
-                for name, value in content.items():
-                    plain = np.ascontiguousarray(value) if isinstance(value, np.ndarray) else value
-                    getattr(trexio, f"write_{name}")(file, plain)
-        except trexio.Error as error:
-            raise OSError(f"cannot write {path}: {error}") from error
+        command = [
+            sys.executable,
+            "-P",
+            str(Path(__file__).with_name("trexio_writer.py")),
+            str(private),
+        ]
+        done = subprocess.run(command, input=pickle.dumps(content), capture_output=True)
+        if done.returncode:
+            cause = done.stdout.decode(errors="replace").strip() or "HDF5 failed"
+            raise OSError(
+                f"cannot write {path}: {cause}; is the disk under {Path(folder).parent} full?"
+            )
         write_atomically(Path(path), private.read_bytes())
