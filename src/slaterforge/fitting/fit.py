@@ -5,9 +5,9 @@ choice of Gaussians and one factorisation, which cost more than the rest of a fi
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
 from math import factorial
-from typing import NamedTuple
+from threading import Lock
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -45,6 +45,7 @@ POOL_SLACK = (
     1.5  # times the aim: a degree that misses by more chooses among all the candidates again
 )
 TRAINING_RATIO = 1.1  # a band of lengths wider than this is also trained on its middle
+KEPT_BYTES = 100_000_000  # of fits on one centre, between calls
 
 
 class Demand(NamedTuple):
@@ -185,17 +186,18 @@ class Fitter:
         return Fit(self._heights * unit, inverses, coefficients, mixings, errors)
 
 
+def _is_short(targets: Targets, distance: float) -> bool:
+    widest = min(float(a.zeta) + float(b.zeta) for _, a, b in targets.products)
+    return 0 < distance * widest < SHORT_BOND
+
+
 def fit_bonds(
     targets: Targets, distances: Sequence[float], demand: Demand, stop: bytearray
 ) -> list[Fit]:
     """A fit for each distance. Those that miss what is allowed are made again, on denser grids."""
     best: dict[float, Fit] = {}
     missed = sorted(set(distances))
-    short = (
-        0
-        < missed[0] * min(float(a.zeta) + float(b.zeta) for _, a, b in targets.products)
-        < SHORT_BOND
-    )
+    short = _is_short(targets, missed[0])
     for level in range(int(short), LEVELS + short):
         fitter = Fitter(targets, missed[0], missed[-1], demand, level, stop)
         middle = missed[len(missed) // 2 if missed[-1] > TRAINING_RATIO * missed[0] else 0]
@@ -211,8 +213,56 @@ def fit_bonds(
     return [best[distance] for distance in distances]
 
 
-@lru_cache(maxsize=16)
-def fit_center(densities: tuple[Density, ...], demand: Demand) -> tuple[Targets, Fit]:
-    """It depends on no geometry, so each step of an optimisation finds it here."""
-    targets = Targets(densities, concentric=True)
-    return targets, fit_bonds(targets, [0.0], demand, bytearray(1))[0]
+def working_bytes(targets: Targets, distance: float, demand: Demand) -> int:
+    """About the most that fitting one bond takes. A short one is counted with all its tries."""
+    level = LEVELS if _is_short(targets, distance) else 1
+    aim = AIM_SHARE * demand.allowed / AIM_PER_LEVEL**level
+    scales = Scales.of(targets, (distance, distance), demand.probe, aim, level)
+    gaussians, points, count = (
+        len(candidates(scales)[0]),
+        len(samples(scales)[1]),
+        len(targets.degrees),
+    )
+    choosing = (targets.degree + 2) * gaussians * points + (gaussians + count) * (
+        gaussians + points
+    )
+    return 8 * (choosing + 8 * count * points)
+
+
+class _CenterFits:
+    """A fit on one centre depends on no geometry, so each step of an optimisation finds it here."""
+
+    def __init__(self) -> None:
+        self._kept: dict[Any, tuple[Targets, Fit]] = {}  # the last that was used comes last
+        self._lock = Lock()
+
+    def __call__(
+        self, densities: tuple[Density, ...], demand: Demand, stop: bytearray
+    ) -> tuple[Targets, Fit] | None:
+        """None if it was stopped."""
+        key = densities, demand
+        if (found := self._kept.get(key)) is None:
+            targets = Targets(densities, concentric=True)
+            fits = fit_bonds(targets, [0.0], demand, stop)
+            if stop[0]:
+                return None
+            found = targets, fits[0]
+        with self._lock:
+            self._kept.pop(key, None)
+            self._kept[key] = found
+            while self.bytes > KEPT_BYTES:
+                del self._kept[next(iter(self._kept))]
+        return found
+
+    @property
+    def bytes(self) -> int:
+        return sum(
+            targets.nbytes + sum(matrix.nbytes for matrix in (*fit.coefficients, *fit.mixings))
+            for targets, fit in self._kept.values()
+        )
+
+    def cache_clear(self) -> None:
+        self._kept.clear()
+
+
+fit_center = _CenterFits()

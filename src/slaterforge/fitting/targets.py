@@ -73,6 +73,12 @@ class Targets:
         listed = [(term.degree, i) for i, terms in enumerate(self._terms) for term in terms]
         self.degrees, self.owners = np.array(listed).T  # of each target; an owner is a density
 
+    @property
+    def nbytes(self) -> int:
+        """About what it keeps: its sparse matrices, and the Python objects of each density."""
+        components = sum(term.components.size for terms in self._terms for term in terms)
+        return int(16 * components + 1000 * len(self.densities))
+
     def values(
         self, distance: float, points: Array, tol: float, stop: bytearray
     ) -> tuple[Array, Array]:

@@ -13,11 +13,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.arguments import Array
+from ..core.geometry import nearest
 from ..core.machine import progress
 from ..core.shells import Slater, floats, pair_key
 from ..fitting import blocks
 from ..fitting.density import all_pairs
-from ..fitting.fit import Demand, Fit, fit_bonds, fit_center
+from ..fitting.fit import Demand, Fit, fit_bonds, fit_center, working_bytes
 from ..fitting.placed import Fitted, place
 from ..fitting.targets import Targets
 from ..integrals.lines import Line, kernels
@@ -28,6 +29,7 @@ from .layout import Layout
 
 # Bonds within this ratio share their Gaussians. A wider band needs fewer choices, of more Gaussians.
 BAND_RATIO = 1.2
+CLOSE_ATOMS = 1.0  # bohr. A shorter bond may need far denser grids, and so more memory
 Indices = NDArray[np.intp]
 
 
@@ -150,9 +152,10 @@ def _fit_band(demand: Demand, band: Sequence[tuple[Atom, Atom]], stop: bytearray
         if lengths[0]:
             targets = Targets(densities, concentric=False)
             fits = fit_bonds(targets, lengths, demand, stop)
+        elif center := fit_center(densities, demand, stop):
+            targets, fits = center[0], [center[1]] * len(band)
         else:
-            targets, fit = fit_center(densities, demand)
-            fits = [fit] * len(band)
+            return []
         return [atom_pair(targets, fit, *pair, demand.allowed) for fit, pair in zip(fits, band)]
 
 
@@ -169,12 +172,26 @@ def prepare(shells: Sequence[Slater], allowed: float) -> Demand:
     return Demand(max(float(shell.zeta) for shell in shells), allowed, prune_by_degree=many)
 
 
-def fit_bytes(layout: Layout, threads: int) -> int:
+def _closest_bond_bytes(layout: Layout, allowed: float) -> int:
+    atoms = atoms_of(layout)
+    if len(atoms) < 2:
+        return 0
+    others, distances = nearest(np.array([atom.center for atom in atoms]))
+    first = int(np.where(distances > 1e-15, distances, np.inf).argmin())
+    if not 1e-15 < distances[first] < CLOSE_ATOMS:
+        return 0
+    targets = Targets(all_pairs(atoms[first].shells, atoms[others[first]].shells), concentric=False)
+    probe = max(float(shell.zeta) for shell in layout.shells)
+    return working_bytes(targets, float(distances[first]), Demand(probe, allowed, True))
+
+
+def fit_bytes(layout: Layout, threads: int, allowed: float = 5e-10) -> int:
     """About the most that the fits take: what each pair keeps, and each thread's matrices."""
     sizes = np.bincount(layout.atoms, np.diff(layout.offsets))
     near = min(1, 60 / len(sizes))  # an atom overlaps with no more others than this
     kept = 4 * (sizes**2).sum() ** 2 + 1500 * sizes.sum() ** 2
-    return int(near * kept + threads * (1e8 + 1e5 * sizes.max() ** 2))
+    working = threads * (1e8 + 1e5 * sizes.max() ** 2) + _closest_bond_bytes(layout, allowed)
+    return int(near * kept + working)
 
 
 def by_bands(

@@ -34,7 +34,7 @@ class Cholesky:
     """What `cholesky` returns."""
 
     vectors: Array  #: L, with a column for each pair i >= j, by rows. Lᵀ L is (ij|kl)
-    error: float  #: bounds that of every element of Lᵀ L
+    error: float  #: the largest of any element of Lᵀ L, as estimated from samples
     shells: Shells
     labels: list[str]
 
@@ -157,8 +157,8 @@ def cholesky(
     """Pivoted Cholesky factors of the repulsion integrals, for molecules too large for `two_electron`.
 
     `.vectors` is L, with a column for each pair i >= j by rows, and Lᵀ L is (ij|kl) within
-    `.error`. That is at most `tol`, or comes with an `AccuracyWarning`. The whole tensor is never
-    formed. The other arguments are those of `two_electron`.
+    the estimate `.error`. That is at most `tol`, or comes with an `AccuracyWarning`. The whole
+    tensor is never formed. The other arguments are those of `two_electron`.
 
     >>> factors = cholesky(Molecule(["H", "H"], [(0, 0, 0), (0, 0, 1.4)]), "slater")
     >>> (factors.vectors.T @ factors.vectors)[0].round(5)
@@ -167,7 +167,7 @@ def cholesky(
     tol, threads = fit_tolerance(tol), tasks.thread_count(threads)
     layout = lay_out(molecule, basis, order)
     what = f"the Cholesky vectors of {molecule.formula} ({layout.size} functions)"
-    size = vector_bytes(layout.size, tol) + fit_bytes(layout, threads)
+    size = vector_bytes(layout.size, tol) + fit_bytes(layout, threads, _FIT_SHARE * tol)
     require_memory(size, what, "raise tol, or take a smaller basis")
     pairs = fit_molecule(layout, _FIT_SHARE * tol, threads, executor)
     with blas.single_threaded(), progress(100, "factorising", "%") as advance:

@@ -82,8 +82,10 @@ def _fit_band(
             both = Targets((*densities, *stretched), concentric=False)
             fits, targets = fit_bonds(both, lengths, demand, stop), Targets(densities, False)
             return [_moving(targets, fit, *pair) for fit, pair in zip(fits, band)]
-        center = fit_center(densities, demand._replace(allowed=demand.allowed / _LOOSER))
-        return [MovingPair(atom_pair(*center, *pair, np.inf), np.zeros(0)) for pair in band]
+        center = fit_center(densities, demand._replace(allowed=demand.allowed / _LOOSER), stop)
+        return [
+            MovingPair(atom_pair(*center, *pair, np.inf), np.zeros(0)) for pair in band if center
+        ]
 
 
 @cache

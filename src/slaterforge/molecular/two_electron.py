@@ -35,7 +35,7 @@ class TwoElectron:
     """What `two_electron` returns."""
 
     packed: Array  #: (ij|kl) for i >= j, k >= l and ij >= kl, by rows: PySCF's aosym="s8"
-    error: float  #: bounds that of every element
+    error: float  #: the largest of any element, as estimated from samples
     shells: Shells
     labels: list[str]
 
@@ -112,7 +112,7 @@ def _tile(
 def assemble(
     pairs: Sequence[AtomPair], size: int, tol: float, threads: int, executor: Executor | None
 ) -> tuple[Array, float]:
-    """The packed integrals, and a bound on their error."""
+    """The packed integrals, and an estimate of their largest error."""
     packed = np.zeros(packed_bytes(size) // 8)
     tiles = tiles_of(runs_of(list(map(PairBlock, pairs)), (len(pair.expansion) for pair in pairs)))
     work, direct, skipped = partial(_tile, packed if executor is None else None, tol), 0.0, 0.0
@@ -140,9 +140,10 @@ def two_electron(
     """All the repulsion integrals (ij|kl) of a molecule, in hartree, with the rows of `one_electron`.
 
     `.packed` holds each once, as PySCF's aosym="s8" does, and `.full()` unpacks them. `.error`
-    bounds the absolute error of every one. It is at most `tol`, which runs from 1e-4 to 1e-10, or
-    comes with an `AccuracyWarning`. They take n⁴ bytes: if those are not free, a `MemoryError`
-    says so at once, and `cholesky` is the way. `threads` and `executor` are as for `one_electron`.
+    estimates the largest absolute error, from samples of each fit. It is at most `tol`, which runs
+    from 1e-4 to 1e-10, or comes with an `AccuracyWarning`. They take n⁴ bytes: if those are not
+    free, a `MemoryError` says so at once, and `cholesky` is the way. `threads` and `executor` are as
+    for `one_electron`.
 
     >>> h2 = two_electron(Molecule(["H", "H"], [(0, 0, 0), (0, 0, 1.4)]), "slater")
     >>> h2.full()[0, 1].round(7), h2.error <= 1e-9
@@ -153,7 +154,9 @@ def two_electron(
     layout = lay_out(molecule, basis, order)
     what = f"the repulsion integrals of {molecule.formula} ({layout.size} functions)"
     require_memory(
-        packed_bytes(layout.size) + fit_bytes(layout, threads), what, "cholesky needs far less"
+        packed_bytes(layout.size) + fit_bytes(layout, threads, FIT_SHARE * tol),
+        what,
+        "cholesky needs far less",
     )
     pairs = fit_molecule(layout, FIT_SHARE * tol, threads, executor)
     packed, error = assemble(pairs, layout.size, tol, threads, executor)
