@@ -2,9 +2,11 @@
 
 import argparse
 import os
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..formats.electrons import UNREAD
 from ..molecular.molecule import UNITS, Molecule
 from ..registry import FAMILIES
 
@@ -45,7 +47,11 @@ def molecule_arguments(command: argparse.ArgumentParser) -> None:
 
 
 def read_molecule(options: argparse.Namespace) -> Molecule:
-    return Molecule.from_xyz(options.file, options.unit, frame=options.frame)
+    with warnings.catch_warnings():
+        # `integrals` has no such options, and no use for them.
+        if any(getattr(options, name, 0) is not None for name in ("charge", "spin")):
+            warnings.filterwarnings("ignore", f".*{UNREAD}")
+        return Molecule.from_xyz(options.file, options.unit, frame=options.frame)
 
 
 def family_arguments(command: argparse.ArgumentParser) -> None:

@@ -10,6 +10,7 @@ import numpy as np
 from ..core.arguments import Array, warn
 from ..core.elements import Label, find_label
 from ..core.geometry import BOHR, COINCIDENT, bond_ratios
+from .electrons import Electrons, from_comment
 from .text import PathLike, TextFile
 from .xyz_atoms import Row, is_atom, read_atoms
 from .xyz_header import ONE_BOHR, is_periodic, mentions_bohr, named_columns, stated_units
@@ -167,6 +168,13 @@ def _check_bonds(
 
 def read_xyz(path: PathLike, unit: str | None = None, frame: int | None = None) -> list[Atom]:
     """Each atom's label, and its position in bohr."""
+    return read_molecule(path, unit, frame)[0]
+
+
+def read_molecule(
+    path: PathLike, unit: str | None = None, frame: int | None = None
+) -> tuple[list[Atom], Electrons]:
+    """The atoms, and the charge and the spin if the comment states them."""
     file = TextFile(path, MAX_MEGABYTES)
     text = _choose_frame(file, frame)
     head = file.at(text.start + 1)
@@ -178,4 +186,5 @@ def read_xyz(path: PathLike, unit: str | None = None, frame: int | None = None) 
     stated = _header_unit(head, text, unit)
     labels, points = read_atoms(rows, ONE_BOHR[unit or stated or "angstrom"], columns is not None)
     _check_bonds(rows, labels, points, stated, unit is not None)
-    return list(zip(map(str, labels), points.tolist()))
+    electrons = from_comment(text.comment, sum(label.charge for label in labels), head.place())
+    return list(zip(map(str, labels), points.tolist())), electrons

@@ -1,6 +1,5 @@
 """Molecules: from files, arrays, ASE and PySCF."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any, Self
 
@@ -8,14 +7,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.arguments import Array, one_of, ranged, warn
-from ..core.elements import DUMMY, Label, find_label, read_label
+from ..core.elements import DUMMY, Label, find_label, formula_of, read_label
 from ..core.geometry import BOHR, COINCIDENT, nearest
 from ..core.shells import FARTHEST, whole
+from ..formats.electrons import from_info
 from ..formats.text import PathLike
-from ..formats.xyz import MAX_ATOMS, PERIODIC, read_xyz
+from ..formats.xyz import MAX_ATOMS, PERIODIC, read_molecule
 
 UNITS = ("angstrom", "bohr")
 _MAX_CHARGE = 1_000_000
+NO_WHOLE_SUM = "do not add up to a whole number"
 
 
 def _per_atom(name: str, value: ArrayLike, shape: tuple[int, ...], limit: float) -> Array:
@@ -33,6 +34,15 @@ def _pyscf_label(mol: Any, atom: int) -> str:
     return str(label)
 
 
+def _whole_sum(name: str, values: Array) -> int | None:
+    if not values.any():
+        return None
+    if values.ndim == 1 and abs(values.sum() - round(values.sum())) <= 1e-3:
+        return round(float(values.sum()))
+    warn(f"the atoms' initial {name} {NO_WHOLE_SUM}, and are not used")
+    return None
+
+
 class Molecule:
     """Point nuclei: `.symbols`, `.charges`, and `.coordinates` in bohr.
 
@@ -41,7 +51,8 @@ class Molecule:
     `charges` replaces the nuclear charges; 0 makes a ghost too.
 
     `.charge` is that of the whole molecule, and `.spin` is N(alpha) - N(beta), or None for the
-    lowest possible. No integral depends on them.
+    lowest possible. `.moments` may hold that difference for each atom, as the start of an unrestricted
+    SCF. No integral depends on these three.
 
     >>> Molecule(["H", 1], [(0, 0, 0), (0, 0, 1.4)])
     <Molecule H2>
@@ -51,6 +62,7 @@ class Molecule:
     charge: int = 0
     spin: int | None = None
     names: Sequence[str] = ()
+    moments: Array | None = None
 
     def __init__(
         self,
@@ -86,6 +98,8 @@ class Molecule:
         self.coordinates = _per_atom("coordinates", self.coordinates, (count, 3), FARTHEST)
         self.charges = _per_atom("charges", self.charges, (count,), 1000)
         self.charge = whole("charge", self.charge, -_MAX_CHARGE, _MAX_CHARGE)
+        if self.moments is not None:
+            self.moments = _per_atom("moments", self.moments, (count,), 1000)
         if self.spin is not None:
             self.spin = whole("spin", self.spin, -_MAX_CHARGE, _MAX_CHARGE)
 
@@ -114,23 +128,36 @@ class Molecule:
         """One frame of an XYZ file: the first, or `frame`, which counts from 0 or back from -1.
 
         `unit` is that of the file, "angstrom" or "bohr". By default it is the one that the file's
-        header states, or else ångström.
+        header states, or else ångström. Keys in the comment, such as `charge=-1 multiplicity=1`, set
+        `.charge` and `.spin`.
         """
         if unit is not None:
             one_of("unit", unit, UNITS)
         if frame is not None:
             frame = whole("frame", frame, -(10**9), 10**9)
-        labels, coordinates = zip(*read_xyz(path, unit, frame))
-        return cls(labels, coordinates)
+        atoms, (charge, spin) = read_molecule(path, unit, frame)
+        labels, coordinates = zip(*atoms)
+        return cls(labels, coordinates, charge=charge or 0, spin=spin)
 
     @classmethod
     def from_ase(cls, atoms: Any) -> Self:
-        """From `ase.Atoms`."""
+        """From `ase.Atoms`.
+
+        The charge and the spin come from such keys as `charge` and `multiplicity` in `atoms.info`,
+        or else from the sums of the initial charges and magnetic moments.
+        """
         if not hasattr(atoms, "get_chemical_symbols"):
             raise TypeError(f"atoms must be an ase.Atoms, not {atoms!r:.60}")
         if np.any(atoms.pbc):
             warn(PERIODIC)
-        return cls(atoms.get_chemical_symbols(), atoms.get_positions(), unit="angstrom")
+        molecule = cls(atoms.get_chemical_symbols(), atoms.get_positions(), unit="angstrom")
+        charge, spin = from_info(atoms.info, molecule.charges.sum())
+        charges, moments = atoms.get_initial_charges(), atoms.get_initial_magnetic_moments()
+        molecule.charge = (_whole_sum("charges", charges) or 0) if charge is None else charge
+        molecule.spin = _whole_sum("magnetic moments", moments) if spin is None else spin
+        if moments.ndim == 1 and moments.any():
+            molecule.moments = moments.astype(float)
+        return molecule
 
     @classmethod
     def from_pyscf(cls, mol: Any) -> Self:
@@ -159,12 +186,7 @@ class Molecule:
     @property
     def formula(self) -> str:
         """In Hill's order."""
-        counts = Counter(self.symbols)
-        first = ("C", "H") if "C" in counts else ()
-        ordered = sorted(counts, key=lambda symbol: (symbol not in first, symbol))
-        return "".join(
-            symbol + (str(counts[symbol]) if counts[symbol] > 1 else "") for symbol in ordered
-        )
+        return formula_of(self.symbols)
 
     def __repr__(self) -> str:
         return f"<Molecule {self.formula}>"
