@@ -55,6 +55,7 @@ class _Trajectory:
     def save(self, comment: str) -> None:
         if self._output is not None:
             molecule = self.mf.mol.molecule
+            comment += f"; charge={molecule.charge} multiplicity={abs(molecule.spin) + 1}"
             write_xyz(self._output, molecule.atom_labels(), molecule.coordinates, comment)
 
     def visit(self, places: Array, folder: str = "") -> dict[str, Any]:
@@ -81,8 +82,15 @@ def _descend(trajectory: _Trajectory, max_steps: int, tight: bool) -> str | None
     """What went wrong, if anything. geomeTRIC's own driver would write files and take over logging."""
     from geometric import engine, errors, internal, molecule, optimize, params
 
-    criteria = params.OptParams(maxiter=max_steps, convergence_set="GAU_TIGHT" if tight else "GAU")
     mol = trajectory.mf.mol
+    # geomeTRIC takes out the net force and torque, which are real beside a fixed charge or a ghost.
+    fixed = set(range(mol.natm)) - set(trajectory.moving)
+    is_held = any(mol.atom_charge(i) or mol.atom_nshells(i) for i in fixed)
+    criteria = params.OptParams(
+        maxiter=max_steps,
+        convergence_set="GAU_TIGHT" if tight else "GAU",
+        subfrctor=int(not is_held),
+    )
     start = mol.atom_coords()[trajectory.moving]
     if len(start) < 2:
         trajectory.visit(start)
@@ -109,6 +117,8 @@ def _descend(trajectory: _Trajectory, max_steps: int, tight: bool) -> str | None
         return f"the limit of {max_steps} steps was reached"
     except errors.Error as error:
         return f"geomeTRIC gave up: {' '.join(str(error).split())}"
+    if is_held and (force := trajectory.largest_force()) > criteria.Convergence_gmax:
+        return f"geomeTRIC stopped with a force of {force:.1e} hartree/bohr"
     return None
 
 
