@@ -1,10 +1,12 @@
 """An ASE calculator."""
 
+import warnings
 from collections.abc import Sequence
 from typing import Any
 
+from ..core.arguments import warn
 from ..core.geometry import BOHR
-from ..molecular.molecule import Molecule
+from ..molecular.molecule import NO_WHOLE_SUM, Molecule
 from .mean_field import mean_field
 from .refusals import NotOffered, require
 from .surface import move
@@ -14,14 +16,24 @@ require("ase", "the calculator")
 from ase import units  # noqa: E402
 from ase.calculators import calculator  # noqa: E402
 
-_OPTIONS = ("basis", "xc", "charge", "spin", "restricted", "tol", "cholesky", "threads")
+_OPTIONS = (
+    "basis",
+    "xc",
+    "charge",
+    "spin",
+    "restricted",
+    "tol",
+    "cholesky",
+    "threads",
+    "stability",
+)
 
 
 class Slaterforge(calculator.Calculator):
     """Energy in eV, forces in eV/Å and the dipole in e·Å, with the arguments of `mean_field`.
 
-    Unless given, the charge is the sum of the atoms' initial charges, and the spin that of their
-    initial magnetic moments, if they have any. Each geometry starts from the last one's density.
+    Unless given, the charge and the spin are those that `Molecule.from_ase` finds. Each geometry
+    starts from the last one's density.
 
     >>> from ase import Atoms
     >>> hydrogen = Atoms("H", calculator=Slaterforge(basis="slater"))
@@ -57,20 +69,17 @@ class Slaterforge(calculator.Calculator):
             for name, value in self.parameters.items()
         }
 
-    def _options(self) -> dict[str, Any]:
-        options = dict(self.parameters)
-        charges, moments = (
-            self.atoms.get_initial_charges(),
-            self.atoms.get_initial_magnetic_moments(),
-        )
-        for name, values in (("charge", charges), ("spin", moments)):
-            if options.get(name) is None and values.any():
-                if values.ndim > 1 or abs(values.sum() - round(values.sum())) > 1e-3:
-                    raise ValueError(
-                        f"the atoms' initial values give no whole {name}; pass {name}="
-                    )
-                options[name] = round(values.sum())
-        return options
+    def _molecule(self) -> Molecule:
+        """Initial values that give no whole number are refused, unless an option replaces them."""
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            molecule = Molecule.from_ase(self.atoms)
+        for warning in caught:
+            if NO_WHOLE_SUM not in (message := str(warning.message)):
+                warn(message)
+            elif self.parameters.get(name := "charge" if "charges" in message else "spin") is None:
+                raise ValueError(f"the atoms' initial values give no whole {name}; pass {name}=")
+        return molecule
 
     def calculate(
         self,
@@ -82,8 +91,9 @@ class Slaterforge(calculator.Calculator):
         self.results = {}
         if self.atoms.pbc.any():
             raise NotOffered("periodic atoms are not offered; set atoms.pbc = False for a molecule")
-        molecule, options = Molecule.from_ase(self.atoms), self._options()
-        system = molecule.symbols, options.get("charge"), options.get("spin")
+        molecule, options = self._molecule(), dict(self.parameters)
+        moments = None if molecule.moments is None else molecule.moments.tolist()
+        system = molecule.symbols, molecule.charge, molecule.spin, moments
         if self.mean_field is None or system != self._made_for:
             self.mean_field = mean_field(molecule, executor=self.executor, **options)
             self._made_for = system

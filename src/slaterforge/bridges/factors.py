@@ -3,7 +3,7 @@
 from contextlib import nullcontext
 from typing import Any, Self
 
-from pyscf import df
+from pyscf import df, lib
 
 from ..core.arguments import Array
 from .mole import RANGE_SEPARATED
@@ -26,6 +26,11 @@ class Factors(FactorHooks, df.DF):
     def __init__(self, mol: Any, tol: float) -> None:
         super().__init__(mol)
         self.tol = tol
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if name == "__class__" and not issubclass(value, Factors):  # as AGF2 does
+            value = lib.make_class((Factors, value))
+        super().__setattr__(name, value)
 
     def vectors(self) -> Array:
         vectors: Array = self.mol.hamiltonian.vectors(self.tol)

@@ -8,6 +8,7 @@ from pyscf.grad import rhf
 from ..core.arguments import Array, warn_inaccurate
 from ..molecular.derivatives import one_electron_gradient
 from ..molecular.repulsion_gradient import repulsion_gradient
+from .dispersion import dispersion_gradient
 from .functional_gradient import functional_gradient
 from .pyscf_private import has_own_integrals, integrator, with_attributes
 from .refusals import NotOffered
@@ -113,9 +114,7 @@ class Gradients(rhf.GradientsBase):
         return gradient if atmlst is None else gradient[list(atmlst)]
 
     def get_dispersion(self) -> Any:
-        from pyscf.grad.dispersion import get_dispersion
-
-        return get_dispersion(self)
+        return dispersion_gradient(self.base)
 
 
 def _symmetric(matrix: Array) -> Array:

@@ -12,14 +12,17 @@ import numpy as np
 
 from ..core.arguments import EPSILON, Array
 from ..core.machine import require_memory
+from ..molecular.atom_pairs import fit_bytes
 from ..molecular.basis import Basis
-from ..molecular.cholesky import cholesky
+from ..molecular.cholesky import cholesky, vector_bytes
 from ..molecular.layout import lay_out
 from ..molecular.matrices import Matrices, one_electron
 from ..molecular.molecule import Molecule
+from ..molecular.tasks import thread_count
 from ..molecular.two_electron import packed_bytes, two_electron
 
 CHOLESKY_TOL = 1e-7  # unless the user gives one
+SCF_MATRICES = 60  # that an unrestricted SCF holds at once, most of them for DIIS
 DEPENDENT = 1e-9  # an eigenvalue of the overlap below which a combination is left out
 
 
@@ -49,6 +52,19 @@ class Hamiltonian:
         start = perf_counter()
         yield
         self.seconds += perf_counter() - start
+
+    def require_memory(self, factor_tol: float | None, more: float, method: str) -> None:
+        """For the SCF, the integrals that are still to be computed, and `more` bytes."""
+        size, needed, advice = self.layout.size, more, "take a smaller basis or molecule"
+        if factor_tol is None and "packed" not in vars(self):
+            needed += packed_bytes(size)
+            advice = "use Cholesky factors, or " + advice
+        elif factor_tol is not None and factor_tol not in self._vectors:
+            needed += vector_bytes(size, factor_tol)
+        if needed > more:
+            needed += fit_bytes(self.layout, thread_count(self.settings.threads))
+        what = f"the {method} of {self.molecule.formula} ({size} functions)"
+        require_memory(needed + 8 * SCF_MATRICES * size**2, what, advice)
 
     @cached_property
     def matrices(self) -> Matrices:

@@ -19,7 +19,14 @@ from ..molecular.dipole import dipole
 from ..molecular.molecule import Molecule
 from ..molecular.values import basis_values
 from .hamiltonian import Hamiltonian, Settings
-from .pyscf_private import UNPICKLED, NoGaussians, common_origin, standard_symbol, warn_if_untested
+from .pyscf_private import (
+    UNPICKLED,
+    NoGaussians,
+    common_origin,
+    is_counting_core_orbitals,
+    standard_symbol,
+    warn_if_untested,
+)
 from .refusals import NotOffered, refuse
 
 _OWN = ("_template", "_settings", "_hamiltonian")
@@ -79,6 +86,13 @@ class SlaterMole(NoGaussians, gto.Mole):
             )
         return super().make_env(atoms, {symbol: [] for symbol, _ in atoms}, *arguments, **options)
 
+    def set_nuc_mod(self, atm_id: int, zeta: float) -> Self:
+        if zeta:
+            raise NotOffered(
+                "a finite nucleus is not offered in a Slater basis: the nuclei are points"
+            )
+        return self
+
     def __add__(self, other: object) -> Any:
         refuse("a Mole joined to another")
 
@@ -115,6 +129,8 @@ class SlaterMole(NoGaussians, gto.Mole):
         return charges.astype(np.int32 if np.all(charges == charges.round()) else float)
 
     def atom_charge(self, atm_id: int) -> Any:
+        if is_counting_core_orbitals():
+            return gto.charge(self.atom_symbol(atm_id))
         return self.atom_charges()[atm_id].item()
 
     def atom_nelec_core(self, atm_id: int) -> int:
@@ -210,6 +226,8 @@ class SlaterMole(NoGaussians, gto.Mole):
         return np.array(ao2mo.restore(str(aosym), own.packed, self.nao))
 
     def ao2mo(self, mo_coeffs: Any, *, compact: bool = True) -> Any:
+        if self.omega:
+            refuse(RANGE_SEPARATED)
         return ao2mo.kernel(self.hamiltonian.packed, mo_coeffs, compact=compact)
 
     def eval_gto(

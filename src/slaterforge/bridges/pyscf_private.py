@@ -4,14 +4,19 @@ PySCF may change any of them in a new release, so this is the file to check agai
 other is in `Molecule.from_pyscf`, which reads libcint's documented table of atoms.
 """
 
+import ctypes
 import re
+import sys
 from collections.abc import Callable
-from functools import cache
+from functools import cache, wraps
 from typing import Any, TypeVar
 
 import pyscf
 from pyscf import gto
+from pyscf.data import elements
 from pyscf.df.df_jk import _DFHF
+from pyscf.dft import libxc
+from pyscf.lo import orth
 
 from ..core.arguments import Array, warn
 from .refusals import refuse
@@ -77,6 +82,43 @@ def packed_integrals(mf: Any) -> Any:
 def has_own_integrals(mf: Any) -> bool:
     """Setting `_eri` is how PySCF's users replace the Hamiltonian."""
     return vars(mf).get("_eri") is not None
+
+
+def give_integrals(mf: Any, packed: Array) -> None:
+    mf._eri = packed
+
+
+@cache
+def has_energy(number: int) -> bool:
+    """Libxc's flag for a functional, which PySCF does not read."""
+    library, pointer = libxc._itrf, ctypes.c_void_p
+    allocate = ctypes.CFUNCTYPE(pointer)(("xc_func_alloc", library))
+    info = ctypes.CFUNCTYPE(pointer, pointer)(("xc_func_get_info", library))
+    functional = pointer(allocate())
+    library["xc_func_init"](functional, number, 1)
+    flags = library["xc_func_info_get_flags"](pointer(info(functional)))
+    library["xc_func_end"](functional)
+    library["xc_func_free"](functional)
+    return bool(flags & 1)
+
+
+def is_counting_core_orbitals() -> bool:
+    """Whether `chemcore` called our caller. It takes Z - atom_charge for the electrons of an
+    effective core, which a point charge or a changed nucleus is not."""
+    return sys._getframe(2).f_code is elements.chemcore.__code__
+
+
+def supply_atomic_orbitals(find: Callable[[Any], Array | None]) -> None:
+    """Localisation starts from atomic orbitals, which PySCF projects from a Gaussian basis with no
+    hook for another. For any Mole that `find` knows, they come from there instead."""
+    projected = orth.project_to_atomic_orbitals
+
+    @wraps(projected)
+    def either(mol: Any, ref_basis: Any) -> Any:
+        own = find(mol)
+        return projected(mol, ref_basis) if own is None else own
+
+    orth.project_to_atomic_orbitals = either
 
 
 UNPICKLED = {"_ctx_lock": None}  # a Mole's lock, which cannot be pickled

@@ -4,7 +4,13 @@ import sys
 from importlib.util import find_spec
 from typing import NoReturn
 
-_EXTRAS = {"pyscf": "chemistry", "geometric": "chemistry", "ase": "ase", "trexio": "trexio"}
+_EXTRAS = {
+    "pyscf.dispersion": "dispersion",
+    "pyscf": "chemistry",
+    "geometric": "chemistry",
+    "ase": "ase",
+    "trexio": "trexio",
+}
 
 
 class MissingExtra(ImportError, ValueError):

@@ -1,20 +1,35 @@
 """PySCF's mean fields, with what they would do through Gaussians replaced or refused."""
 
-from typing import Any
+from functools import partial
+from typing import Any, cast
 
 import numpy as np
 from pyscf import cc, ci, dft, lib, mp, scf
+from pyscf.cc import uccsd_t_slow
+from pyscf.mp.romp2 import semi_canonicalize
 from scipy.linalg import block_diag
 
 from ..core.arguments import Array, warn, warn_inaccurate
 from ..core.machine import free_memory
 from . import guess
+from .convergence import Stability, solve, warn_of_a_higher_spin
+from .dispersion import dispersion_energy
 from .factors import Factors, refuse_auxiliary_basis
+from .functionals import check_functional_can_run
 from .gradients import Gradients
 from .grids import LEVEL, Grids
 from .hamiltonian import CHOLESKY_TOL, DEPENDENT
 from .mole import RANGE_SEPARATED, SlaterMole
-from .pyscf_private import DensityFitted, MeanFieldHooks, diis_overlaps
+from .pyscf_private import (
+    DensityFitted,
+    MeanFieldHooks,
+    diis_overlaps,
+    give_integrals,
+    has_own_integrals,
+    packed_integrals,
+    supply_atomic_orbitals,
+    with_attributes,
+)
 from .refusals import NotOffered, refuse
 
 
@@ -71,12 +86,23 @@ class _DIIS(scf.diis.CDIIS):
         return sum(w * np.asarray(self.get_vec(i)) for i, w in enumerate(weights / weights.sum()))
 
 
+class _SmallTriples:
+    """PySCF's fast (T) fails if one spin has no empty or no occupied orbital. Such cases are small."""
+
+    def ccsd_t(self: Any, t1: Any = None, t2: Any = None, eris: Any = None) -> Any:
+        return uccsd_t_slow.kernel(self, eris or self.ao2mo(), t1, t2)
+
+
+@with_attributes("check_stability", "has_default_spin", "last_stability")
 class SlaterMeanField(MeanFieldHooks):
     """Goes before one of PySCF's mean fields, whose `mol` is a `SlaterMole`."""
 
     mol: Any
     DIIS, init_guess, max_cycle = _DIIS, "atom", 100
     grids, nlcgrids, second_grids, with_df = (_FollowsGeometry() for _ in range(4))
+    check_stability: bool | None = None  # None: only where an instability is suspected
+    has_default_spin = False
+    last_stability = Stability()
     _in_veff = False
 
     # The repulsion integrals
@@ -133,13 +159,34 @@ class SlaterMeanField(MeanFieldHooks):
 
     conv_tol, conv_tol_grad = _Threshold(1e-10, 1e-3), _Threshold(1e-9, 1, on_grid=1e-7)
 
+    def scf(self, dm0: Any = None, *, may_fall_back: bool | None = None, **options: Any) -> Any:
+        """A user who sets `max_cycle` gets DIIS alone."""
+        mf: Any = self
+        if mf.istype("KohnShamDFT"):
+            check_functional_can_run(mf)
+        mf.require_memory()
+        may_fall_back = "max_cycle" not in vars(mf) if may_fall_back is None else may_fall_back
+        diis = partial(self._pyscf().scf, **options)
+        self.last_stability = solve(mf, diis, dm0, may_fall_back)
+        self.after_scf()
+        if self.has_default_spin and mf.converged:
+            self.has_default_spin = False  # once is enough for a whole optimisation
+            warn_of_a_higher_spin(mf)
+        return mf.e_tot
+
+    def require_memory(self, more: float = 0, method: str = "SCF") -> None:
+        """Refuse at once a job that would not fit, with `more` bytes for what follows the SCF."""
+        factors = getattr(self, "with_df", None)
+        if not has_own_integrals(self) and (not factors or isinstance(factors, Factors)):
+            self.mol.hamiltonian.require_memory(factors.tol if factors else None, more, method)
+
     def init_guess_by_atom(self, mol: Any = None, breaksym: Any = None) -> Any:
         mol, mf = mol or self.mol, self._pyscf()
         if not (density := guess.atomic_densities(mol)).any():
             return mf.init_guess_by_1e(mol)
         if isinstance(self, scf.uhf.UHF | scf.rohf.ROHF):
-            return guess.by_spin(mol, density)
-        return block_diag(*guess.by_spin(mol, density)) if mf.istype("GHF") else density
+            return guess.spin_densities(mol)
+        return block_diag(*guess.spin_densities(mol)) if mf.istype("GHF") else density
 
     init_guess_by_minao = init_guess_by_atom  # on which PySCF falls back
 
@@ -166,7 +213,24 @@ class SlaterMeanField(MeanFieldHooks):
     def adopt(self, other: Any) -> Any:
         return adopt(other)
 
+    get_dispersion = dispersion_energy
+
     # What follows it
+
+    def view(self, kind: type) -> Any:
+        """ROMP2 views it as a plain UHF, which must keep the integrals."""
+        other = self._pyscf().view(kind)
+        if not issubclass(kind, SlaterMeanField) and not getattr(self, "with_df", None):
+            give_integrals(other, packed_integrals(self))
+        return other
+
+    def to_uhf(self) -> Any:
+        """From ROHF the orbitals become semicanonical, as (T) divides by their energies."""
+        mf, other = cast(Any, self), self._pyscf().to_uhf()
+        if mf.istype("ROHF") and mf.mo_coeff is not None:
+            orbitals, other.mo_energy, occupations, _ = semi_canonicalize(mf)
+            other.mo_coeff, other.mo_occ = np.asarray(orbitals), -np.sort(-occupations)
+        return other
 
     def analyze(self, verbose: Any = None, with_meta_lowdin: bool = False, **options: Any) -> Any:
         """With Mulliken's charges, as the meta-Löwdin ones need a Gaussian basis."""
@@ -185,9 +249,13 @@ class SlaterMeanField(MeanFieldHooks):
         return ci.CISD(self, *arguments, **options)
 
     def CCSD(self, *arguments: Any, **options: Any) -> Any:
-        return cc.CCSD(self, *arguments, **options).set(
-            conv_tol=1e-10, conv_tol_normt=1e-7, max_cycle=200
-        )
+        solver = cc.CCSD(self, *arguments, **options)
+        if isinstance(solver, cc.uccsd.UCCSD) and 0 in (
+            *solver.nocc,
+            *np.subtract(solver.nmo, solver.nocc),
+        ):
+            solver = lib.set_class(solver, (_SmallTriples, type(solver)))
+        return solver.set(conv_tol=1e-10, conv_tol_normt=1e-7, max_cycle=200)
 
     def nuc_grad_method(self) -> Any:
         return Gradients(self)
@@ -232,6 +300,15 @@ class SlaterUKS(SlaterMeanField, dft.uks.UKS): ...
 _NAMED = {
     kind.__bases__[1]: kind for kind in SlaterMeanField.__subclasses__()
 }  # so that they pickle
+
+
+def _atomic_orbitals(mol: Any) -> Array | None:
+    if not isinstance(mol, SlaterMole):
+        return None
+    return np.asarray(block_diag(*(atom.coefficients for atom in guess.atomic_orbitals(mol))))
+
+
+supply_atomic_orbitals(_atomic_orbitals)
 
 
 def adopt(mf: Any) -> Any:

@@ -1,18 +1,22 @@
 """One whole calculation, with its result as plain data. This module loads without PySCF."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from time import perf_counter
 from typing import Any
 
 import numpy as np
 
-from ..bridges.mean_field import UnknownFunctional, check_functional, converge
+from ..bridges.functionals import UnknownFunctional, check_functional, describe_functional
+from ..bridges.mean_field import converge
 from ..bridges.refusals import require
 from ..core.machine import progress
 from .export import orbital_sets, reference_name
 
 WAVE_FUNCTIONS = ("hf", "mp2", "ccsd", "ccsd(t)")
+_VECTORS_PER_FUNCTION = 10
+# Arrays the size of the doubles: DIIS, intermediates and integrals. Measured on CO in VB2.
+_AMPLITUDE_COPIES = 50
 
 
 def functional_of(method: str) -> str | None:
@@ -25,7 +29,7 @@ def functional_of(method: str) -> str | None:
     except UnknownFunctional:
         raise ValueError(
             f"the method must be {', '.join(WAVE_FUNCTIONS)} or a functional that PySCF knows, "
-            f"such as lda, pbe or b3lyp, not {method!r:.60}"
+            f"such as svwn, pbe or b3lyp, not {method!r:.60}"
         ) from None
     return method
 
@@ -100,6 +104,8 @@ def summarise(mf: Any, method: str) -> dict[str, Any]:
         "scf_energy": float(mf.e_tot),
         "scf_converged": bool(mf.converged),
         "scf_cycles": int(mf.cycles),
+        "stability": mf.last_stability._asdict(),
+        "functional": describe_functional(mf) if mf.istype("KohnShamDFT") else None,
         "parts": _parts(mf),
         "orbital_energies": [energies.tolist() for _, _, energies in sets],
         "occupations": [occupations.tolist() for _, occupations, _ in sets],
@@ -110,8 +116,27 @@ def summarise(mf: Any, method: str) -> dict[str, Any]:
     }
 
 
-def calculate(mf: Any, method: str) -> dict[str, Any]:
-    """Run it, and then the correlated method if one is named."""
+def correlation_bytes(mf: Any, method: str) -> float:
+    """About the most that PySCF takes for a method, beyond the integrals that it starts from."""
+    size, factors = mf.mol.nao, getattr(mf, "with_df", None)
+    occupied = max(mf.mol.nelec)
+    pairs, doubles = size * (size + 1) / 2, (occupied * (size - occupied)) ** 2
+    blocks = 3 if mf.istype("UHF") or mf.istype("ROHF") else 1  # αα, αβ and ββ
+    if method == "mp2":
+        half = _VECTORS_PER_FUNCTION * size if factors else pairs + doubles**0.5
+        return float(8 * blocks * half * doubles**0.5)
+    if method in WAVE_FUNCTIONS[2:]:
+        integrals = 0 if factors else 3 * pairs**2 if blocks == 1 else 6 * size**4
+        return float(8 * (integrals + _AMPLITUDE_COPIES * blocks * doubles))
+    return 0.0
+
+
+def calculate(
+    mf: Any, method: str, after_scf: Callable[[dict[str, Any]], object] = bool
+) -> dict[str, Any]:
+    """Run it, and then the correlated method if one is named. `after_scf` gets the result between."""
+    name = method.upper() if method.lower() in WAVE_FUNCTIONS[1:] else "SCF"
+    mf.require_memory(correlation_bytes(mf, method.lower()), name)
     own, factors, method = mf.mol.hamiltonian, getattr(mf, "with_df", None), method.lower()
     _ = own.matrices, factors.build() if factors else own.packed  # they show their own progress
     start = perf_counter()
@@ -120,6 +145,7 @@ def calculate(mf: Any, method: str) -> dict[str, Any]:
     result = summarise(mf, method)
     result["seconds"] = {"integrals": own.seconds, "scf": perf_counter() - start}
     if mf.converged and method in WAVE_FUNCTIONS[1:]:
+        after_scf(result)
         start = perf_counter()
         parts, result["converged"] = _correlation(mf, method)
         result["parts"] |= parts

@@ -1,22 +1,36 @@
 """`slaterforge energy`."""
 
 import argparse
+from functools import partial
+from typing import Any
 
 from .method import finish, method_arguments, prepare
 from .process import say
 
 HELP = "Hartree-Fock, DFT, MP2 or coupled-cluster energy of a molecule"
+_WORTH_KEEPING = 5.0  # seconds. With --json, a quicker SCF leaves standard error empty
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
     method_arguments(command, "hf, mp2, ccsd, 'ccsd(t)'")
 
 
+def _announce(options: argparse.Namespace, result: dict[str, Any]) -> None:
+    """So that a correlated method that is killed, or takes too long, does not cost the SCF too."""
+    line = "{reference} energy: {scf_energy:.9f} hartree; {} follows".format(
+        options.method.upper(), **result
+    )
+    if not options.json:
+        print(line, flush=True)
+    elif sum(result["seconds"].values()) > _WORTH_KEEPING:
+        say(line)
+
+
 def run(options: argparse.Namespace) -> int:
     from ..chemistry.energy import calculate
 
     mf = prepare(options)
-    result = calculate(mf, options.method)
+    result = calculate(mf, options.method, partial(_announce, options))
     finish(mf, result, options)
     if not result["scf_converged"]:
         say(

@@ -103,7 +103,9 @@ def run(options: argparse.Namespace) -> None:
     for name in ("overlap", "kinetic", "attraction"):
         print(f"trace of {name:10} {getattr(matrices, name).trace():20.10f}")
     if repulsion:
-        print(f"repulsion: {len(repulsion.packed)} integrals, each within {repulsion.error:.1e}")
+        print(
+            f"repulsion: {len(repulsion.packed)} integrals, estimated to be within {repulsion.error:.1e}"
+        )
     print(
         f"computed in {seconds:.2f} s; wrote {output}" + (f" and {options.plot}" if picture else "")
     )

@@ -15,12 +15,22 @@ def method_arguments(command: argparse.ArgumentParser, methods: str) -> None:
     add = command.add_argument
     add("--basis", default="VB1", help="a name from `slaterforge bases`, or a path (default: VB1)")
     add("--method", default="hf", help=f"{methods} or a functional, such as pbe (default: hf)")
-    add("--charge", type=int, metavar="Q", help="of the molecule (default: 0)")
-    add("--spin", type=int, metavar="S", help="N(alpha) - N(beta) (default: the lowest)")
+    add("--charge", type=int, metavar="Q", help="of the molecule (default: the file's, or 0)")
+    add(
+        "--spin",
+        type=int,
+        metavar="S",
+        help="N(alpha) - N(beta) (default: the file's, or the lowest)",
+    )
     add(
         "--restricted",
         action=argparse.BooleanOptionalAction,
         help="the same orbitals for both spins (default: only for closed shells)",
+    )
+    add(
+        "--stability",
+        action=argparse.BooleanOptionalAction,
+        help="check that the SCF is a minimum, and follow any instability (default: where one is suspected)",
     )
     add("--tol", type=float, default=1e-9, help="of the repulsion integrals (default: 1e-9)")
     add(
@@ -54,7 +64,7 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
         raise ValueError(f"--max-cycles must be at least 1, not {options.max_cycles}")
     if options.orbital is not None and not options.cube:
         raise ValueError("--orbital needs --cube, which names the file")
-    names = ("charge", "spin", "restricted", "tol", "cholesky", "threads")
+    names = ("charge", "spin", "restricted", "tol", "cholesky", "threads", "stability")
     given = {name: getattr(options, name) for name in names}
     mf = mean_field.mean_field(molecule, basis, xc=energy.functional_of(options.method), **given)
     if options.trexio:
@@ -62,6 +72,7 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
         check_powers(mf.mol.hamiltonian.layout.shells)
     if options.orbital is not None:
         export.orbital_index(options.orbital, mf.mol.nelec[0], mf.mol.nao)
+    mf.require_memory()
     energy.silence(mf, options.threads)
     return mf.set(max_cycle=options.max_cycles)
 

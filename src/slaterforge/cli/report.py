@@ -41,8 +41,21 @@ def _orbitals(result: dict[str, Any]) -> list[str]:
     return lines
 
 
+def _stability(result: dict[str, Any]) -> str:
+    reason, descents, stable = result["stability"].values()
+    if reason is None:
+        return "stability: not checked (--stability checks it)"
+    kind = "unrestricted" if result["reference"].startswith("U") else "restricted"
+    state = f"a minimum among {kind} solutions" if stable else "NOT a minimum"
+    followed = f", after {descents} descent{'s' * (descents > 1)} from a saddle point" * bool(
+        descents
+    )
+    return f"stability: {state}{followed}; checked because {reason}"
+
+
 def report(result: dict[str, Any]) -> str:
-    lines = [_heading(result), "", "energy / hartree"]
+    functional = [f"functional: {result['functional']}"] * bool(result["functional"])
+    lines = [_heading(result), *functional, "", "energy / hartree"]
     for name, value in result["parts"].items():
         lines.append(f"  {_PARTS.get(name, name.replace('_', ' ')):25}{value:18.9f}")
     lines += ["orbital energies / hartree", *_orbitals(result)]
@@ -58,8 +71,9 @@ def report(result: dict[str, Any]) -> str:
     vectors = result["cholesky_vectors"]
     lines += [
         f"SCF: {state} in {result['scf_cycles']} cycles",
+        _stability(result),
         f"repulsion integrals: {f'{vectors} Cholesky vectors' if vectors else 'in full'}, "
-        f"each within {result['integral_error']:.1e}",
+        f"estimated to be within {result['integral_error']:.1e}",
         "seconds: " + ", ".join(f"{name} {time:.1f}" for name, time in result["seconds"].items()),
         *(f"wrote {path}" for path in result["files"]),
         "",
