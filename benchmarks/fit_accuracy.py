@@ -13,5 +13,5 @@ def main():
             integrals = sf.two_electron(molecule, basis, tol=tol)
             error = sampled_error(integrals, 200, seed)
             assert error <= integrals.error <= tol
-            print(f"   tol {tol:g}: bound {integrals.error:.1e}, error {error:.1e}", end="")
+            print(f"   tol {tol:g}: estimate {integrals.error:.1e}, error {error:.1e}", end="")
         print(flush=True)
