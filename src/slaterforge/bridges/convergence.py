@@ -82,10 +82,13 @@ def _descend(mf: Any, diis: Diis, mode: Array) -> bool:
     """Follow an instability. If that finds nothing lower, the solution stays as it was."""
     before = {name: getattr(mf, name) for name in _RESULTS}
     trials = [_rotated(mf, angle * mode) for angle in _ANGLES]
-    _second_order(mf, diis, min(trials, key=lambda c: mf.energy_tot(mf.make_rdm1(c, mf.mo_occ))))
-    if mf.converged and mf.e_tot < before["e_tot"] - 1e-10:
-        return True
-    mf.set(**before)
+    lowest = min(trials, key=lambda c: mf.energy_tot(mf.make_rdm1(c, mf.mo_occ)))
+    # In a flat valley, such as that of an atom's hole turning, only a quarter turn leaves the saddle.
+    for start in (lowest, trials[-1]):
+        _second_order(mf, diis, start)
+        if mf.converged and mf.e_tot < before["e_tot"] - _SAME_ENERGY:
+            return True
+        mf.set(**before)
     return False
 
 
