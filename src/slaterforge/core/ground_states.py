@@ -39,6 +39,16 @@ def configuration(z: int) -> dict[Subshell, int]:
     return {subshell: count for subshell, count in sorted(filled.items()) if count}
 
 
+def ion_configuration(z: int, charge: int) -> dict[Subshell, int]:
+    """An anion is like the next atom. A cation loses the electrons of its highest n and l first."""
+    filled = configuration(z - min(charge, 0))
+    for _ in range(charge):
+        filled[outermost := max(filled)] -= 1
+        if not filled[outermost]:
+            del filled[outermost]
+    return filled
+
+
 def unpaired(subshell: Subshell, electrons: int) -> int:
     """By Hund's first rule."""
     return min(electrons, 4 * subshell[1] + 2 - electrons)
