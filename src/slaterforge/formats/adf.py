@@ -1,6 +1,7 @@
-"""Read a Slater basis file in the format of ADF."""
+"""Read and write a Slater basis file in the format of ADF."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.elements import NUMBERS
@@ -57,3 +58,12 @@ def read_adf(path: Path) -> tuple[Slater, ...]:
     if not shells:
         raise file.error("found no BASIS section with a shell in it")
     return tuple(shells)
+
+
+def adf_text(title: str, shells: Sequence[Slater]) -> str:
+    """Every digit is kept. ADF itself takes only a whole n."""
+    if any(shell.l >= len(LETTERS) for shell in shells):
+        raise ValueError(f"ADF's format has no letter for l above {len(LETTERS) - 1}")
+    numbers = ((x.n if isinstance(x.n, int) else float(x.n), x.l, float(x.zeta)) for x in shells)
+    lines = [f"  {n}{LETTERS[l].upper()}  {zeta!r}" for n, l, zeta in numbers]
+    return "\n".join([" ".join(title.split())[:200], "", "BASIS", *lines, "END", ""])

@@ -10,9 +10,10 @@ from typing import Any
 
 from ..core.arguments import warn
 from ..core.elements import DUMMY, SYMBOLS, Label, read_label
+from ..core.files import write_atomically
 from ..core.ground_states import configuration
 from ..core.shells import Slater
-from ..formats.adf import element_of, read_adf
+from ..formats.adf import adf_text, element_of, read_adf
 from ..formats.koga import is_koga, read_koga
 from ..formats.named_sets import named_sets
 from ..formats.text import PathLike
@@ -54,12 +55,26 @@ class Basis(Mapping[str, tuple[Slater, ...]]):
                 + _where_to_find(missing)
             )
 
+    def save(self, folder: PathLike) -> None:
+        """Write a file in ADF's format for each element, which `load_basis(folder)` reads back.
+
+        The folder is made if need be. Files of these elements are replaced, each whole or not at all.
+        """
+        for key, shells in self.items():
+            if key not in SYMBOLS or not shells:
+                what = f"the key {key!r} is no element" if shells else f"{key} has no shells"
+                raise ValueError(f"a folder holds the shells of each element, and {what}")
+        texts = {symbol: adf_text(f"{symbol}: {self.name}", own) for symbol, own in self.items()}
+        Path(folder).mkdir(parents=True, exist_ok=True)
+        for symbol, text in texts.items():
+            write_atomically(Path(folder, symbol), text.encode())
+
     def coverage(self) -> str:
         keys = list(self)
         unbroken = len(keys) > 2 and keys == SYMBOLS[: len(keys)]
         return f"H to {keys[-1]}" if unbroken else " ".join(keys)
 
-    def _key(self, atom: Label) -> str:
+    def key_of(self, atom: Label) -> str:
         """The most particular key that fits: ghost-H1, H1, ghost-H, and then H."""
         keys = [str(atom), atom.name, "ghost-" * atom.ghost + atom.symbol]
         if atom.name.startswith("Ghost"):
@@ -68,7 +83,7 @@ class Basis(Mapping[str, tuple[Slater, ...]]):
 
     def for_atoms(self, atoms: Sequence[Label]) -> list[tuple[Slater, ...]]:
         """The shells of each atom. A dummy has none, unless a key names it."""
-        keys = [self._key(atom) for atom in atoms]
+        keys = [self.key_of(atom) for atom in atoms]
         self.require(set(keys) - {DUMMY})
         for name in {atom.name for atom, key in zip(atoms, keys) if key not in self}:
             if name.startswith("Ghost"):
@@ -149,8 +164,8 @@ def _from_mapping(source: Mapping[Any, Any]) -> Basis:
             raise ValueError(f"the basis names {key} twice")
         if isinstance(given, str | os.PathLike | Basis):
             other = load_basis(given)
-            other.require([other._key(label)])
-            shells[key] = other[other._key(label)]
+            other.require([other.key_of(label)])
+            shells[key] = other[other.key_of(label)]
             names.append(f"{other.name} for {key}")
         elif isinstance(given, Iterable):
             shells[key] = tuple(shell(symbol, item) for item in given)
