@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from slaterforge.bridges.mean_field import mean_field
     from slaterforge.chemistry.export import write_cube, write_fcidump, write_trexio
     from slaterforge.chemistry.optimize import optimize
+    from slaterforge.chemistry.optimize_basis import optimize_basis
     from slaterforge.integrals.pairs import kinetic, nuclear_attraction, overlap
     from slaterforge.integrals.repulsion import repulsion
     from slaterforge.integrals.semi_infinite import semi_infinite, sine_integrand
@@ -55,6 +56,7 @@ _LAZY = {
     "one_electron": "molecular.matrices",
     "one_electron_derivatives": "molecular.derivatives",
     "optimize": "chemistry.optimize",
+    "optimize_basis": "chemistry.optimize_basis",
     "overlap": "integrals.pairs",
     "potential": "molecular.potential",
     "repulsion": "integrals.repulsion",
@@ -98,6 +100,7 @@ __all__ = [
     "one_electron",
     "one_electron_derivatives",
     "optimize",
+    "optimize_basis",
     "overlap",
     "potential",
     "register_family",
