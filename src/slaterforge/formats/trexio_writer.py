@@ -16,7 +16,8 @@ def write(path: str, content: dict[str, Any]) -> None:
 
     with trexio.File(path, "w", trexio.TREXIO_HDF5) as file:
         for name, value in content.items():
-            plain = np.ascontiguousarray(value) if isinstance(value, np.ndarray) else value
+            # As lists: with some versions of NumPy, TREXIO turns an array of one number into a scalar.
+            plain = value.ravel().tolist() if isinstance(value, np.ndarray) else value
             getattr(trexio, f"write_{name}")(file, plain)
     with trexio.File(path, "r", trexio.TREXIO_HDF5) as file:
         for name, value in content.items():
