@@ -9,7 +9,7 @@ import slaterforge as sf
 
 CALLS = {
     "sf.overlap(a, a)": "ndarray.*float64",
-    "sf.kinetic(a, a, harmonics='complex')": "ndarray.*complex128",
+    "sf.kinetic(a, a, harmonics='complex')": "ndarray.*complex(128|floating.*float64)",
     "sf.nuclear_attraction(a, a, (0, 0, 1), digits=30)": "ndarray.*object_",
     "sf.shielding(a, a)": "ndarray.*float64",
     "sf.semi_infinite(2.5, 5, 0, 0, s=1, zeta1=1, zeta2=1, r2=1, v=1)": "float64.*ndarray",
@@ -26,7 +26,7 @@ def test_public_functions_have_real_types(cache):
     options = ["--strict", "--follow-imports=silent", "--ignore-missing-imports"]
     out, _ = finish(start("-m", "mypy", *options, "script.py"))
     for found, expected in zip(re.findall('type is "(.*)"', out), CALLS.values(), strict=True):
-        assert re.search(expected, found)
+        assert re.search(expected, found.replace("_64Bit", "float64"))  # NumPy 2.0's spelling
 
 
 def test_the_version():
