@@ -72,7 +72,10 @@ def test_a_missing_element_names_the_sets_that_have_it():
         ValueError, match=r"no basis for I, S in VB1, .* H to Ne; they are in koga$"
     ):
         sf.one_electron(sf.Molecule(["S", "I"], 3 * np.eye(3)[:2]), "VB1")
-    with pytest.raises(ValueError, match=r"no basis for Na in VB2, .* it is in slater, koga$"):
+    with pytest.raises(
+        ValueError,
+        match=r"no basis for Na in VB2, .* it is in slater, koga, sf-DZP, sf-TZP, sf-QZP$",
+    ):
         sf.load_basis({"Na": "VB2"})
     with pytest.raises(ValueError, match=r"no basis for Og in koga, which covers H to Lr$"):
         sf.load_basis({"Og": "koga"})

@@ -13,6 +13,9 @@ from ..molecular.basis import load_basis, named_basis
 HELP = "list the basis sets, or the shells of one"
 
 _SLATER = "slater", "minimal, by Slater's rules", "Slater, Phys. Rev. 36, 57 (1930)"
+_PREFIXES = (
+    "Before an sf set, aug- adds diffuse shells, core- adds tight ones, and aug-core- adds both."
+)
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
@@ -30,10 +33,17 @@ def _size(shells: Sequence[Slater]) -> str:
 def _catalogue() -> list[str]:
     lines = [f"{'name':8}{'elements':10}what it is"]
     cited: dict[str, list[str]] = {}
-    for name, about, credit in [_SLATER, *(entry[:3] for entry in named_sets().values())]:
+    plain = (entry[:3] for entry in named_sets().values() if not entry.prefix)
+    for name, about, credit in [_SLATER, *plain]:
         lines.append(f"{name:8}{named_basis(name.lower()).coverage():10}{about}")
         cited.setdefault(credit, []).append(name)
-    return [*lines, "", *(f"{', '.join(names)}: {credit}" for credit, names in cited.items())]
+    return [
+        *lines,
+        "",
+        _PREFIXES,
+        "",
+        *(f"{', '.join(names)}: {credit}" for credit, names in cited.items()),
+    ]
 
 
 def run(options: argparse.Namespace) -> None:

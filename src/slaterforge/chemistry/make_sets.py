@@ -1,0 +1,277 @@
+"""Make the sets sf-DZP, sf-TZP and sf-QZP: `python -m slaterforge.chemistry.make_sets FOLDER [ELEMENT...]`.
+
+Each finished step is kept in FOLDER, so a run can be resumed, or shared among processes by element.
+With no elements it makes them all, and writes the table that the package ships.
+
+1. The shells of the occupied orbitals minimise the energy of the atom and of its ions.
+2. The polarisation shells of some elements minimise the Hartree-Fock energy of small molecules. The
+   other atoms there keep their first polarisation exponents, so no element depends on the order.
+3. Those of the other elements are interpolated along Z, in units of the outermost orbital's exponent.
+4. The diffuse and the tight shells continue each series outward and inward.
+"""
+
+import sys
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import groupby
+from pathlib import Path
+
+import numpy as np
+
+from ..core.elements import NUMBERS, SYMBOLS
+from ..core.files import write_atomically
+from ..core.ground_states import configuration, ion_configuration
+from ..core.shells import Slater
+from ..formats.adf import LETTERS
+from ..formats.named_sets import OWN_SETS, parse_shells
+from ..molecular.basis import Basis, load_basis, slaters_rules
+from ..molecular.spherical_atom import solve_atom
+from .basis_energy import Atom, system_of
+from .optimize import to_stderr
+from .optimize_basis import System, Variable, least_eigenvalue, minimise
+from .set_recipes import SIZES, block_of, training_molecules
+
+ELEMENTS = SYMBOLS[:36]
+# The weight of each ion beside the atom. Ions teach a set to breathe, which a small one can ill afford.
+ION_WEIGHTS = {"DZP": 0.1, "TZP": 0.25, "QZP": 0.25}
+# The least overlap eigenvalue, which leaves room above 1e-6 for the diffuse and the tight shells.
+LEAST_EIGENVALUES = {"DZP": 3e-4, "TZP": 1e-4, "QZP": 4e-5}
+SMALLEST_EIGENVALUE = 2e-6  # with all of those
+NUDGE, MOST_NUDGES = 1.05, 20  # the factor by which a shell is moved away from the others
+FIRST_RATIO = 1.6  # between the first exponents of one subshell
+# Hartree for each unit of ln ζ. What is then left to gain is far less.
+ATOM_TOL, MOLECULE_TOL = 3e-6, 3e-5
+MOLECULE_STEPS = 16
+SPREAD = 1.35  # QZP's polarisation exponents reach this much further, each way, than those of TZP
+NEXT_L = 1.2  # the exponent of a new l, over the mean of those of the l below
+DIFFUSE_RATIO = 2.0  # a diffuse shell's mean radius, over that of the outermost shell of its l
+TIGHT_RATIO = 2.5  # a tight shell's exponent, over that of the tightest of its l
+
+Shells = tuple[Slater, ...]
+
+
+def _counted(text: str) -> list[tuple[int, int, int]]:
+    """The n, l and count of words such as 2s3."""
+    return [(int(word[0]), LETTERS.index(word[1]), int(word[2:])) for word in text.split()]
+
+
+def _radius(shell: Slater) -> float:
+    return float((shell.n + 0.5) / shell.zeta)
+
+
+def _states(symbol: str, size: str) -> list[tuple[float, System]]:
+    """The atom, and the ions and excited configurations that it is like in molecules."""
+    z, ground = NUMBERS[symbol], configuration(NUMBERS[symbol])
+    outermost, others = max(ground), []
+    if (3, 2) in ground and outermost == (4, 0):  # a transition metal
+        others.append(ion_configuration(z, 2))
+        if ground[4, 0] == 2 and ground[3, 2] < 10:
+            others.append(ground | {(4, 0): 1, (3, 2): ground[3, 2] + 1})
+    else:
+        others += [ion_configuration(z, 1)] * (ground[outermost] > 1)
+        if symbol == "H" or (outermost[1] == 1 and ground[outermost] < 6):
+            others.append(ion_configuration(z, -1))
+    return [
+        (1.0, Atom(symbol, z, ground)),
+        *((ION_WEIGHTS[size], Atom(symbol, z, x)) for x in others),
+    ]
+
+
+class Maker:
+    def __init__(self, folder: Path, log: Callable[[str], object] = to_stderr) -> None:
+        self._folder, self._log = folder, log
+
+    def _kept(self, step: str, size: str, symbol: str, make: Callable[[], Shells]) -> Shells:
+        folder = self._folder / step / size
+        if not (folder / symbol).exists():
+            Basis(f"{size}, {step}", {symbol: make()}).save(folder)
+        return load_basis(folder / symbol)[symbol]
+
+    def _minimised(
+        self,
+        symbol: str,
+        size: str,
+        systems: list[tuple[float, System]],
+        basis: Basis,
+        varied: range,
+    ) -> Shells:
+        is_atomic = all(isinstance(system, Atom) for _, system in systems)
+        found = minimise(
+            systems,
+            basis,
+            [Variable(symbol, i, "zeta") for i in varied],
+            tol=ATOM_TOL if is_atomic else MOLECULE_TOL,
+            least=LEAST_EIGENVALUES[size],
+            max_steps=400 if is_atomic else MOLECULE_STEPS,
+            log=None,
+        )
+        self._log(f"{symbol} {size}: {found.energy:.7f} after {found.steps} steps; {found.reason}")
+        return found.basis[symbol]
+
+    def occupied(self, symbol: str, size: str) -> Shells:
+        def make() -> Shells:
+            rules = {(x.n, x.l): x.zeta for x in slaters_rules(NUMBERS[symbol])}
+            start = tuple(
+                Slater(
+                    n,
+                    l,
+                    rules.get((n, l), 0.7 * rules[1, 0]) * FIRST_RATIO ** (count / 2 - 0.4 - i),
+                )
+                for n, l, count in _counted(block_of(symbol).occupied[SIZES.index(size)])
+                for i in range(count)
+            )
+            basis = Basis("", {symbol: start})
+            return self._minimised(symbol, size, _states(symbol, size), basis, range(len(start)))
+
+        return self._kept("atoms", size, symbol, make)
+
+    def _valence_exponent(self, symbol: str) -> float:
+        """That of one shell with the mean radius of the outermost orbital."""
+        filled = configuration(z := NUMBERS[symbol])
+        return (max(filled)[0] + 0.5) / solve_atom(z, filled, self.occupied(symbol, "TZP")).radii[
+            max(filled)
+        ]
+
+    def _with_polarisation(
+        self, symbol: str, size: str, ratios: Sequence[float] | None = None
+    ) -> Shells:
+        first = parse_shells(block_of(symbol).polarising[SIZES.index(size)])
+        exponents = np.multiply(ratios or [x.zeta for x in first], self._valence_exponent(symbol))
+        return (
+            *self.occupied(symbol, size),
+            *(replace(x, zeta=zeta) for x, zeta in zip(first, exponents)),
+        )
+
+    def _trained(self, symbol: str, size: str) -> Shells:
+        def make() -> Shells:
+            molecules = training_molecules(symbol)
+            partners = {x: self._with_polarisation(x, "TZP") for m in molecules for x in m.symbols}
+            basis = Basis("", partners | {symbol: self._with_polarisation(symbol, size)})
+            options = {"xc": None, "tol": 1e-6, "stability": False}
+            systems = [(1.0, system_of(molecule, basis, options)) for molecule in molecules]
+            first = len(self.occupied(symbol, size))
+            if symbol == "H":  # its atom says nothing of how it contracts in a bond
+                first, systems = 0, systems + _states(symbol, size)
+            return self._minimised(symbol, size, systems, basis, range(first, len(basis[symbol])))
+
+        return self._kept("molecules", size, symbol, make)
+
+    def _interpolated(self, symbol: str, size: str) -> Shells:
+        trained, count = block_of(symbol).trained, len(self.occupied(symbol, size))
+        logs = [
+            np.log(
+                [shell.zeta / self._valence_exponent(x) for shell in self._trained(x, size)[count:]]
+            )
+            for x in trained
+        ]
+        numbers = [NUMBERS[x] for x in trained]
+        ratios = [np.exp(np.interp(NUMBERS[symbol], numbers, each)) for each in np.transpose(logs)]
+        return self._with_polarisation(symbol, size, ratios)
+
+    def _spread(self, symbol: str) -> Shells:
+        smaller = self._polarised(symbol, "TZP")
+        shells, below = list(self.occupied(symbol, "QZP")), 0.0
+        if symbol == "H":  # whose s shells were trained in molecules
+            shells = [shell for shell in smaller if shell.l == 0]
+            shells.append(Slater(1, 0, TIGHT_RATIO * max(shell.zeta for shell in shells)))
+        for n, l, count in _counted(block_of(symbol).polarising[2]):
+            own = [np.log(x.zeta) for x in smaller[len(self.occupied(symbol, "TZP")) :] if x.l == l]
+            # Further in, the shells of an occupied l already serve.
+            inward = 0 if any(shell.l == l for shell in shells) else np.log(SPREAD)
+            new = below + np.log(NEXT_L)
+            ends = (max(own) + inward, min(own) - np.log(SPREAD)) if own else (new, new)
+            logs = np.linspace(*ends, count)
+            shells, below = shells + [Slater(n, l, zeta) for zeta in np.exp(logs)], logs.mean()
+        return tuple(shells)
+
+    def _polarised(self, symbol: str, size: str) -> Shells:
+        """The shells of the occupied orbitals, and then the others."""
+        if size == "QZP":
+            shells = self._spread(symbol)
+        elif symbol in block_of(symbol).trained:
+            return self._trained(symbol, size)
+        else:
+            shells = self._interpolated(symbol, size)
+        count = len(self.occupied(symbol, size))
+        return _kept_apart(shells[:count], shells[count:], LEAST_EIGENVALUES[size] / 2)
+
+    def plain(self, symbol: str, size: str) -> Shells:
+        shells = self._polarised(symbol, size)
+        return _rounded(sorted(shells, key=lambda shell: (shell.l, shell.n, -shell.zeta)))
+
+    def entry(self, symbol: str, size: str) -> dict[str, Shells]:
+        """The shells of the plain set, and those that `aug` and `core` add."""
+        plain = self.plain(symbol, size)
+        for step in range(MOST_NUDGES):  # further out and in, until the whole is independent enough
+            diffuse, tight = _diffuse(plain, NUDGE**step), _tight(symbol, plain, NUDGE**step)
+            if least_eigenvalue([*plain, *diffuse, *tight]) > SMALLEST_EIGENVALUE:
+                return {"": plain, ".aug": diffuse, ".core": tight}
+        raise ValueError(f"the shells of {symbol} in {size} are nearly dependent")
+
+
+def _kept_apart(occupied: Shells, others: Shells, least: float) -> Shells:
+    """A shell that was placed by rule may by chance repeat those of its l. Then they move outward."""
+    momenta = {shell.l for shell in occupied}
+    for factor in NUDGE ** -np.arange(MOST_NUDGES, dtype=float):
+        moved = (replace(x, zeta=x.zeta * factor) if x.l in momenta else x for x in others)
+        if least_eigenvalue(shells := (*occupied, *moved)) > least:
+            return shells
+    raise ValueError(f"these shells are nearly dependent: {_text(shells)}")
+
+
+def _rounded(shells: Sequence[Slater]) -> Shells:
+    return tuple(replace(shell, zeta=float(f"{shell.zeta:.5g}")) for shell in shells)
+
+
+def _by_l(shells: Shells) -> list[list[Slater]]:
+    return [list(group) for _, group in groupby(shells, lambda shell: shell.l)]
+
+
+def _diffuse(plain: Shells, further: float) -> Shells:
+    outermost = (max(group, key=_radius) for group in _by_l(plain))
+    return _rounded([replace(x, zeta=x.zeta / (DIFFUSE_RATIO * further)) for x in outermost])
+
+
+def _tight(symbol: str, plain: Shells, further: float) -> Shells:
+    """An s shell for the cusp; and p and d shells, which polarise and correlate the core."""
+    z, found = NUMBERS[symbol], []
+    for group in _by_l(plain)[: 2 if z <= 2 else 3]:
+        l = group[0].l
+        tightest = max((l + 1.5) / _radius(shell) for shell in group)
+        found.append(Slater(l + 1, l, TIGHT_RATIO * further * tightest))
+    return _rounded(found)
+
+
+def _text(shells: Shells) -> str:
+    groups = groupby(shells, lambda shell: f"{shell.n}{LETTERS[shell.l]}")
+    return ", ".join(" ".join([label, *(f"{x.zeta:g}" for x in group)]) for label, group in groups)
+
+
+def table(maker: Maker) -> str:
+    lines = ["# Written by `python -m slaterforge.chemistry.make_sets`. Do not edit."]
+    for size in SIZES:
+        entries = dict(zip(ELEMENTS, map(partial(maker.entry, size=size), ELEMENTS)))
+        for part in ("", ".aug", ".core"):
+            lines += [
+                "",
+                f"[sf-{size}{part}]",
+                *(f'{x} = "{_text(own[part])}"' for x, own in entries.items()),
+            ]
+    return "\n".join([*lines, ""])
+
+
+def main(arguments: Sequence[str]) -> None:
+    if not arguments or not set(arguments[1:]) <= set(ELEMENTS):
+        raise SystemExit("give a folder for the steps, and then any elements from H to Kr")
+    maker = Maker(Path(arguments[0]))
+    for symbol in arguments[1:]:
+        for size in SIZES:
+            print(f"{symbol} {size}: {_text(maker.plain(symbol, size))}", flush=True)
+    if not arguments[1:]:
+        write_atomically(OWN_SETS, table(maker).encode())
+        print(f"wrote {OWN_SETS}")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
