@@ -59,3 +59,9 @@ def family_arguments(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "keys", nargs="*", metavar="KEY=VALUES", help="such as n1=6, n1=6..8 or n1=6,8"
     )
+
+
+def basis_files(basis: str) -> list[Path]:
+    """The paths that --basis names, alone or in a mixture."""
+    names = [basis, *(part.rpartition("=")[2].strip() for part in basis.split(","))]
+    return [Path(name) for name in names if name and Path(name).exists()]

@@ -13,7 +13,7 @@ from ..molecular.layout import ORDERS
 from ..molecular.matrices import one_electron
 from ..molecular.molecule import Molecule
 from . import plots
-from .common import check_outputs, molecule_arguments, read_molecule
+from .common import basis_files, check_outputs, molecule_arguments, read_molecule
 
 if TYPE_CHECKING:
     from ..molecular.two_electron import TwoElectron
@@ -24,7 +24,9 @@ HELP = "overlap, kinetic, attraction and repulsion integrals of a molecule"
 def add_arguments(command: argparse.ArgumentParser) -> None:
     molecule_arguments(command)
     command.add_argument(
-        "--basis", default="slater", help="slater, or an ADF folder or file (default: %(default)s)"
+        "--basis",
+        default="slater",
+        help="a name from `slaterforge bases`, a path, or a mixture (default: %(default)s)",
     )
     command.add_argument(
         "--order",
@@ -83,7 +85,7 @@ def _repulsion(
 def run(options: argparse.Namespace) -> None:
     molecule, basis = read_molecule(options), load_basis(options.basis)
     output = options.output or Path(f"{options.file.stem}.npz")
-    check_outputs([output, options.plot], [options.file, Path(options.basis)])
+    check_outputs([output, options.plot], [options.file, *basis_files(options.basis)])
     figure = options.plot and plots.new_figure(options.plot)
     start = time.perf_counter()
     repulsion = _repulsion(options, molecule, basis)

@@ -122,7 +122,8 @@ def slaters_rules(z: int) -> tuple[Slater, ...]:
 
 
 def basis_names() -> list[str]:
-    return ["slater", *(entry.name for entry in named_sets().values())]
+    """Without those that have a prefix."""
+    return ["slater", *(entry.name for entry in named_sets().values() if not entry.prefix)]
 
 
 @cache
@@ -178,6 +179,20 @@ def _from_mapping(source: Mapping[Any, Any]) -> Basis:
     return Basis(", ".join(names), {**rest, **shells}, rest._refused)
 
 
+def _from_mixture(text: str) -> Basis:
+    """Such as VB1,S=sf-TZP."""
+    chosen: dict[str, str] = {}
+    for part in text.split(","):
+        key, equals, name = (word.strip() for word in part.rpartition("="))
+        if not name or (equals and not key):
+            raise ValueError(f"a mixed basis is written as VB1,S=sf-TZP, not {text!r:.60}")
+        if (key := key or "default") in chosen:
+            what = "the rest" if key == "default" else key
+            raise ValueError(f"the basis {text!r:.60} names two sets for {what}")
+        chosen[key] = name
+    return _from_mapping(chosen)
+
+
 def _read(path: Path) -> tuple[Slater, ...]:
     return read_koga(path) if is_koga(path) else read_adf(path)
 
@@ -215,16 +230,19 @@ def load_basis(source: PathLike | Mapping[Any, Any] = "slater") -> Basis:
     """A basis set: a name, a mapping, or a folder or a file in ADF's or Koga's format.
 
     "slater" is the minimal basis by Slater's rules, for H to Kr. Its exponents use the effective n*
-    (3.7 for n = 4), while the power of r keeps the integer n. "VB1" to "VB3" and "CVB1" to "CVB3"
-    cover H to Ne, and "koga" H to Lr; a file or folder of such a name wins. A file's name gives its
-    element. A mapping takes each element to a name, a path, or a list of `Slater` shells or of
-    (n, l, zeta), and "default" to the basis of the rest. A key such as H1 or ghost-H serves only the
-    atoms so labelled, and wins over their element's.
+    (3.7 for n = 4), while the power of r keeps the integer n. "sf-DZP", "sf-TZP" and "sf-QZP" cover
+    H to Kr, also with "aug-", "core-" or "aug-core-" in front. "VB1" to "VB3" and "CVB1" to "CVB3"
+    cover H to Ne, and "koga" H to Lr. A file or folder of such a name wins, and a file's name gives
+    its element.
+
+    A mapping takes each element to a name, a path, or a list of `Slater` shells or of (n, l, zeta),
+    and "default" to the basis of the rest. A key such as H1 or ghost-H serves only the atoms so
+    labelled, and wins over their element's. As text, a mapping is written "VB1,S=sf-TZP".
 
     >>> [(shell.n, shell.l, shell.zeta) for shell in load_basis("slater")["O"]]
     [(1, 0, 7.7), (2, 0, 2.275), (2, 1, 2.275)]
-    >>> load_basis({"default": "VB1", "Cl": "koga"})
-    <Basis: VB1, koga for Cl>
+    >>> load_basis({"default": "VB1", "Cl": "sf-TZP"})
+    <Basis: VB1, sf-TZP for Cl>
     """
     if isinstance(source, Basis):
         return source
@@ -242,8 +260,11 @@ def load_basis(source: PathLike | Mapping[Any, Any] = "slater") -> Basis:
     if not path.exists():
         if str(source).lower() in named_sets():
             return named_basis(str(source).lower())
+        if isinstance(source, str) and ("=" in source or "," in source):
+            return _from_mixture(source)
         raise FileNotFoundError(
-            f"no basis at {path}: give one of {', '.join(basis_names())}, "
+            f"no basis at {path}: give one of {', '.join(basis_names())} "
+            "(an sf set also with aug-, core- or aug-core- in front), "
             "or a folder or file in ADF's or Koga's format"
         )
     if (symbol := element_of(path)) is None:
