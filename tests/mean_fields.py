@@ -25,7 +25,9 @@ KOGA = {
     "Zn": (0, -1777.848115134),
     "Kr": (0, -2752.054975504),
 }
-# The same authors' ions: charge, (n, zeta) of the s shells, and energy.
+# At the Hartree-Fock limit, from Kobus and Lehtola's finite-difference program x2dhf.
+DENSITIES_AT_NUCLEI = {"Be": 35.387717, "Ne": 619.922074, "Ar": 3839.781831}
+# Koga et al.'s ions: charge, (n, zeta) of the s shells, and energy.
 KOGA_IONS = {
     "H": (
         -1,
@@ -94,3 +96,8 @@ def slope(mf, direction, step=0.01):
     scanner, start = mf.as_scanner(), mf.mol.atom_coords()
     energies = [scanner(start + k * step * direction) for k in (-2, -1, 1, 2)]
     return np.dot([1, -8, 8, -1], energies) / (12 * step)
+
+
+def density_at_the_nucleus(symbol, basis):
+    values = sf.basis_values(atom(symbol), basis, [(0, 0, 0)])[0]
+    return values @ sf.mean_field(atom(symbol), basis).run(verbose=0).make_rdm1() @ values

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..core.arguments import warn
 from ..core.geometry import BOHR
+from ..molecular.basis_choice import DEFAULT_BASIS
 from ..molecular.molecule import NO_WHOLE_SUM, Molecule
 from .mean_field import mean_field
 from .refusals import NotOffered, require
@@ -44,7 +45,7 @@ class Slaterforge(calculator.Calculator):
     implemented_properties = ("energy", "free_energy", "forces", "dipole")
     discard_results_on_any_change = True
 
-    def __init__(self, basis: Any = "VB1", *, executor: Any = None, **options: Any) -> None:
+    def __init__(self, basis: Any = DEFAULT_BASIS, *, executor: Any = None, **options: Any) -> None:
         self.executor = executor  # apart from the parameters, which ASE writes to its files
         self.mean_field: Any = None
         self._made_for: Any = None

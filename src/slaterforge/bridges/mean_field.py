@@ -13,7 +13,7 @@ from ..core.errors import AccuracyWarning
 from ..core.machine import free_memory
 from ..formats.text import PathLike
 from ..molecular import tasks
-from ..molecular.basis import load_basis
+from ..molecular.basis_choice import DEFAULT_BASIS, basis_for, warn_of_an_unsuitable_basis
 from ..molecular.layout import lay_out
 from ..molecular.molecule import Molecule
 from ..molecular.two_electron import fit_tolerance, packed_bytes
@@ -72,7 +72,7 @@ def _cholesky_tolerance(cholesky: Any, functions: int) -> float | None:
 
 def mean_field(
     molecule: Molecule,
-    basis: PathLike | Mapping[Any, Any] = "VB1",
+    basis: PathLike | Mapping[Any, Any] = DEFAULT_BASIS,
     *,
     xc: str | None = None,
     charge: int | None = None,
@@ -86,6 +86,7 @@ def mean_field(
 ) -> Any:
     """A PySCF mean field in a Slater basis, not yet run: Hartree-Fock, or Kohn-Sham with `xc`.
 
+    Unless `basis` is given it is VB1, with sf-DZP for the elements past neon.
     `charge` and `spin`, which is N(alpha) - N(beta), are the molecule's unless given. Open shells
     are unrestricted unless `restricted` is true. Its rows are those of `one_electron`.
 
@@ -110,7 +111,7 @@ def mean_field(
     from .mole import SlaterMole
     from .solvers import adopt
 
-    settings = Settings(load_basis(basis), fit_tolerance(tol), threads, executor)
+    settings = Settings(basis_for(molecule, basis), fit_tolerance(tol), threads, executor)
     tasks.thread_count(threads)
     functions = lay_out(molecule, settings.basis).size
     is_default_spin = spin is None and molecule.spin is None
@@ -126,6 +127,7 @@ def mean_field(
         raise ValueError("PySCF's restricted methods need spin >= 0; its sign changes no energy")
     kind = 0 if not restricted else 1 if molecule.spin else 2
 
+    warn_of_an_unsuitable_basis(molecule, settings.basis)
     mol = SlaterMole.of(molecule, settings)
     if xc is None:
         mf = adopt((scf.uhf.UHF, scf.rohf.ROHF, scf.hf.RHF)[kind](mol))

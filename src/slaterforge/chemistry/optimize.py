@@ -19,6 +19,7 @@ from ..core.geometry import BOHR
 from ..core.shells import whole
 from ..formats.text import PathLike
 from ..formats.xyz_writer import write_xyz
+from ..molecular.basis_choice import DEFAULT_BASIS
 from ..molecular.molecule import Molecule
 
 
@@ -154,7 +155,7 @@ def relax(
 
 def optimize(
     molecule: Molecule,
-    basis: PathLike | Mapping[Any, Any] = "VB1",
+    basis: PathLike | Mapping[Any, Any] = DEFAULT_BASIS,
     *,
     output: PathLike | None = None,
     max_steps: int = 100,

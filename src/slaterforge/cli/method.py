@@ -6,14 +6,20 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from .common import check_outputs, molecule_arguments, read_molecule
+from ..molecular.basis_choice import DEFAULT_BASIS, basis_for
+from .common import basis_files, check_outputs, molecule_arguments, read_molecule
 from .report import report
 
 
 def method_arguments(command: argparse.ArgumentParser, methods: str) -> None:
     molecule_arguments(command)
     add = command.add_argument
-    add("--basis", default="VB1", help="a name from `slaterforge bases`, or a path (default: VB1)")
+    add(
+        "--basis",
+        default=DEFAULT_BASIS,
+        help="a name from `slaterforge bases`, a path, or a mixture such as VB1,S=sf-TZP "
+        "(default: VB1, and sf-DZP past neon)",
+    )
     add("--method", default="hf", help=f"{methods} or a functional, such as pbe (default: hf)")
     add("--charge", type=int, metavar="Q", help="of the molecule (default: the file's, or 0)")
     add(
@@ -55,11 +61,10 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     from ..bridges import mean_field, refusals
     from ..chemistry import energy, export
     from ..formats.trexio import check_powers
-    from ..molecular.basis import load_basis
 
-    molecule, basis = read_molecule(options), load_basis(options.basis)
+    basis = basis_for(molecule := read_molecule(options), options.basis)
     files = [options.fcidump, options.trexio, options.cube, *outputs]
-    check_outputs(files, [options.file, *filter(Path.exists, [Path(options.basis)])])
+    check_outputs(files, [options.file, *basis_files(options.basis)])
     if options.max_cycles < 1:
         raise ValueError(f"--max-cycles must be at least 1, not {options.max_cycles}")
     if options.orbital is not None and not options.cube:
