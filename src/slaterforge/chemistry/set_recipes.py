@@ -1,6 +1,7 @@
 """What the sets sf-DZP, sf-TZP and sf-QZP are made of, and the molecules that train them.
 
-No n is above 4, so that forces need only kernels that are shipped.
+In the first two no n is above 4, so that forces need only kernels that are shipped. The third has a g
+shell on the atoms that form multiple bonds: without it their molecules lag behind their hydrides.
 """
 
 from typing import NamedTuple
@@ -30,7 +31,7 @@ BLOCKS = (
     Block(
         "He",
         ("1s2 2s1", "1s2 2s1", "1s3 2s1"),
-        ("2p 1.5", "2p 2 1.1, 3d 2.1", "2p3 3d2 4f1"),
+        ("2p 1.5", "2p 2 1.1, 3d 2.1", "2p3 3d2"),
         ("H", "He"),
     ),
     Block(
@@ -42,7 +43,7 @@ BLOCKS = (
     Block(
         "Ne",
         ("1s2 2s3 2p3", "1s2 2s4 2p4", "1s3 2s4 2p5"),
-        ("3d 1.2", "3d 1.7 1, 4f 1.5", "3d3 4f2"),
+        ("3d 1.2", "3d 1.7 1, 4f 1.5", "3d3 4f2 5g1"),
         ("B", "C", "O", "F"),
     ),
     Block(
@@ -54,7 +55,7 @@ BLOCKS = (
     Block(
         "Ar",
         ("1s2 2s2 3s3 2p2 3p3", "1s2 2s2 3s4 2p2 3p4", "1s3 2s2 3s4 2p3 3p4"),
-        ("3d 2 1", "3d 3.2 1.5 0.9, 4f 1.2", "3d4 4f2"),
+        ("3d 2 1", "3d 3.2 1.5 0.9, 4f 1.2", "3d4 4f2 5g1"),
         ("Al", "P", "S", "Cl"),
     ),
     Block(
@@ -70,7 +71,7 @@ BLOCKS = (
             "1s2 2s2 3s3 4s3 2p3 3p3 3d5",
             "1s3 2s2 3s3 4s4 2p3 3p4 3d6",
         ),
-        ("4p 1.6 1, 4f 2", "4p 1.7 1, 4f 3 1.5", "4p3 4f3"),
+        ("4p 1.6 1, 4f 2", "4p 1.7 1, 4f 3 1.5", "4p3 4f3 5g1"),
         ("Sc", "Cu"),
     ),
     Block(
@@ -80,7 +81,7 @@ BLOCKS = (
             "1s2 2s2 3s3 4s4 2p3 3p2 4p4 3d4",
             "1s3 2s2 3s3 4s4 2p3 3p3 4p4 3d5",
         ),
-        ("4d 1.3 0.8", "4d 1.3 0.8, 4f 1", "4d3 4f2"),
+        ("4d 1.3 0.8", "4d 1.3 0.8, 4f 1", "4d3 4f2 5g1"),
         ("Ga", "Br"),
     ),
 )
