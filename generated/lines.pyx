@@ -45,39 +45,53 @@ cdef struct Scratch:
     double pair[3][WIDTH]                # 1/p, 1/q and R²
     double boys[2 + 2 * DEGREES][WIDTH]  # x, mu and the F_n
     double angular[GEOMETRY_ROWS + 2 * DEGREES][WIDTH]
+    double geometries[DEGREES][GEOMETRY_ROWS][WIDTH]  # for each direction of the bra
 
 
 cdef class Line:
     """Gaussians at origin + height · axis. Degree M takes the first counts[M] of them, and sums them
-    in ranks[M] ways. Each sum of a degree above 0 has a real and then an imaginary component."""
+    in ranks[M] ways. Each sum of a degree above 0 has a real and then an imaginary component.
+
+    A centre is a line of no length with several null vectors e, of which direction d serves the
+    degrees from d up. Only a bra may be one. Its directions share all but the harmonics.
+    """
 
     cdef double origin[3]
     cdef double axis[3]
-    cdef double null[2][3]  # e, real and imaginary; normal to the axis, unless all heights are 0
+    cdef double null[DEGREES][2][3]  # e, real and imaginary; normal to the axis, unless all heights are 0
     cdef const double[::1] heights, inverses
     cdef list arrays
     cdef const double* coefficients[DEGREES]  # [sum, Gaussian]
     cdef Py_ssize_t counts[DEGREES]
     cdef Py_ssize_t ranks[DEGREES]
-    cdef Py_ssize_t top, entries
+    cdef Py_ssize_t starts[DEGREES][DEGREES]  # the first component of a direction and a degree
+    cdef Py_ssize_t top, entries, directions
     cdef readonly Py_ssize_t size
 
     def __init__(self, const double[:, ::1] frame, heights, inverses, coefficients):
-        """`frame` has the origin, the axis and e. The counts must not rise with the degree."""
+        """`frame` has the origin, the axis and each e. The counts must not rise with the degree."""
         cdef const double[:, ::1] matrix
         memcpy(self.origin, &frame[0, 0], 3 * sizeof(double))
         memcpy(self.axis, &frame[1, 0], 3 * sizeof(double))
-        memcpy(self.null, &frame[2, 0], 6 * sizeof(double))
+        self.directions = frame.shape[0] // 2 - 1
+        memcpy(self.null, &frame[2, 0], 6 * self.directions * sizeof(double))
         self.heights, self.inverses, self.arrays = heights, inverses, list(coefficients)
         self.top = len(self.arrays) - 1
         for m, matrix in enumerate(self.arrays):
             self.coefficients[m], self.ranks[m], self.counts[m] = &matrix[0, 0], matrix.shape[0], matrix.shape[1]
-            self.size += matrix.shape[0] * (2 if m else 1)
             self.entries += matrix.shape[0] * matrix.shape[1]
+        for d in range(self.directions):
+            for m in range(d, self.top + 1):
+                self.starts[d][m] = self.size
+                self.size += self.ranks[m] * halves(m)
 
 
 cdef inline Py_ssize_t halves(Py_ssize_t degree) noexcept nogil:
     return 2 if degree else 1
+
+
+cdef inline void copy_rows(double* out, const double* rows, Py_ssize_t count) noexcept nogil:
+    memcpy(out, rows, count * WIDTH * sizeof(double))
 
 
 cdef inline double dot(const double* a, const double* b) noexcept nogil:
@@ -200,6 +214,14 @@ cdef inline void place_gaussian(
         pair[2 * WIDTH + lane] = (heights[lane] - above) * (heights[lane] - above) + across
 
 
+cdef inline void fill_frame(double* rows, Line line, Py_ssize_t direction) noexcept nogil:
+    cdef Py_ssize_t axis
+    for axis in range(3):
+        fill(rows + axis * WIDTH, line.axis[axis], WIDTH)
+        fill(rows + (3 + axis) * WIDTH, line.null[direction][0][axis], WIDTH)
+        fill(rows + (6 + axis) * WIDTH, line.null[direction][1][axis], WIDTH)
+
+
 cdef cloned_void tile_radial(
     const Kernels* kernels, Work work, Line bra, Line ket, const double* apart, Py_ssize_t first
 ) noexcept nogil:
@@ -214,7 +236,10 @@ cdef cloned_void tile_radial(
     for i in range(bra.counts[0]):
         place_gaussian(work.rows.pair[0], bra, i, ket, apart, heights)
         radial_derivatives(kernels, work.rows, top_at(bra, i) + beyond_bra, count, work.radial + i * work.step)
-    line_geometry(work.rows.frames[0], work.rows.angular[0], WIDTH)
+    for i in range(bra.directions):
+        fill_frame(work.rows.frames[BRA_AXIS], bra, i)
+        line_geometry(work.rows.frames[0], work.rows.angular[0], WIDTH)
+        copy_rows(work.rows.geometries[i][0], work.rows.angular[0], GEOMETRY_ROWS)
 
 
 cdef inline const double* left_factor(
@@ -226,7 +251,7 @@ cdef inline const double* left_factor(
 cdef void tile_sums(const Kernels* kernels, Work work, Line bra, Line ket, Py_ssize_t first) noexcept nogil:
     """Sum over the bra's Gaussians, apply the harmonics, and sum over these Gaussians of the ket."""
     cdef Py_ssize_t lanes[DEGREES]
-    cdef Py_ssize_t top = top_at(ket, first), degree, m, half, a, rank, component = 0, entry = 0
+    cdef Py_ssize_t top = top_at(ket, first), degree, direction, m, half, a, rank, component, entry = 0
     cdef double* result = work.result
     cdef double* sums = work.sums
     for m in range(top + 1):
@@ -240,18 +265,18 @@ cdef void tile_sums(const Kernels* kernels, Work work, Line bra, Line ket, Py_ss
                 work.radial + (degree + m) * WIDTH, work.step,
                 0.0, sums + max(2 * m - 1, 0) * rank * WIDTH, WIDTH,
             )
-        for a in range(rank):
-            for half in range(2 * top + 1):
-                memcpy(
-                    work.rows.angular[GEOMETRY_ROWS + half], sums + (half * rank + a) * WIDTH,
-                    WIDTH * sizeof(double),
-                )
-            for m in range(top + 1):
-                if ket.ranks[m]:
-                    kernels.summed[degree][m](
-                        work.rows.angular[0], work.mixed + (2 * m * bra.size + component * halves(m)) * WIDTH, lanes[m]
-                    )
-            component += halves(degree)
+        for direction in range(min(degree + 1, bra.directions)):
+            copy_rows(work.rows.angular[0], work.rows.geometries[direction][0], GEOMETRY_ROWS)
+            for a in range(rank):
+                component = bra.starts[direction][degree] + a * halves(degree)
+                for half in range(2 * top + 1):
+                    copy_rows(work.rows.angular[GEOMETRY_ROWS + half], sums + (half * rank + a) * WIDTH, 1)
+                for m in range(top + 1):
+                    if ket.ranks[m]:
+                        kernels.summed[degree][m](
+                            work.rows.angular[0], work.mixed + (2 * m * bra.size + component * halves(m)) * WIDTH,
+                            lanes[m],
+                        )
         entry += rank * bra.counts[degree]
         sums += (2 * top + 1) * rank * WIDTH
     for m in range(top + 1):
@@ -277,21 +302,13 @@ cdef void exchange_block(double* result, Line bra, Line ket, double* out, Py_ssi
         out += halves(m) * ket.ranks[m]
 
 
-cdef inline void fill_frame(double* rows, Line line) noexcept nogil:
-    cdef Py_ssize_t axis
-    for axis in range(3):
-        fill(rows + axis * WIDTH, line.axis[axis], WIDTH)
-        fill(rows + (3 + axis) * WIDTH, line.null[0][axis], WIDTH)
-        fill(rows + (6 + axis) * WIDTH, line.null[1][axis], WIDTH)
-
-
 cdef cloned_void start_block(Work work, Line bra, Line ket, double* apart) noexcept nogil:
     cdef Py_ssize_t axis, i
     for axis in range(3):
         apart[axis] = bra.origin[axis] - ket.origin[axis]
         fill(work.rows.frames[APART + axis], apart[axis], WIDTH)
-    fill_frame(work.rows.frames[BRA_AXIS], bra)
-    fill_frame(work.rows.frames[KET_AXIS], ket)
+    fill_frame(work.rows.frames[BRA_AXIS], bra, 0)
+    fill_frame(work.rows.frames[KET_AXIS], ket, 0)
     line_geometry(work.rows.frames[0], work.rows.angular[0], 1)
     for i in range(4):
         work.u_terms[i] = work.rows.angular[U_TERMS + i][0]

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..core.arguments import Array
 from ..generated import lines
-from ..integrals.lines import kernels, workspace
+from ..integrals.lines import joined, kernels, workspace
 from .placed import Fitted
 
 _SPARSE = 0.15  # the share of an expansion's elements below which skipping its zeros beats BLAS
@@ -16,12 +16,13 @@ class Side:
     """Fitted functions as the driver takes them, to be the bra or the ket of many blocks."""
 
     def __init__(self, fitted: Fitted) -> None:
-        self.fitted, self.lines = fitted, [line.compiled() for line in fitted.lines]
+        self.fitted, self.kets = fitted, [line.compiled() for line in fitted.lines]
+        self.bras = self.kets if len(self.kets) < 2 else [joined(fitted.lines).compiled()]
         matrices = [
             (m, matrix) for line in fitted.lines for m, matrix in enumerate(line.coefficients)
         ]
         self.top = max((m for m, _ in matrices), default=0)
-        self._coefficients = sum(matrix.size for _, matrix in matrices)
+        self._coefficients = sum(x.size for line in fitted.lines[:1] for x in line.coefficients)
         self._gaussians = sum(matrix.shape[1] * (2 if m else 1) for m, matrix in matrices)
         is_sparse = np.count_nonzero(fitted.expansion) < _SPARSE * fitted.expansion.size
         self._sparse = lines.Sparse(fitted.expansion) if is_sparse else None
@@ -41,7 +42,7 @@ class Side:
 
 
 def _between_components(bra: Side, ket: Side) -> Array:
-    return lines.interactions(kernels(max(bra.top, ket.top)), workspace(), bra.lines, ket.lines)
+    return lines.interactions(kernels(max(bra.top, ket.top)), workspace(), bra.bras, ket.kets)
 
 
 def block(bra: Side, ket: Side) -> Array:

@@ -38,6 +38,12 @@ class Line(NamedTuple):
         return lines.Line(*self)
 
 
+def joined(directions: Sequence[Line]) -> Line:
+    """The lines of one centre as a single bra, with the same components."""
+    frame = np.vstack([directions[0].frame[:2], *(line.frame[2:] for line in directions)])
+    return directions[0]._replace(frame=frame)
+
+
 def _dgemm() -> int:
     from scipy.linalg import cython_blas
 

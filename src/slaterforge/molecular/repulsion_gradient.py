@@ -105,7 +105,7 @@ class _Slopes:
         sizes = [sum(matrix.size for matrix in line.coefficients) for line in moving.pair.lines]
         self.arrays = [(np.zeros((4, 3)), np.zeros(size), np.zeros(1)) for size in sizes]
         self.lines = [lines.Slopes(*arrays) for arrays in self.arrays]
-        self.columns = list(pairwise(np.cumsum([0, *(line.size for line in self.side.lines)])))
+        self.columns = list(pairwise(np.cumsum([0, *(line.size for line in self.side.kets)])))
         self.expansion = np.zeros_like(moving.pair.expansion)
 
     def add_to(self, gradient: Array) -> None:
@@ -156,15 +156,15 @@ def _block(bra: _Slopes, ket: _Slopes, weights: Array) -> None:
     left, right = bra.pair.expansion, ket.pair.expansion
     half = weights @ right
     block, addresses = left.T @ half, kernels(max(bra.side.top, ket.side.top))
-    for (first, by_first, rows), (second, by_second, columns) in product(
-        *(zip(each.side.lines, each.lines, each.columns) for each in (bra, ket))
+    for first, (second, by_second, columns) in product(
+        bra.side.bras, zip(ket.side.kets, ket.lines, ket.columns)
     ):
-        piece = block[slice(*rows), slice(*columns)].copy()
+        piece = block[:, slice(*columns)].copy()
         if piece.size:
             lines.differentiate(
-                addresses, workspace(0), workspace(1), first, second, piece, by_first, by_second
+                addresses, workspace(0), workspace(1), first, second, piece, bra.lines[0], by_second
             )
-            block[slice(*rows), slice(*columns)] = piece
+            block[:, slice(*columns)] = piece
     bra.expansion += half @ block.T
     ket.expansion += weights.T @ (left @ block)
 

@@ -6,7 +6,7 @@
 cdef class Slopes:
     """Derivatives by one line's data, which each call adds to."""
 
-    cdef double[:, ::1] frame       # by the origin, the axis and e
+    cdef double[:, ::1] frame       # by the origin, the axis and e; a centre needs only the first
     cdef double[::1] coefficients   # by those of all degrees, one after another
     cdef double[::1] spread         # by the logarithm of a factor on all the inverse exponents
 
@@ -17,28 +17,49 @@ cdef class Slopes:
 cdef struct Backward:
     double seeded[4 + GEOMETRY_ROWS + 2 * DEGREES][WIDTH]  # what an adjoint part reads
     double adjoint[GEOMETRY_ROWS + 2 * DEGREES][WIDTH]     # and what it adds to
+    double by_direction[DEGREES][GEOMETRY_ROWS][WIDTH]     # of that, the geometry of each direction
     double radial[3 + 4 * DEGREES][WIDTH]                  # what a slopes part reads
     double slopes[2][WIDTH]
     double by_geometry[GEOMETRY_OUTPUTS + FRAME_ROWS][WIDTH]  # what line_geometry_adjoint reads
     double by_frames[FRAME_ROWS][WIDTH]                       # and what it writes
 
 
-cdef inline void copy_rows(double* out, const double* rows, Py_ssize_t count) noexcept nogil:
-    memcpy(out, rows, count * WIDTH * sizeof(double))
+cdef void back_through_harmonics(
+    const Kernels* kernels, Work work, Work by, Backward* rows, Line bra, Line ket, Py_ssize_t degree,
+    Py_ssize_t direction, const double* sums, Py_ssize_t top, const Py_ssize_t* lanes,
+) noexcept nogil:
+    """From by.mixed, for one degree and direction of the bra. It adds to by.sums and rows.by_direction."""
+    cdef Py_ssize_t rank = bra.ranks[degree], a, half, m, component
+    copy_rows(rows.seeded[4], work.rows.geometries[direction][0], GEOMETRY_ROWS)
+    copy_rows(rows.adjoint[0], rows.by_direction[direction][0], GEOMETRY_ROWS)
+    for a in range(rank):
+        component = bra.starts[direction][degree] + a * halves(degree)
+        for half in range(2 * top + 1):
+            copy_rows(rows.adjoint[GEOMETRY_ROWS + half], by.sums + (half * rank + a) * WIDTH, 1)
+            copy_rows(rows.seeded[4 + GEOMETRY_ROWS + half], sums + (half * rank + a) * WIDTH, 1)
+        for m in range(top + 1):
+            if ket.ranks[m]:
+                copy_rows(
+                    rows.seeded[0], by.mixed + (2 * m * bra.size + component * halves(m)) * WIDTH,
+                    halves(degree) * halves(m),
+                )
+                kernels.adjoint[degree][m](rows.seeded[0], rows.adjoint[0], lanes[m])
+        for half in range(2 * top + 1):
+            copy_rows(by.sums + (half * rank + a) * WIDTH, rows.adjoint[GEOMETRY_ROWS + half], 1)
+    copy_rows(rows.by_direction[direction][0], rows.adjoint[0], GEOMETRY_ROWS)
 
 
 cdef void back_through_sums(
     const Kernels* kernels, Work work, Work by, Backward* rows, Line bra, Line ket, Py_ssize_t first,
     double* by_bra, double* by_ket,
 ) noexcept nogil:
-    """From by.result to by.radial, by.left, the coefficients, and the geometry in rows.adjoint."""
+    """From by.result to by.radial, by.left, the coefficients, and the geometry in rows.by_direction."""
     cdef Py_ssize_t lanes[DEGREES]
-    cdef Py_ssize_t top = top_at(ket, first), degree, m, half, a, rank, count, component = 0, entry = 0, start = 0
+    cdef Py_ssize_t top = top_at(ket, first), degree, direction, m, rank, count, entry = 0, start = 0
     cdef const double* seeds = by.result
     memset(by.mixed, 0, (top + 1) * bra.size * 2 * WIDTH * sizeof(double))
     memset(by.radial, 0, bra.counts[0] * by.step * sizeof(double))
-    memset(rows.adjoint[0], 0, GEOMETRY_ROWS * WIDTH * sizeof(double))
-    copy_rows(rows.seeded[4], work.rows.angular[0], GEOMETRY_ROWS)
+    memset(rows.by_direction[0], 0, bra.directions * GEOMETRY_ROWS * WIDTH * sizeof(double))
     for m in range(top + 1):
         lanes[m], rank = min(<Py_ssize_t>WIDTH, ket.counts[m] - first), ket.ranks[m]
         if rank:
@@ -54,20 +75,11 @@ cdef void back_through_sums(
         by_ket += rank * ket.counts[m]
     for degree in range(bra.top + 1):
         rank, count = bra.ranks[degree], bra.counts[degree]
-        for a in range(rank):
-            memset(rows.adjoint[GEOMETRY_ROWS], 0, (2 * top + 1) * WIDTH * sizeof(double))
-            for half in range(2 * top + 1):
-                copy_rows(rows.seeded[4 + GEOMETRY_ROWS + half], work.sums + (start + half * rank + a) * WIDTH, 1)
-            for m in range(top + 1):
-                if ket.ranks[m]:
-                    copy_rows(
-                        rows.seeded[0], by.mixed + (2 * m * bra.size + component * halves(m)) * WIDTH,
-                        halves(degree) * halves(m),
-                    )
-                    kernels.adjoint[degree][m](rows.seeded[0], rows.adjoint[0], lanes[m])
-            for half in range(2 * top + 1):
-                copy_rows(by.sums + (half * rank + a) * WIDTH, rows.adjoint[GEOMETRY_ROWS + half], 1)
-            component += halves(degree)
+        memset(by.sums, 0, (2 * top + 1) * rank * WIDTH * sizeof(double))
+        for direction in range(min(degree + 1, bra.directions)):
+            back_through_harmonics(
+                kernels, work, by, rows, bra, ket, degree, direction, work.sums + start * WIDTH, top, lanes
+            )
         for m in range(top + 1 if rank else 0):
             seeds = by.sums + max(2 * m - 1, 0) * rank * WIDTH
             multiply(
@@ -172,7 +184,7 @@ def differentiate(
     cdef double[::1] memory = np.ones(sizeof(Backward) // 8 + 8)
     cdef Backward* rows = <Backward*>aligned(&memory[0])
     cdef double apart[3]
-    cdef Py_ssize_t tile, count
+    cdef Py_ssize_t tile, count, direction
     work.beyond = True
     work.reserve(bra, ket)
     by.reserve(bra, ket)
@@ -188,8 +200,11 @@ def differentiate(
                 kernels, work, by, rows, bra, ket, tile * WIDTH, &by_bra.coefficients[0], &by_ket.coefficients[0]
             )
             back_through_radial(kernels, work, by, rows, bra, ket, apart, tile * WIDTH, count, by_bra, by_ket)
-            copy_rows(rows.by_geometry[0], rows.adjoint[0], GEOMETRY_ROWS)
-            back_to_frames(work, rows, count, by_bra, by_ket)
+            for direction in range(bra.directions):
+                fill_frame(work.rows.frames[BRA_AXIS], bra, direction)
+                copy_rows(rows.by_geometry[0], rows.by_direction[direction][0], GEOMETRY_ROWS)
+                back_to_frames(work, rows, count, by_bra, by_ket)
+                memset(rows.by_geometry[SQUARE_TERMS], 0, 3 * WIDTH * sizeof(double))  # these count once
         back_through_powers(work, by, rows, bra, ket, by_bra)
         back_to_frames(work, rows, 1, by_bra, by_ket)
         exchange_block(work.result, bra, ket, &block[0, 0], block.shape[1], False)
