@@ -21,7 +21,7 @@ from .samples import WEIGHTED_CHARGE, samples
 from .scales import Scales
 from .targets import Targets
 
-LEVELS = 3  # tries, each on denser grids, before a density is given up
+LEVELS = 3  # further tries, each on denser grids, before a density is given up
 # ζR below which a bond needs so many multipoles that the first level is skipped.
 SHORT_BOND = 1.2
 # The residual that is aimed at, as a share of that allowed, since unseen points fare worse. A lower
@@ -36,6 +36,7 @@ NEGLIGIBLE_SHARE = 0.1  # of the aim: a target below it gets no coefficients
 # Tikhonov regularisation holds the coefficients below about this. Larger ones fit with fewer
 # Gaussians, and cancel in the assembly.
 LARGEST_COEFFICIENT = 200.0
+COEFFICIENT_PER_LEVEL = 4.0  # a g shell times a diffuse d stalls without this
 LEAST_DAMPING = 3e-14  # below it, rounding would choose the Gaussians
 # A density's error is the root sum of squares of its targets', so each is weighted by their number to
 # this power. It would be 1/2 if all missed at the same point.
@@ -81,7 +82,8 @@ class Fitter:
         self.targets, self.allowed, self._stop = targets, demand.allowed, stop
         self._prune_by_degree = demand.prune_by_degree or level > 0 or targets.concentric
         self._aim = AIM_SHARE * self.allowed / AIM_PER_LEVEL**level
-        self._damping = max(self._aim / LARGEST_COEFFICIENT, LEAST_DAMPING)
+        largest = LARGEST_COEFFICIENT * COEFFICIENT_PER_LEVEL**level
+        self._damping = max(self._aim / largest, LEAST_DAMPING)
         self._scales = Scales.of(targets, (shortest, longest), demand.probe, self._aim, level)
         (seen, weights), (unseen, more) = samples(self._scales), samples(self._scales, unseen=True)
         self._points, self._weights = np.hstack([seen, unseen]), np.append(weights, more)
@@ -198,7 +200,7 @@ def fit_bonds(
     best: dict[float, Fit] = {}
     missed = sorted(set(distances))
     short = _is_short(targets, missed[0])
-    for level in range(int(short), LEVELS + short):
+    for level in range(int(short), LEVELS + 1):
         fitter = Fitter(targets, missed[0], missed[-1], demand, level, stop)
         middle = missed[len(missed) // 2 if missed[-1] > TRAINING_RATIO * missed[0] else 0]
         fitter.train(sorted({missed[0], middle, missed[-1]}))
