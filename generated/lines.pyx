@@ -175,6 +175,7 @@ cdef class Work:
 
     cdef double u_terms[4]
     cdef Py_ssize_t step  # from one Gaussian to the next in `radial`
+    cdef double blur      # 1/ω² for erf(ωr)/r, which widens one Gaussian of each two; 0 for 1/r
     cdef bint beyond      # whether that holds one more order, for derivatives
 
     cdef int reserve(self, Line bra, Line ket) except -1:
@@ -198,14 +199,14 @@ cdef class Work:
 
 
 cdef inline void place_gaussian(
-    row pair, Line bra, Py_ssize_t i, Line ket, const double* apart, const_row heights
+    row pair, Line bra, Py_ssize_t i, Line ket, const double* apart, const_row heights, double blur
 ) noexcept nogil:
     """The rows 1/p and R² of one Gaussian of the bra."""
     cdef double place[3]
     cdef Py_ssize_t axis, lane
     for axis in range(3):
         place[axis] = apart[axis] + bra.heights[i] * bra.axis[axis]
-    cdef double above = dot(place, ket.axis), inverse = bra.inverses[i]
+    cdef double above = dot(place, ket.axis), inverse = bra.inverses[i] + blur
     for axis in range(3):
         place[axis] -= above * ket.axis[axis]
     cdef double across = dot(place, place)
@@ -234,7 +235,7 @@ cdef cloned_void tile_radial(
     memcpy(heights, &ket.heights[first], count * sizeof(double))
     memcpy(work.rows.pair[1], &ket.inverses[first], count * sizeof(double))
     for i in range(bra.counts[0]):
-        place_gaussian(work.rows.pair[0], bra, i, ket, apart, heights)
+        place_gaussian(work.rows.pair[0], bra, i, ket, apart, heights, work.blur)
         radial_derivatives(kernels, work.rows, top_at(bra, i) + beyond_bra, count, work.radial + i * work.step)
     for i in range(bra.directions):
         fill_frame(work.rows.frames[BRA_AXIS], bra, i)
@@ -328,13 +329,13 @@ cdef void line_block(
     exchange_block(work.result, bra, ket, out, step, False)
 
 
-def interactions(const size_t[::1] kernels, Work work, list bras, list kets):
+def interactions(const size_t[::1] kernels, Work work, list bras, list kets, double blur=0):
     """The matrix between the components of some lines and those of others."""
     cdef Line bra, ket
     cdef Py_ssize_t row_start = 0, column_start
     result = np.empty((sum([bra.size for bra in bras]), sum([ket.size for ket in kets])))
     cdef double[:, ::1] out = result
-    work.beyond = False
+    work.beyond, work.blur = False, blur
     for bra in bras:
         column_start = 0
         for ket in kets:

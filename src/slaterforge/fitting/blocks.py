@@ -1,12 +1,15 @@
 """Blocks of repulsion integrals between fitted densities."""
 
+from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
+from scipy.sparse import block_diag, csr_array
 
 from ..core.arguments import Array
 from ..generated import lines
-from ..integrals.lines import joined, kernels, workspace
+from ..integrals.lines import joined, kernels, separated, workspace
 from .placed import Fitted
 
 _SPARSE = 0.15  # the share of an expansion's elements below which skipping its zeros beats BLAS
@@ -41,18 +44,45 @@ class Side:
         return matrix.T @ self.fitted.expansion.T if transposed else self.fitted.expansion @ matrix
 
 
-def _between_components(bra: Side, ket: Side) -> Array:
-    return lines.interactions(kernels(max(bra.top, ket.top)), workspace(), bra.bras, ket.kets)
+class Centers:
+    """Fitted functions on many centres, one after another, as a single bra."""
+
+    def __init__(self, fitted: Sequence[Fitted]) -> None:
+        self.fitted = fitted
+        self.sides = [Side(own) for own in fitted]
+        self._bras = [line for side in self.sides for line in side.bras]
+        self._top = max(side.top for side in self.sides)
+        self._expansion = csr_array(block_diag([csr_array(own.expansion) for own in fitted]))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Centers, (self.fitted,)
+
+    def __len__(self) -> int:
+        return int(self._expansion.shape[0])
+
+    def against(self, ket: Side, omega: float = 0.0) -> Array:
+        """[function of the ket, function of the centres]."""
+        half = self._expansion @ between(self._bras, ket.kets, max(self._top, ket.top), omega)
+        return ket.expand(np.ascontiguousarray(half.T), False)
 
 
-def block(bra: Side, ket: Side) -> Array:
+def between(bras: list[lines.Line], kets: list[lines.Line], top: int, omega: float) -> Array:
+    """[component of the bras, component of the kets], for degrees up to `top`."""
+    return separated(omega, partial(lines.interactions, kernels(top), workspace(), bras, kets))
+
+
+def _between_components(bra: Side, ket: Side, omega: float) -> Array:
+    return between(bra.bras, ket.kets, max(bra.top, ket.top), omega)
+
+
+def block(bra: Side, ket: Side, omega: float = 0.0) -> Array:
     """[function of the bra, function of the ket]."""
     if bra.is_cheaper_bra(ket):
-        return ket.expand(bra.expand(_between_components(bra, ket), True), True)
-    return bra.expand(ket.expand(_between_components(ket, bra), True), False)
+        return ket.expand(bra.expand(_between_components(bra, ket, omega), True), True)
+    return bra.expand(ket.expand(_between_components(ket, bra, omega), True), False)
 
 
-def diagonal(side: Side) -> Array:
+def diagonal(side: Side, omega: float = 0.0) -> Array:
     """The repulsion of each function with itself."""
-    half = side.expand(_between_components(side, side), False)
+    half = side.expand(_between_components(side, side, omega), False)
     return np.asarray(np.einsum("ij,ij->i", half, side.fitted.expansion))

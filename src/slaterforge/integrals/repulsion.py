@@ -15,6 +15,7 @@ from ..generated import elementwise, quartet
 from ..kernels import dispatch
 from ..kernels.tables import CompiledPart
 from .frames import null_vectors
+from .lines import range_parameter, separated
 from .product import Gaussians, Product, ProductKernel
 
 # The digits of each rule in turn, beside those of the first. Two in a row must agree.
@@ -106,7 +107,9 @@ def _one_center(kernel: QuartetKernel, bra: Product, ket: Product) -> Array:
     return np.asarray(sum(terms))
 
 
-def estimate(a: Shell, b: Shell, c: Shell, d: Shell, tol: float) -> tuple[Array, float]:
+def estimate(
+    a: Shell, b: Shell, c: Shell, d: Shell, tol: float, omega: float = 0.0
+) -> tuple[Array, float]:
     """The block, and an estimate of its error in the sense of `tol`."""
     kernel = quartet_kernel(a.l, b.l, c.l, d.l)
     bra, ket = Product(a, b, kernel.bra), Product(c, d, kernel.ket)
@@ -116,16 +119,22 @@ def estimate(a: Shell, b: Shell, c: Shell, d: Shell, tol: float) -> tuple[Array,
         rounding = 8 * EPSILON * np.abs(block).max()
         return float(((error + rounding) / np.maximum(np.abs(block), 1)).max())
 
-    if _has_closed_form(bra, ket):
+    if not omega and _has_closed_form(bra, ket):
         block = left @ _one_center(kernel, bra, ket) @ right
         return block, beside(0, block)
     aims = [_MARGIN * max(tol, 1e-20) / side.magnitude for side in (ket, bra)]
-    blocks = (
-        left
-        @ by_rules(kernel, bra, ket, bra.gaussians(aims[0], x), ket.gaussians(aims[1], x))
-        @ right
-        for x in _REFINEMENTS
-    )
+
+    def refined(factor: float) -> Array:
+        first, second = bra.gaussians(aims[0], factor), ket.gaussians(aims[1], factor)
+
+        def blurred(blur: float) -> Array:
+            return by_rules(
+                kernel, bra, ket, first._replace(inverses=first.inverses + blur), second
+            )
+
+        return np.asarray(left @ separated(omega, blurred) @ right)
+
+    blocks = map(refined, _REFINEMENTS)
     block = next(blocks)
     for finer in blocks:
         block, error = finer, beside(np.abs(finer - block), finer)
@@ -134,13 +143,15 @@ def estimate(a: Shell, b: Shell, c: Shell, d: Shell, tol: float) -> tuple[Array,
     return block, error
 
 
-def repulsion(a: Shell, b: Shell, c: Shell, d: Shell, *, tol: float = 1e-12) -> Array:
+def repulsion(
+    a: Shell, b: Shell, c: Shell, d: Shell, *, tol: float = 1e-12, omega: float | None = None
+) -> Array:
     """The block (ab|cd) = ∫∫ a(1) b(1) c(2) d(2) / r12 over real harmonics, in hartree.
 
     Its shape is (2 la + 1, 2 lb + 1, 2 lc + 1, 2 ld + 1). The four are normalised Slater shells
     with any n > 0, anywhere; s to f are shipped, and higher l built on demand. Each element is
     within tol · max(1, |value|), or comes with an `AccuracyWarning`. For all the integrals of a
-    molecule, `two_electron` is far faster.
+    molecule, `two_electron` is far faster. `omega` is as there.
 
     >>> from slaterforge import Slater
     >>> a, b = Slater(1, 0, 1.0), Slater(1, 0, 1.0, (0, 0, 1.4))
@@ -149,7 +160,7 @@ def repulsion(a: Shell, b: Shell, c: Shell, d: Shell, *, tol: float = 1e-12) -> 
     """
     check_slater(a=a, b=b, c=c, d=d)
     tol = tolerance(tol)
-    block, error = estimate(a, b, c, d, tol)
+    block, error = estimate(a, b, c, d, tol, range_parameter(omega))
     finite("the repulsion integral", block)
     if error > tol:
         warn_inaccurate(f"({a} {b} | {c} {d}) may be off by {error:.0e}, past tol={tol:g}")

@@ -108,7 +108,7 @@ cdef cloned_void back_through_radial(
     copy_rows(rows.radial[1], work.rows.pair[1], 1)
     for i in range(bra.counts[0]):
         highest, power = top_at(bra, i) + ket_top, 1.0
-        place_gaussian(rows.radial[0], bra, i, ket, apart, work.rows.frames[KET_HEIGHT])
+        place_gaussian(rows.radial[0], bra, i, ket, apart, work.rows.frames[KET_HEIGHT], work.blur)
         copy_rows(rows.radial[3], by.radial + i * by.step, highest + 1)
         copy_rows(rows.radial[4 + highest], work.radial + i * work.step, highest + 2)
         kernels.slopes[highest](rows.radial[0], rows.slopes[0], count)
@@ -177,7 +177,7 @@ cdef cloned_void back_through_powers(
 
 def differentiate(
     const size_t[::1] addresses, Work work, Work by, Line bra, Line ket, double[:, ::1] block,
-    Slopes by_bra, Slopes by_ket,
+    Slopes by_bra, Slopes by_ket, double blur=0,
 ):
     """`block` holds the weights, and is left holding the integrals."""
     cdef const Kernels* kernels = <const Kernels*>&addresses[0]
@@ -185,7 +185,7 @@ def differentiate(
     cdef Backward* rows = <Backward*>aligned(&memory[0])
     cdef double apart[3]
     cdef Py_ssize_t tile, count, direction
-    work.beyond = True
+    work.beyond, work.blur = True, blur
     work.reserve(bra, ket)
     by.reserve(bra, ket)
     with nogil:

@@ -16,7 +16,9 @@ class Line:
 
 class Work: ...
 
-def interactions(kernels: _Addresses, work: Work, bras: list[Line], kets: list[Line]) -> _Array: ...
+def interactions(
+    kernels: _Addresses, work: Work, bras: list[Line], kets: list[Line], blur: float = 0
+) -> _Array: ...
 def potentials(
     addresses: _Addresses, heights: _Array, inverses: _Array, points: _Array, top: int
 ) -> _Array: ...
@@ -36,6 +38,7 @@ def differentiate(
     block: _Array,
     by_bra: Slopes,
     by_ket: Slopes,
+    blur: float = 0,
 ) -> None: ...
 
 class Sparse:
