@@ -4,9 +4,11 @@ In units of the bond, bonds of about one length have about the same potentials. 
 choice of Gaussians and one factorisation, which cost more than the rest of a fit.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from copy import copy
+from functools import cached_property, partial
+from itertools import groupby, takewhile
 from math import factorial
-from threading import Lock
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +19,7 @@ from ..integrals.lines import kernels
 from ..numeric.least_squares import Solver, choose
 from .candidates import candidates
 from .density import Density
+from .kept import Kept
 from .samples import WEIGHTED_CHARGE, samples
 from .scales import Scales
 from .targets import Targets
@@ -46,6 +49,8 @@ POOL_SLACK = (
     1.5  # times the aim: a degree that misses by more chooses among all the candidates again
 )
 TRAINING_RATIO = 1.1  # a band of lengths wider than this is also trained on its middle
+MOVING_RATIO = 1.05  # how far a bond may stretch or shrink and keep its Gaussians
+EARLIER_BYTES = 500_000_000  # of factorisations, between geometries. Past it only the choices stay
 KEPT_BYTES = 100_000_000  # of fits on one centre, between calls
 
 
@@ -80,6 +85,7 @@ class Fitter:
         stop: bytearray,
     ) -> None:
         self.targets, self.allowed, self._stop = targets, demand.allowed, stop
+        self.shortest, self.longest = shortest, longest
         self._prune_by_degree = demand.prune_by_degree or level > 0 or targets.concentric
         self._aim = AIM_SHARE * self.allowed / AIM_PER_LEVEL**level
         largest = LARGEST_COEFFICIENT * COEFFICIENT_PER_LEVEL**level
@@ -148,12 +154,31 @@ class Fitter:
         order = np.lexsort((inverses, -highest))[: np.count_nonzero(highest >= 0)]
         self._heights, self._inverses = heights[order], inverses[order]
         self._counts = [int(np.sum(highest >= degree)) for degree in range(top + 1)]
+
+    @cached_property
+    def _degrees(self) -> list[tuple[Array, Array, Solver]]:
+        top = self.targets.degree
         functions, lengths = self._functions(self._heights, self._inverses, top, len(self._weights))
-        self._degrees = [
+        return [
             (own[:count], length[:count], Solver(own[:count, : self._seen], self._damping))
             for own, length, count in zip(functions, lengths, self._counts)
             if count
         ]
+
+    @property
+    def nbytes(self) -> int:
+        """About what its factorisations take."""
+        return 8 * len(self._weights) * (self._counts[0] * len(self._counts) + sum(self._counts))
+
+    def put_aside(self, keeps_factors: bool) -> None:
+        self._values = {}
+        if not keeps_factors:
+            vars(self).pop("_degrees", None)
+
+    def resumed(self, stop: bytearray) -> "Fitter":
+        other = copy(self)
+        other._stop = stop
+        return other
 
     def _sums(self, values: Array) -> tuple[Array, Array]:
         """Fewer targets that span these, and how to mix those into these."""
@@ -188,31 +213,79 @@ class Fitter:
         return Fit(self._heights * unit, inverses, coefficients, mixings, errors)
 
 
+def levels(targets: Targets, distance: float) -> range:
+    return range(int(_is_short(targets, distance)), LEVELS + 1)
+
+
 def _is_short(targets: Targets, distance: float) -> bool:
     widest = min(float(a.zeta) + float(b.zeta) for _, a, b in targets.products)
     return 0 < distance * widest < SHORT_BOND
 
 
+class Earlier:
+    """The choices of Gaussians of one job, for its later geometries. Another process gets none."""
+
+    def __init__(self) -> None:
+        self.is_moving = False  # until then nothing is kept, and no fit is wider than it need be
+        self._fitters: dict[Any, list[Fitter]] = {}
+        self._offered: dict[Any, list[Fitter]] = {}
+        self._bytes = 0
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Earlier, ()
+
+    def start_round(self) -> None:
+        """Only what was there before is offered, so that the order of the tasks decides nothing."""
+        self._offered = {key: sorted(own, key=_range) for key, own in self._fitters.items()}
+
+    def offer(self, targets: Targets, demand: Demand, distance: float) -> Fitter | None:
+        own = self._offered.get((tuple(targets.densities), demand), ())
+        return next((x for x in own if x.shortest <= distance <= x.longest), None)
+
+    def keep(self, fitter: Fitter, demand: Demand) -> None:
+        if self.is_moving:
+            self._bytes += fitter.nbytes
+            fitter.put_aside(keeps_factors=self._bytes < EARLIER_BYTES)
+            self._fitters.setdefault((tuple(fitter.targets.densities), demand), []).append(fitter)
+
+
+def _range(fitter: Fitter) -> tuple[float, float]:
+    return fitter.shortest, fitter.longest
+
+
 def fit_bonds(
-    targets: Targets, distances: Sequence[float], demand: Demand, stop: bytearray
+    targets: Targets,
+    distances: Sequence[float],
+    demand: Demand,
+    stop: bytearray,
+    earlier: Earlier | None = None,
 ) -> list[Fit]:
     """A fit for each distance. Those that miss what is allowed are made again, on denser grids."""
     best: dict[float, Fit] = {}
-    missed = sorted(set(distances))
-    short = _is_short(targets, missed[0])
-    for level in range(int(short), LEVELS + 1):
-        fitter = Fitter(targets, missed[0], missed[-1], demand, level, stop)
-        middle = missed[len(missed) // 2 if missed[-1] > TRAINING_RATIO * missed[0] else 0]
-        fitter.train(sorted({missed[0], middle, missed[-1]}))
-        for distance in missed:
-            if stop[0]:
-                return []
+    earlier, missed = earlier or Earlier(), sorted(set(distances))
+
+    def attempt(fitter: Fitter, some: Iterable[float]) -> list[float]:
+        for distance in takewhile(lambda _: not stop[0], some):
             fit = fitter.fit(distance, *fitter.values(distance))
             if distance not in best or fit.errors.max() < best[distance].errors.max():
                 best[distance] = fit
-        if not (missed := [x for x in missed if best[x].errors.max() > demand.allowed]):
+        return [x for x in missed if x not in best or best[x].errors.max() > demand.allowed]
+
+    for fitter, served in groupby(missed, partial(earlier.offer, targets, demand)):
+        if fitter:
+            missed = attempt(fitter.resumed(stop), served)
+    margin = MOVING_RATIO if earlier.is_moving else 1.0
+    for level in levels(targets, min(distances)):
+        if not missed or stop[0]:
             break
-    return [best[distance] for distance in distances]
+        shortest, longest = missed[0] / margin, missed[-1] * margin
+        fitter = Fitter(targets, shortest, longest, demand, level, stop)
+        middle = missed[len(missed) // 2] if longest > TRAINING_RATIO * shortest else shortest
+        fitter.train(sorted({shortest, middle, longest}))
+        before, missed = missed, attempt(fitter, missed)
+        if len(missed) < len(before):
+            earlier.keep(fitter, demand)
+    return [] if stop[0] else [best[distance] for distance in distances]
 
 
 def working_bytes(targets: Targets, distance: float, demand: Demand) -> int:
@@ -231,40 +304,22 @@ def working_bytes(targets: Targets, distance: float, demand: Demand) -> int:
     return 8 * (choosing + 8 * count * points)
 
 
-class _CenterFits:
+class _CenterFits(Kept[tuple[Targets, Fit]]):
     """A fit on one centre depends on no geometry, so each step of an optimisation finds it here."""
-
-    def __init__(self) -> None:
-        self._kept: dict[Any, tuple[Targets, Fit]] = {}  # the last that was used comes last
-        self._lock = Lock()
 
     def __call__(
         self, densities: tuple[Density, ...], demand: Demand, stop: bytearray
     ) -> tuple[Targets, Fit] | None:
         """None if it was stopped."""
-        key = densities, demand
-        if (found := self._kept.get(key)) is None:
+        if (found := self.get((densities, demand))) is None:
             targets = Targets(densities, concentric=True)
             fits = fit_bonds(targets, [0.0], demand, stop)
             if stop[0]:
                 return None
-            found = targets, fits[0]
-        with self._lock:
-            self._kept.pop(key, None)
-            self._kept[key] = found
-            while self.bytes > KEPT_BYTES:
-                del self._kept[next(iter(self._kept))]
+            found, matrices = (targets, fits[0]), (*fits[0].coefficients, *fits[0].mixings)
+            size = targets.nbytes + sum(matrix.nbytes for matrix in matrices)
+            self.put((densities, demand), found, size, KEPT_BYTES)
         return found
-
-    @property
-    def bytes(self) -> int:
-        return sum(
-            targets.nbytes + sum(matrix.nbytes for matrix in (*fit.coefficients, *fit.mixings))
-            for targets, fit in self._kept.values()
-        )
-
-    def cache_clear(self) -> None:
-        self._kept.clear()
 
 
 fit_center = _CenterFits()
