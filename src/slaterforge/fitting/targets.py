@@ -79,6 +79,10 @@ class Targets:
         components = sum(term.components.size for terms in self._terms for term in terms)
         return int(16 * components + 1000 * len(self.densities))
 
+    def bound(self, distance: float) -> float:
+        """On the potential of any product, anywhere."""
+        return max(_bound(a, b, distance) for a, b in self._uses)
+
     def values(
         self, distance: float, points: Array, tol: float, stop: bytearray
     ) -> tuple[Array, Array]:

@@ -1,0 +1,137 @@
+"""Fits as smooth functions of the length of the bond, for density fitting.
+
+A loose fit that was made afresh at each geometry would make the energy jump by its error. So the
+lengths fall into fixed bins. Each bin has its own Gaussians, whose coefficients are a Chebyshev
+series in ln R, and two bins are blended where they meet. The derivative by R is then exact, and
+neither a gradient, nor a later geometry, nor a further pair of such atoms needs another fit.
+"""
+
+from collections.abc import Sequence
+from math import ceil, floor, log
+from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial import chebyshev
+from numpy.typing import NDArray
+
+from ..core.arguments import Array
+from .fit import Demand, Fit, Fitter, levels
+from .targets import Targets
+
+# Empirical, from the time and the error of organic molecules in VB1 and sf-TZP.
+BIN_RATIO = 1.5  # a wider bin needs more Gaussians and more nodes, and there are fewer
+BLEND = 0.03  # how far a bin reaches into the next, as a share of it. A blended bond costs twice
+FEWEST_NODES = 3
+NODES_PER_DIGIT = 1.1  # for each factor of ten between the products' size and the error allowed
+SLACK = 10.0  # a table's worst point may miss by this factor before it is made again, denser
+
+_REACH = 0.5 + BLEND
+
+
+class Table(NamedTuple):
+    """Each list has an entry for each degree."""
+
+    heights: Array  # in units of the bond
+    inverses: Array
+    series: list[Array]  # [order, kept target, Gaussian], in bohr
+    kept: list[NDArray[np.bool_]]  # whether each target is large enough to have coefficients
+    error: float  # of a potential
+
+    @property
+    def nbytes(self) -> int:
+        return 1000 + sum(series.nbytes for series in self.series)
+
+
+class Share(NamedTuple):
+    """Of one bin in a bond."""
+
+    bin: int
+    weight: float
+    slope: float  # of the weight, by ln R
+
+
+def shares(length: float) -> list[Share]:
+    """Bin k has its middle at BIN_RATIO^k bohr."""
+    place = log(length, BIN_RATIO)
+    lower = floor(place)
+    if not 0 < (t := (place - lower - 0.5 + BLEND) / (2 * BLEND)) < 1:
+        return [Share(lower + (t >= 1), 1.0, 0.0)]
+    # A step whose first two derivatives vanish at both ends, so that frequencies are smooth too.
+    weight = t**3 * (10 - 15 * t + 6 * t**2)
+    slope = 30 * (t * (1 - t)) ** 2 / (2 * BLEND * log(BIN_RATIO))
+    return [Share(lower, 1 - weight, -slope), Share(lower + 1, weight, slope)]
+
+
+def _table(fitter: Fitter, nodes: Array, lengths: list[float]) -> Table:
+    values = [fitter.values(length) for length in lengths]
+    fits = [fitter.fit(length, *own) for length, own in zip(lengths, values)]
+    to_series = np.linalg.inv(chebyshev.chebvander(nodes, len(nodes) - 1))
+    series, kept = [], []
+    for degree in range(len(fits[0].coefficients)):
+        by_node = np.array([fit.mixings[degree] @ fit.coefficients[degree] for fit in fits])
+        kept.append(np.abs(by_node).sum(axis=(0, 2)) > 0)
+        series.append(np.tensordot(to_series, by_node[:, kept[-1]], 1))
+    # What the series leaves out is judged by how its last two terms fall.
+    before, last = np.abs(np.tensordot(to_series[-2:], [x for x, _ in values], 1)).max(axis=(1, 2))
+    error = max(fit.errors.max() for fit in fits) + (last * min(last / before, 1) if before else 0)
+    return Table(
+        fits[0].heights / lengths[0], fits[0].inverses / lengths[0] ** 2, series, kept, error
+    )
+
+
+def make_table(targets: Targets, bin: int, demand: Demand, stop: bytearray) -> Table | None:
+    """None if it was stopped."""
+    shortest, longest = BIN_RATIO ** (bin - _REACH), BIN_RATIO ** (bin + _REACH)
+    if (size := min(targets.bound(shortest), 1)) <= demand.allowed:
+        return Table(np.zeros(0), np.zeros(0), [], [], size)
+    tables = []
+    for level in levels(targets, shortest):
+        count = max(ceil(NODES_PER_DIGIT * log(size / demand.allowed, 10)), FEWEST_NODES) + level
+        nodes = chebyshev.chebpts1(count)
+        lengths = (BIN_RATIO ** (bin + _REACH * nodes)).tolist()
+        fitter = Fitter(targets, shortest, longest, demand, level, stop)
+        fitter.train([lengths[0], lengths[count // 2], lengths[-1]])
+        if stop[0]:
+            return None
+        tables.append(_table(fitter, nodes, lengths))
+        if tables[-1].error <= SLACK * demand.allowed:
+            break
+    return min(tables, key=lambda table: table.error)
+
+
+def fit_at(length: float, tables: Sequence[Table]) -> tuple[Fit, Array]:
+    """From the table of each of its `shares`. Also R d/dR of the coefficients, degree after degree."""
+    parts = [(share, table) for share, table in zip(shares(length), tables) if table.series]
+    if not parts:
+        return Fit(np.zeros(0), np.zeros(0), [], [], np.zeros(0)), np.zeros(0)
+    starts = np.cumsum([0, *(len(table.heights) for _, table in parts)])
+    blocks, degrees = [], np.zeros(starts[-1], int)  # in how many each Gaussian takes part
+    for degree in range(max(len(table.series) for _, table in parts)):
+        own = [(x, start) for x, start in zip(parts, starts) if degree < len(x[1].series)]
+        kept = np.any([table.kept[degree] for (_, table), _ in own], axis=0)
+        both = np.zeros((2, np.count_nonzero(kept), starts[-1]))
+        for (share, table), start in own:
+            series = table.series[degree]
+            columns = slice(start, start + series.shape[2])
+            weights = _weights(share, length, len(series))
+            both[:, table.kept[degree][kept], columns] = np.tensordot(weights, series, 1)
+            degrees[columns] += 1
+        blocks.append((both, np.eye(len(kept))[:, kept]))
+    order = np.argsort(-degrees, kind="stable")
+    cut = [both.take(order[: np.sum(degrees > m)], axis=2) for m, (both, _) in enumerate(blocks)]
+    fit = Fit(
+        length * np.concatenate([table.heights for _, table in parts])[order],
+        length**2 * np.concatenate([table.inverses for _, table in parts])[order],
+        [both[0] for both in cut],
+        [mixing for _, mixing in blocks],
+        np.zeros(0),
+    )
+    return fit, np.concatenate([both[1].ravel() for both in cut])
+
+
+def _weights(share: Share, length: float, count: int) -> Array:
+    """Of each term of a series: in the coefficients, and in their derivatives by ln R."""
+    place, terms = (log(length, BIN_RATIO) - share.bin) / _REACH, np.eye(count)
+    values = chebyshev.chebval(place, terms)
+    slopes = chebyshev.chebval(place, chebyshev.chebder(terms)) / (_REACH * log(BIN_RATIO))
+    return np.array([share.weight * values, share.weight * slopes + share.slope * values])
