@@ -1,7 +1,7 @@
 """A fit put between two points in space, with its functions in the global frame."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,6 +17,26 @@ class Fitted(NamedTuple):
 
     lines: list[Line]
     expansion: Array  # [function, component]
+
+    def of_functions(self, rows: Any) -> "Fitted":
+        """Only these, and on a bond only the sums that they use."""
+        expansion = self.expansion[rows]
+        if len(self.lines) != 1:
+            return Fitted(self.lines, expansion)
+        (line,), start, is_used = self.lines, 0, expansion.any(axis=0)
+        coefficients = []
+        for degree, sums in enumerate(line.coefficients):
+            own = is_used[start : start + len(sums) * (1 + bool(degree))].reshape(
+                -1, 1 + bool(degree)
+            )
+            own[:] = own.any(axis=1, keepdims=True)
+            coefficients.append(sums[own[:, 0]])
+            start += own.size
+        while len(coefficients) > 1 and not len(coefficients[-1]):
+            coefficients.pop()
+        return Fitted(
+            [line._replace(coefficients=coefficients)], np.ascontiguousarray(expansion[:, is_used])
+        )
 
 
 def _local_expansion(targets: Targets, mixings: Sequence[Array]) -> Array:
@@ -43,14 +63,24 @@ def _rotate(expansion: Array, targets: Targets, angles: Angles) -> None:
         expansion[rows] = both @ expansion[rows]
 
 
+def center_lines(center: Sequence[float], inverses: Array, sums: Sequence[Array]) -> list[Line]:
+    """One line of no length for each direction that the multipoles need."""
+    return [
+        Line(
+            np.array([center, (0, 0, 1), *null], float),
+            np.zeros(len(inverses)),
+            inverses,
+            [sums[d][:0]] * d + list(sums[d:]),
+        )
+        for d, null in enumerate(null_vectors(len(sums) - 1))
+    ]
+
+
 def place(targets: Targets, fit: Fit, first: Sequence[float], second: Sequence[float]) -> Fitted:
     """With the two atoms at these points."""
     expansion, lines = _local_expansion(targets, fit.mixings), []
-    if targets.concentric:  # one line of no length for each direction that the multipoles need
-        for d, null in enumerate(null_vectors(targets.degree)[: len(fit.coefficients)]):
-            sums = [fit.coefficients[d][:0]] * d + fit.coefficients[d:]
-            frame = np.array([first, (0, 0, 1), *null], float)
-            lines.append(Line(frame, fit.heights, fit.inverses, sums))
+    if targets.concentric:
+        lines = center_lines(first, fit.inverses, fit.coefficients)
     elif expansion.size:
         x, y, z = bond_axes(angles := bond_angles(first, second))
         lines = [Line(np.array([first, z, x, y]), fit.heights, fit.inverses, fit.coefficients)]

@@ -30,6 +30,7 @@ class AtomSolution(NamedTuple):
     # For each of the extra shells: the energy's derivative by the share of it that is added to its parent.
     slopes: Array
     radii: dict[Subshell, float]  # the mean r of each orbital
+    orbitals: dict[Subshell, Array]  # over the shells of their l
 
 
 @cache
@@ -186,7 +187,7 @@ def solve_atom(
     )
     radii = {s: float(c @ radial.mean_radius(atom.columns[s[1]]) @ c) for s, c in orbitals.items()}
     return AtomSolution(
-        float(energy), converged, _slopes(atom, orbitals, focks, shells, extra), radii
+        float(energy), converged, _slopes(atom, orbitals, focks, shells, extra), radii, orbitals
     )
 
 
