@@ -18,7 +18,7 @@ from ..core.machine import progress
 from ..core.shells import Slater, floats, pair_key
 from ..fitting import blocks
 from ..fitting.density import all_pairs
-from ..fitting.fit import Demand, Fit, fit_bonds, fit_center, working_bytes
+from ..fitting.fit import Demand, Earlier, Fit, fit_bonds, fit_center, working_bytes
 from ..fitting.placed import Fitted, place
 from ..fitting.targets import Targets
 from ..integrals.lines import Line, kernels
@@ -30,6 +30,7 @@ from .layout import Layout
 # Bonds within this ratio share their Gaussians. A wider band needs fewer choices, of more Gaussians.
 BAND_RATIO = 1.2
 CLOSE_ATOMS = 1.0  # bohr. A shorter bond may need far denser grids, and so more memory
+NEIGHBOURS = 60  # an atom overlaps with no more others than about this
 Indices = NDArray[np.intp]
 
 
@@ -74,6 +75,14 @@ class AtomPair(NamedTuple):
     def distinct(self) -> Indices:
         """The products in the order of their places. On one atom ij and ji are the same."""
         return np.unique(self.places, return_index=True)[1]
+
+    @property
+    def surviving(self) -> Indices:
+        """The distinct products, without the shells whose fit is zero."""
+        sizes, kept = np.abs(self.expansion).sum(axis=1), np.zeros(len(self.expansion), bool)
+        for products in _products_by_shells(self.first.shells, self.second.shells):
+            kept[products] = sizes[products].any()
+        return self.distinct[kept[self.distinct]]
 
     def shell_pairs(self) -> Iterator[ShellPair]:
         first, second = self.first, self.second
@@ -130,11 +139,16 @@ def bands(atoms: Sequence[Atom]) -> list[list[tuple[Atom, Atom]]]:
     )
 
 
-def atom_pair(targets: Targets, fit: Fit, first: Atom, second: Atom, allowed: float) -> AtomPair:
-    """`targets` must be those of `all_pairs` of their shells."""
+def placed_products(targets: Targets, fit: Fit, first: Atom, second: Atom) -> Fitted:
+    """Each function of the first atom times each of the second. `targets` must be of `all_pairs`."""
     lines, by_density = place(targets, fit, first.center, second.center)
     expansion = np.empty_like(by_density)
     expansion[np.concatenate(_products_by_shells(first.shells, second.shells))] = by_density
+    return Fitted(lines, expansion)
+
+
+def atom_pair(targets: Targets, fit: Fit, first: Atom, second: Atom, allowed: float) -> AtomPair:
+    lines, expansion = placed_products(targets, fit, first, second)
     diagonal = blocks.diagonal(blocks.Side(Fitted(lines, expansion)))
     good = fit.errors <= allowed
     norm = float(np.sqrt(np.abs(diagonal).max())) if good.all() else np.inf
@@ -145,13 +159,15 @@ def atom_pair(targets: Targets, fit: Fit, first: Atom, second: Atom, allowed: fl
     return pair
 
 
-def _fit_band(demand: Demand, band: Sequence[tuple[Atom, Atom]], stop: bytearray) -> list[AtomPair]:
+def _fit_band(
+    demand: Demand, earlier: Earlier, band: Sequence[tuple[Atom, Atom]], stop: bytearray
+) -> list[AtomPair]:
     lengths = [length_of(*pair) for pair in band]
     densities = all_pairs(band[0][0].shells, band[0][1].shells)
     with blas.single_threaded():
         if lengths[0]:
             targets = Targets(densities, concentric=False)
-            fits = fit_bonds(targets, lengths, demand, stop)
+            fits = fit_bonds(targets, lengths, demand, stop, earlier)
         elif center := fit_center(densities, demand, stop):
             targets, fits = center[0], [center[1]] * len(band)
         else:
@@ -188,19 +204,24 @@ def _closest_bond_bytes(layout: Layout, allowed: float) -> int:
 def fit_bytes(layout: Layout, threads: int, allowed: float = 5e-10) -> int:
     """About the most that the fits take: what each pair keeps, and each thread's matrices."""
     sizes = np.bincount(layout.atoms, np.diff(layout.offsets))
-    near = min(1, 60 / len(sizes))  # an atom overlaps with no more others than this
+    near = min(1, NEIGHBOURS / len(sizes))
     kept = 4 * (sizes**2).sum() ** 2 + 1500 * sizes.sum() ** 2
     working = threads * (1e8 + 1e5 * sizes.max() ** 2) + _closest_bond_bytes(layout, allowed)
     return int(near * kept + working)
 
 
 def by_bands(
-    work: Callable[..., list[Any]], layout: Layout, threads: int, executor: Executor | None
+    work: Callable[..., list[Any]],
+    layout: Layout,
+    threads: int,
+    executor: Executor | None,
+    earlier: Earlier | None,
 ) -> list[Any]:
     """What `work` gives for the pairs of atoms of each band."""
-    groups, found = bands(atoms_of(layout)), []
+    groups, found, earlier = bands(atoms_of(layout)), [], earlier or Earlier()
+    earlier.start_round()
     with (
-        tasks.results(work, groups, threads, executor) as fitted,
+        tasks.results(partial(work, earlier), groups, threads, executor) as fitted,
         progress(sum(map(len, groups)), "fitting", "pair") as advance,
     ):
         for pairs in fitted:
@@ -210,8 +231,19 @@ def by_bands(
 
 
 def fit_molecule(
-    layout: Layout, allowed: float, threads: int, executor: Executor | None
+    layout: Layout,
+    allowed: float,
+    threads: int,
+    executor: Executor | None,
+    earlier: Earlier | None = None,
+    probe: float = 0.0,
 ) -> list[AtomPair]:
-    """Every pair of atoms, with each potential fitted to within `allowed`."""
-    work = partial(_fit_band, prepare(layout.shells, allowed))
-    return sorted(by_bands(work, layout, threads, executor), key=lambda pair: pair.places.max())
+    """Every pair of atoms, with each potential fitted to within `allowed`.
+
+    `probe` is the largest exponent of any other function that will feel those potentials.
+    """
+    demand = prepare(layout.shells, allowed)
+    work = partial(_fit_band, demand._replace(probe=max(demand.probe, probe)))
+    return sorted(
+        by_bands(work, layout, threads, executor, earlier), key=lambda pair: pair.places.max()
+    )

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from functools import partial
-from itertools import islice
+from itertools import islice, starmap
 from numbers import Integral
 from pathlib import Path
 from tempfile import gettempdir
@@ -99,3 +99,24 @@ def results(
             with suppress(OSError):
                 flag.touch()
                 atexit.register(flag.unlink, missing_ok=True)
+
+
+@contextmanager
+def finished(
+    function: Callable[..., Any],
+    finish: Callable[[int, Any], Any],
+    tasks: Sequence[Any],
+    threads: int,
+    executor: Executor | None,
+) -> Iterator[Iterator[Any]]:
+    """As `results`, but each goes on, with its index, to `finish`, which runs in this process."""
+    if executor is not None:
+        with results(function, tasks, threads, executor) as found:
+            yield starmap(finish, enumerate(found))
+        return
+
+    def both(index: int, stop: bytearray) -> Any:
+        return finish(index, function(tasks[index], stop))
+
+    with results(both, range(len(tasks)), threads) as found:
+        yield found

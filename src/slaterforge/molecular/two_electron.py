@@ -1,32 +1,31 @@
 """All the two-electron integrals of a molecule."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from functools import partial
-from itertools import combinations_with_replacement
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
 from ..core.arguments import Array, tolerance, warn_inaccurate
 from ..core.machine import progress, require_memory
+from ..fitting.fit import Earlier
 from ..formats.npz import write_npz
 from ..formats.text import PathLike
 from ..generated import lines
+from ..integrals.lines import range_parameter
 from . import blas, tasks
-from .assembly import Assembler, PairBlock
+from .assembly import Assembler, PairBlock, runs_of, tiles_of
 from .atom_pairs import AtomPair, fit_bytes, fit_molecule, triangle_index
-from .layout import Shells, basis_arrays, lay_out
+from .layout import Layout, Shells, basis_arrays, lay_out
 from .molecule import Molecule
 
 TOL_RANGE = (1e-10, 1e-4)
 # An integral's error is at most that of one potential times the other product's charge, which is
 # at most 1, plus the same the other way round. The rest of tol is for the blocks that are skipped.
 FIT_SHARE = 0.49
-_TILE = 600  # products on each side of one task
 
-Item = TypeVar("Item")
 Tile = tuple[Sequence[PairBlock], Sequence[PairBlock] | None]
 
 
@@ -64,36 +63,26 @@ def fit_tolerance(tol: Any) -> float:
     return checked
 
 
+def potentials_in(omega: float) -> int:
+    """erf(ωr)/r only smooths the error of a fitted potential. erfc is a difference of two."""
+    return 2 if omega < 0 else 1
+
+
+def fit_error(pairs: Sequence[AtomPair], omega: float) -> float:
+    return 2 * potentials_in(omega) * max(pair.error for pair in pairs)
+
+
 def packed_bytes(size: int) -> int:
     pairs = size * (size + 1) // 2
     return 4 * pairs * (pairs + 1)
 
 
-def runs_of(items: Sequence[Item], sizes: Iterable[int]) -> list[list[Item]]:
-    """Consecutive items, with about as many products in each run as suits one side of a task."""
-    counts = list(sizes)
-    runs, enough = list[list[Item]](), min(_TILE, sum(counts) // 6 + 1)
-    filled = enough
-    for item, count in zip(items, counts):
-        if filled >= enough:
-            runs.append([])
-            filled = 0
-        runs[-1].append(item)
-        filled += count
-    return runs
-
-
-def tiles_of(runs: Sequence[list[Item]]) -> list[tuple[list[Item], list[Item] | None]]:
-    """Each two runs once. None stands for the same run again."""
-    return [(a, None if a is b else b) for b, a in combinations_with_replacement(runs, 2)]
-
-
 def _tile(
-    packed: Array | None, tol: float, tile: Tile, stop: bytearray
+    packed: Array | None, tol: float, omega: float, tile: Tile, stop: bytearray
 ) -> tuple[list[Any], float, float]:
     """The blocks, unless they can go straight into `packed`; the direct route's error; and the
     largest bound on a block that was skipped."""
-    assembler, blocks, skipped = Assembler(tol, stop), [], 0.0
+    assembler, blocks, skipped = Assembler(tol, omega, stop), [], 0.0
     bras, kets = tile
     with blas.single_threaded():
         for i, bra in enumerate(bras):
@@ -110,12 +99,21 @@ def _tile(
 
 
 def assemble(
-    pairs: Sequence[AtomPair], size: int, tol: float, threads: int, executor: Executor | None
+    pairs: Sequence[AtomPair],
+    size: int,
+    tol: float,
+    threads: int,
+    executor: Executor | None,
+    omega: float = 0.0,
 ) -> tuple[Array, float]:
     """The packed integrals, and an estimate of their largest error."""
     packed = np.zeros(packed_bytes(size) // 8)
     tiles = tiles_of(runs_of(list(map(PairBlock, pairs)), (len(pair.expansion) for pair in pairs)))
-    work, direct, skipped = partial(_tile, packed if executor is None else None, tol), 0.0, 0.0
+    work, direct, skipped = (
+        partial(_tile, packed if executor is None else None, tol, omega),
+        0.0,
+        0.0,
+    )
     with (
         tasks.results(work, tiles, threads, executor) as results,
         progress(len(tiles), "repulsion", "tile") as advance,
@@ -125,7 +123,29 @@ def assemble(
                 lines.scatter(packed, *block)
             direct, skipped = max(direct, error), max(skipped, bound)
             advance(1)
-    return packed, max(2 * max(pair.error for pair in pairs) + skipped, direct)
+    return packed, max(fit_error(pairs, omega) + skipped, direct)
+
+
+def all_integrals(
+    molecule: Molecule,
+    layout: Layout,
+    tol: float,
+    omega: float,
+    threads: int,
+    executor: Executor | None,
+    earlier: Earlier | None = None,
+) -> TwoElectron:
+    what = f"the repulsion integrals of {molecule.formula} ({layout.size} functions)"
+    require_memory(
+        packed_bytes(layout.size) + fit_bytes(layout, threads, FIT_SHARE * tol),
+        what,
+        "cholesky needs far less",
+    )
+    pairs = fit_molecule(layout, FIT_SHARE * tol / potentials_in(omega), threads, executor, earlier)
+    packed, error = assemble(pairs, layout.size, tol, threads, executor, omega)
+    if error > tol:
+        warn_inaccurate(f"{what} may be off by {error:.0e}, past tol={tol:g}")
+    return TwoElectron(packed, error, layout.shells, layout.labels)
 
 
 def two_electron(
@@ -134,6 +154,7 @@ def two_electron(
     *,
     order: str = "m",
     tol: float = 1e-9,
+    omega: float | None = None,
     threads: int | None = None,
     executor: Executor | None = None,
 ) -> TwoElectron:
@@ -143,7 +164,8 @@ def two_electron(
     estimates the largest absolute error, from samples of each fit. It is at most `tol`, which runs
     from 1e-4 to 1e-10, or comes with an `AccuracyWarning`. They take n⁴ bytes: if those are not
     free, a `MemoryError` says so at once, and `cholesky` is the way. `threads` and `executor` are as
-    for `one_electron`.
+    for `one_electron`. With `omega` above 0 the operator is erf(ωr)/r, and below 0 it is
+    erfc(|ω|r)/r, as in PySCF.
 
     >>> h2 = two_electron(Molecule(["H", "H"], [(0, 0, 0), (0, 0, 1.4)]), "slater")
     >>> h2.full()[0, 1].round(7), h2.error <= 1e-9
@@ -151,15 +173,5 @@ def two_electron(
            [0.3232911, 0.4258827]]), True)
     """
     tol, threads = fit_tolerance(tol), tasks.thread_count(threads)
-    layout = lay_out(molecule, basis, order)
-    what = f"the repulsion integrals of {molecule.formula} ({layout.size} functions)"
-    require_memory(
-        packed_bytes(layout.size) + fit_bytes(layout, threads, FIT_SHARE * tol),
-        what,
-        "cholesky needs far less",
-    )
-    pairs = fit_molecule(layout, FIT_SHARE * tol, threads, executor)
-    packed, error = assemble(pairs, layout.size, tol, threads, executor)
-    if error > tol:
-        warn_inaccurate(f"{what} may be off by {error:.0e}, past tol={tol:g}")
-    return TwoElectron(packed, error, layout.shells, layout.labels)
+    layout, omega = lay_out(molecule, basis, order), range_parameter(omega)
+    return all_integrals(molecule, layout, tol, omega, threads, executor)
