@@ -14,7 +14,7 @@ from ..core.arguments import Array, warn, warn_inaccurate
 from ..core.elements import NUMBERS, formula_of
 from ..core.errors import AccuracyWarning
 from ..core.ground_states import known_spin
-from .pyscf_private import integrator
+from .functionals import exchange_of
 
 NEGATIVE_CURVATURE = -1e-5  # PySCF's threshold for an instability, in hartree
 MOST_DESCENTS = 8
@@ -135,13 +135,12 @@ def solve(mf: Any, diis: Diis, density: Any, may_fall_back: bool) -> Stability:
 def _triplet_gap(mf: Any) -> float:
     """About E(triplet) - E(singlet): the gap, less the exact exchange's attraction across it."""
     homo, lumo = np.flatnonzero(mf.mo_occ > 0)[-1], np.flatnonzero(mf.mo_occ == 0)[0]
-    gap, exchange = float(mf.mo_energy[lumo] - mf.mo_energy[homo]), 1.0
-    if mf.istype("KohnShamDFT"):
-        exchange = integrator(mf).rsh_and_hybrid_coeff(mf.xc)[2]
+    gap, exchange = float(mf.mo_energy[lumo] - mf.mo_energy[homo]), exchange_of(mf)
     filled, empty = mf.mo_coeff[:, homo], mf.mo_coeff[:, lumo]
-    return gap - float(
-        exchange and exchange * empty @ mf.get_j(dm=np.outer(filled, filled)) @ empty
-    )
+    for share, omega in ((exchange.everywhere, None), (exchange.long_range, exchange.omega)):
+        if share:
+            gap -= share * empty @ mf.get_j(dm=np.outer(filled, filled), omega=omega) @ empty
+    return gap
 
 
 def warn_of_a_higher_spin(mf: Any) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..core.arguments import warn
 from .refusals import NotOffered
@@ -16,6 +16,23 @@ _WITHOUT_DISPERSION = re.compile(
 
 class UnknownFunctional(ValueError):
     """PySCF knows none of that name."""
+
+
+class Exchange(NamedTuple):
+    """The shares of exact exchange."""
+
+    everywhere: float
+    long_range: float  # more, with erf(ωr)/r
+    omega: float
+
+
+def exchange_of(mf: Any) -> Exchange:
+    from .pyscf_private import integrator
+
+    if not mf.istype("KohnShamDFT"):
+        return Exchange(1.0, 0.0, 0.0)
+    omega, far, near = map(float, integrator(mf).rsh_and_hybrid_coeff(mf.xc, spin=mf.mol.spin))
+    return Exchange(near, far - near if omega else 0.0, omega)
 
 
 def _libxc_terms(name: str) -> list[tuple[int, float]]:
@@ -42,7 +59,8 @@ def check_functional(xc: Any) -> None:
     try:
         name = parse_dft(xc)[0]
         hybrid, terms = libxc.parse_xc(name)
-        separated, laplacian = libxc.rsh_coeff(name)[0], libxc.needs_laplacian(name)
+        laplacian = libxc.needs_laplacian(name)
+        libxc.rsh_coeff(name)  # which refuses operators other than erf and erfc
         known = any(hybrid) or len(terms)
     except (KeyError, ValueError, IndexError, RuntimeError, AssertionError):
         known = False
@@ -50,8 +68,6 @@ def check_functional(xc: Any) -> None:
         raise UnknownFunctional(
             f"{xc!r:.60} is no functional that PySCF knows, as SVWN, PBE and B3LYP are"
         )
-    if separated:
-        raise NotOffered(f"{xc!r:.60} is range-separated, which is not offered in a Slater basis")
     if laplacian:
         raise NotOffered(f"{xc!r:.60} needs the density's Laplacian, which PySCF does not offer")
     _check_energy(xc, name)

@@ -31,7 +31,6 @@ from .refusals import NotOffered, refuse
 
 _OWN = ("_template", "_settings", "_hamiltonian")
 _MATRICES = {"int1e_ovlp": "overlap", "int1e_kin": "kinetic", "int1e_nuc": "attraction"}
-RANGE_SEPARATED = "range-separated integrals"
 
 
 def _symbols(molecule: Molecule) -> list[str]:
@@ -68,6 +67,8 @@ class SlaterMole(NoGaussians, gto.Mole):
         """Copies of the Mole share it until their atoms move."""
         known = self._hamiltonian
         if known is None or not np.array_equal(known.molecule.coordinates, self.atom_coords()):
+            if known is not None:
+                self._settings.expect_moves()
             known = self._hamiltonian = Hamiltonian(self.molecule, self._settings)
         return known
 
@@ -219,16 +220,12 @@ class SlaterMole(NoGaussians, gto.Mole):
             return dipole(own.molecule, own.settings.basis, origin=common_origin(self))
         if name != "int2e":
             refuse(f"the integrals {name}")
-        if self.omega:
-            refuse(RANGE_SEPARATED)
         if str(aosym) in ("s1", "1"):
             require_memory(8 * self.nao**4, f"int2e for {self.nao} functions", 'use aosym="s8"')
-        return np.array(ao2mo.restore(str(aosym), own.packed, self.nao))
+        return np.array(ao2mo.restore(str(aosym), own.separated(self.omega), self.nao))
 
     def ao2mo(self, mo_coeffs: Any, *, compact: bool = True) -> Any:
-        if self.omega:
-            refuse(RANGE_SEPARATED)
-        return ao2mo.kernel(self.hamiltonian.packed, mo_coeffs, compact=compact)
+        return ao2mo.kernel(self.hamiltonian.separated(self.omega), mo_coeffs, compact=compact)
 
     def eval_gto(
         self,

@@ -1,0 +1,104 @@
+"""The products of a molecule's functions from tables, so that they change smoothly with the geometry."""
+
+from concurrent.futures import Executor
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.machine import progress
+from ..core.shells import Slater
+from ..fitting.density import all_pairs
+from ..fitting.fit import Demand, Fit, fit_center
+from ..fitting.kept import Kept
+from ..fitting.tables import Table, fit_at, make_table, shares
+from ..fitting.targets import Targets
+from . import blas, tasks
+from .atom_pairs import Atom, AtomPair, atoms_of, bands, length_of, placed_products
+from .layout import Layout
+from .slopes import MovingPair
+
+KEPT_BYTES = 500_000_000  # of tables, between calls
+# A fit on one centre is cheap, and the auxiliary functions are made from it.
+CENTER_SHARE = 0.01
+
+
+class _Key(NamedTuple):
+    first: tuple[Slater, ...]
+    second: tuple[Slater, ...]
+    bin: int
+    demand: Demand
+
+
+tables = Kept[Table]()
+
+
+def on_center(demand: Demand) -> Demand:
+    return demand._replace(allowed=CENTER_SHARE * demand.allowed)
+
+
+@lru_cache(maxsize=64)
+def _targets(first: tuple[Slater, ...], second: tuple[Slater, ...]) -> Targets:
+    return Targets(all_pairs(first, second), concentric=False)
+
+
+def _make(key: _Key, stop: bytearray) -> Table | None:
+    with blas.single_threaded():
+        return make_table(_targets(key.first, key.second), key.bin, key.demand, stop)
+
+
+def _keys(first: Atom, second: Atom, demand: Demand) -> list[_Key]:
+    length = length_of(first, second)
+    return (
+        [_Key(first.shells, second.shells, x.bin, demand) for x in shares(length)] if length else []
+    )
+
+
+def _in_fixed_order(first: Atom, second: Atom) -> tuple[Atom, Atom]:
+    """By their shells, so that neither the order of the atoms nor the molecule changes a table."""
+    a, b = ([(x.n, x.l, x.zeta) for x in atom.shells] for atom in (first, second))
+    return (first, second) if a >= b else (second, first)
+
+
+def _placed(
+    known: dict[_Key, Table], demand: Demand, pairs: list[tuple[Atom, Atom]], stop: bytearray
+) -> list[MovingPair]:
+    found = []
+    for first, second in pairs:
+        fit: Fit
+        if own := [known[key] for key in _keys(first, second, demand)]:
+            targets, error = _targets(first.shells, second.shells), max(x.error for x in own)
+            fit, stretch = fit_at(length_of(first, second), own)
+        elif center := fit_center(all_pairs(first.shells, second.shells), on_center(demand), stop):
+            (targets, fit), stretch, error = center, np.zeros(0), center[1].errors.max()
+        else:
+            break
+        if any(map(len, fit.coefficients)):
+            lines, expansion = placed_products(targets, fit, first, second)
+            pair = AtomPair(first, second, lines, expansion, error, [], np.zeros(0), np.inf)
+            found.append(MovingPair(pair, stretch))
+    return found
+
+
+def smooth_pairs(
+    layout: Layout, demand: Demand, threads: int, executor: Executor | None
+) -> list[MovingPair]:
+    """Every pair of atoms whose products do not all vanish."""
+    groups = [[_in_fixed_order(*pair) for pair in band] for band in bands(atoms_of(layout))]
+    keys = dict.fromkeys(key for band in groups for pair in band for key in _keys(*pair, demand))
+    known = {key: table for key in keys if (table := tables.get(key)) is not None}
+    missing = [key for key in keys if key not in known]
+    missing.sort(key=lambda key: (-len(key.first) * len(key.second), key.bin))  # the longest first
+    with (
+        tasks.results(_make, missing, threads, executor) as made,
+        progress(len(missing), "fitting", "table") as advance,
+    ):
+        for key, table in zip(missing, made):
+            known[key] = table
+            tables.put(key, table, table.nbytes, KEPT_BYTES)
+            advance(1)
+    with (
+        blas.single_threaded(),
+        tasks.results(partial(_placed, known, demand), groups, threads) as placed,
+    ):
+        return [moving for band in placed for moving in band]
