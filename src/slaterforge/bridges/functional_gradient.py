@@ -1,59 +1,68 @@
 """The exchange-correlation part of a nuclear gradient."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 from pyscf.grad.rks import grids_response_cc
 
 from ..core.arguments import Array
-from .pyscf_private import functional_kind, integrator
+from .becke import Cells, follows_becke
+from .integrator import Functional
+from .pyscf_private import integrator
 
-_BLOCK = 4096  # points
 _SECOND = ([4, 5, 6], [5, 7, 8], [6, 8, 9])  # where the values have xx xy xz, yx yy yz, zx zy zz
 
 
 def functional_gradient(mf: Any, spins: Sequence[Array]) -> Array:
     """Of the energy on the grid, whose points move with their atoms and whose weights change."""
-    mol, numint = mf.mol, integrator(mf)
-    kind, gradient = functional_kind(mf), np.zeros((mol.natm, 3))
-    if kind == "HF":
+    mol, grids, gradient = mf.mol, mf.grids, np.zeros((mf.mol.natm, 3))
+    densities = [2 * spins[0]] if np.array_equal(spins[0], spins[1]) else spins
+    if (functional := Functional(integrator(mf), mol, mf.xc, densities)).kind == "HF":
         return gradient
-    layout, order = mol.hamiltonian.layout, 1 if kind == "LDA" else 2
+    layout = mol.hamiltonian.layout
     atom_of_row = np.repeat(layout.atoms, np.diff(layout.offsets))
-    closed = np.array_equal(spins[0], spins[1])
-    densities = [2 * spins[0]] if closed else spins
-    for atom, (points, weights, weight_slopes) in enumerate(grids_response_cc(mf.grids)):
-        for start in range(0, len(points), _BLOCK):
-            block = slice(start, start + _BLOCK)
-            values = numint.eval_ao(mol, points[block], deriv=order)
-            needed = values[0] if kind == "LDA" else values[:4]
-            rho = np.array(
-                [numint.eval_rho(mol, needed, d, None, kind, 1, False) for d in densities]
-            )
-            per_electron, potentials = numint.eval_xc_eff(
-                mf.xc, rho[0] if closed else rho, deriv=1, xctype=kind, spin=int(not closed)
-            )[:2]
-            rho = rho.reshape(len(densities), -1, len(per_electron))
-            gradient += weight_slopes[..., block] @ (per_electron * rho[:, 0].sum(axis=0))
-            for density, potential in zip(densities, potentials.reshape(rho.shape)):
-                forces = _forces_by_function(values, density, potential * weights[block])
-                np.subtract.at(gradient, atom_of_row, forces)
-                gradient[atom] += forces.sum(axis=0)
+
+    def share(
+        points: Array, weights: Array, owners: Any, response: Any, blocks: list[slice]
+    ) -> Array:
+        found = np.zeros_like(gradient)
+        for block in blocks:
+            own = functional.at(points[block], more_derivatives=1)
+            found += response(block, own.energy)
+            for density, potential in zip(densities, own.potentials * weights[block]):
+                terms = _force_terms(
+                    own.values, density[np.ix_(own.columns, own.columns)], potential
+                )
+                np.subtract.at(found, atom_of_row[own.columns], terms.sum(axis=2).T)
+                np.add.at(found, owners[block], terms.sum(axis=1).T)
+        return found
+
+    if follows_becke(grids):
+        pieces: Any = [(grids.coords, grids.weights, grids.atm_idx, Cells(grids).response)]
+    else:  # PySCF's, which holds the derivative of every weight by every atom
+        pieces = (
+            (points, weights, np.full(len(points), atom), lambda x, e, own=slopes: own[..., x] @ e)
+            for atom, (points, weights, slopes) in enumerate(grids_response_cc(grids))
+        )
+    for piece in pieces:
+        gradient += sum(functional.over_blocks(partial(share, *piece), len(piece[0])))
     return gradient
 
 
-def _forces_by_function(values: Array, density: Array, potential: Array) -> Array:
-    """The energy's derivative by a shift of the points, as far as it acts through each function.
+def _force_terms(values: Array, density: Array, potential: Array) -> Array:
+    """[axis, function, point]: the energy's derivative by a shift of a point, through one function.
 
     The rows of `potential` belong to the density, then to its gradient, and then to τ.
     """
-    contracted = values[0] @ density
-    weighted = np.einsum("cp,cpi->pi", potential[:4], values[: min(len(potential), 4)])
-    forces: Array = 2 * np.einsum("xpi,pi->ix", values[1:4], weighted @ density)
-    for axis, seconds in enumerate(_SECOND if len(potential) > 1 else ()):
-        partner = 2 * potential[1 + axis, :, None] * contracted
+    weighted = np.einsum("cp,cip->ip", potential[:4], values[: min(len(potential), 4)])
+    terms: Array = values[1:4] * (2 * density @ weighted)
+    if len(potential) > 1:
+        partners = 2 * potential[1:4, None] * (density @ values[0])
         if len(potential) > 4:
-            partner += potential[4, :, None] * (values[1 + axis] @ density)
-        forces += np.einsum("xpi,pi->ix", values[seconds], partner)
-    return forces
+            partners += potential[4] * (density @ values[1:4])
+        for term, seconds in zip(terms, _SECOND):
+            for second, partner in zip(seconds, partners):
+                term += values[second] * partner
+    return terms

@@ -14,7 +14,7 @@ from scipy.special import gammainccinv
 from ..core.arguments import Array
 from ..core.shells import floats
 
-LEVEL = 4
+LEVEL, FAST_LEVEL = 4, 3  # the second is PySCF's default
 _LOST = 1e-8  # the share of a function's square that may lie past the last radius
 _POWER = 3.2  # with which the radii grow from the nucleus
 

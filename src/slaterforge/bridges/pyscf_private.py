@@ -64,9 +64,9 @@ def integrator(mf: Any) -> Any:
     return mf._numint
 
 
-def functional_kind(mf: Any) -> str:
+def kind_of_functional(integrator: Any, xc: str) -> str:
     """HF, LDA, GGA or MGGA, as that integrator sees it."""
-    return str(mf._numint._xc_type(mf.xc))
+    return str(integrator._xc_type(xc))
 
 
 def common_origin(mol: Any) -> Any:
@@ -84,7 +84,7 @@ def has_own_integrals(mf: Any) -> bool:
     return vars(mf).get("_eri") is not None
 
 
-def give_integrals(mf: Any, packed: Array) -> None:
+def give_integrals(mf: Any, packed: Array | None) -> None:
     mf._eri = packed
 
 
