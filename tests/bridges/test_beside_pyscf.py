@@ -83,8 +83,12 @@ def test_a_finite_nucleus_is_refused():
 
 def test_ao2mo_does_not_ignore_range_separation():
     mol = sf.mean_field(atom("He"), "slater").mol
-    with mol.with_range_coulomb(0.3), pytest.raises(NotImplementedError, match="range-separated"):
-        mol.ao2mo(np.eye(1))
+    (shell,) = mol.hamiltonian.layout.shells
+    with mol.with_range_coulomb(0.3):
+        assert mol.ao2mo(np.eye(1)).item() == pytest.approx(
+            sf.repulsion(*[shell] * 4, omega=0.3).item()
+        )
+    assert mol.ao2mo(np.eye(1)).item() == pytest.approx(5 / 8 * shell.zeta)
 
 
 def test_mp2_on_rohf():

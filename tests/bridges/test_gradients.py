@@ -28,6 +28,9 @@ CHAIN = sf.Molecule(["He", "H", "H"], PLACES[:3], charge=1)  # three electrons
         (HYDRIDE, SMALL, {"xc": "tpss"}),
         (HYDRIDE, SMALL, {"xc": "b3lyp", "charge": 0, "cholesky": 1e-9}),
         (HYDRIDE, SMALL, {"xc": "tpssh", "charge": 0, "restricted": True}),
+        (HYDRIDE, SMALL, {"xc": "camb3lyp"}),
+        (HYDRIDE, SMALL, {"xc": "wb97x", "charge": 0, "cholesky": 1e-9}),
+        (CHAIN, SMALL, {"xc": "hse06", "charge": 0}),
     ],
 )
 def test_against_five_points(molecule, basis, options):
@@ -79,8 +82,8 @@ def test_what_would_be_incomplete_is_refused():
         mf.to_ghf().nuc_grad_method()
     with pytest.raises(NotImplementedError, match="get_hcore has been replaced"):
         mf.copy().set(get_hcore=lambda mol=None: 2 * mf.get_hcore()).nuc_grad_method()
-    with pytest.raises(NotImplementedError, match="range-separated"):
-        mf.to_rks("camb3lyp").nuc_grad_method()
+    with mf.mol.with_range_coulomb(0.3), pytest.raises(NotImplementedError, match=r"mol\.omega"):
+        mf.nuc_grad_method()
     with pytest.warns(sf.AccuracyWarning, match="has not converged"):
         mf.copy().set(converged=False).nuc_grad_method().kernel()
     mf.mol.set_geom_(1.1 * HYDRIDE.coordinates)

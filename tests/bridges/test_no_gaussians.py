@@ -21,6 +21,9 @@ ANSWERED = {
     "to_ghf": lambda mf: mf.to_ghf().run(mo_coeff=None).e_tot,
     "to_uks": lambda mf: coarse(mf.to_uks("b3lyp")).kernel(),
     "meta-GGA": lambda mf: coarse(mf.to_rks("tpss")).kernel(),
+    "CAM-B3LYP": lambda mf: coarse(mf.to_rks("camb3lyp")).kernel(),
+    "HSE06": lambda mf: coarse(mf.to_uks("hse06")).kernel(),
+    "long range": lambda mf: np.array(mf.to_ghf().get_jk(omega=0.3)),
     "VV10": lambda mf: coarse(mf.to_rks("vv10")).kernel(),
     "and back": lambda mf: mf.to_rks("pbe").to_hf().kernel(),
     "newton": lambda mf: mf.newton().run(mo_coeff=None).e_tot,
@@ -43,8 +46,6 @@ ANSWERED = {
 REFUSED = {
     "cc-pvdz-jkfit": lambda mf: mf.density_fit("cc-pvdz-jkfit"),
     "only_dfj": lambda mf: mf.density_fit(only_dfj=True),
-    "range-separated": lambda mf: mf.to_rks("camb3lyp").kernel(),
-    "range-separated integrals": lambda mf: mf.get_k(omega=0.3),
     "Gaussians cannot replace": lambda mf: mf.as_scanner()(gto.M(atom="He")),
     "mole.build": lambda mf: mf.mol.copy().build(basis="sto-3g"),
     "mol.symmetry": lambda mf: mf.mol.copy().build(symmetry=True),

@@ -80,7 +80,7 @@ def test_nothing_to_correlate(energy, symbol, expected):
         (["--spin", "1"], "must be even"),
         (["--charge", "11"], "-1 electrons"),
         (["--method", "cisdtq"], "the method must be hf, mp2"),
-        (["--method", "wb97x"], "range-separated"),
+        (["--fast", "--cholesky", "1e-6"], "only one"),
         (["--cube", "no/such/file"], "cannot write"),
         (["--fcidump", WATER], "already reads or writes"),
         (["--fcidump", "a", "--trexio", "a"], "already reads or writes"),

@@ -75,3 +75,17 @@ def test_refusals():
         repulsion_gradient(close, "slater", densities(3))
     with pytest.raises(ValueError, match="n <= 11"):
         repulsion_gradient(close, {"H": [(12, 0, 1.0)]}, densities(2))
+
+
+def test_a_later_geometry_keeps_its_gaussians(monkeypatch):
+    molecule, basis = sf.Molecule(["He", "H"], [(0, 0, 0), (0.5, 0.9, 1.0)], charge=1), "VB1"
+    longer = sf.Molecule(molecule.symbols, 1.02 * molecule.coordinates, charge=1)
+    expected = sf.mean_field(longer, basis).nuc_grad_method().as_scanner()(longer.coordinates)
+    mf = sf.mean_field(molecule, basis)
+    mf.mol.hamiltonian.settings.expect_moves()
+    (scanner := mf.nuc_grad_method().as_scanner())(molecule.coordinates)
+    monkeypatch.setattr("slaterforge.fitting.fit.Fitter.train", None)
+    energy, gradient = scanner(longer.coordinates)
+    assert energy == pytest.approx(expected[0], abs=1e-9) and gradient == pytest.approx(
+        expected[1], abs=1e-7
+    )

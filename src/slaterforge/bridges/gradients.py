@@ -1,5 +1,6 @@
 """Analytic nuclear gradients of Hartree-Fock and Kohn-Sham energies."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -7,10 +8,14 @@ from pyscf.grad import rhf
 
 from ..core.arguments import Array, warn_inaccurate
 from ..molecular.derivatives import one_electron_gradient
+from ..molecular.fitted_gradient import fitted_gradient
 from ..molecular.repulsion_gradient import repulsion_gradient
+from ..molecular.slopes import terms_of
 from .dispersion import dispersion_gradient
+from .factors import Factors
 from .functional_gradient import functional_gradient
-from .pyscf_private import has_own_integrals, integrator, with_attributes
+from .functionals import exchange_of
+from .pyscf_private import has_own_integrals, with_attributes
 from .refusals import NotOffered
 
 # Methods whose replacement changes the energy in a way that this gradient knows nothing of.
@@ -23,8 +28,8 @@ def check_gradient(mf: Any) -> None:
         raise NotOffered("the gradient of a generalised mean field is not offered")
     if mf.istype("KohnShamDFT") and mf.do_nlc():
         raise NotOffered(f"the gradient of the nonlocal (VV10) part of {mf.xc} is not offered")
-    if mf.istype("KohnShamDFT") and integrator(mf).rsh_and_hybrid_coeff(mf.xc)[0]:
-        raise NotOffered(f"the gradient of the range-separated {mf.xc} is not offered")
+    if mf.mol.omega:
+        raise NotOffered("the gradient is not offered once mol.omega has been set")
     for name in _ENERGY:
         if vars(mf).get(name) is not None:
             raise NotOffered(f"the gradient is not offered once mf.{name} has been replaced")
@@ -32,10 +37,24 @@ def check_gradient(mf: Any) -> None:
         raise NotOffered("the gradient is not offered once mf._eri has been replaced")
 
 
-def _exact_exchange(mf: Any) -> float:
-    if not mf.istype("KohnShamDFT"):
-        return 1.0
-    return float(integrator(mf).rsh_and_hybrid_coeff(mf.xc, spin=mf.mol.spin)[2])
+def _repulsion_gradient(mf: Any, orbitals: Sequence[Array]) -> Array:
+    """`orbitals` has those of each spin, times the root of their occupations."""
+    own, exchange, factors = mf.mol.hamiltonian, exchange_of(mf), getattr(mf, "with_df", None)
+    if isinstance(factors, Factors) and factors.is_fitted:
+        distinct = orbitals[:1] if np.array_equal(orbitals[0], orbitals[1]) else orbitals
+        fit = own.fit(factors.for_scf().tol)
+        return fitted_gradient(fit, distinct, terms_of(*exchange), mf.mol.natm)
+    return repulsion_gradient(
+        own.molecule,
+        own.settings.basis,
+        [c @ c.T for c in orbitals],
+        exchange=exchange.everywhere,
+        separated_exchange=exchange.long_range,
+        omega=exchange.omega,
+        tol=own.settings.tol,
+        earlier=own.settings.earlier,
+        **own.settings.workers,
+    )
 
 
 @with_attributes("grid_response")
@@ -64,13 +83,14 @@ class Gradients(rhf.GradientsBase):
             occupations = np.array([occupations > 0, occupations == 2], float)
         elif not mf.istype("UHF"):
             occupations = np.array([occupations / 2] * 2)
-        size, spins, weighted = mf.mol.nao, [], np.zeros((mf.mol.nao,) * 2)
+        size, spins, filled, weighted = mf.mol.nao, [], [], np.zeros((mf.mol.nao,) * 2)
         for c, n, fock in zip(
             np.broadcast_to(orbitals, (2, *orbitals.shape[-2:])),
             occupations,
             np.broadcast_to(focks, (2, size, size)),
         ):
             spins.append(_symmetric(c * n @ c.T))
+            filled.append(c[:, n > 0] * np.sqrt(n[n > 0]))
             # The multipliers that keep the orbitals orthonormal. For ROHF they are not diagonal.
             weighted += _symmetric(c * n @ (c.T @ fock @ c) @ c.T)
 
@@ -78,14 +98,7 @@ class Gradients(rhf.GradientsBase):
         gradient: Array = one_electron_gradient(
             molecule, settings.basis, sum(spins), weighted, **settings.workers
         )
-        gradient += repulsion_gradient(
-            molecule,
-            settings.basis,
-            spins,
-            exchange=_exact_exchange(mf),
-            tol=settings.tol,
-            **settings.workers,
-        )
+        gradient += _repulsion_gradient(mf, filled)
         if mf.istype("KohnShamDFT"):
             gradient += functional_gradient(mf, spins)
         return gradient if atmlst is None else gradient[list(atmlst)]

@@ -11,8 +11,10 @@ from scipy.spatial import KDTree
 
 from ..core.errors import AccuracyWarning
 from ..core.machine import free_memory
+from ..fitting.fit import Earlier
 from ..formats.text import PathLike
 from ..molecular import tasks
+from ..molecular.auxiliary_sets import RESPONSE
 from ..molecular.basis_choice import DEFAULT_BASIS, basis_for, warn_of_an_unsuitable_basis
 from ..molecular.layout import lay_out
 from ..molecular.molecule import Molecule
@@ -83,6 +85,7 @@ def mean_field(
     threads: int | None = None,
     executor: Executor | None = None,
     stability: bool | None = None,
+    fast: bool = False,
 ) -> Any:
     """A PySCF mean field in a Slater basis, not yet run: Hartree-Fock, or Kohn-Sham with `xc`.
 
@@ -93,6 +96,9 @@ def mean_field(
     `tol` is the error allowed in the full repulsion integrals. `cholesky` is a tolerance for factors
     instead, or False for none; by default factors at 1e-7 serve once the integrals would pass 4 GB
     or a third of the free memory. `threads` and `executor` compute the integrals.
+
+    `fast` takes density fitting, with auxiliary functions made from each atom's own products, and the
+    usual thresholds and grid. The energy is then within about 5e-5 hartree for each atom.
 
     Its `kernel` turns to the second-order solver if DIIS fails. It then checks that the solution is
     a minimum, and follows any instability; so it does too for an unrestricted singlet, and where an
@@ -111,13 +117,19 @@ def mean_field(
     from .mole import SlaterMole
     from .solvers import adopt
 
-    settings = Settings(basis_for(molecule, basis), fit_tolerance(tol), threads, executor)
+    if not isinstance(fast, bool | np.bool_):
+        raise TypeError(f"fast must be True or False, not {fast!r:.60}")
+    if fast and cholesky is not None:
+        raise ValueError("fast and cholesky are two ways to the repulsion integrals; give only one")
+    settings = Settings(
+        basis_for(molecule, basis), fit_tolerance(tol), threads, executor, bool(fast), Earlier()
+    )
     tasks.thread_count(threads)
     functions = lay_out(molecule, settings.basis).size
     is_default_spin = spin is None and molecule.spin is None
     molecule = _with_electrons(molecule, charge, spin, functions)
     check_places(molecule, on_grid=xc is not None)
-    factors = _cholesky_tolerance(cholesky, functions)
+    factors = RESPONSE if fast else _cholesky_tolerance(cholesky, functions)
     for name, value in (("restricted", restricted), ("stability", stability)):
         if not isinstance(value, bool | np.bool_ | None):
             raise TypeError(f"{name} must be True, False or None, not {value!r:.60}")

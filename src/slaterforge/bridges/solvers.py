@@ -11,26 +11,29 @@ from scipy.linalg import block_diag
 
 from ..core.arguments import Array, warn, warn_inaccurate
 from ..core.machine import free_memory
+from ..integrals.lines import range_parameter
 from . import guess
 from .convergence import Stability, solve, warn_of_a_higher_spin
 from .dispersion import dispersion_energy
 from .factors import Factors, refuse_auxiliary_basis
-from .functionals import check_functional_can_run
+from .functionals import check_functional_can_run, exchange_of
 from .gradients import Gradients
-from .grids import LEVEL, Grids
+from .grids import FAST_LEVEL, LEVEL, Grids
 from .hamiltonian import CHOLESKY_TOL, DEPENDENT
-from .mole import RANGE_SEPARATED, SlaterMole
+from .integrator import Integrator
+from .mole import SlaterMole
 from .pyscf_private import (
     DensityFitted,
     MeanFieldHooks,
     diis_overlaps,
     give_integrals,
     has_own_integrals,
+    integrator,
     packed_integrals,
     supply_atomic_orbitals,
     with_attributes,
 )
-from .refusals import NotOffered, refuse
+from .refusals import NotOffered
 
 
 class _FollowsGeometry:
@@ -63,14 +66,15 @@ class _FollowsGeometry:
 class _Threshold:
     """A default that is tight enough for dipoles, correlation and forces, if rounding allows."""
 
-    def __init__(self, tight: float, share: float, on_grid: float = 0) -> None:
-        self._tight, self._share, self._on_grid = tight, share, on_grid
+    def __init__(self, tight: float, fast: float, share: float, on_grid: float = 0) -> None:
+        self._tight, self._fast, self._share, self._on_grid = tight, fast, share, on_grid
 
     def __get__(self, mf: Any, owner: type | None = None) -> float:
         if mf is None:
             return self._tight
         noise: float = mf.mol.hamiltonian.rounding
-        return max(self._tight, self._on_grid * mf.istype("KohnShamDFT"), self._share * noise)
+        least = self._fast if mf.mol.hamiltonian.settings.fast else self._tight
+        return max(least, self._on_grid * mf.istype("KohnShamDFT"), self._share * noise)
 
 
 class _DIIS(scf.diis.CDIIS):
@@ -111,10 +115,10 @@ class SlaterMeanField(MeanFieldHooks):
         """In full, unless only the SCF asks and has factors."""
         factors = getattr(self, "with_df", None)
         if not factors:
-            return self.mol.hamiltonian.packed
+            return self.mol.hamiltonian.separated(self.mol.omega)
         if self._in_veff or not isinstance(factors, Factors):
             return None
-        return self.mol.hamiltonian.packed_from_vectors(factors.tol)
+        return self.mol.hamiltonian.packed_from_vectors(factors.tol, self.mol.omega)
 
     def is_default_integrals(self, packed: Array) -> bool:
         return bool(self.mol.hamiltonian.owns(packed))
@@ -132,9 +136,12 @@ class SlaterMeanField(MeanFieldHooks):
         with_k: bool = True,
         omega: float | None = None,
     ) -> Any:
-        if omega or self.mol.omega:
-            refuse(RANGE_SEPARATED)
-        return self._pyscf().get_jk(mol, dm, hermi, with_j, with_k)
+        if not omega:
+            return self._pyscf().get_jk(mol, dm, hermi, with_j, with_k)
+        other = cast(Any, self).copy()
+        give_integrals(other, None)  # a user's own are those of 1/r
+        with self.mol.with_range_coulomb(range_parameter(omega)):
+            return other.get_jk(mol, dm, hermi, with_j, with_k)
 
     def density_fit(self, auxbasis: Any = None, with_df: Any = None, only_dfj: bool = False) -> Any:
         """The same from Cholesky factors."""
@@ -157,7 +164,8 @@ class SlaterMeanField(MeanFieldHooks):
 
     # The SCF
 
-    conv_tol, conv_tol_grad = _Threshold(1e-10, 1e-3), _Threshold(1e-9, 1, on_grid=1e-7)
+    conv_tol = _Threshold(1e-10, fast=1e-9, share=1e-3)
+    conv_tol_grad = _Threshold(1e-9, fast=5e-6, share=1, on_grid=1e-7)  # fast: forces to 1e-6
 
     def scf(self, dm0: Any = None, *, may_fall_back: bool | None = None, **options: Any) -> Any:
         """A user who sets `max_cycle` gets DIIS alone."""
@@ -178,7 +186,10 @@ class SlaterMeanField(MeanFieldHooks):
         """Refuse at once a job that would not fit, with `more` bytes for what follows the SCF."""
         factors = getattr(self, "with_df", None)
         if not has_own_integrals(self) and (not factors or isinstance(factors, Factors)):
-            self.mol.hamiltonian.require_memory(factors.tol if factors else None, more, method)
+            route = factors.for_scf().tol if factors else None
+            self.mol.hamiltonian.require_memory(
+                route, more, method, 1 + bool(exchange_of(self).omega)
+            )
 
     def init_guess_by_atom(self, mol: Any = None, breaksym: Any = None) -> Any:
         mol, mf = mol or self.mol, self._pyscf()
@@ -241,6 +252,8 @@ class SlaterMeanField(MeanFieldHooks):
 
     def MP2(self, *arguments: Any, **options: Any) -> Any:
         solver = mp.MP2(self, *arguments, **options)
+        if isinstance(getattr(solver, "with_df", None), Factors):
+            solver.with_df = solver.with_df.copy().set(is_streamed=True)
         # From factors it ignores `incore_anyway`, and would give up.
         room = lib.current_memory()[0] + free_memory() / 2e6
         return solver.set(max_memory=max(solver.max_memory, room))
@@ -277,6 +290,22 @@ class Factorised(DensityFitted):
         SlaterMeanField.CISD,
         SlaterMeanField.CCSD,
     )
+    _is_responding = _is_solving = False
+
+    def get_jk(self, *arguments: Any, **options: Any) -> Any:
+        if self._is_responding or not isinstance(self.with_df, Factors):
+            return super().get_jk(*arguments, **options)
+        with lib.temporary_env(self, with_df=self.with_df.for_scf()):
+            return super().get_jk(*arguments, **options)
+
+    def scf(self, *arguments: Any, **options: Any) -> Any:
+        with lib.temporary_env(self, _is_solving=True):
+            return super().scf(*arguments, **options)
+
+    def gen_response(self, *arguments: Any, **options: Any) -> Any:
+        """With the larger auxiliary set, unless it serves the SCF's own second-order steps."""
+        other = self.copy().set(_is_responding=not self._is_solving)
+        return super(Factorised, other).gen_response(*arguments, **options)
 
 
 class SlaterRHF(SlaterMeanField, scf.hf.RHF): ...
@@ -300,6 +329,8 @@ class SlaterUKS(SlaterMeanField, dft.uks.UKS): ...
 _NAMED = {
     kind.__bases__[1]: kind for kind in SlaterMeanField.__subclasses__()
 }  # so that they pickle
+for _kind in (lib.make_class((Factorised, kind)) for kind in _NAMED.values()):
+    _kind.__module__, globals()[_kind.__name__] = __name__, _kind
 
 
 def _atomic_orbitals(mol: Any) -> Array | None:
@@ -315,5 +346,7 @@ def adopt(mf: Any) -> Any:
     """Make one of PySCF's own mean fields, on a `SlaterMole`, into ours."""
     mf.__class__ = _NAMED.get(type(mf)) or lib.make_class((SlaterMeanField, type(mf)))
     if isinstance(mf, scf.hf.KohnShamDFT):
-        mf.grids.level = LEVEL
+        mf.grids.level = FAST_LEVEL if mf.mol.hamiltonian.settings.fast else LEVEL
+        if type(integrator(mf)) is dft.numint.NumInt:
+            integrator(mf).__class__ = Integrator
     return mf

@@ -87,9 +87,24 @@ def _correlation(mf: Any, method: str) -> tuple[dict[str, float], bool]:
     return parts, bool(cluster.converged)
 
 
+def _scf_factors(mf: Any) -> Any:
+    return mf.with_df.for_scf() if getattr(mf, "with_df", None) else None
+
+
+def _approximations(mf: Any, auxiliary_functions: int | None) -> dict[str, Any]:
+    return {
+        "auxiliary_functions": auxiliary_functions,
+        "correlation_auxiliary_functions": None,
+        "orbital_gradient": mf.conv_tol_grad,
+        "grid_level": mf.grids.level if mf.istype("KohnShamDFT") else None,
+    }
+
+
 def summarise(mf: Any, method: str) -> dict[str, Any]:
     """A mean field that has run, in atomic units."""
-    mol, factors, sets = mf.mol, getattr(mf, "with_df", None), orbital_sets(mf)
+    mol, factors, sets = mf.mol, _scf_factors(mf), orbital_sets(mf)
+    is_fitted = bool(factors and factors.is_fitted)
+    count = factors.get_naoaux() if factors else None
     return {
         "formula": mol.molecule.formula,
         "charge": mol.charge,
@@ -111,8 +126,13 @@ def summarise(mf: Any, method: str) -> dict[str, Any]:
         "occupations": [occupations.tolist() for _, occupations, _ in sets],
         "spin_square": float(mf.spin_square()[0]),
         "dipole": mf.dip_moment(unit="AU", verbose=0).tolist(),
-        "cholesky_vectors": factors.get_naoaux() if factors else None,
-        "integral_error": float(mol.hamiltonian.errors[factors.tol if factors else None]),
+        "cholesky_vectors": None if is_fitted else count,
+        # Density fitting has no bound on the error of an integral.
+        "integral_error": None
+        if is_fitted
+        else float(mol.hamiltonian.errors[factors and factors.tol]),
+        "approximations": _approximations(mf, count) if is_fitted else None,
+        "scratch_bytes": factors.stored().scratch_bytes if factors else 0,
     }
 
 
@@ -137,7 +157,7 @@ def calculate(
     """Run it, and then the correlated method if one is named. `after_scf` gets the result between."""
     name = method.upper() if method.lower() in WAVE_FUNCTIONS[1:] else "SCF"
     mf.require_memory(correlation_bytes(mf, method.lower()), name)
-    own, factors, method = mf.mol.hamiltonian, getattr(mf, "with_df", None), method.lower()
+    own, factors, method = mf.mol.hamiltonian, _scf_factors(mf), method.lower()
     _ = own.matrices, factors.build() if factors else own.packed  # they show their own progress
     start = perf_counter()
     with _cycles_shown(mf, "SCF"):
@@ -149,6 +169,8 @@ def calculate(
         start = perf_counter()
         parts, result["converged"] = _correlation(mf, method)
         result["parts"] |= parts
+        if result["approximations"]:
+            result["approximations"]["correlation_auxiliary_functions"] = mf.with_df.get_naoaux()
         result["energy"] += sum(parts.values())
         result["seconds"]["correlation"] = perf_counter() - start
     return result

@@ -134,6 +134,7 @@ def relax(
     require("geometric", "a geometry optimisation")
     max_steps = whole("max_steps", max_steps, 1, 10**6)
     mf.nuc_grad_method()  # refuses now what it does not offer
+    mf.mol.hamiltonian.settings.expect_moves()
     trajectory = _Trajectory(mf, output, log or (lambda line: None))
     try:
         failure = _descend(trajectory, max_steps, tight)

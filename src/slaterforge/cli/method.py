@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,8 @@ from typing import Any
 from ..molecular.basis_choice import DEFAULT_BASIS, basis_for
 from .common import basis_files, check_outputs, molecule_arguments, read_molecule
 from .report import report
+
+LONG_JOB = 120  # functions, from which the defaults take more than about 20 seconds
 
 
 def method_arguments(command: argparse.ArgumentParser, methods: str) -> None:
@@ -37,6 +40,11 @@ def method_arguments(command: argparse.ArgumentParser, methods: str) -> None:
         "--stability",
         action=argparse.BooleanOptionalAction,
         help="check that the SCF is a minimum, and follow any instability (default: where one is suspected)",
+    )
+    add(
+        "--fast",
+        action="store_true",
+        help="density fitting, and the usual thresholds and grid: within 5e-5 hartree an atom",
     )
     add("--tol", type=float, default=1e-9, help="of the repulsion integrals (default: 1e-9)")
     add(
@@ -69,7 +77,7 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
         raise ValueError(f"--max-cycles must be at least 1, not {options.max_cycles}")
     if options.orbital is not None and not options.cube:
         raise ValueError("--orbital needs --cube, which names the file")
-    names = ("charge", "spin", "restricted", "tol", "cholesky", "threads", "stability")
+    names = ("charge", "spin", "restricted", "tol", "cholesky", "threads", "stability", "fast")
     given = {name: getattr(options, name) for name in names}
     mf = mean_field.mean_field(molecule, basis, xc=energy.functional_of(options.method), **given)
     if options.trexio:
@@ -78,6 +86,12 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     if options.orbital is not None:
         export.orbital_index(options.orbital, mf.mol.nelec[0], mf.mol.nao)
     mf.require_memory()
+    if mf.mol.nao > LONG_JOB and not options.fast:
+        print(
+            f"slaterforge: with {mf.mol.nao} functions, --fast would take a fraction of the time, "
+            "for an error of at most about 5e-5 hartree an atom",
+            file=sys.stderr,
+        )
     energy.silence(mf, options.threads)
     return mf.set(max_cycle=options.max_cycles)
 

@@ -53,6 +53,26 @@ def _stability(result: dict[str, Any]) -> str:
     return f"stability: {state}{followed}; checked because {reason}"
 
 
+def _approximations(result: dict[str, Any]) -> list[str]:
+    vectors, fast = result["cholesky_vectors"], result["approximations"]
+    spilled = [f"scratch file: {result['scratch_bytes'] / 1e9:.1f} GB"] * bool(
+        result["scratch_bytes"]
+    )
+    if not fast:
+        held = f"{vectors} Cholesky vectors" if vectors else "in full"
+        error = result["integral_error"]
+        return [f"repulsion integrals: {held}, estimated to be within {error:.1e}", *spilled]
+    more, level = fast["correlation_auxiliary_functions"], fast["grid_level"]
+    return [
+        f"repulsion integrals: density fitting with {fast['auxiliary_functions']} auxiliary functions"
+        + f", and {more} for correlation" * bool(more),
+        f"--fast: orbital gradient below {fast['orbital_gradient']:g}"
+        + f", grid of level {level}" * (level is not None)
+        + "; expect the energy within 5e-5 hartree an atom",
+        *spilled,
+    ]
+
+
 def report(result: dict[str, Any]) -> str:
     functional = [f"functional: {result['functional']}"] * bool(result["functional"])
     lines = [_heading(result), *functional, "", "energy / hartree"]
@@ -68,12 +88,10 @@ def report(result: dict[str, Any]) -> str:
     if result["reference"].startswith("U"):
         lines.append(f"<S^2> = {abs(result['spin_square']):.4f}")
     state = "converged" if result["scf_converged"] else "did NOT converge"
-    vectors = result["cholesky_vectors"]
     lines += [
         f"SCF: {state} in {result['scf_cycles']} cycles",
         _stability(result),
-        f"repulsion integrals: {f'{vectors} Cholesky vectors' if vectors else 'in full'}, "
-        f"estimated to be within {result['integral_error']:.1e}",
+        *_approximations(result),
         "seconds: " + ", ".join(f"{name} {time:.1f}" for name, time in result["seconds"].items()),
         *(f"wrote {path}" for path in result["files"]),
         "",
