@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from slaterforge.molecular.matrices import Matrices, one_electron
     from slaterforge.molecular.molecule import Molecule
     from slaterforge.molecular.potential import potential
+    from slaterforge.molecular.three_index import ThreeIndex, three_index
     from slaterforge.molecular.two_electron import TwoElectron, two_electron
     from slaterforge.molecular.values import basis_values
 
@@ -41,6 +42,7 @@ _LAZY = {
     "Derivatives": "molecular.derivatives",
     "Matrices": "molecular.matrices",
     "Molecule": "molecular.molecule",
+    "ThreeIndex": "molecular.three_index",
     "TwoElectron": "molecular.two_electron",
     "auxiliary": "auxiliary",
     "basis_values": "molecular.values",
@@ -65,6 +67,7 @@ _LAZY = {
     "sine_integrand": "integrals.semi_infinite",
     "three_center_coulomb": "integrals.three_center",
     "three_center_overlap": "integrals.three_center",
+    "three_index": "molecular.three_index",
     "two_electron": "molecular.two_electron",
     "write_cube": "chemistry.export",
     "write_fcidump": "chemistry.export",
@@ -85,6 +88,7 @@ __all__ = [
     "Molecule",
     "Shell",
     "Slater",
+    "ThreeIndex",
     "TwoElectron",
     "auxiliary",
     "basis_values",
@@ -110,6 +114,7 @@ __all__ = [
     "sine_integrand",
     "three_center_coulomb",
     "three_center_overlap",
+    "three_index",
     "two_electron",
     "write_cube",
     "write_fcidump",
