@@ -30,7 +30,7 @@ CHAIN = sf.Molecule(["He", "H", "H"], PLACES[:3], charge=1)  # three electrons
         (HYDRIDE, SMALL, {"xc": "tpssh", "charge": 0, "restricted": True}),
         (HYDRIDE, SMALL, {"xc": "camb3lyp"}),
         (HYDRIDE, SMALL, {"xc": "wb97x", "charge": 0, "cholesky": 1e-9}),
-        (CHAIN, SMALL, {"xc": "hse06", "charge": 0}),
+        (CHAIN, SMALL, {"xc": "0.25*SR_HF(0.11) + 0.75*PBE, PBE"}),  # Libxc's HSE06 has kinks
     ],
 )
 def test_against_five_points(molecule, basis, options):

@@ -23,7 +23,7 @@ ANSWERED = {
     "meta-GGA": lambda mf: coarse(mf.to_rks("tpss")).kernel(),
     "CAM-B3LYP": lambda mf: coarse(mf.to_rks("camb3lyp")).kernel(),
     "HSE06": lambda mf: coarse(mf.to_uks("hse06")).kernel(),
-    "long range": lambda mf: np.array(mf.to_ghf().get_jk(omega=0.3)),
+    "long range": lambda mf: np.linalg.eigvalsh(mf.to_ghf().get_jk(omega=0.3)),
     "VV10": lambda mf: coarse(mf.to_rks("vv10")).kernel(),
     "and back": lambda mf: mf.to_rks("pbe").to_hf().kernel(),
     "newton": lambda mf: mf.newton().run(mo_coeff=None).e_tot,

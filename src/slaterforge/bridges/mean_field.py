@@ -153,7 +153,7 @@ def mean_field(
                 mf.get_dispersion()
             except (ImportError, RuntimeError) as error:
                 raise MissingExtra(f"the dispersion of {xc!r:.60} failed: {error}") from None
-    mf.set(chkfile=None, has_default_spin=is_default_spin)
+    mf.set(chkfile=None, has_default_spin=is_default_spin, conv_check=not fast)
     mf.check_stability = None if stability is None else bool(stability)
     return mf if factors is None else mf.density_fit(with_df=Factors(mol, factors))
 

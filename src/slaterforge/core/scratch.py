@@ -19,8 +19,8 @@ def require_room(size: float, what: str, advice: str) -> None:
     memory, folder = MEMORY_SHARE * free_memory(), tempfile.gettempdir()
     if size > memory and size > memory + (disk := shutil.disk_usage(folder).free):
         raise TooLarge(
-            f"{what} would take {size / 1e9:,.1f} GB, and there is room for {memory / 1e9:.1f} GB in "
-            f"memory and {disk / 1e9:.1f} GB in {folder}; set TMPDIR to a larger disk, or {advice}"
+            f"{what} would take {size / 1e9:,.1f} GB, and {(memory + disk) / 1e9:.1f} GB are free for "
+            f"them in memory and in {folder}; set TMPDIR to a larger disk, or {advice}"
         )
 
 

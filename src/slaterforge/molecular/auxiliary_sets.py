@@ -25,12 +25,14 @@ _DEPENDENT = 1e-8  # an eigenvalue of an atom's overlap below which a combinatio
 
 class Recipe(NamedTuple):
     empty_weight: float  # of an empty orbital, beside an occupied one
+    # The same, in an atom whose l runs two past the occupied. Their products then have enough multipoles.
+    rich_weight: float
     threshold: float  # the least eigenvalue of the products' Coulomb matrix that is kept
 
 
 # Empirical: benchmarks/fast_accuracy.py measures their errors.
-SCF = Recipe(0.05, 1e-7)
-RESPONSE = Recipe(0.3, 1e-6)  # for correlation too: whatever multiplies empty orbitals
+SCF = Recipe(0.05, 0.03, 1e-7)
+RESPONSE = Recipe(0.3, 0.2, 1e-6)  # for correlation too: whatever multiplies empty orbitals
 
 
 def _occupied(number: int, shells: tuple[Slater, ...]) -> dict[int, list[Array]]:
@@ -45,9 +47,11 @@ def _occupied(number: int, shells: tuple[Slater, ...]) -> dict[int, list[Array]]
     return found
 
 
-def _weighted_orbitals(number: int, shells: tuple[Slater, ...], weight: float) -> dict[int, Array]:
+def _weighted_orbitals(number: int, shells: tuple[Slater, ...], recipe: Recipe) -> dict[int, Array]:
     with np.errstate(all="ignore"):  # dependent shells only make the atom fail
         occupied, found = _occupied(number, shells), {}
+    is_rich = max(shell.l for shell in shells) >= max(occupied, default=0) + 2
+    weight = recipe.rich_weight if is_rich else recipe.empty_weight
     for l in sorted({shell.l for shell in shells}):
         own = [shell for shell in shells if shell.l == l]
         overlap = radial.one_electron(own, own)[0]
@@ -66,7 +70,7 @@ def auxiliary_set(
     """For an atom of that atomic number, or 0 for none. A ghost gets the set of its element."""
     center = fit_center(all_pairs(shells, shells), demand, bytearray(1))
     assert center is not None
-    orbitals = _weighted_orbitals(number, shells, recipe.empty_weight)
+    orbitals = _weighted_orbitals(number, shells, recipe)
     return from_products(shells, *center, orbitals, recipe.threshold)
 
 

@@ -173,13 +173,15 @@ class Vectors:
 
         def share(stored: Array | scratch.OnDisk) -> tuple[Array, Array]:
             chunk, exchange = stored[:], np.zeros((len(factors), self.size, self.size))
-            for matrix, parts in zip(exchange, factors):
+            traces = np.zeros((len(folded), chunk.shape[1])) if with_k else folded @ chunk
+            for index, parts in enumerate(factors):
                 for sign, left, right in parts:
                     half = self._half(chunk, left)
-                    matrix += sign * (
-                        half @ (half if right is None else self._half(chunk, right)).T
-                    )
-            return (folded @ chunk) @ chunk.T, exchange
+                    other = half if right is None else self._half(chunk, right)
+                    exchange[index] += sign * (half @ other.T)
+                    if with_j:  # from what is in the cache, which spares a pass over the chunk
+                        traces[index] += sign * left.ravel() @ other.reshape(left.size, -1)
+            return traces @ chunk.T, exchange
 
         potentials, (coulomb, exchange) = np.zeros_like(folded), np.zeros((2, *densities.shape))
         for more_potentials, more_exchange in self._each(share, self._chunks):
