@@ -186,6 +186,18 @@ cdef bint pair_gaussians(Work* work, double tol, bint relative) noexcept nogil:
     return True
 
 
+cdef cloned_void place_gaussians(row pairs, const_row gaussians, double count) noexcept nogil:
+    """Single Gaussians at A as a batch of pairs. Those past `count` are weightless."""
+    cdef double p, weight
+    cdef int lane
+    for lane in range(WIDTH):
+        p = gaussians[EXPONENT * WIDTH + lane]
+        weight = gaussians[COEFFICIENT * WIDTH + lane] * joined_volume(p)
+        pairs[PAIR_S * WIDTH + lane], pairs[PAIR_S_BAR * WIDTH + lane] = 0.0, 1.0
+        pairs[PAIR_EXPONENT * WIDTH + lane] = p
+        pairs[PAIR_WEIGHT * WIDTH + lane] = weight if lane < count else 0.0
+
+
 cdef bint product_serves(Work* work, double tol) noexcept nogil:
     """The product's weights alternate as the series do, and its terms have the size of its exponent."""
     if work.bra.is_b_function or work.ket.is_b_function or not has_integer_n(work):
@@ -221,18 +233,6 @@ cdef bint product_gaussians(Work* work, double tol) noexcept nogil:
         transform_shell(work, &joined, False, grid, batch * WIDTH, gaussians[0])
         place_gaussians(pairs + batch * PAIR_ROWS * WIDTH, gaussians[0], grid.count - batch * WIDTH)
     return True
-
-
-cdef cloned_void place_gaussians(row pairs, const_row gaussians, double count) noexcept nogil:
-    """Single Gaussians at A as a batch of pairs. Those past `count` are weightless."""
-    cdef double p, weight
-    cdef int lane
-    for lane in range(WIDTH):
-        p = gaussians[EXPONENT * WIDTH + lane]
-        weight = gaussians[COEFFICIENT * WIDTH + lane] * joined_volume(p)
-        pairs[PAIR_S * WIDTH + lane], pairs[PAIR_S_BAR * WIDTH + lane] = 0.0, 1.0
-        pairs[PAIR_EXPONENT * WIDTH + lane] = p
-        pairs[PAIR_WEIGHT * WIDTH + lane] = weight if lane < count else 0.0
 
 
 cdef inline const double* pair_batch(Work* work, Py_ssize_t batch) noexcept nogil:

@@ -216,6 +216,6 @@ cdef int fill_blocks(Work* work, const double* points, Py_ssize_t count, double 
 
 
 include "pair_lattice.pxi"
-include "pair_group.pxi"
 include "pair_group_node.pxi"
+include "pair_group.pxi"
 include "pair_matrix.pxi"

@@ -1,11 +1,13 @@
 """The generator and the shared Cython."""
 
+import re
 import shutil
 
 import mpmath as mp
 import numpy as np
 import pytest
 import sympy as sp
+from helpers import PACKAGE
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -71,3 +73,18 @@ def test_lowering_refuses_what_it_cannot_compile():
         lower(Part("test", "", (x,), [("value", x + y)]))
     with pytest.raises(ValueError, match="cannot evaluate"):
         lower(Part("test", "", (x,), [("value", sp.zeta(x))]))
+
+
+@pytest.mark.parametrize(
+    "driver", sorted((PACKAGE / "runtime").glob("*.pyx")), ids=lambda x: x.stem
+)
+def test_a_cloned_function_is_defined_before_it_is_used(driver):
+    """Or clang 14 reads the arguments of its clones from nowhere."""
+
+    def expanded(name):
+        text = re.sub(r"#.*", "", (PACKAGE / "generated" / name).read_text())
+        return re.sub(r'^include "(.*)"', lambda x: expanded(x[1]), text, flags=re.MULTILINE)
+
+    source = expanded(driver.name)
+    for definition in re.finditer(r"cdef cloned_void (\w+)\(", source):
+        assert not re.search(rf"\b{definition[1]}\(", source[: definition.start()]), definition[1]

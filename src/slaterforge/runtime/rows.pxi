@@ -7,8 +7,16 @@
 
 cdef extern from *:
     """
-    #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12 \
-        && !defined(SLATERFORGE_NO_CLONES)
+    #if !defined(__x86_64__) || !defined(__GLIBC__) || defined(SLATERFORGE_NO_CLONES)
+    #define cloned_void void
+    #elif defined(__clang__) && __clang_major__ >= 14
+    /* Its clones take one feature each, and "fma" brings the 256-bit vectors of AVX with it.
+       They cannot be flattened, so what they call is inlined by force. Clang 14 miscompiles one
+       that is used above its definition, which a test rules out. */
+    #define cloned_void __attribute__((target_clones("default", "fma", "avx512f"))) void
+    #undef CYTHON_INLINE
+    #define CYTHON_INLINE __inline__ __attribute__((always_inline, unused))
+    #elif !defined(__clang__) && __GNUC__ >= 12
     #define cloned_void \
         __attribute__((target_clones("default", "arch=x86-64-v3", "arch=x86-64-v4"), flatten)) void
     #else
