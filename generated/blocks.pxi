@@ -9,9 +9,9 @@ cdef class Sparse:
     cdef const double[::1] values
 
     def __init__(self, matrix):
-        rows, columns = np.nonzero(matrix)
-        self.starts = np.searchsorted(rows, np.arange(len(matrix) + 1))
-        self.columns, self.values = np.ascontiguousarray(columns), matrix[rows, columns]
+        """From one of SciPy's, in CSR form."""
+        self.starts, self.columns = matrix.indptr.astype(np.intp), matrix.indices.astype(np.intp)
+        self.values = matrix.data
 
 
 cdef cloned_void expand_rows(

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import block_diag
+from scipy.sparse import csr_array
 
 from ..core.arguments import Array
 from ..core.shells import Slater
@@ -41,9 +42,7 @@ class Multipoles(NamedTuple):
             tables += [harmonics] * len(radial)
             directions += (np.arange(harmonics.shape[1]) // 2).tolist() * len(radial)
         expansion = block_diag(np.zeros((0, 0)), *tables)[:, np.argsort(directions, kind="stable")]
-        return Fitted(
-            center_lines(center, self.inverses, self.radials), np.ascontiguousarray(expansion)
-        )
+        return Fitted(center_lines(center, self.inverses, self.radials), csr_array(expansion))
 
     def of_degree(self, l: int) -> "Multipoles":
         return Multipoles(self.inverses, [*(x[:0] for x in self.radials[:l]), self.radials[l]])

@@ -1,7 +1,8 @@
 """Blocks of repulsion integrals between fitted densities."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import cached_property, partial
+from math import prod
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,19 @@ from ..integrals.lines import joined, kernels, separated, workspace
 from .placed import Fitted
 
 _SPARSE = 0.15  # the share of an expansion's elements below which skipping its zeros beats BLAS
+
+
+class _Matrix:
+    def __init__(self, matrix: csr_array) -> None:
+        self._rows, is_sparse = matrix.shape[0], matrix.nnz < _SPARSE * prod(matrix.shape)
+        self._own: Any = lines.Sparse(matrix) if is_sparse else matrix.toarray()
+
+    def times(self, other: Array, transposed: bool) -> Array:
+        if not other.size:
+            return np.zeros((self._rows, other.shape[1])[:: -1 if transposed else 1])
+        if isinstance(self._own, lines.Sparse):
+            return lines.expand(self._own, np.ascontiguousarray(other), transposed)
+        return np.asarray(other.T @ self._own.T if transposed else self._own @ other)
 
 
 class Side:
@@ -27,8 +41,7 @@ class Side:
         self.top = max((m for m, _ in matrices), default=0)
         self._coefficients = sum(x.size for line in fitted.lines[:1] for x in line.coefficients)
         self._gaussians = sum(matrix.shape[1] * (2 if m else 1) for m, matrix in matrices)
-        is_sparse = np.count_nonzero(fitted.expansion) < _SPARSE * fitted.expansion.size
-        self._sparse = lines.Sparse(fitted.expansion) if is_sparse else None
+        self._expansion = _Matrix(fitted.expansion)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Side, (self.fitted,)
@@ -39,9 +52,15 @@ class Side:
 
     def expand(self, matrix: Array, transposed: bool) -> Array:
         """From a row for each component to one for each function."""
-        if self._sparse and matrix.size:
-            return lines.expand(self._sparse, matrix, transposed)
-        return matrix.T @ self.fitted.expansion.T if transposed else self.fitted.expansion @ matrix
+        return self._expansion.times(matrix, transposed)
+
+    @cached_property
+    def _contraction(self) -> _Matrix:
+        return _Matrix(csr_array(self.fitted.expansion.T))
+
+    def contract(self, matrix: Array, transposed: bool) -> Array:
+        """From a row of weights for each function to one for each component."""
+        return self._contraction.times(matrix, transposed)
 
 
 class Centers:
@@ -52,7 +71,7 @@ class Centers:
         self.sides = [Side(own) for own in fitted]
         self._bras = [line for side in self.sides for line in side.bras]
         self._top = max(side.top for side in self.sides)
-        self._expansion = csr_array(block_diag([csr_array(own.expansion) for own in fitted]))
+        self._expansion = csr_array(block_diag([own.expansion for own in fitted]))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Centers, (self.fitted,)
@@ -63,7 +82,7 @@ class Centers:
     def against(self, ket: Side, omega: float = 0.0) -> Array:
         """[function of the ket, function of the centres]."""
         half = self._expansion @ between(self._bras, ket.kets, max(self._top, ket.top), omega)
-        return ket.expand(np.ascontiguousarray(half.T), False)
+        return ket.expand(half.T, False)
 
 
 def between(bras: list[lines.Line], kets: list[lines.Line], top: int, omega: float) -> Array:
@@ -85,4 +104,4 @@ def block(bra: Side, ket: Side, omega: float = 0.0) -> Array:
 def diagonal(side: Side, omega: float = 0.0) -> Array:
     """The repulsion of each function with itself."""
     half = side.expand(_between_components(side, side, omega), False)
-    return np.asarray(np.einsum("ij,ij->i", half, side.fitted.expansion))
+    return np.asarray(side.fitted.expansion.multiply(half).sum(axis=1))

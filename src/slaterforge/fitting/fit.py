@@ -4,7 +4,7 @@ In units of the bond, bonds of about one length have about the same potentials. 
 choice of Gaussians and one factorisation, which cost more than the rest of a fit.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from functools import cached_property, partial
 from itertools import groupby, takewhile
@@ -95,13 +95,16 @@ class Fitter:
         self._points, self._weights = np.hstack([seen, unseen]), np.append(weights, more)
         self._seen, self._values = len(weights), dict[float, tuple[Array, Array]]()
 
-    def values(self, distance: float) -> tuple[Array, Array]:
+    def values(self, distance: float, seen_only: bool = False) -> tuple[Array, Array]:
         if distance in self._values:
             return self._values[distance]
         unit = 1.0 if self.targets.concentric else distance
         tol = CENTER_TOL if self.targets.concentric else POTENTIAL_SHARE * self.allowed
-        values, errors = self.targets.values(distance, unit * self._points, tol, self._stop)
-        return values * self._weights, errors
+        some = slice(self._seen if seen_only else None)
+        values, errors = self.targets.values(
+            distance, unit * self._points[:, some], tol, self._stop
+        )
+        return values * self._weights[some], errors
 
     def _functions(
         self, heights: Array, inverses: Array, top: int, count: int
@@ -189,6 +192,15 @@ class Fitter:
         mixing, sizes, sums = np.linalg.svd(values, full_matrices=False)
         kept = sizes > 4 * EPSILON * sizes.max(initial=0)
         return sizes[kept, None] * sums[kept], mixing[:, kept]
+
+    def series(self, values: Sequence[Array]) -> Iterator[tuple[Array, Any]]:
+        """For each degree, in units of the bond and with no check: the coefficients [set of values,
+        target, Gaussian] of the targets that matter in any set, and which those are."""
+        for degree, (_, lengths, solver) in enumerate(self._degrees):
+            own = np.array([each[self.targets.degrees == degree, : self._seen] for each in values])
+            kept = np.abs(own).max(axis=(0, 2), initial=0) > NEGLIGIBLE_SHARE * self._aim
+            sums = solver.solve(own[:, kept].reshape(-1, self._seen)) if kept.any() else np.zeros(0)
+            yield sums.reshape(len(values), -1, len(lengths)) / lengths, kept
 
     def fit(self, distance: float, values: Array, errors: Array) -> Fit:
         """The errors are the largest residuals at all points, also those that the fit has not seen."""

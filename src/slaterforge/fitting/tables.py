@@ -62,25 +62,27 @@ def shares(length: float) -> list[Share]:
     return [Share(lower, 1 - weight, -slope), Share(lower + 1, weight, slope)]
 
 
-def _table(fitter: Fitter, nodes: Array, lengths: list[float]) -> Table:
-    values = [fitter.values(length) for length in lengths]
-    fits = [fitter.fit(length, *own) for length, own in zip(lengths, values)]
-    to_series = np.linalg.inv(chebyshev.chebvander(nodes, len(nodes) - 1))
+def _table(fitter: Fitter, nodes: Array, lengths: Array) -> Table:
+    """Its error is measured at the two outer nodes, and from how the series' last two terms fall."""
+    targets, to_series = fitter.targets, np.linalg.inv(chebyshev.chebvander(nodes, len(nodes) - 1))
+    ends = [fitter.fit(length, *fitter.values(length)) for length in lengths[[0, -1]]]
+    values = [fitter.values(length, seen_only=True)[0] for length in lengths]
+    importance = np.array([each.weight for each in targets.products])[targets.owners]
     series, kept = [], []
-    for degree in range(len(fits[0].coefficients)):
-        by_node = np.array([fit.mixings[degree] @ fit.coefficients[degree] for fit in fits])
-        kept.append(np.abs(by_node).sum(axis=(0, 2)) > 0)
-        series.append(np.tensordot(to_series, by_node[:, kept[-1]], 1))
-    # What the series leaves out is judged by how its last two terms fall.
-    before, last = np.abs(np.tensordot(to_series[-2:], [x for x, _ in values], 1)).max(axis=(1, 2))
-    error = max(fit.errors.max() for fit in fits) + (last * min(last / before, 1) if before else 0)
+    for degree, (by_node, own) in enumerate(fitter.series(values)):
+        by_node /= importance[targets.degrees == degree][own, None]
+        series.append(np.tensordot(to_series * lengths ** (degree + 1), by_node, 1))
+        kept.append(own)
+    seen = [own[:, : min(x.shape[1] for x in values)] for own in values]
+    before, last = np.abs(np.tensordot(to_series[-2:], seen, 1)).max(axis=(1, 2))
+    error = max(fit.errors.max() for fit in ends) + (last * min(last / before, 1) if before else 0)
     return Table(
-        fits[0].heights / lengths[0], fits[0].inverses / lengths[0] ** 2, series, kept, error
+        ends[0].heights / lengths[0], ends[0].inverses / lengths[0] ** 2, series, kept, error
     )
 
 
 def make_table(targets: Targets, bin: int, demand: Demand, stop: bytearray) -> Table | None:
-    """None if it was stopped."""
+    """None if it was stopped. Each density is one product, whose weight only says how much it matters."""
     shortest, longest = BIN_RATIO ** (bin - _REACH), BIN_RATIO ** (bin + _REACH)
     if (size := min(targets.bound(shortest), 1)) <= demand.allowed:
         return Table(np.zeros(0), np.zeros(0), [], [], size)
@@ -88,7 +90,7 @@ def make_table(targets: Targets, bin: int, demand: Demand, stop: bytearray) -> T
     for level in levels(targets, shortest):
         count = max(ceil(NODES_PER_DIGIT * log(size / demand.allowed, 10)), FEWEST_NODES) + level
         nodes = chebyshev.chebpts1(count)
-        lengths = (BIN_RATIO ** (bin + _REACH * nodes)).tolist()
+        lengths = BIN_RATIO ** (bin + _REACH * nodes)
         fitter = Fitter(targets, shortest, longest, demand, level, stop)
         fitter.train([lengths[0], lengths[count // 2], lengths[-1]])
         if stop[0]:

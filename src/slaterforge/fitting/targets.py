@@ -30,6 +30,15 @@ class Term(NamedTuple):
     components: Array  # [function of the block, real or imaginary part of a sectoral harmonic]
 
 
+class Pattern(NamedTuple):
+    """The sparse matrix [function, component] about a bond, whose components run by degree."""
+
+    blocks: dict[tuple[int, int], Array]  # that of one density, for each two l
+    sources: Any  # where each element stands in those blocks, one after another
+    columns: Any
+    starts: Any  # of each row among the elements
+
+
 @cache
 def _bond_terms(l1: int, l2: int) -> list[Term]:
     found: dict[tuple[int, int, int], Array] = {}
@@ -81,7 +90,7 @@ class Targets:
 
     def bound(self, distance: float) -> float:
         """On the potential of any product, anywhere."""
-        return max(_bound(a, b, distance) for a, b in self._uses)
+        return max(abs(weight) * _bound(a, b, distance) for weight, a, b in self.products)
 
     def values(
         self, distance: float, points: Array, tol: float, stop: bytearray
@@ -91,7 +100,7 @@ class Targets:
         values, errors = np.zeros((len(self.owners), len(places))), np.zeros(len(self.densities))
         starts = np.searchsorted(self.owners, np.arange(len(self.densities)))
         for (a, b), uses in self._uses.items():
-            allowed = tol / max(1, *(abs(weight) for _, weight in uses))
+            allowed = tol / max(abs(weight) for _, weight in uses)
             error = _bound(a, b, distance)
             if error > allowed and not stop[0]:  # or else it stays 0
                 block, error = _potentials(a, b, distance, places, allowed, error)
@@ -112,6 +121,24 @@ class Targets:
         return uses
 
     @cached_property
+    def pattern(self) -> Pattern:
+        """About a bond."""
+        blocks = {
+            density.momenta: np.hstack([term.components for term in terms])
+            for density, terms in zip(self.densities, self._terms)
+        }
+        firsts = dict(zip(blocks, np.cumsum([0, *(block.size for block in blocks.values())])))
+        components = np.repeat(np.arange(len(self.degrees)), 1 + (self.degrees > 0))
+        order = np.argsort(self.degrees[components], kind="stable")
+        sources, columns, place = [], [], np.argsort(order)
+        widths = [blocks[density.momenta].shape[1] for density in self.densities]
+        for density, own in zip(self.densities, np.split(place, np.cumsum(widths))):
+            sources.append(firsts[density.momenta] + np.arange(density.size * len(own)))
+            columns.append(np.tile(own, density.size))
+        starts = np.append(0, np.cumsum(np.repeat(widths, np.diff(self.offsets))))
+        return Pattern(blocks, np.concatenate(sources), np.concatenate(columns), starts)
+
+    @cached_property
     def _spreads(self) -> list[Any]:
         """For each degree, a sparse matrix [function and component, target]."""
         matrices = []
@@ -122,7 +149,7 @@ class Targets:
                 for term in terms
                 if term.degree == degree
             ]
-            width = (2 * degree + 2 if self.concentric else 2) if degree else 1
+            width = 2 * degree + 2 if degree else 1
             rows = [start * width + np.arange(block.size) for start, block in own]
             columns = np.repeat(np.arange(len(own)), [block.size for _, block in own])
             entries = np.concatenate([np.zeros(0), *(block.ravel() for _, block in own)])
@@ -131,7 +158,7 @@ class Targets:
         return matrices
 
     def spread(self, degree: int, by_target: Array) -> Array:
-        """From [target of that degree, k] to [function, component, k]."""
+        """On one centre: from [target of that degree, k] to [function, component, k]."""
         matrix = self._spreads[degree]
         shape = self.offsets[-1], matrix.shape[0] // self.offsets[-1], by_target.shape[1]
         return np.reshape(matrix @ by_target, shape)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csr_array
 
 from ..core.arguments import Array
 from ..core.geometry import nearest
@@ -60,7 +61,7 @@ class AtomPair(NamedTuple):
     first: Atom
     second: Atom
     lines: list[Line]
-    expansion: Array  # [product, component of the lines]
+    expansion: csr_array  # [product, component of the lines]
     error: float  # of the potential of any product that is not missed
     missed: list[ShellPair]  # those whose fit is not good enough
     diagonal: Array  # the repulsion of each fitted product with itself
@@ -79,7 +80,7 @@ class AtomPair(NamedTuple):
     @property
     def surviving(self) -> Indices:
         """The distinct products, without the shells whose fit is zero."""
-        sizes, kept = np.abs(self.expansion).sum(axis=1), np.zeros(len(self.expansion), bool)
+        sizes, kept = np.diff(self.expansion.indptr), np.zeros(self.expansion.shape[0], bool)
         for products in _products_by_shells(self.first.shells, self.second.shells):
             kept[products] = sizes[products].any()
         return self.distinct[kept[self.distinct]]
@@ -142,9 +143,8 @@ def bands(atoms: Sequence[Atom]) -> list[list[tuple[Atom, Atom]]]:
 def placed_products(targets: Targets, fit: Fit, first: Atom, second: Atom) -> Fitted:
     """Each function of the first atom times each of the second. `targets` must be of `all_pairs`."""
     lines, by_density = place(targets, fit, first.center, second.center)
-    expansion = np.empty_like(by_density)
-    expansion[np.concatenate(_products_by_shells(first.shells, second.shells))] = by_density
-    return Fitted(lines, expansion)
+    order = np.argsort(np.concatenate(_products_by_shells(first.shells, second.shells)))
+    return Fitted(lines, by_density[order])
 
 
 def atom_pair(targets: Targets, fit: Fit, first: Atom, second: Atom, allowed: float) -> AtomPair:
@@ -205,8 +205,9 @@ def fit_bytes(layout: Layout, threads: int, allowed: float = 5e-10) -> int:
     """About the most that the fits take: what each pair keeps, and each thread's matrices."""
     sizes = np.bincount(layout.atoms, np.diff(layout.offsets))
     near = min(1, NEIGHBOURS / len(sizes))
-    kept = 4 * (sizes**2).sum() ** 2 + 1500 * sizes.sum() ** 2
-    working = threads * (1e8 + 1e5 * sizes.max() ** 2) + _closest_bond_bytes(layout, allowed)
+    kept = 3000 * sizes.sum() ** 2
+    usual = 1e8 + 1e5 * sizes.max() ** 2
+    working = (threads - 1) * usual + max(usual, _closest_bond_bytes(layout, allowed))
     return int(near * kept + working)
 
 

@@ -15,7 +15,7 @@ from ..fitting.tables import SLACK
 from . import blas, tasks
 from .assembly import PairBlock, runs_and_rows
 from .atom_pairs import atoms_of, fit_bytes, prepare
-from .auxiliary_sets import Recipe, auxiliary_centers
+from .auxiliary_sets import Recipe, atomic_numbers, auxiliary_centers
 from .cholesky import vector_bytes
 from .layout import Layout
 from .molecule import Molecule
@@ -31,7 +31,7 @@ _PER_FUNCTION = 4  # about so many auxiliary functions serve an SCF
 
 def require_room_for_fitting(layout: Layout, threads: int, what: str) -> None:
     advice, count = "take a smaller basis or molecule", _PER_FUNCTION * layout.size
-    require_memory(32 * count**2 + fit_bytes(layout, threads, FIT_TOL) // 4, what, advice)
+    require_memory(32 * count**2 + fit_bytes(layout, threads, FIT_TOL) // 2, what, advice)
     require_room(vector_bytes(layout, _PER_FUNCTION), what, advice)
 
 
@@ -67,7 +67,7 @@ class DensityFit:
         what = f"the density fitting of {molecule.formula} ({layout.size} functions)"
         require_room_for_fitting(layout, threads, what)
         demand = fitting_demand(layout)
-        self.pairs = smooth_pairs(layout, demand, threads, executor)
+        self.pairs = smooth_pairs(layout, atomic_numbers(molecule), demand, threads, executor)
         self.error = max(moving.pair.error for moving in self.pairs)
         if self.error > SLACK * FIT_TOL:
             warn_inaccurate(f"a fit behind {what} is off by {self.error:.0e}")

@@ -61,7 +61,7 @@ def _weights(
 def _center_slopes(centers: Sequence[tuple[Atom, Fitted]]) -> list[tuple[Slopes, slice]]:
     """With the place of each atom's auxiliary functions."""
     pairs = (AtomPair(atom, atom, *own, 0.0, [], np.zeros(0), np.inf) for atom, own in centers)
-    spans = spans_of(len(own.expansion) for _, own in centers)
+    spans = spans_of(own.expansion.shape[0] for _, own in centers)
     return [(Slopes(MovingPair(pair, np.zeros(0))), span) for pair, span in zip(pairs, spans)]
 
 
@@ -111,7 +111,7 @@ def fitted_gradient(
     work = [
         (i, by_first[atom.number], [(term.blur, x[span]) for term, x in zip(terms, by_metric)])
         for i, (atom, span) in enumerate(
-            zip(fit.atoms, spans_of(len(x.expansion) for _, x in centers))
+            zip(fit.atoms, spans_of(x.expansion.shape[0] for _, x in centers))
         )
     ]
     gradient = np.zeros((atoms, 3))

@@ -164,7 +164,7 @@ def repulsion_gradient(
     if (error := max(moving.pair.error for moving in pairs)) > _LOOSER * allowed:
         warn_inaccurate(f"a fit behind the gradient of {molecule.formula} is off by {error:.0e}")
 
-    tiles = tiles_of(runs_of(pairs, (len(moving.pair.expansion) for moving in pairs)))
+    tiles = tiles_of(runs_of(pairs, (moving.pair.expansion.shape[0] for moving in pairs)))
     work = partial(
         _tile, (matrices + matrices.transpose(0, 2, 1)) / 2, terms, len(gradient), tol / 1000
     )

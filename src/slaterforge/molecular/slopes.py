@@ -64,7 +64,17 @@ class Slopes:
         self.arrays = [(np.zeros((4, 3)), np.zeros(size), np.zeros(1)) for size in sizes]
         self.lines = [lines.Slopes(*arrays) for arrays in self.arrays]
         self.columns = list(pairwise(np.cumsum([0, *(line.size for line in self.side.kets)])))
-        self.expansion = np.zeros_like(moving.pair.expansion)
+        # For each atom: the weights of one of its functions times the integrals of another.
+        self._overlaps = [np.zeros((len(x.rows),) * 2) for x in (self.pair.first, self.pair.second)]
+
+    def add_turns(self, weights: Array, integrals: Array) -> None:
+        """Both have a row for each of its products."""
+        if self.pair.first.number != self.pair.second.number:
+            first, second = self._overlaps
+            weights, integrals = map(np.ascontiguousarray, (weights, integrals))
+            first += weights.reshape(len(first), -1) @ integrals.reshape(len(first), -1).T
+            shape = len(first), len(second), -1
+            second += (weights.reshape(shape) @ integrals.reshape(shape).transpose(0, 2, 1)).sum(0)
 
     def add_to(self, gradient: Array) -> None:
         pair = self.pair
@@ -75,10 +85,7 @@ class Slopes:
         (frame, coefficients, spread), own = self.arrays[0], pair.lines[0].frame
         # The line turns with the bond, while the functions stay in the global frame.
         torque = np.cross(own[1:], frame[1:]).sum(axis=0)
-        shape = len(pair.first.rows), len(pair.second.rows), -1
-        slopes, values = self.expansion.reshape(shape), pair.expansion.reshape(shape)
-        for atom, others in ((pair.first, (1, 2)), (pair.second, (0, 2))):
-            overlap = np.tensordot(slopes, values, (others, others))
+        for atom, overlap in zip((pair.first, pair.second), self._overlaps):
             for axis in range(3):
                 torque[axis] += np.vdot(
                     block_diag(*(_generators(s.l)[axis] for s in atom.shells)), overlap
@@ -95,9 +102,8 @@ class Slopes:
 def add_block(bra: Slopes, ket: Slopes, weights: Array, blur: float) -> None:
     if not bra.side.is_cheaper_bra(ket.side):
         bra, ket, weights = ket, bra, weights.T
-    left, right = bra.pair.expansion, ket.pair.expansion
-    half = weights @ right
-    block, addresses = left.T @ half, kernels(max(bra.side.top, ket.side.top))
+    block = ket.side.contract(bra.side.contract(weights, True), True)
+    addresses = kernels(max(bra.side.top, ket.side.top))
     for first, (second, by_second, columns) in product(
         bra.side.bras, zip(ket.side.kets, ket.lines, ket.columns)
     ):
@@ -115,5 +121,6 @@ def add_block(bra: Slopes, ket: Slopes, weights: Array, blur: float) -> None:
                 blur,
             )
             block[:, slice(*columns)] = piece
-    bra.expansion += half @ block.T
-    ket.expansion += weights.T @ (left @ block)
+    integrals = ket.side.expand(bra.side.expand(block, True), False)
+    ket.add_turns(weights.T, integrals)
+    bra.add_turns(weights, integrals.T)

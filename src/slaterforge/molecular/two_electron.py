@@ -108,7 +108,9 @@ def assemble(
 ) -> tuple[Array, float]:
     """The packed integrals, and an estimate of their largest error."""
     packed = np.zeros(packed_bytes(size) // 8)
-    tiles = tiles_of(runs_of(list(map(PairBlock, pairs)), (len(pair.expansion) for pair in pairs)))
+    tiles = tiles_of(
+        runs_of(list(map(PairBlock, pairs)), (pair.expansion.shape[0] for pair in pairs))
+    )
     work, direct, skipped = (
         partial(_tile, packed if executor is None else None, tol, omega),
         0.0,
