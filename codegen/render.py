@@ -11,6 +11,7 @@ import jinja2
 from ..symbolic.derivation import Derivation, Formula, Part
 from ..symbolic.line_formulas import LINE_FORMULAS
 from ..symbolic.pair_formulas import every_formula
+from ..symbolic.step_formulas import step_formulas
 from .lowering import lower
 
 RUNTIME = Path(__file__).parent.parent / "runtime"
@@ -82,6 +83,7 @@ def runtime_files() -> dict[str, str]:
     }
     return copies | {
         "line_formulas.pxi": formulas_source(LINE_FORMULAS),
+        "step_formulas.pxi": formulas_source(step_formulas()),
         "pair_formulas.pxi": formulas_source(every_formula()),
         "__init__.py": '"""Compiled kernels. Written by `slaterforge generate`. Do not edit."""\n',
     }

@@ -65,6 +65,46 @@ cdef void axial_3_2(const double* rows, double* out, Py_ssize_t count) noexcept 
 # out:  |m| = 0; |m| = 1; |m| = 2; |m| = 3
 cdef void axial_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: s, s_bar, R, inner_0
+# out:  |m| = 0
+cdef void axial_4_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1
+# out:  |m| = 0; |m| = 1
+cdef void axial_4_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1, inner_2
+# out:  |m| = 0; |m| = 1; |m| = 2
+cdef void axial_4_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1, inner_2, inner_3
+# out:  |m| = 0; |m| = 1; |m| = 2; |m| = 3
+cdef void axial_4_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1, inner_2, inner_3, inner_4
+# out:  |m| = 0; |m| = 1; |m| = 2; |m| = 3; |m| = 4
+cdef void axial_4_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0
+# out:  |m| = 0
+cdef void axial_5_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1
+# out:  |m| = 0; |m| = 1
+cdef void axial_5_1(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1, inner_2
+# out:  |m| = 0; |m| = 1; |m| = 2
+cdef void axial_5_2(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1, inner_2, inner_3
+# out:  |m| = 0; |m| = 1; |m| = 2; |m| = 3
+cdef void axial_5_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, R, inner_0, inner_1, inner_2, inner_3, inner_4
+# out:  |m| = 0; |m| = 1; |m| = 2; |m| = 3; |m| = 4
+cdef void axial_5_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: t, zeta1, zeta2, R
 # out:  share1; share2; s; 1 - s; gamma R; spread; weight per unit of t
 cdef void overlap_path(const double* rows, double* out, Py_ssize_t count) noexcept nogil
@@ -280,3 +320,11 @@ cdef void rotation_2(const double* rows, double* out, Py_ssize_t count) noexcept
 # rows: cos_theta, sin_theta, cos_phi, sin_phi
 # out:  -3, -3; -3, -2; -3, -1; -3, 0; -3, 1; -3, 2; -3, 3; -2, -3; -2, -2; -2, -1; -2, 0;...
 cdef void rotation_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: cos_theta, sin_theta, cos_phi, sin_phi
+# out:  -4, -4; -4, -3; -4, -2; -4, -1; -4, 0; -4, 1; -4, 2; -4, 3; -4, 4; -3, -4; -3, -3;...
+cdef void rotation_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: cos_theta, sin_theta, cos_phi, sin_phi
+# out:  -5, -5; -5, -4; -5, -3; -5, -2; -5, -1; -5, 0; -5, 1; -5, 2; -5, 3; -5, 4; -5, 5;...
+cdef void rotation_5(const double* rows, double* out, Py_ssize_t count) noexcept nogil

@@ -203,7 +203,7 @@ cdef bint product_serves(Work* work, double tol) noexcept nogil:
     if work.bra.is_b_function or work.ket.is_b_function or not has_integer_n(work):
         return False
     cdef double size = larger(work.bra.zeta + work.ket.zeta, 1.0)
-    return series_rounding(ATTRACTION, work.bra, work.ket) * size <= 3.0 * tol
+    return larger(series_rounding(ATTRACTION, work.bra, work.ket), FIRST_ROUNDING) * size <= 3.0 * tol
 
 
 cdef bint product_gaussians(Work* work, double tol) noexcept nogil:
@@ -219,7 +219,7 @@ cdef bint product_gaussians(Work* work, double tol) noexcept nogil:
     joined.amplitude = a.amplitude * b.amplitude * joined_amplitude(a.n, b.n, a.zeta, b.zeta)
     # The first odd power of r, which is the cusp, sets how fast the tight Gaussians fall off.
     cdef int cusp = <int>(joined.n - joined.l - 1.0) | 1
-    cdef GridShell shell = GridShell(joined.l + cusp + 1.0, joined.n, joined.l, joined.zeta)
+    cdef GridShell shell = GridShell(joined.l + cusp + 1.0 if cusp > 0 else joined.n, joined.n, joined.l, joined.zeta)
     cdef double log_accuracy = inline_log(larger(joined.zeta, 1.0) / smaller(larger(tol, 1e-16), 1e-3)) + 1.0
     cdef Grid grid = place_grid(shell, shell, 0.0, log_accuracy, ATTRACTION, 0.0, INFINITY)
     cdef Py_ssize_t batch

@@ -4,12 +4,12 @@
 # A `log_accuracy` of x stands for a relative error of exp(-x).
 
 cdef enum:
-    MAX_L = 7           # a derivative raises the l of one shell
+    MAX_L = 9           # an operator raises the l of its shells
     MAX_SIZE = 2 * MAX_L + 1
     MAX_TERMS = 14      # Bessel functions in a radial series
     MAX_ORDERS = 36      # orders of them, from the first
-    MAX_INNER = 77      # integrals over u for one node: l1 + l2 - k + 1 for each contraction k
-    MAX_MOMENTS = 168
+    MAX_INNER = 145     # integrals over u for one node: l1 + l2 - k + 1 for each contraction k
+    MAX_MOMENTS = 385
     MAX_DEGREE = 160    # of a Chebyshev series
     DEGREES = 20        # the multiples of 8 up to that
     SPANS = 21
@@ -73,6 +73,8 @@ cdef struct Work:
     const PairKernel* kernel
     const Shell* bra
     const Shell* ket
+    const Series* bra_series            # NULL, unless these replace the kernel's own radial parts
+    const Series* ket_series
     int bra_size, ket_size, total_l, contractions, inner_count, moment_count
     int lowest, terms                   # of the Bessel series, counted from order 0 or -1/2
     bint half_integer, by_gaussians, inaccurate
@@ -133,6 +135,7 @@ cdef void select_pair(
     """Count the rows that the pair needs. The frame stays as it is."""
     cdef int l1 = <int>bra.l, l2 = <int>ket.l, k
     work.operator, work.kernel, work.bra, work.ket, work.inaccurate = operator, kernel, bra, ket, False
+    work.bra_series = work.ket_series = NULL
     work.route, work.near_rounding, work.stage = EITHER, False, FIRST_PASS
     work.bra_size, work.ket_size = 2 * l1 + 1, 2 * l2 + 1
     work.total_l, work.contractions = l1 + l2, min(l1, l2) + 1

@@ -72,6 +72,16 @@ cdef Status two_center_block(
     return axial_block(<Work*>workspace, tol, True, out)
 
 
+cdef Status absolute_blocks(Work* work, const double* points, Py_ssize_t count, double tol, double* out) noexcept nogil:
+    if work.operator != ATTRACTION:
+        return axial_block(work, tol, False, out)
+    while prepare_attraction(work, tol, False):
+        run_attraction(work, points, count, out)
+        if not needs_another_pass(work, tol):
+            return INACCURATE if work.inaccurate else DONE
+    return NO_MEMORY
+
+
 cdef Status routed_blocks(
     void* workspace, Operator operator, bint by_gaussians, const PairKernel* kernel, const Shell* bra,
     const Shell* ket, const double* points, Py_ssize_t count, double tol, double* out,
@@ -79,13 +89,23 @@ cdef Status routed_blocks(
     cdef Work* work = <Work*>workspace
     start_pair(work, operator, kernel, bra, ket)
     work.route = GAUSSIANS if by_gaussians else TUNED
-    if operator != ATTRACTION:
-        return axial_block(work, tol, False, out)
-    while prepare_attraction(work, tol, False):
+    if by_gaussians and operator == ATTRACTION and not work.distance and product_serves(work, tol):
+        if not product_gaussians(work, tol):
+            return NO_MEMORY
         run_attraction(work, points, count, out)
-        if not needs_another_pass(work, tol):
-            return INACCURATE if work.inaccurate else DONE
-    return NO_MEMORY
+        return DONE
+    return absolute_blocks(work, points, count, tol, out)
+
+
+cdef Status series_blocks(
+    void* workspace, Operator operator, const PairKernel* kernel, const Shell* bra, const Shell* ket,
+    const Series* bra_series, const Series* ket_series, const double* points, Py_ssize_t count, double tol,
+    double* out,
+) noexcept nogil:
+    cdef Work* work = <Work*>workspace
+    start_pair(work, operator, kernel, bra, ket)
+    work.route, work.bra_series, work.ket_series = TUNED, bra_series, ket_series
+    return absolute_blocks(work, points, count, tol, out)
 
 
 cdef class Workspace:

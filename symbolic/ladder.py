@@ -63,28 +63,45 @@ def steps_of(momentum: int) -> tuple[int, ...]:
     return (1, -1) if momentum else (1,)
 
 
+@cache
+def _solid(momentum: int, m: int) -> Expr:
+    """In a ring of polynomials, whose arithmetic is far faster than that of expressions."""
+    return sp.ring(list(POSITION), sp.QQ)[0](harmonics.polynomial(momentum, m))
+
+
 def _fischer(first: Expr, second: Expr) -> Expr:
     """Fischer's product, which for harmonics is proportional to the one on the sphere."""
-    other = sp.Poly(second, *POSITION).as_dict()
-    terms = sp.Poly(first, *POSITION).terms()
-    return sum(c * other.get(power, 0) * prod(map(factorial, power)) for power, c in terms)
+    terms = (
+        c * second[power] * prod(map(factorial, power))
+        for power, c in first.items()
+        if power in second
+    )
+    return sp.QQ.to_sympy(sum(terms, sp.QQ.zero))
 
 
 @cache
 def coupling(momentum: int, step: int, axis: int) -> Expr:
     """The matrix that gives one component of a step's polynomials, from the harmonics of l + step."""
-    q, new = POSITION[axis], momentum + step
+    new, position = momentum + step, _solid(0, 0).ring.gens
 
-    def entry(row: int, column: int) -> Expr:
-        m, mu = row - momentum, column - new
-        solid, target = harmonics.polynomial(momentum, m), harmonics.polynomial(new, mu)
-        down = solid.diff(q) / (2 * momentum + 1)
-        share = _fischer(q * solid - R_SQUARED * down if step > 0 else down, target)
-        return (
-            share / _fischer(target, target) * harmonics.norm(momentum, m) / harmonics.norm(new, mu)
+    def row(m: int) -> list[Expr]:
+        down = _solid(momentum, m).diff(position[axis]) / (2 * momentum + 1)
+        image = (
+            position[axis] * _solid(momentum, m) - sum(q**2 for q in position) * down
+            if step > 0
+            else down
         )
+        shares = ((mu, _fischer(image, _solid(new, mu))) for mu in orders(new))
+        return [
+            x
+            and x
+            / _fischer(_solid(new, mu), _solid(new, mu))
+            * harmonics.norm(momentum, m)
+            / harmonics.norm(new, mu)
+            for mu, x in shares
+        ]
 
-    return sp.ImmutableMatrix(2 * momentum + 1, 2 * new + 1, entry)
+    return sp.ImmutableMatrix([row(m) for m in orders(momentum)])
 
 
 @dataclass(frozen=True)

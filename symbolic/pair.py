@@ -40,7 +40,7 @@ def laplacian(function: Expr, l: int) -> Expr:
 def in_bessel_functions(function: Expr) -> Expansion:
     """Powers of r times exp(-r) in the k̂_(p-1/2)(r), by peeling off the highest power each time."""
     rest, found = sp.expand(function * sp.exp(r)), []
-    for p in range(sp.degree(sp.expand(rest * r), r), -1, -1):
+    for p in range(sp.degree(sp.expand(rest * r**3), r) - 2, -2, -1):
         if coefficient := rest.coeff(r, p - 1):
             rest = sp.expand(
                 rest - coefficient * elementary_reduced_bessel(p - HALF, r) * sp.exp(r)

@@ -2,6 +2,8 @@
 
 Each is a sum of ordinary pair integrals, whose bra is one of the two steps of symbolic/ladder.py. A
 step keeps its whole radial part in one series of Bessel functions, so it costs one integral.
+
+These three run as operators. Their families stay for the parts that Cython code may cimport.
 """
 
 from functools import cache, cached_property
@@ -24,7 +26,9 @@ KINETIC_RESULT = sp.Symbol("T_00")
 
 
 @cache
-def _pair(kind: type[PairDerivation], bra: QuantumNumbers, ket: QuantumNumbers) -> PairDerivation:
+def plain_pair(
+    kind: type[PairDerivation], bra: QuantumNumbers, ket: QuantumNumbers
+) -> PairDerivation:
     keys = {"n1": bra.n, "l1": bra.l, "n2": ket.n, "l2": ket.l, "b1": 0, "b2": 0}
     derivation = kind("attraction" if kind.is_attraction else "overlap", keys)
     derivation.bra, derivation.ket = bra, ket
@@ -49,7 +53,7 @@ class VectorPair(Derivation):
 
     def pair(self, step: int, lower: int = 0) -> PairDerivation:
         bra = ladder.stepped(self.operator, self.bra, step)
-        return _pair(self.base, bra, ladder.lowered(self.ket, lower))
+        return plain_pair(self.base, bra, ladder.lowered(self.ket, lower))
 
     @property
     def pairs(self) -> list[PairDerivation]:
@@ -138,7 +142,7 @@ class Dipole(VectorPair):
 
     @cached_property
     def definition(self) -> Expr:
-        bra, ket = _pair(Overlap, self.bra, self.ket).orbitals()
+        bra, ket = plain_pair(Overlap, self.bra, self.ket).orbitals()
         return sp.Integral(self.applied(bra) * ket, *ALL_SPACE)
 
 
@@ -148,7 +152,7 @@ class AttractionDerivative(VectorPair):
 
     @cached_property
     def definition(self) -> Expr:
-        return _moved(_pair(NuclearAttraction, self.bra, self.ket).definition)
+        return _moved(plain_pair(NuclearAttraction, self.bra, self.ket).definition)
 
 
 class TwoCenterDerivative(VectorPair):
@@ -159,7 +163,7 @@ class TwoCenterDerivative(VectorPair):
 
     @cached_property
     def definition(self) -> Expr:
-        plain = (_pair(kind, self.bra, self.ket).definition for kind in (Overlap, Kinetic))
+        plain = (plain_pair(kind, self.bra, self.ket).definition for kind in (Overlap, Kinetic))
         return sp.ImmutableMatrix([_moved(integral) for integral in plain])
 
     @property

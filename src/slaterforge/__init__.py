@@ -10,12 +10,13 @@ from slaterforge.core.shells import BFunction, Shell, Slater
 from slaterforge.registry import Family, Index, register_family
 
 if TYPE_CHECKING:
-    from slaterforge import auxiliary
+    from slaterforge import auxiliary, operators
     from slaterforge.audit.derive import derive
     from slaterforge.bridges.mean_field import mean_field
     from slaterforge.chemistry.export import write_cube, write_fcidump, write_trexio
     from slaterforge.chemistry.optimize import optimize
     from slaterforge.chemistry.optimize_basis import optimize_basis
+    from slaterforge.integrals.operators import operator_block
     from slaterforge.integrals.pairs import kinetic, nuclear_attraction, overlap
     from slaterforge.integrals.repulsion import repulsion
     from slaterforge.integrals.semi_infinite import semi_infinite, sine_integrand
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
     from slaterforge.molecular.dipole import dipole
     from slaterforge.molecular.matrices import Matrices, one_electron
     from slaterforge.molecular.molecule import Molecule
+    from slaterforge.molecular.operators import operator_matrix
     from slaterforge.molecular.potential import potential
     from slaterforge.molecular.three_index import ThreeIndex, three_index
     from slaterforge.molecular.two_electron import TwoElectron, two_electron
@@ -57,6 +59,9 @@ _LAZY = {
     "nuclear_attraction": "integrals.pairs",
     "one_electron": "molecular.matrices",
     "one_electron_derivatives": "molecular.derivatives",
+    "operator_block": "integrals.operators",
+    "operator_matrix": "molecular.operators",
+    "operators": "operators",
     "optimize": "chemistry.optimize",
     "optimize_basis": "chemistry.optimize_basis",
     "overlap": "integrals.pairs",
@@ -103,6 +108,9 @@ __all__ = [
     "nuclear_attraction",
     "one_electron",
     "one_electron_derivatives",
+    "operator_block",
+    "operator_matrix",
+    "operators",
     "optimize",
     "optimize_basis",
     "overlap",
@@ -126,7 +134,7 @@ def _load(name: str) -> Any:
     if name not in _LAZY:
         raise AttributeError(f"module 'slaterforge' has no attribute {name!r}")
     module = import_module(f"slaterforge.{_LAZY[name]}")
-    globals()[name] = module if name == "auxiliary" else getattr(module, name)
+    globals()[name] = module if name == _LAZY[name] else getattr(module, name)
     return globals()[name]
 
 

@@ -3,11 +3,11 @@
 import os
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import islice, product
 from math import prod
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..registry import MAX_TUPLES, Family, Index, Key, find_family
 from . import dispatch
@@ -63,6 +63,19 @@ def tuples(family: Family, ranges: Mapping[str, object]) -> tuple[list[Key], int
     return valid, count - len(valid)
 
 
+def kernels_for(family: Family, keys: Sequence[Key]) -> dict[str, list[Key]]:
+    """The kernels that some tuples need, by family. An operator has none of its own."""
+    from ..integrals.plans import groups_of
+    from ..integrals.vectors import OPERATORS
+
+    operator = getattr(family, "operator", OPERATORS.get(family.name))
+    found: dict[str, set[Key]] = {} if hasattr(family, "operator") else {family.name: set(keys)}
+    for group in groups_of(operator) if operator else ():
+        momenta = {(int(key[1]), int(key[3])) for key in keys}
+        found[group.family] = set().union(*(group.keys([l1], [l2]) for l1, l2 in momenta))
+    return {name: sorted(own) for name, own in found.items() if own}
+
+
 def available(family: Family) -> dict[str, set[Key]]:
     """The tuples that have a kernel, by where it comes from."""
     found: dict[str, set[Key]] = defaultdict(set)
@@ -72,13 +85,13 @@ def available(family: Family) -> dict[str, set[Key]]:
 
 
 def generate(
-    family: str, /, *, out: str | os.PathLike[str] | None = None, **ranges: object
+    family: Any, /, *, out: str | os.PathLike[str] | None = None, **ranges: object
 ) -> Generated:
     """Derive, compile and check the kernels of a family for ranges of its keys.
 
     Each key is a number, an iterable of numbers, or text such as "1..4,7". Tuples that are not
     valid are skipped. The kernels go to the user's cache or, with `out`, to a package in that folder
-    that needs only NumPy.
+    that needs only NumPy. An operator, or libcint's name for one, stands for a family.
 
     >>> generate("semi_infinite", nu=9.5, n_gamma=19, n_x="3..4", lam=1)
     Generated(built=0, present=1, skipped=1)
@@ -87,21 +100,28 @@ def generate(
 
 
 def generate_ranges(
-    family: str, ranges: Mapping[str, object], out: str | os.PathLike[str] | None
+    family: Any, ranges: Mapping[str, object], out: str | os.PathLike[str] | None
 ) -> Generated:
     entry = find_family(family)
     keys, skipped = tuples(entry, ranges)
     if out is not None:
         from . import standalone
 
-        standalone.write(Path(out), {family: keys})
+        standalone.write(Path(out), kernels_for(entry, keys))
         return Generated(len(keys), 0, skipped)
-    missing = set(keys).difference(*available(entry).values())
-    if missing:
-        from . import build
+    needed = kernels_for(entry, keys)
+    missing = {
+        x: set(own).difference(*available(find_family(x)).values()) for x, own in needed.items()
+    }
+    for name, own in missing.items():
+        if own:
+            from . import build
 
-        build.into_cache(entry, sorted(missing))
-    return Generated(len(missing), len(keys) - len(missing), skipped)
+            build.into_cache(find_family(name), sorted(own))
+    built = sum(
+        any(missing[x] & set(own) for x, own in kernels_for(entry, [key]).items()) for key in keys
+    )
+    return Generated(built, len(keys) - built, skipped)
 
 
 def get_include() -> str:

@@ -20,17 +20,19 @@ from ..registry import Family, Key, find_family
 from . import build, folders
 from .cache import PACKAGE
 from .extension import SUFFIX, digest
+from .generate import kernels_for
 
 # Copied as they are. The only module of slaterforge that they need besides is kernels/dispatch.py.
 COPIED = tuple(
     f"{folder}/{name}"
     for folder, names in {
-        ".": "py.typed",
+        ".": "operators.py py.typed",
         "api": "__init__.py",
         "core": """
             __init__.py arguments.py binomials.py errors.py harmonics.py products.py roles.py shells.py
+            algebra.py named_operators.py reduction.py
         """,
-        "registry": "__init__.py family.py tuples.py",
+        "registry": "__init__.py family.py operators.py tuples.py",
         "kernels": "__init__.py tables.py",
         "numeric": """
             __init__.py blocks.py contour.py grids.py legendre.py neumann.py orbitals.py
@@ -39,7 +41,7 @@ COPIED = tuple(
         "integrals": """
             __init__.py auxiliary.py digits.py double_exponential.py fourier.py pairs.py
             frames.py lines.py product.py repulsion.py semi_infinite.py series.py shielding.py three_center.py
-            orbital.py vectors.py
+            orbital.py vectors.py operators.py plans.py
         """,
     }.items()
     for name in names.split()
@@ -131,6 +133,12 @@ def _write(location: Path, wanted: Mapping[str, Sequence[Key]]) -> dict[str, lis
     held = _held(folder)
     for name, keys in wanted.items():
         held[name] = sorted({*held.get(name, ()), *keys})
+    for name in list(held):  # a family that runs as an operator needs plain integrals too
+        for other, keys in kernels_for(find_family(name), held[name]).items():
+            held[other] = sorted({*held.get(other, ()), *keys})
+    for name, keys in held.items():
+        for key in keys:
+            find_family(name).key(key)  # a folder can list no l above the family's own limit
     if not held:
         raise ValueError(
             f"{location} holds no kernels to build again; name a family and its tuples"
@@ -138,6 +146,7 @@ def _write(location: Path, wanted: Mapping[str, Sequence[Key]]) -> dict[str, lis
     families = [find_family(name) for name in sorted(held)]
     package = re.sub(r"\W|^(?=\d)", "_", folder.name, flags=re.ASCII)
     drivers = sorted({"elementwise", *(driver for family in families for driver in family.drivers)})
+    drivers += ["plans"] * ("pairs" in drivers and "plans" not in drivers)
     jobs = [build.Job(f"{package}.generated.{driver}") for driver in reversed(drivers)]
     jobs += [
         build.Job.for_tuples(f"{package}.generated", family, held[family.name])

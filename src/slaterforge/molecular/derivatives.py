@@ -12,15 +12,16 @@ from numpy.typing import ArrayLike, NDArray
 from ..core.arguments import Array, ranged, tolerance, warn_inaccurate
 from ..core.machine import require_memory
 from ..formats.text import PathLike
-from ..integrals.vectors import NO_POINTS
+from ..integrals.plans import NO_POINTS, Plan
+from ..integrals.vectors import OPERATORS
 from . import tasks
 from .layout import Shells, lay_out
 from .molecule import Molecule
-from .shell_table import Addresses, ShellTable, Task, check_kinetic, run_tasks
+from .shell_table import ShellTable, Task, check_kinetic, run_tasks
 
 REACH = 2.0  # bohr: a nucleus within it adds its whole error to a pair
 
-_Kernels = tuple[Addresses, Addresses]
+_Kernels = tuple[Plan, Plan]
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,10 +45,10 @@ class _Strips(NamedTuple):
 
 
 def _kernels(table: ShellTable) -> _Kernels:
-    return (
-        table.kernels("two_center_derivative", rising=True),
-        table.kernels("attraction_derivative", rising=False),
+    (two_center,), (attraction,) = (
+        table.plans(OPERATORS[f"{x}_derivative"]) for x in ("two_center", "attraction")
     )
+    return two_center, attraction
 
 
 def _gathered(table: ShellTable, task: Task, charges: Array, distances: Array) -> Array:
@@ -73,12 +74,15 @@ def _strips(
     atom, rising = table.atoms[task[0].start], table.rising(task)
     tols = tol / 2 * np.ones(rising.shape)
     apart = np.where(rising & (table.atoms[task[1]] != atom), tols, np.inf)
-    first, met = table.blocks(two_center, task, 2, NO_POINTS, apart, stop)
+    shape, origin = [side.stop - side.start for side in map(table.functions, task)], np.zeros(3)
+    first = np.zeros((2, 3, *shape))
+    met = two_center.add_to(first.reshape(1, 6, *shape), task, origin, NO_POINTS, apart, stop)
 
     nuclei = np.flatnonzero((table.charges != 0) & (np.arange(len(table.charges)) != atom))
     points, charges = table.nuclei[nuclei], table.charges[nuclei]
     tols /= _gathered(table, task, charges, np.linalg.norm(points - table.nuclei[atom], axis=1))
-    second, also = table.blocks(attraction, task, len(nuclei), points, tols, stop)
+    second = np.zeros((len(nuclei), 3, *shape))
+    also = not len(nuclei) or attraction.add_to(second, task, origin, points, tols, stop)
     second *= -charges[:, None, None, None]
     return _Strips(first, second, nuclei, met and also)
 

@@ -1,21 +1,15 @@
 """The dipole matrices of a molecule."""
 
 from collections.abc import Mapping
-from functools import partial
 from typing import Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.arguments import Array, tolerance, warn_inaccurate
-from ..core.machine import require_memory
-from ..core.shells import position
+from ..core.arguments import Array
+from ..core.named_operators import r
 from ..formats.text import PathLike
-from ..integrals.vectors import NO_POINTS
-from . import tasks
-from .layout import lay_out
 from .molecule import Molecule
-from .shell_table import Addresses, ShellTable, Task, run_tasks
+from .operators import operator_matrix
 
 
 def dipole(
@@ -36,27 +30,4 @@ def dipole(
     >>> dipole(Molecule(["H"], [(0, 0, 2)]), origin=(1, 0, 0)).ravel().round(11)
     array([-1.,  0.,  2.])
     """
-    tol, threads = tolerance(tol), tasks.thread_count(threads)
-    arms = -np.array(position("origin", origin), float)
-    layout = lay_out(molecule, basis, order)
-    require_memory(24 * layout.size**2, "the dipole matrices", "choose a smaller basis")
-    table, arms = ShellTable.of(molecule, layout), arms + molecule.coordinates
-
-    def strip(kernels: Addresses, task: Task, stop: bytearray) -> tuple[Array, bool]:
-        tols = np.where(table.rising(task), tol / 2, np.inf)
-        (about_atom, overlap), met = table.blocks(kernels, task, 2, NO_POINTS, tols, stop)
-        return about_atom + arms[table.atoms[task[0].start], :, None, None] * overlap[0], met
-
-    matrices, accurate, work = np.zeros((3, layout.size, layout.size)), True, table.square()
-    shells = np.repeat(np.arange(len(table.atoms)), np.diff(table.offsets))
-    strips = run_tasks(strip, partial(table.kernels, "dipole", True), work, threads, None, "dipole")
-    for (values, met), task in zip(strips, work):
-        bras, kets = (layout.rows[table.functions(side)] for side in task)
-        # A shell's block with itself comes whole, and every other in one of its two places.
-        values[:, np.equal.outer(*(shells[table.functions(side)] for side in task))] /= 2
-        matrices[:, bras[:, None], kets] += values
-        matrices[:, kets, bras[:, None]] += values
-        accurate = accurate and met
-    if not accurate:
-        warn_inaccurate(f"some dipole integrals of {molecule.formula} may miss tol={tol:g}")
-    return matrices
+    return operator_matrix(r, molecule, basis, order=order, origin=origin, tol=tol, threads=threads)

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..core.algebra import Operator
 from ..core.arguments import Array
 from ..core.machine import progress
 from ..core.shells import floats
-from ..generated import vectors
-from ..integrals.vectors import addresses, check_range, require
+from ..integrals.plans import Plan, groups_of
 from ..registry import Key
 from . import tasks
 from .layout import Layout
@@ -76,37 +76,14 @@ class ShellTable(NamedTuple):
         return {(i, j): (*bra, *ket) for (i, bra), (j, ket) in pairs if wanted(i, j)}
 
     def rising(self, task: Task) -> Mask:
-        """One of the two orders of each pair: the one whose kernels are cheaper, and shipped."""
+        """One of the two orders of each pair: that with the lower l first, whose steps are cheaper."""
         bra, ket = (
             self.kinds[side] * len(self.kinds) + np.arange(side.start, side.stop) for side in task
         )
         return bra[:, None] <= ket
 
-    def kernels(self, family: str, rising: bool) -> Addresses:
-        keys = self.keys(lambda i, j: i <= j or not rising)
-        require(family, keys.values())
-        table = np.zeros((len(self.distinct), len(self.distinct), vectors.KERNEL_WORDS), np.uintp)
-        for place, key in keys.items():
-            table[place] = addresses(family, key)
-        return table
-
-    def blocks(
-        self,
-        kernels: Addresses,
-        task: Task,
-        count: int,
-        points: Array,
-        tols: Array,
-        stop: bytearray,
-    ) -> tuple[Array, bool]:
-        """(count, 3, bra functions, ket functions), and whether each pair met its tolerance."""
-        bras, kets = task
-        shape = [side.stop - side.start for side in map(self.functions, task)]
-        out = np.zeros((count, 3, *shape))
-        sides = self.records[bras], self.kinds[bras], self.records[kets], self.kinds[kets]
-        met = not count or vectors.blocks(kernels, *sides, points, tols, out, stop)
-        check_range(out)
-        return out, met
+    def plans(self, operator: Operator) -> list[Plan]:
+        return [Plan(group, self.records, self.records) for group in groups_of(operator)]
 
 
 def check_kinetic(molecule: Molecule, layout: Layout) -> None:

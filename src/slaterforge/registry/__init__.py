@@ -4,10 +4,12 @@ It imports no generator, so that calling a shipped kernel stays light.
 """
 
 from collections.abc import Callable, Iterable
+from functools import cache
 from importlib import import_module
 from itertools import product
 from keyword import iskeyword
 from typing import Any, cast
+from warnings import warn
 
 from ..core.shells import MAX_L, MAX_N
 from . import tuples
@@ -53,13 +55,15 @@ def _auxiliary(
     return Family(name, indices, f".symbolic.{derivation}", "auxiliary", shipped, **more)
 
 
-def _pair_family(name: str, derivation: str) -> Family:
+def _pair_family(
+    name: str, derivation: str, shipped: Callable[[], Iterable[Key]] = tuples.stepped_pairs
+) -> Family:
     return Family(
         name,
         _PAIR_INDICES,
         derivation,
         "pairs",
-        tuples.pairs,
+        shipped,
         tuples.no_such_pair,
         drivers=("pairs",),
         probe=".audit.probes:Pair",
@@ -76,7 +80,7 @@ def _vector_family(
         "vectors",
         shipped,
         lambda n1, l1, n2, l2: tuples.no_such_pair(n1, l1, n2, l2, 0, 0),
-        drivers=("pairs", "vectors"),
+        drivers=("pairs", "plans"),
         probe=f".audit.vectors:{probe}",
     )
 
@@ -105,7 +109,7 @@ FAMILIES = {
         ),
         _pair_family("nuclear_attraction", ".symbolic.nuclear_attraction:NuclearAttraction"),
         _pair_family("overlap", ".symbolic.overlap:Overlap"),
-        _pair_family("kinetic", ".symbolic.overlap:Kinetic"),
+        _pair_family("kinetic", ".symbolic.overlap:Kinetic", tuples.pairs),
         Family(
             "three_center_overlap",
             (
@@ -187,10 +191,35 @@ FAMILIES = {
 }
 
 
-def find_family(name: str) -> Family:
+def find_family(name: Any) -> Family:
+    """By name. An operator stands for a family too, and so does libcint's name for one."""
+    if hasattr(name, "components") or (isinstance(name, str) and name.startswith("int1e_")):
+        from .operators import OperatorFamily
+
+        return OperatorFamily(name)
+    if isinstance(name, str) and name not in FAMILIES:
+        load_installed_families()
     if not isinstance(name, str) or name not in FAMILIES:
-        raise ValueError(f"unknown family {name!r}: the families are {', '.join(FAMILIES)}")
+        raise ValueError(
+            f"unknown family {name!r}: the families are {', '.join(FAMILIES)}, "
+            "and operators such as int1e_rr"
+        )
     return FAMILIES[name]
+
+
+@cache
+def load_installed_families() -> None:
+    """Import each module that a package names in the entry points `slaterforge.families`."""
+    from importlib.metadata import entry_points
+
+    for entry in entry_points(group="slaterforge.families"):
+        try:
+            entry.load()
+        except Exception as error:  # one broken package must not hide the others
+            warn(
+                f"the families of {entry.value} failed to load: {type(error).__name__}: {error}",
+                stacklevel=2,
+            )
 
 
 _added_functions: dict[str, Callable[..., Any]] = {}
@@ -215,7 +244,11 @@ def register_family(family: Family, function: Callable[..., Any]) -> None:
     if not (isinstance(name, str) and name.isascii() and name.isidentifier()) or iskeyword(name):
         raise ValueError(f"a family's name must be an identifier, not {name!r:.60}")
     drivers = {"elementwise", *(driver for each in FAMILIES.values() for driver in each.drivers)}
-    if name in drivers or (name in FAMILIES and name not in _added_functions):
+    if (
+        name in drivers
+        or name.startswith("int1e_")
+        or (name in FAMILIES and name not in _added_functions)
+    ):
         raise ValueError(f"{name!r} is one of slaterforge's own families; choose another name")
     FAMILIES[name], _added_functions[name] = family, function
 

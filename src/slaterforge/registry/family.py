@@ -1,9 +1,9 @@
 """What a family is, and how its tuples are checked and written."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
-from math import prod
+from math import inf, prod
 from numbers import Real
 
 from ..core.shells import Key as Key
@@ -47,6 +47,9 @@ class Family:
     drivers: tuple[str, ...]  #: the modules of runtime/ that it needs beside elementwise
     probe: str  #: "module:class" of where and how the audit tests it
     template: str
+    ranges: Mapping[str, tuple[float, float]] = field(
+        hash=False
+    )  #: of its real arguments, where the audit tests it
 
     def __init__(
         self,
@@ -60,13 +63,21 @@ class Family:
         probe: str = ".audit.probes:Probe",
         template: str = "kernels.pyx.j2",
         *,
+        ranges: Mapping[str, tuple[float, float]] | None = None,
         function: str | None = None,
         objection: Callable[..., str | None] | None = None,
     ) -> None:
         """`function` and `objection` are released names of `module` and `why_invalid`."""
         vars(self).update(name=name, indices=indices, derivation=derivation, shipped=shipped)
         vars(self).update(module=function or module, why_invalid=objection or why_invalid)
-        vars(self).update(drivers=drivers, probe=probe, template=template)
+        vars(self).update(
+            drivers=drivers, probe=probe, template=template, ranges=dict(ranges or {})
+        )
+        for argument, ends in self.ranges.items():
+            if len(ends) != 2 or not -inf < ends[0] < ends[1] < inf:
+                raise ValueError(
+                    f"the range of {argument} must be two rising numbers, not {ends!r:.60}"
+                )
 
     function = property(lambda self: self.module)
     objection = property(lambda self: self.why_invalid)

@@ -87,6 +87,12 @@ def pairs() -> Iterator[Key]:
         yield n1, l1, n2, l2, b1, b2
 
 
+def stepped_pairs() -> Iterator[Key]:
+    """With those that the named operators make of f shells: three steps, shared between the two."""
+    yield from pairs()
+    yield from ((l1 + 1, l1, l2 + 1, l2, 0, 0) for l1, l2 in product((4, 5), range(5)))
+
+
 def slater_pairs() -> Iterator[Key]:
     return (key[:4] for key in pairs() if not any(key[4:]))
 

@@ -64,6 +64,34 @@ cdef inline void bessel_ladder(Work* work, const_row y, Py_ssize_t count) noexce
         )
 
 
+cdef inline bint is_plain(const Series* series) noexcept nogil:
+    return series.lowest == series.count == series.terms[0] == 1.0
+
+
+cdef inline void multiply_series(const Series* bra, const Series* ket, Nodes* nodes) noexcept nogil:
+    """In place of the radial rows of two shells with no power of r, each of which is the one term p = 1."""
+    cdef double first[WIDTH]
+    cdef double both[WIDTH]
+    cdef Py_ssize_t lane, count = padded(nodes.count)
+    cdef int i, j, terms = <int>(bra.count + ket.count) - 1
+    nodes.radial[LOWEST_ORDER][0] += bra.lowest + ket.lowest - 2.0
+    nodes.radial[TERM_COUNT][0] = terms
+    for i in range(terms):
+        fill(nodes.radial[FIRST_TERM + i], 0.0, count)
+    fill(first, 1.0, count)
+    for i in range(<int>(bra.lowest + ket.lowest)):
+        for lane in range(count):
+            first[lane] *= nodes.path[SHARE1 if i < bra.lowest else SHARE2][lane]
+    for i in range(<int>bra.count):
+        scale_row(both, bra.terms[i], first, count)
+        for j in range(<int>ket.count):
+            add_multiple(nodes.radial[FIRST_TERM + i + j], ket.terms[j], both, count)
+            for lane in range(count):
+                both[lane] *= nodes.path[SHARE2][lane]
+        for lane in range(count):
+            first[lane] *= nodes.path[SHARE1][lane]
+
+
 cdef cloned_void evaluate_nodes(Work* work, Nodes* nodes, row log_envelope) noexcept nogil:
     """Fill the nodes from their t in work.path_inputs, and bound the integrand there, unless given NULL."""
     cdef Py_ssize_t lane, count = nodes.count
@@ -76,6 +104,8 @@ cdef cloned_void evaluate_nodes(Work* work, Nodes* nodes, row log_envelope) noex
     fill(work.path_inputs[3], work.distance, count)
     work.kernel.path(work.path_inputs[0], nodes.path[0], count)
     work.kernel.radial(nodes.path[0], nodes.radial[0], count)
+    if work.bra_series != NULL and not (is_plain(work.bra_series) and is_plain(work.ket_series)):
+        multiply_series(work.bra_series, work.ket_series, nodes)
     work.lowest, work.terms = <int>nodes.radial[LOWEST_ORDER][0], <int>nodes.radial[TERM_COUNT][0]
     work.half_integer = nodes.radial[LOWEST_ORDER][0] != work.lowest
 

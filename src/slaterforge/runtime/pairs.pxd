@@ -13,6 +13,11 @@ cdef struct PairKernel:
     # The parts that the lookup table lists for the tuple, in order. Only attraction has the last.
     Loop path, radial, bra_rotation, ket_rotation, moments, angular
 
+cdef struct Series:
+    # A radial part, as the coefficients of `count` reduced Bessel functions from p = lowest >= 0.
+    double lowest, count
+    double terms[14]
+
 cdef enum Operator:  # numbered by the power of 1/r that each brings
     OVERLAP = 0
     ATTRACTION = 1
@@ -39,10 +44,18 @@ cdef Status two_center_block(
     double tol, double* out,
 ) noexcept nogil
 
-# Either of those on a chosen route, with a tolerance that does not shrink with a distant pair. It serves
-# the derivatives: the bra's l may be 7, and its n may be l or less. A bra marked as a B function is
-# whatever series the kernel's radial part gives, on the tuned route.
+# Either of those on a chosen route, with a tolerance that does not shrink with a distant pair. An l may
+# be up to 9, and an n may be l or less. A shell marked as a B function is whatever series the kernel's
+# radial part gives, on the tuned route.
 cdef Status routed_blocks(
     void* workspace, Operator operator, bint by_gaussians, const PairKernel* kernel, const Shell* bra,
     const Shell* ket, const double* points, Py_ssize_t count, double tol, double* out,
+) noexcept nogil
+
+# The same on the tuned route, for any two series that multiply to 14 terms at most. The kernel is
+# that of two shells with n = l + 1.
+cdef Status series_blocks(
+    void* workspace, Operator operator, const PairKernel* kernel, const Shell* bra, const Shell* ket,
+    const Series* bra_series, const Series* ket_series, const double* points, Py_ssize_t count, double tol,
+    double* out,
 ) noexcept nogil

@@ -1,0 +1,116 @@
+"""The matrices of any one-electron operator."""
+
+from collections.abc import Mapping
+from concurrent.futures import Executor
+from functools import partial
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..core.algebra import Operator
+from ..core.arguments import Array, checked_points, tolerance, warn_inaccurate
+from ..core.machine import require_memory
+from ..core.named_operators import find_operator
+from ..core.shells import position
+from ..core.transposition import transposition_signs
+from ..formats.text import PathLike
+from ..integrals.operators import POINTS_AT_ONCE
+from ..integrals.plans import Plan, groups_of
+from . import tasks
+from .layout import lay_out
+from .molecule import Molecule
+from .shell_table import ShellTable, Task, run_tasks
+
+_RUN_BYTES = 2**25  # of the blocks of one run of points
+
+
+def _strip(
+    table: ShellTable,
+    components: int,
+    origin: Array,
+    points: Array,
+    charges: Array | None,
+    tol: float,
+    is_triangle: bool,
+    plans: list[Plan],
+    task: Task,
+    stop: bytearray,
+) -> tuple[Array, bool]:
+    """[point, component, bra function, ket function]. With `charges`, 1/r is summed with them."""
+    shape = components, *(side.stop - side.start for side in map(table.functions, task))
+    out, is_met = np.zeros((len(points) if charges is None else 1, *shape)), True
+    tols = np.where(table.rising(task) | (not is_triangle), tol, np.inf)
+    step = min(max(_RUN_BYTES // out[0].nbytes, 1), POINTS_AT_ONCE)
+    for plan in plans:
+        if charges is not None and not plan.group.has_coulomb:
+            is_met &= plan.add_to(out, task, origin, points, tols, stop)
+            continue
+        for run in (slice(start, start + step) for start in range(0, len(points), step)):
+            if charges is None:
+                is_met &= plan.add_to(out[run], task, origin, points[run], tols, stop)
+            else:  # errors of either sign add up as the root of the sum of their squares
+                each, share = np.zeros((len(points[run]), *shape)), max(np.linalg.norm(charges), 1)
+                is_met &= plan.add_to(each, task, origin, points[run], tols / share, stop)
+                out[0] += np.tensordot(charges[run], each, 1)
+    return out, is_met
+
+
+def operator_matrix(
+    operator: Operator | str,
+    molecule: Molecule,
+    basis: PathLike | Mapping[Any, Any] = "slater",
+    *,
+    origin: ArrayLike = (0, 0, 0),
+    point: ArrayLike | None = None,
+    order: str = "m",
+    tol: float = 1e-11,
+    threads: int | None = None,
+    executor: Executor | None = None,
+) -> Array:
+    """The matrices ⟨i| operator |j⟩, of shape (*operator.shape, n, n), with the rows of `one_electron`.
+
+    `operator`, `origin`, `point` and `tol` are as for `operator_block`. Without a point, the terms
+    with `coulomb` are summed over the nuclei, each times -Z.
+
+    >>> from slaterforge.operators import coulomb, dot, nabla
+    >>> operator_matrix(coulomb - dot(nabla, nabla) / 2, Molecule(["H"], [(0, 0, 0)])).round(10)
+    array([[-0.5]])
+    """
+    own, tol, threads = find_operator(operator), tolerance(tol), tasks.thread_count(threads)
+    center, layout = np.array(position("origin", origin), float), lay_out(molecule, basis, order)
+    if point is None:
+        if any(group.needs_point and not group.has_coulomb for group in groups_of(own)):
+            raise ValueError(f"the operator {own} needs a point, as r_point stands without coulomb")
+        has_charge = molecule.charges != 0
+        points, charges, shape = molecule.coordinates[has_charge], -molecule.charges[has_charge], ()
+    else:
+        given = checked_points(point)
+        points, charges, shape = np.ascontiguousarray(given.reshape(-1, 3)), None, given.shape[:-1]
+    count, size = len(points) if charges is None else 1, layout.size
+    what = f"the matrices of {own!s:.60} for {molecule.formula}"
+    require_memory(
+        8.0 * count * len(own.components) * size**2, what, "take fewer points or a smaller basis"
+    )
+    matrices = np.zeros((count, len(own.components), size, size))
+    table, signs, accurate = ShellTable.of(molecule, layout), transposition_signs(own), True
+    work = partial(_strip, table, len(own.components), center, points, charges, tol, bool(signs))
+    items, shells = (
+        table.square() if count else [],
+        np.repeat(np.arange(len(table.atoms)), np.diff(table.offsets)),
+    )
+    strips = run_tasks(work, partial(table.plans, own), items, threads, executor, "operator")
+    for (values, is_met), task in zip(strips, items):
+        matrices[..., *map(table.functions, task)] = values
+        accurate = accurate and is_met
+    own_blocks = np.equal.outer(shells, shells)
+    for matrix, sign in zip(matrices.reshape(-1, size, size), cycle(signs or [0])):
+        if sign:  # a shell's block with itself came whole, and every other in one of its two places
+            matrix[own_blocks] /= 2
+            matrix += sign * matrix.T
+        if order != "m":
+            matrix[np.ix_(layout.rows, layout.rows)] = matrix.copy()
+    if not accurate:
+        warn_inaccurate(f"{what} may miss tol={tol:g}")
+    return matrices.reshape(*shape, *own.shape, size, size)

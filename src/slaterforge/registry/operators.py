@@ -1,0 +1,35 @@
+"""An operator in the place of a family. Its kernels are those of the plain integrals that it reduces to."""
+
+from typing import Any
+
+from ..core.algebra import Operator
+from ..core.named_operators import NAMES, find_operator
+from ..core.shells import MAX_L, MAX_N
+from . import tuples
+from .family import Family, Index
+
+# What `audit --all` checks of each name: a cusp, and shells with and without a power of r.
+AUDITED = (1, 0, 2, 1), (3, 1, 2, 0)
+
+
+class OperatorFamily(Family):
+    operator: Operator
+
+    def __init__(self, given: Any) -> None:
+        operator = find_operator(given)
+        super().__init__(
+            given if isinstance(given, str) else str(operator),
+            tuple(
+                Index(*own) for i in (1, 2) for own in ((f"n{i}", 1, MAX_N), (f"l{i}", 0, MAX_L))
+            ),
+            ".symbolic.operator:OperatorPair",
+            shipped=lambda: AUDITED,
+            why_invalid=lambda n1, l1, n2, l2: tuples.no_such_pair(n1, l1, n2, l2, 0, 0),
+            probe=".audit.operators:OperatorProbe",
+        )
+        vars(self)["operator"] = operator
+
+
+def distinct_names() -> list[str]:
+    """One for each named operator."""
+    return sorted({build: name for name, build in reversed(NAMES.items())}.values())
