@@ -10,8 +10,10 @@ from typing import Any
 import sympy as sp
 
 from ..core.machine import cores, progress
-from ..registry import FAMILIES, Family, Key
+from ..registry import Family, Key, find_family
+from ..registry.operators import OperatorFamily
 from ..symbolic.derivation import Derivation, Expr, Part, Step, derivation_class
+from ..symbolic.operator import OperatorPair
 from . import report
 from .layout import Layout
 from .verify import Check, Verification, verify
@@ -34,7 +36,8 @@ class Audited(Derivation):
 
     def __reduce__(self) -> tuple[Any, ...]:
         # The formulas are derived again, as SymPy would reorder them on loading.
-        return Audited, (type(self._own)(self.family, self.keys),)
+        more = [self._own.operator] if isinstance(self._own, OperatorPair) else []
+        return Audited, (type(self._own)(self.family, self.keys, *more),)
 
     @cached_property
     def definition(self) -> Expr:
@@ -88,13 +91,16 @@ class Audited(Derivation):
 
 
 def audited(family: Family, key: Key) -> Audited:
-    return Audited(derivation_class(family.derivation)(family.name, dict(zip(family.names, key))))
+    keys: dict[str, Any] = dict(zip(family.names, key))
+    if isinstance(family, OperatorFamily):
+        return Audited(OperatorPair(family.name, keys, family.operator))
+    return Audited(derivation_class(family.derivation)(family.name, keys))
 
 
 def _verify_chunk(task: tuple[str, Sequence[Key]]) -> list[Verification]:
     def attempt(key: Key) -> Verification:
         try:
-            return audited(FAMILIES[task[0]], key).verify()
+            return audited(find_family(task[0]), key).verify()
         except Exception as error:  # one broken kernel must not hide the others
             return Verification([Check(f"{type(error).__name__}: {error}", float("inf"), 0)], 0)
 

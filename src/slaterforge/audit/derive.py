@@ -5,14 +5,16 @@ from typing import TYPE_CHECKING
 from ..registry import find_family
 
 if TYPE_CHECKING:
+    from ..core.algebra import Operator
     from .audited import Audited
 
 
-def derive(family: str, /, **keys: float) -> "Audited":
+def derive(family: "str | Operator", /, **keys: float) -> "Audited":
     """The derivation that one tuple's kernel is rendered from.
 
     It has `.definition`, `.steps` and `.expression`, which are SymPy objects, and `.latex()`,
-    `.source()` and `.verify()`. In Jupyter it displays as mathematics.
+    `.source()` and `.verify()`. In Jupyter it displays as mathematics. An operator, or libcint's name
+    for one, stands for a family with the keys n1, l1, n2 and l2.
 
     >>> derivation = derive("residue", p=2, kappa=3)
     >>> derivation.expression

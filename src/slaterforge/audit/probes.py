@@ -91,19 +91,36 @@ class Probe:
     # The plot varies the first of these that applies.
     sweeps: Sequence[tuple[str, float, float]] = (("alpha", 0.1, 60.0), ("zeta", 0.05, 50.0))
     digits = 400  # closed forms may cancel almost all of them
+    least = 0.0  # errors against the definition are relative to at least this, where a formula may vanish
     may_cancel = False  # whether an integrand in the expression may outrun double precision
     route = "mpmath quadrature"
     integrator: type[integrate.Integrator] = integrate.Integrator  # evaluates the expression
 
     def __init__(self, derivation: Derivation) -> None:
         self.derivation, self.key = derivation, tuple(derivation.keys.values())
-        self.function = function_of(FAMILIES[derivation.family])
+        self.function = function_of(family := FAMILIES[derivation.family])
+        if family.ranges:
+            # Each argument stands at another place in its range, so that no two are equal.
+            self.samples = [
+                sample
+                | {
+                    x: low + (high - low) * ((0.4 + 0.618 * i + 0.27 * j) % 1)
+                    for i, (x, (low, high)) in enumerate(family.ranges.items())
+                }
+                for j, sample in enumerate(self.samples)
+            ]
+            self.sweeps = [*((x, *ends) for x, ends in family.ranges.items()), *self.sweeps]
 
     @property
     def symbols(self) -> set[Expr]:
         return set(self.derivation.definition.free_symbols)
 
     def point(self, sample: Sample) -> dict[Expr, complex]:
+        if unknown := sorted({symbol.name for symbol in self.symbols} - set(sample)):
+            raise ValueError(
+                f"the audit has no value for {', '.join(unknown)}: give the family "
+                f"{self.derivation.family} ranges, as in ranges={{{unknown[0]!r}: (0.5, 4)}}"
+            )
         return {symbol: sample[symbol.name] for symbol in sorted(self.symbols, key=str)}
 
     def arguments(self, sample: Sample) -> Sample:
@@ -192,7 +209,7 @@ def _vector(sample: Sample, name: str) -> list[Any]:
 
 
 class Pair(Probe):
-    samples = ({"zeta1": 1.375, "zeta2": 0.875} | _GEOMETRY,)
+    samples: Sequence[Sample] = ({"zeta1": 1.375, "zeta2": 0.875} | _GEOMETRY,)
     sweeps = (("zeta1", 0.3, 3.0),)
     digits = 25
     may_cancel = True

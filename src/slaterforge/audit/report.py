@@ -14,7 +14,7 @@ from ..symbolic.derivation import RESULT, Derivation, Expr
 from .comparison import Comparison
 from .layout import BRIEF, Display, Layout, Limits
 from .steps import REMARK
-from .verify import Verification, sweep
+from .verify import Verification, family_of, sweep
 
 _COMMANDS = {
     "α": "alpha", "β": "beta", "γ": "gamma", "ζ": "zeta", "κ": "kappa", "λ": "lambda", "μ": "mu",
@@ -49,10 +49,12 @@ class Section(NamedTuple):
 
 
 def heading(derivation: Derivation) -> str:
-    return f"{derivation.family} {FAMILIES[derivation.family].spans([tuple(derivation.keys.values())])}"
+    return f"{derivation.family} {family_of(derivation).spans([tuple(derivation.keys.values())])}"
 
 
 def source(derivation: Derivation) -> str:
+    if not derivation.parts:  # an operator, whose steps are compiled into its driver
+        return formulas_source(derivation.formulas)
     return module_files([derivation], FAMILIES[derivation.family].template)[
         f"{derivation.family}.pyx"
     ]
@@ -195,7 +197,7 @@ def _plot(derivation: Derivation) -> dict[str, Any]:
 
 
 def _all_code(derivation: Derivation) -> str:
-    shared = derivation.formulas
+    shared = derivation.formulas if derivation.parts else ()
     return source(derivation) + (f"\n\n{formulas_source(shared)}" if shared else "")
 
 

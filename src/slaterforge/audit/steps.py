@@ -61,7 +61,12 @@ def _claim(
         expected = [value for value, _ in left[0]] if left else known
         found = [value for value, _ in right]
         result = compare(
-            what, describe(dict(own)), found, expected, ROUNDING_SHARE * terms, ALLOWED
+            what,
+            describe(dict(own)),
+            found,
+            expected,
+            max(ROUNDING_SHARE * terms, ROUNDING_SHARE * probe.least),
+            ALLOWED,
         )
         if result.check.ok:
             break

@@ -78,7 +78,7 @@ class Derivative(Pair):
     def routes(self) -> Sequence[Route]:
         sample, family = self.samples[0], self.derivation.family
         a, b = self.shells(sample)
-        points = np.array(self.points(sample), float).reshape(-1, 3)
+        points = self.points(sample) or None
         tuned, gaussian = (
             _along(vectors.vector_blocks(family, a, b, points, self.tol, route))
             for route in ("tuned", "Gaussian")

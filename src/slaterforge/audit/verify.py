@@ -11,9 +11,10 @@ import numpy as np
 import sympy as sp
 
 from ..codegen import check
+from ..core.algebra import Operator
 from ..generated.elementwise import evaluate
 from ..kernels import dispatch
-from ..registry import FAMILIES
+from ..registry import Family, find_family
 from ..symbolic.derivation import Derivation, Expr
 from .comparison import ALLOWED as ALLOWED
 from .comparison import Check as Check
@@ -49,8 +50,13 @@ class Verification:
         )
 
 
+def family_of(derivation: Derivation) -> Family:
+    operator = getattr(derivation, "operator", None)
+    return find_family(operator if isinstance(operator, Operator) else derivation.family)
+
+
 def probe_for(derivation: Derivation) -> Probe:
-    module, name = FAMILIES[derivation.family].probe.split(":")
+    module, name = family_of(derivation).probe.split(":")
     probe: Probe = getattr(import_module(module, __name__.split(".")[0]), name)(derivation)
     return probe
 
@@ -113,7 +119,11 @@ _part_errors: dict[int, tuple[Any, float]] = {}
 
 def _parts_error(probe: Probe) -> float:
     derivation, worst = probe.derivation, 0.0
-    kernel = dispatch.kernel(derivation.family, tuple(derivation.keys.values()))
+    kernel = (
+        dispatch.kernel(derivation.family, tuple(derivation.keys.values()))
+        if derivation.parts
+        else ()
+    )
     loops = [(part, compiled.address) for part, compiled in zip(derivation.parts, kernel)]
     loops += [(formula, probe.address(formula)) for formula in derivation.formulas]
     for part, address in loops:
@@ -155,7 +165,9 @@ def _spot_comparisons(probe: Probe) -> list[Comparison]:
             except (AttributeError, KeyError, TypeError, ValueError):  # it has no value there
                 values = [np.nan]
             what = "the definition's integrand against the one that is integrated"
-            found.append(compare(what, describe(point | spot.indices), values, spot.integrand))
+            found.append(
+                compare(what, describe(point | spot.indices), values, spot.integrand, probe.least)
+            )
     return found
 
 
@@ -171,7 +183,9 @@ def verify(derivation: Derivation) -> Verification:
     steps = check_steps(derivation.steps, probe, defined)
     what = f"expression against its definition, by {probe.route}"
     definition = [
-        compare(f"the {what}", describe(probe.point(first)), values[0].elements, defined),
+        compare(
+            f"the {what}", describe(probe.point(first)), values[0].elements, defined, probe.least
+        ),
         *_spot_comparisons(probe),
     ]
     public = [x for case in zip(probe.samples, values) if (x := _kernel_comparison(probe, *case))]
@@ -206,7 +220,9 @@ def sweep(derivation: Derivation, count: int = 16) -> tuple[str, list[tuple[floa
     """The name of one argument, and the kernel's error as that argument crosses its range."""
     probe = probe_for(derivation)
     name, low, high = next(s for s in probe.sweeps if s[0] in probe.arguments(probe.samples[0]))
-    samples = [probe.samples[0] | {name: float(x)} for x in np.geomspace(low, high, count)]
+    # The plot's axis is logarithmic, so it takes only the positive part of a range.
+    places = np.geomspace(low if low > 0 else high / 100, high, count) if high > 0 else np.zeros(0)
+    samples = [probe.samples[0] | {name: float(x)} for x in places]
     errors = [
         (sample[name].real, kernel_error(probe, sample, _evaluate(probe, sample)))
         for sample in samples

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from ..core.files import write_atomically
 from ..kernels import dispatch
-from ..kernels.generate import tuples
-from ..registry import FAMILIES, find_family
+from ..kernels.generate import kernels_for, tuples
+from ..registry import FAMILIES, find_family, load_installed_families
+from ..registry.operators import distinct_names
 from .common import check_outputs, family_arguments, parse_ranges
 from .process import say
 
@@ -33,7 +34,7 @@ def _audit_shipped(names: Sequence[str]) -> int:
     for family, results in verify_shipped(families):
         failed = {key: result for key, result in results.items() if not result.ok}
         failures, total = failures + len(failed), total + len(results)
-        worst = max(result.error for result in results.values())
+        worst = max((result.error for result in results.values()), default=0)
         print(
             f"{family.name:21} {len(results):5} kernels, {len(failed)} failed, largest error {worst:.1e}",
             flush=True,
@@ -48,7 +49,10 @@ def run(options: argparse.Namespace) -> int:
     if options.all:
         if options.keys or options.latex or options.html or options.full:
             raise ValueError("--all takes at most a family: no keys, --latex, --html or --full")
-        return _audit_shipped([options.family] if options.family else list(FAMILIES))
+        load_installed_families()
+        return _audit_shipped(
+            [options.family] if options.family else [*FAMILIES, *distinct_names()]
+        )
     if not options.family:
         raise ValueError(
             f"give --all, or a family and its keys: the families are {', '.join(FAMILIES)}"
@@ -62,7 +66,8 @@ def run(options: argparse.Namespace) -> int:
     check_outputs([options.html])
     if skipped:
         say(f"skipped {skipped} invalid tuples")
-    dispatch.require(family.name, keys)
+    for name, needed in kernels_for(family, keys).items():
+        dispatch.require(name, needed)
     from ..audit import layout, report
     from ..audit.audited import audited
 

@@ -55,7 +55,11 @@ def read_molecule(options: argparse.Namespace) -> Molecule:
 
 
 def family_arguments(command: argparse.ArgumentParser) -> None:
-    command.add_argument("family", nargs="?", help=f"one of {', '.join(FAMILIES)}")
+    command.add_argument(
+        "family",
+        nargs="?",
+        help=f"one of {', '.join(FAMILIES)}; or an operator's name, such as int1e_rr",
+    )
     command.add_argument(
         "keys", nargs="*", metavar="KEY=VALUES", help="such as n1=6, n1=6..8 or n1=6,8"
     )
