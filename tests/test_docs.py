@@ -21,6 +21,9 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 PLAIN_TYPES = (
     "Basis",
     "Cholesky",
+    "Hyperfine",
+    "NotConverged",
+    "ThreeIndex",
     "Derivatives",
     "TwoElectron",
     "Family",

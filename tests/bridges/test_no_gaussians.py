@@ -9,7 +9,7 @@ import pickle
 import numpy as np
 import pytest
 from mean_fields import HYDRIDE, SMALL, WATER, coarse, in_gaussians
-from pyscf import ao2mo, fci, gto, lo, mcscf, mrpt, qmmm, scf
+from pyscf import ao2mo, fci, gto, lo, mcscf, mrpt, scf
 from pyscf.tools import molden
 
 import slaterforge as sf
@@ -54,10 +54,7 @@ REFUSED = {
     "gradient of .*casscf": lambda mf: mf.CASSCF(2, 2).run().nuc_grad_method().kernel(),
     "gradient of .*tdrhf|DF-TDDFT": lambda mf: mf.TDA().run().nuc_grad_method().kernel(),
     "Hessian": lambda mf: mf.Hessian().kernel(),
-    "x2c": lambda mf: mf.x2c().kernel(),
     "pcm": lambda mf: mf.PCM().kernel(),
-    "qmmm": lambda mf: qmmm.mm_charge(mf, [(0, 0, 5.0)], [1.0]).kernel(),
-    "int1e_rr": lambda mf: mf.quad_moment(),
     "mulliken_pop": lambda mf: mf.pop(),
     "iao": lambda mf: lo.iao.iao(mf.mol, mf.mo_coeff),
     "ao2mo": lambda mf: ao2mo.kernel(mf.mol, mf.mo_coeff),

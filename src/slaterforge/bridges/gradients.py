@@ -22,19 +22,30 @@ from .refusals import NotOffered
 _ENERGY = ("get_hcore", "get_ovlp", "get_veff", "get_jk", "energy_nuc", "energy_elec")
 
 
+def check_plain_hamiltonian(mf: Any, what: str) -> None:
+    """Refuse one with terms that a derivative of ours would know nothing of."""
+    for name, term in (
+        ("with_x2c", "X2C"),
+        ("mm_mol", "qmmm charges; use dummy atoms with charges"),
+    ):
+        if getattr(mf, name, None):
+            raise NotOffered(f"{what} is not offered with {term}")
+    if mf.mol.omega:
+        raise NotOffered(f"{what} is not offered once mol.omega has been set")
+    for name in _ENERGY:
+        if vars(mf).get(name) is not None:
+            raise NotOffered(f"{what} is not offered once mf.{name} has been replaced")
+    if has_own_integrals(mf):
+        raise NotOffered(f"{what} is not offered once mf._eri has been replaced")
+
+
 def check_gradient(mf: Any) -> None:
     """Refuse a mean field whose gradient would be incomplete."""
     if mf.istype("GHF"):
         raise NotOffered("the gradient of a generalised mean field is not offered")
     if mf.istype("KohnShamDFT") and mf.do_nlc():
         raise NotOffered(f"the gradient of the nonlocal (VV10) part of {mf.xc} is not offered")
-    if mf.mol.omega:
-        raise NotOffered("the gradient is not offered once mol.omega has been set")
-    for name in _ENERGY:
-        if vars(mf).get(name) is not None:
-            raise NotOffered(f"the gradient is not offered once mf.{name} has been replaced")
-    if has_own_integrals(mf):
-        raise NotOffered("the gradient is not offered once mf._eri has been replaced")
+    check_plain_hamiltonian(mf, "the gradient")
 
 
 def _repulsion_gradient(mf: Any, orbitals: Sequence[Array]) -> Array:

@@ -15,14 +15,16 @@ from pyscf import ao2mo, gto, lib
 from ..core.arguments import Array
 from ..core.elements import DUMMY
 from ..core.machine import require_memory
-from ..molecular.dipole import dipole
+from ..core.named_operators import NAMES
 from ..molecular.molecule import Molecule
+from ..molecular.operators import operator_matrix
 from ..molecular.values import basis_values
 from .hamiltonian import Hamiltonian, Settings
 from .pyscf_private import (
     UNPICKLED,
     NoGaussians,
     common_origin,
+    coulomb_origin,
     is_counting_core_orbitals,
     standard_symbol,
     warn_if_untested,
@@ -216,13 +218,25 @@ class SlaterMole(NoGaussians, gto.Mole):
             refuse(f"{name} with shls_slice or out")
         if name in _MATRICES:
             return getattr(own.matrices, _MATRICES[name]).copy()
-        if name == "int1e_r":
-            return dipole(own.molecule, own.settings.basis, origin=common_origin(self))
+        if name in NAMES:
+            return self._operator(name, grids)
         if name != "int2e":
             refuse(f"the integrals {name}")
         if str(aosym) in ("s1", "1"):
             require_memory(8 * self.nao**4, f"int2e for {self.nao} functions", 'use aosym="s8"')
         return np.array(ao2mo.restore(str(aosym), own.separated(self.omega), self.nao))
+
+    def _operator(self, name: str, grids: Any) -> Array:
+        """With libcint's shape: one axis for all the components, and then one for any points."""
+        own, is_on_grid = self.hamiltonian, "grids" in name
+        if is_on_grid and grids is None:
+            raise ValueError(f"{name} needs grids, the points")
+        point = grids if is_on_grid else None if "nuc" in name else coulomb_origin(self)
+        options = {"origin": common_origin(self), "point": point, **own.settings.workers}
+        found = operator_matrix(name, own.molecule, own.settings.basis, **options)
+        if is_on_grid:
+            return np.moveaxis(found, 0, -3)
+        return found.reshape(-1, self.nao, self.nao) if found.ndim > 2 else found
 
     def ao2mo(self, mo_coeffs: Any, *, compact: bool = True) -> Any:
         return ao2mo.kernel(self.hamiltonian.separated(self.omega), mo_coeffs, compact=compact)

@@ -74,6 +74,13 @@ def common_origin(mol: Any) -> Any:
     return mol._env[gto.PTR_COMMON_ORIG :][:3]
 
 
+def coulomb_origin(mol: Any) -> Any:
+    """So does `with_rinv_origin`. A charge that is spread out would need other integrals."""
+    if mol._env[gto.PTR_RINV_ZETA]:
+        refuse("the potential of a Gaussian charge")
+    return mol._env[gto.PTR_RINV_ORIG :][:3]
+
+
 def packed_integrals(mf: Any) -> Any:
     """Those that the mean field uses, which may be the user's own."""
     return mf._eri

@@ -226,6 +226,19 @@ class SlaterMeanField(MeanFieldHooks):
 
     get_dispersion = dispersion_energy
 
+    def sfx2c1e(self) -> Any:
+        """Scalar X2C. The functions are not contracted, so there is nothing to undo first."""
+        mf = self._pyscf().sfx2c1e()
+        mf.with_x2c.xuncontract = False
+        return mf
+
+    def x2c1e(self) -> Any:
+        if isinstance(self, scf.ghf.GHF):
+            raise NotOffered("x2c with spin-orbit coupling is not offered; sfx2c1e is")
+        return self.sfx2c1e()
+
+    x2c = x2c1e
+
     # What follows it
 
     def view(self, kind: type) -> Any:

@@ -63,6 +63,10 @@ def _parts(mf: Any) -> dict[str, float]:
         "nuclear_attraction": np.vdot(density, matrices.attraction),
         "coulomb": np.vdot(density, mf.get_j(dm=density)) / 2,
     }
+    if getattr(mf, "with_x2c", None):
+        parts["scalar_relativity"] = np.vdot(
+            density, mf.get_hcore() - matrices.kinetic - matrices.attraction
+        )
     if mf.do_disp():
         parts["dispersion"] = mf.get_dispersion()
     rest = "exchange_correlation" if mf.istype("KohnShamDFT") else "exchange"

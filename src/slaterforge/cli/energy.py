@@ -13,6 +13,9 @@ _WORTH_KEEPING = 5.0  # seconds. With --json, a quicker SCF leaves standard erro
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
     method_arguments(command, "hf, mp2, ccsd, 'ccsd(t)'")
+    command.add_argument(
+        "--x2c", action="store_true", help="include scalar relativity, by spin-free X2C"
+    )
 
 
 def _announce(options: argparse.Namespace, result: dict[str, Any]) -> None:
@@ -29,7 +32,7 @@ def _announce(options: argparse.Namespace, result: dict[str, Any]) -> None:
 def run(options: argparse.Namespace) -> int:
     from ..chemistry.energy import calculate
 
-    mf = prepare(options)
+    mf = prepare(options).x2c() if options.x2c else prepare(options)
     result = calculate(mf, options.method, partial(_announce, options))
     finish(mf, result, options)
     if not result["scf_converged"]:

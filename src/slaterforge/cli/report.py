@@ -10,6 +10,7 @@ _PARTS = {
     "exchange_correlation": "exchange and correlation",
     "mp2_correlation": "MP2 correlation",
     "ccsd_correlation": "CCSD correlation",
+    "scalar_relativity": "scalar relativity (X2C)",
     "triples": "(T) correction",
 }
 
