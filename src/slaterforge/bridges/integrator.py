@@ -10,7 +10,7 @@ from pyscf.dft import numint
 from ..core.arguments import Array
 from ..integrals.orbital import Orbitals
 from ..molecular import blas, tasks
-from .pyscf_private import kind_of_functional
+from .pyscf_private import integrator, kind_of_functional
 
 # A function is left out of a block where it stays below this. Both keep the energy smooth to 1e-9.
 CUTOFF, FAST_CUTOFF = 1e-10, 1e-7
@@ -139,3 +139,24 @@ class Integrator(numint.NumInt):
         if not self._is_ordinary(mol, xc_code, np.asarray(dms), (2,)):
             return super().nr_uks(mol, grids, xc_code, dms, *more, **options)
         return self._integrate(mol, grids, xc_code, np.asarray(dms))
+
+
+def moment_matrices(mf: Any, density: Array, origin: Array) -> Array:
+    """The exchange-correlation matrix of x, y and z times each product, for LDA or GGA."""
+    functional, grids = Functional(integrator(mf), mf.mol, mf.xc, [density]), mf.grids
+    if functional.kind == "HF":
+        return np.zeros((3, *density.shape))
+
+    def share(blocks: list[slice]) -> Array:
+        halves = np.zeros((3, *density.shape))
+        for block in blocks:
+            own = functional.at(grids.coords[block])
+            potential = own.potentials[0] * grids.weights[block]
+            for axis, coordinate in enumerate((grids.coords[block] - origin).T):
+                moment = potential * coordinate
+                moment[0] += potential[1 + axis] if len(potential) > 1 else 0  # ∇ acts on it too
+                halves[axis][np.ix_(own.columns, own.columns)] += _half_matrix(own.values, moment)
+        return halves
+
+    halves = sum(functional.over_blocks(share, len(grids.coords)), np.zeros((3, *density.shape)))
+    return np.asarray(halves + halves.transpose(0, 2, 1))

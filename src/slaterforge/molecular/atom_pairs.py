@@ -175,15 +175,16 @@ def _fit_band(
         return [atom_pair(targets, fit, *pair, demand.allowed) for fit, pair in zip(fits, band)]
 
 
-def prepare(shells: Sequence[Slater], allowed: float) -> Demand:
-    """Check the shells and have their kernels, so that workers find them."""
-    distinct = {(shell.n, shell.l): shell for shell in shells}.values()
+def prepare(shells: Sequence[Slater], allowed: float, stepped: Sequence[Slater] = ()) -> Demand:
+    """Check the shells and have their kernels, so that workers find them. `stepped` ones are only kets."""
+    distinct = list({(shell.n, shell.l): shell for shell in shells}.values())
     for shell in distinct:
         check_slater(**{"a shell of the basis": shell})
+    kets = [*distinct, *stepped]
     dispatch.require(
-        "nuclear_attraction", (pair_key(a.kind, b.kind) for a, b in product(distinct, repeat=2))
+        "nuclear_attraction", (pair_key(a.kind, b.kind) for a, b in product(distinct, kets))
     )
-    kernels(2 * max(shell.l for shell in distinct))
+    kernels(max(shell.l for shell in distinct) + max(shell.l for shell in kets))
     many = len({floats(shell).center for shell in shells}) > 4
     return Demand(max(float(shell.zeta) for shell in shells), allowed, prune_by_degree=many)
 

@@ -44,7 +44,7 @@ def _reach(shells: Sequence[Slater]) -> float:
     return max((float((shell.n + 0.5) / shell.zeta) for shell in shells), default=0.0)
 
 
-def _is_diffuse(symbol: str, shells: Sequence[Slater]) -> bool:
+def has_diffuse_shells(symbol: str, shells: Sequence[Slater]) -> bool:
     minimal = named_basis("slater").get(symbol)
     if minimal is None:
         return _reach(shells) > DIFFUSE_REACH * _reach(named_basis("slater")["Kr"])
@@ -72,7 +72,7 @@ def warn_of_an_unsuitable_basis(molecule: Molecule, basis: Basis) -> None:
     # The extra electron sits on the heavy atoms, if there are any.
     holders = [atom for atom in atoms if atom[0] != "H"] or atoms
     is_anion = molecule.charges.sum() - molecule.charge > sum(NUMBERS[x] for x, _ in atoms) + 0.5
-    if holders and is_anion and not any(starmap(_is_diffuse, holders)):
+    if holders and is_anion and not any(starmap(has_diffuse_shells, holders)):
         warn(
             f"{molecule.formula} is an anion, and its basis has no diffuse shells, so its "
             "energy may be too high by as much as 2 eV; take aug-sf-DZP or aug-sf-TZP"

@@ -102,7 +102,7 @@ def operator_matrix(
     )
     strips = run_tasks(work, partial(table.plans, own), items, threads, executor, "operator")
     for (values, is_met), task in zip(strips, items):
-        matrices[..., *map(table.functions, task)] = values
+        matrices[:, :, table.functions(task[0]), table.functions(task[1])] = values
         accurate = accurate and is_met
     own_blocks = np.equal.outer(shells, shells)
     for matrix, sign in zip(matrices.reshape(-1, size, size), cycle(signs or [0])):
