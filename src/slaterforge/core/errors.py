@@ -15,3 +15,7 @@ class KernelBuildError(RuntimeError):
 
 class TooLarge(MemoryError, ValueError):
     """A result would not fit in the memory that is free, so the work was not started."""
+
+
+class NotConverged(RuntimeError):
+    """An iteration did not converge, and there is no result."""

@@ -1,0 +1,76 @@
+"""What the properties share: a mean field that has converged, and the solver of its response."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ..bridges.mean_field import converge
+from ..bridges.refusals import NotOffered, require
+from ..core.arguments import Array
+from ..core.errors import NotConverged
+from ..core.machine import progress
+
+CONVERGED = (
+    1e-8  # the largest residual of an amplitude, over the largest amplitude if that is above 1
+)
+RESTARTS, CYCLES = 6, 40
+
+
+def check_mean_field(mf: Any, what: str) -> None:
+    require("pyscf", what)
+    if (
+        not hasattr(getattr(mf, "mol", None), "hamiltonian")
+        or not hasattr(mf, "istype")
+        or not mf.istype("SCF")
+    ):
+        raise TypeError(f"{what} needs a mean field from slaterforge.mean_field, not {mf!r:.60}")
+    if mf.istype("GHF") or np.iscomplexobj(mf.mo_coeff):
+        raise NotOffered(f"{what} is not offered for generalised or complex orbitals")
+    if getattr(mf, "with_x2c", None):
+        raise NotOffered(
+            f"{what} is not offered with X2C, as its operator would need the change of picture"
+        )
+
+
+def require_solved(mf: Any, what: str) -> None:
+    """Run it if it has not run."""
+    if mf.mo_coeff is None:
+        converge(mf)
+    if not mf.converged:
+        raise NotConverged(f"{what} needs an SCF that has converged, and this one has not")
+    orbitals = np.reshape(mf.mo_coeff, (-1, *np.shape(mf.mo_coeff)[-2:]))[0]
+    if np.abs(orbitals.T @ mf.get_ovlp() @ orbitals - np.eye(orbitals.shape[1])).max() > 1e-5:
+        raise ValueError("the orbitals are those of another geometry: run mf.kernel() again")
+
+
+def solve(coupling: Callable[[Array], Array], gaps: Array, sources: Array, what: str) -> Array:
+    """The x with gaps · x + coupling(x) = sources, for each row, by PySCF's Krylov solver."""
+    from pyscf import lib
+
+    safe = np.where(np.abs(gaps) > 1e-3, gaps, 1e-3)  # a frequency may meet a gap between orbitals
+    found, left = np.zeros_like(sources), sources / safe
+    with progress(0, "response", " cycles") as advance:
+
+        def rest(rows: Array) -> Array:
+            advance(1)
+            rows = np.reshape(rows, (-1, len(gaps)))
+            return np.asarray((coupling(rows) + (gaps - safe) * rows) / safe)
+
+        for _ in range(RESTARTS + 1):
+            size = np.abs(left).max(initial=0)
+            if size <= CONVERGED * max(np.abs(found).max(initial=0), 1):
+                return found
+            if _ == RESTARTS:
+                break
+            try:
+                found += size * np.reshape(
+                    lib.krylov(rest, left / size, tol=1e-7, max_cycle=CYCLES, verbose=0), left.shape
+                )
+            except (RuntimeError, np.linalg.LinAlgError):
+                break
+            left = sources / safe - found - rest(found)
+    raise NotConverged(
+        f"the response of {what} did not converge, with a residual of {size:.0e}; "
+        "the SCF may be unstable, or the frequency near an excitation"
+    )
