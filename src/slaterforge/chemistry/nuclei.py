@@ -1,0 +1,176 @@
+"""What is measured at a nucleus: the density, the gradient of the electric field, and hyperfine couplings."""
+
+from dataclasses import dataclass
+from functools import cache
+from math import pi
+from typing import Any
+
+import numpy as np
+
+from ..core.algebra import Operator, outer, stack
+from ..core.arguments import Array, warn
+from ..core.elements import NUMBERS
+from ..core.named_operators import coulomb, nabla
+from ..molecular.operators import operator_matrix
+from ..molecular.values import basis_values
+from .response import check_mean_field, require_solved
+
+# (μ0 / 4π) g_e μ_B μ_N / (h a0³) in MHz, from CODATA 2022.
+HYPERFINE_UNIT = (
+    1e-7
+    * 2.00231930436092
+    * 9.2740100657e-24
+    * 5.0507837393e-27
+    / 6.62607015e-34
+    / 5.29177210544e-11**3
+    / 1e6
+)
+OPERATOR_TOL = 1e-9
+_NUCLEI_BYTES = 2**27  # of the matrices of the nuclei that are taken at once
+
+
+@dataclass(frozen=True, eq=False)
+class Hyperfine:
+    """What `hyperfine` returns, with a row for each atom."""
+
+    spin_density: Array  #: ρ(α) - ρ(β) at the nucleus, in atomic units
+    dipolar: Array  #: its integral with (3 r r - r²) / r⁵, in atomic units
+    tensors: Array  #: the whole coupling in MHz. It is 0 where there is no isotope with a spin
+    isotopes: list[str | None]  #: such as "13C"
+
+    @property
+    def isotropic(self) -> Array:
+        """The Fermi contact couplings in MHz."""
+        return np.asarray(np.trace(self.tensors, axis1=1, axis2=2) / 3)
+
+
+def both_densities(mf: Any, what: str) -> Array:
+    """The total, and that of the spin."""
+    check_mean_field(mf, what)
+    require_solved(mf, what)
+    own = np.asarray(mf.make_rdm1())
+    return np.array([own, 0 * own] if own.ndim == 2 else [own[0] + own[1], own[0] - own[1]])
+
+
+def check_cusps(mf: Any) -> None:
+    own = mf.mol.hamiltonian
+    odd = [(i, x.n) for i, x in zip(own.layout.atoms, own.layout.shells) if not x.l and x.n % 1]
+    for atom, n in odd:
+        if n < 1:
+            raise ValueError(
+                f"the density at {own.molecule.symbols[atom]} is infinite, "
+                f"as an s shell has the noninteger n = {n}"
+            )
+    if symbols := dict.fromkeys(own.molecule.symbols[atom] for atom, n in odd if n < 2):
+        warn(
+            f"the density at {' and '.join(symbols)} means little, "
+            "as an s shell of noninteger n is 0 on its nucleus"
+        )
+
+
+def at_nuclei(mf: Any, densities: Array) -> Array:
+    check_cusps(mf)
+    own = mf.mol.hamiltonian
+    values = basis_values(own.molecule, own.settings.basis, own.molecule.coordinates)
+    return np.asarray(np.einsum("pi,sij,pj->sp", values, densities, values))
+
+
+@cache
+def _curvature() -> Operator:
+    """The traceless part of ∇∇ 1/r_C, which has no delta function."""
+    slope = nabla * coulomb - coulomb * nabla
+    both = stack([[along * own - own * along for own in slope] for along in nabla])
+    return both - outer(np.eye(3), both[0, 0] + both[1, 1] + both[2, 2]) / 3
+
+
+def dipolar_integrals(mf: Any, densities: Array) -> Array:
+    """[density, atom, 3, 3]: that of each density with (3 r r - r²) / r⁵ about each nucleus."""
+    own, step = mf.mol.hamiltonian, max(_NUCLEI_BYTES // (9 * densities[0].nbytes), 1)
+    options, found = {"tol": OPERATOR_TOL, **own.settings.workers}, []
+    for start in range(0, mf.mol.natm, step):
+        points = own.molecule.coordinates[start : start + step]
+        matrices = operator_matrix(
+            _curvature(), own.molecule, own.settings.basis, point=points, **options
+        )
+        found.append(np.einsum("pxyij,sij->spxy", matrices, densities))
+    return np.concatenate(found, axis=1)
+
+
+def gradient_of_the_charges(mf: Any) -> Array:
+    """Of the other nuclei, and of any point charges."""
+    places, charges = mf.mol.atom_coords(), mf.mol.atom_charges()
+    sources = places
+    if others := getattr(mf, "mm_mol", None):
+        sources, charges = (
+            np.vstack([places, others.atom_coords()]),
+            np.append(charges, others.atom_charges()),
+        )
+    apart = places[:, None] - sources
+    squares = np.sum(apart**2, axis=2)
+    tensors = 3 * apart[..., None] * apart[..., None, :] - squares[..., None, None] * np.eye(3)
+    return np.asarray(
+        np.einsum("ab,abij->aij", charges / np.where(squares, squares, np.inf) ** 2.5, tensors)
+    )
+
+
+def density_at_nuclei(mf: Any) -> Array:
+    """The electrons in a cubic bohr at each atom, of both spins.
+
+    >>> (1 / density_at_nuclei(mean_field(Molecule(["H"], [(0, 0, 0)]), "slater"))).round(8)
+    array([3.14159265])
+    """
+    return np.asarray(at_nuclei(mf, both_densities(mf, "the density at the nuclei"))[0])
+
+
+def field_gradient(mf: Any) -> Array:
+    """The traceless second derivatives of the electrostatic potential at each atom: (atoms, 3, 3), in
+    atomic units. For hydrogen fluoride along z, zz is positive at both nuclei.
+
+    >>> pair = Molecule(["H", "X"], [(0, 0, 0), (0, 0, 100)], charges=[1, 1], charge=1)
+    >>> print(f"{field_gradient(mean_field(pair, 'slater'))[0, 2, 2]:.2e}")
+    2.00e-06
+    """
+    total = both_densities(mf, "the field gradient")[:1]
+    return np.asarray(gradient_of_the_charges(mf) - dipolar_integrals(mf, total)[0])
+
+
+def principal_gradient(tensor: Array) -> tuple[float, float]:
+    """V_zz, the principal value of the greatest size, and the asymmetry η = (V_xx - V_yy) / V_zz."""
+    xx, yy, zz = sorted(np.linalg.eigvalsh(tensor).tolist(), key=abs)
+    return zz, abs((xx - yy) / zz) if abs(zz) > 1e-7 else 0.0
+
+
+def couplings(mf: Any, spin_density: Array, dipolar: Array) -> Hyperfine:
+    """The g factors are PySCF's table of the usual magnetic isotopes, which it takes from EasySpin."""
+    from pyscf.data.nucprop import ISOTOPE_GYRO
+
+    factors, isotopes = np.zeros(mf.mol.natm), list[str | None]([None] * mf.mol.natm)
+    for atom in mf.mol.nuclei():
+        symbol = mf.mol.molecule.symbols[atom]
+        mass, spin, g = ISOTOPE_GYRO[NUMBERS[symbol] if NUMBERS[symbol] < len(ISOTOPE_GYRO) else 0][
+            0
+        ]
+        if spin and g:
+            factors[atom], isotopes[atom] = g, f"{mass}{symbol}"
+    whole = dipolar + 8 * pi / 3 * spin_density[:, None, None] * np.eye(3)
+    return Hyperfine(
+        spin_density,
+        dipolar,
+        HYPERFINE_UNIT * factors[:, None, None] * whole / mf.mol.spin,
+        isotopes,
+    )
+
+
+def hyperfine(mf: Any) -> Hyperfine:
+    """The contact and dipolar hyperfine couplings of a radical, without spin-orbit coupling.
+
+    Only unrestricted orbitals polarise the core, which is most of the contact term of a π radical.
+
+    >>> hyperfine(mean_field(Molecule(["H"], [(0, 0, 0)]), "slater")).isotropic.round(1)
+    array([1422.8])
+    """
+    check_mean_field(mf, "hyperfine coupling")
+    if not mf.mol.spin:
+        raise ValueError("hyperfine coupling needs a radical, and this has spin 0")
+    spin = both_densities(mf, "hyperfine coupling")[1:]
+    return couplings(mf, at_nuclei(mf, spin)[0], dipolar_integrals(mf, spin)[0])
