@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from slaterforge import api as api
 from slaterforge.core import errors as errors
-from slaterforge.core.errors import AccuracyWarning, KernelBuildError, KernelMissing
+from slaterforge.core.errors import AccuracyWarning, KernelBuildError, KernelMissing, NotConverged
 from slaterforge.core.shells import BFunction, Shell, Slater
 from slaterforge.registry import Family, Index, register_family
 
@@ -14,8 +14,11 @@ if TYPE_CHECKING:
     from slaterforge.audit.derive import derive
     from slaterforge.bridges.mean_field import mean_field
     from slaterforge.chemistry.export import write_cube, write_fcidump, write_trexio
+    from slaterforge.chemistry.nmr import nmr_shielding
+    from slaterforge.chemistry.nuclei import density_at_nuclei, field_gradient, hyperfine
     from slaterforge.chemistry.optimize import optimize
     from slaterforge.chemistry.optimize_basis import optimize_basis
+    from slaterforge.chemistry.polarizability import polarizability
     from slaterforge.integrals.operators import operator_block
     from slaterforge.integrals.pairs import kinetic, nuclear_attraction, overlap
     from slaterforge.integrals.repulsion import repulsion
@@ -49,13 +52,17 @@ _LAZY = {
     "auxiliary": "auxiliary",
     "basis_values": "molecular.values",
     "cholesky": "molecular.cholesky",
+    "density_at_nuclei": "chemistry.nuclei",
     "derive": "audit.derive",
     "dipole": "molecular.dipole",
+    "field_gradient": "chemistry.nuclei",
     "generate": "kernels.generate",
     "get_include": "kernels.generate",
+    "hyperfine": "chemistry.nuclei",
     "kinetic": "integrals.pairs",
     "load_basis": "molecular.basis",
     "mean_field": "bridges.mean_field",
+    "nmr_shielding": "chemistry.nmr",
     "nuclear_attraction": "integrals.pairs",
     "one_electron": "molecular.matrices",
     "one_electron_derivatives": "molecular.derivatives",
@@ -65,6 +72,7 @@ _LAZY = {
     "optimize": "chemistry.optimize",
     "optimize_basis": "chemistry.optimize_basis",
     "overlap": "integrals.pairs",
+    "polarizability": "chemistry.polarizability",
     "potential": "molecular.potential",
     "repulsion": "integrals.repulsion",
     "semi_infinite": "integrals.semi_infinite",
@@ -91,6 +99,7 @@ __all__ = [
     "KernelMissing",
     "Matrices",
     "Molecule",
+    "NotConverged",
     "Shell",
     "Slater",
     "ThreeIndex",
@@ -98,13 +107,17 @@ __all__ = [
     "auxiliary",
     "basis_values",
     "cholesky",
+    "density_at_nuclei",
     "derive",
     "dipole",
+    "field_gradient",
     "generate",
     "get_include",
+    "hyperfine",
     "kinetic",
     "load_basis",
     "mean_field",
+    "nmr_shielding",
     "nuclear_attraction",
     "one_electron",
     "one_electron_derivatives",
@@ -114,6 +127,7 @@ __all__ = [
     "optimize",
     "optimize_basis",
     "overlap",
+    "polarizability",
     "potential",
     "register_family",
     "repulsion",
