@@ -10,11 +10,22 @@ from importlib import import_module
 from typing import NoReturn
 
 from .. import __version__
-from ..core.errors import KernelBuildError, KernelMissing
+from ..core.errors import KernelBuildError, KernelMissing, NotConverged
 from .process import drop_unwritten_output, interruptible, say
 
 # Modules of this folder. They load NumPy, so they are imported only once Ctrl-C is handled.
-COMMANDS = ("energy", "optimize", "integrals", "bases", "generate", "kernels", "audit", "errata")
+COMMANDS = (
+    "energy",
+    "optimize",
+    "nmr",
+    "properties",
+    "integrals",
+    "bases",
+    "generate",
+    "kernels",
+    "audit",
+    "errata",
+)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -60,6 +71,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return 128 + (signals[0] if signals else signal.SIGINT)
         except BrokenPipeError:  # as in `slaterforge errata | head`
             return 0
+        except NotConverged as error:
+            say(f"error: {error}")
+            return 1
         except KernelMissing as error:
             say(f"error: a kernel is missing and may not be compiled now; run: {error}")
         except (ValueError, TypeError, OSError, KernelBuildError) as error:

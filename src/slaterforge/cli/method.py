@@ -1,4 +1,4 @@
-"""What `energy` and `optimize` share: the options of a calculation, and its output."""
+"""What the commands that run a calculation share: its options, and its output."""
 
 import argparse
 import json
@@ -14,14 +14,16 @@ from .report import report
 LONG_JOB = 120  # functions, from which the defaults take more than about 20 seconds
 
 
-def method_arguments(command: argparse.ArgumentParser, methods: str) -> None:
+def method_arguments(
+    command: argparse.ArgumentParser, methods: str, basis: str = DEFAULT_BASIS
+) -> None:
     molecule_arguments(command)
     add = command.add_argument
     add(
         "--basis",
-        default=DEFAULT_BASIS,
+        default=basis,
         help="a name from `slaterforge bases`, a path, or a mixture such as VB1,S=sf-TZP "
-        "(default: VB1, and sf-DZP past neon)",
+        f"(default: {basis}{', and sf-DZP past neon' * (basis is DEFAULT_BASIS)})",
     )
     add("--method", default="hf", help=f"{methods} or a functional, such as pbe (default: hf)")
     add("--charge", type=int, metavar="Q", help="of the molecule (default: the file's, or 0)")
@@ -96,8 +98,17 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     return mf.set(max_cycle=options.max_cycles)
 
 
-def finish(mf: Any, result: dict[str, Any], options: argparse.Namespace) -> None:
-    """Write the files, if it converged, and print the result."""
+def require_mean_field(options: argparse.Namespace, what: str) -> None:
+    from ..chemistry.energy import WAVE_FUNCTIONS
+
+    if options.method.lower() in WAVE_FUNCTIONS[1:]:
+        raise ValueError(f"{what} of {options.method} is not offered; use hf or a functional")
+
+
+def finish(
+    mf: Any, result: dict[str, Any], options: argparse.Namespace, more: Sequence[str] = ()
+) -> None:
+    """Write the files, if it converged, and print the result, with `more` lines after it."""
     from ..chemistry import export
 
     written = result.setdefault("files", [])
@@ -111,4 +122,4 @@ def finish(mf: Any, result: dict[str, Any], options: argparse.Namespace) -> None
                 write(mf, path, *more)
                 written.append(str(path))
     finally:  # a full disk must not cost the energy too
-        print(json.dumps(result) if options.json else report(result))
+        print(json.dumps(result) if options.json else "\n".join([report(result), *more]))

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from time import perf_counter
 
-from .method import finish, method_arguments, prepare
+from .method import finish, method_arguments, prepare, require_mean_field
 from .process import say
 
 HELP = "optimise a molecule's geometry with Hartree-Fock or DFT"
@@ -29,11 +29,10 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from ..chemistry.energy import WAVE_FUNCTIONS, summarise
+    from ..chemistry.energy import summarise
     from ..chemistry.optimize import relax, to_stderr
 
-    if options.method.lower() in WAVE_FUNCTIONS[1:]:
-        raise ValueError(f"the gradient of {options.method} is not offered; use hf or a functional")
+    require_mean_field(options, "the gradient")
     output = options.output or Path(f"{options.file.stem}-optimized.xyz")
     mf = prepare(options, [output])
     log = to_stderr if options.json else partial(print, flush=True)

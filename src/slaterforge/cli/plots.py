@@ -1,4 +1,4 @@
-"""Heat maps of a molecule's matrices. They need matplotlib, the extra `plot`."""
+"""Heat maps of a molecule's matrices, and its spectra. They need matplotlib, the extra `plot`."""
 
 from io import BytesIO
 from pathlib import Path
@@ -41,6 +41,39 @@ def heat_maps(figure: Any, matrices: Matrices, title: str, path: Path) -> bytes:
             names = [label.rsplit(" ", 1)[0] for label in matrices.labels]
             axes.set_xticks(np.arange(size), names, rotation=90, fontsize=8)
             axes.set_yticks(np.arange(size), names, fontsize=8)
-    figure.suptitle(title)
+    return _drawn(figure, title, path)
+
+
+def _lines(axes: Any, places: Any, heights: Any, span: tuple[float, float], width: float) -> None:
+    """Lorentzians, on an axis that falls to the right as spectroscopists have it."""
+    x = np.union1d(np.linspace(*span, 3000), places)
+    axes.plot(
+        x, (heights / (1 + (np.subtract.outer(x, places) / width) ** 2)).sum(axis=1), linewidth=1
+    )
+    axes.set_xlim(span[::-1])
+
+
+def nmr_spectra(figure: Any, result: dict[str, Any], path: Path) -> bytes:
+    """One panel for each element, with no spin-spin coupling."""
+    atoms = [i for i, is_nucleus in enumerate(result["is_nucleus"]) if is_nucleus]
+    elements = list(dict.fromkeys(result["symbols"][i] for i in atoms))
+    figure.set_size_inches(9, 0.8 + 2.4 * len(elements))
+    for axes, symbol in zip(figure.subplots(len(elements), squeeze=False)[:, 0], elements):
+        own = [i for i in atoms if result["symbols"][i] == symbol]
+        has_shifts = bool(result["shifts"]) and result["shifts"][own[0]] is not None
+        places = np.array([result["shifts" if has_shifts else "isotropic"][i] for i in own])
+        margin = max(np.ptp(places) / 5, 1 if symbol == "H" else 10)
+        _lines(axes, places, 1, (places.min() - margin, places.max() + margin), margin / 100)
+        if not has_shifts:
+            axes.invert_xaxis()
+        axes.set(
+            xlabel=f"{'chemical shift' if has_shifts else 'shielding'} of {symbol} / ppm",
+            ylabel="nuclei",
+        )
+    return _drawn(figure, "{formula}, {method} in {basis}".format(**result), path)
+
+
+def _drawn(figure: Any, title: str, path: Path) -> bytes:
+    figure.suptitle(title, parse_math=False)
     figure.savefig(stream := BytesIO(), format=path.suffix[1:].lower(), dpi=110)
     return stream.getvalue()
