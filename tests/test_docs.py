@@ -21,7 +21,6 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 PLAIN_TYPES = (
     "Basis",
     "Cholesky",
-    "Hyperfine",
     "NotConverged",
     "ThreeIndex",
     "Derivatives",

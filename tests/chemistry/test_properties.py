@@ -1,0 +1,182 @@
+"""Shieldings, hyperfine couplings, field gradients and polarizabilities."""
+
+import json
+from pathlib import Path
+
+import gaussian_shielding
+import numpy as np
+import pytest
+from helpers import ROOT, reference
+from mean_fields import HYDRIDE, SMALL, WATER, atom, coarse, in_gaussians
+from pyscf import dft
+from scipy.spatial.transform import Rotation
+
+import slaterforge as sf
+from slaterforge.chemistry import response
+from slaterforge.chemistry.nmr import FINE_STRUCTURE, shielding_parts
+from slaterforge.cli.main import main
+
+XYZ = str(ROOT / "examples" / "water.xyz")
+QUANTITIES = {
+    "density": sf.density_at_nuclei,
+    "field_gradient": sf.field_gradient,
+    "shielding": sf.nmr_shielding,
+    "polarizability": sf.polarizability,
+    "spin_density": lambda mf: sf.hyperfine(mf).spin_density,
+    "dipolar": lambda mf: sf.hyperfine(mf).dipolar,
+}
+
+
+@pytest.mark.parametrize(
+    "row", reference("properties")["rows"], ids=lambda x: f"{x['name']}-{x['method']}"
+)
+def test_the_reference(row):
+    xc = None if row["method"] == "hf" else row["method"]
+    mf = sf.mean_field(
+        sf.Molecule(*zip(*row["atoms"])),
+        row["basis"],
+        xc=xc,
+        charge=row["charge"],
+        spin=row["spin"],
+    )
+    for name in QUANTITIES.keys() & row.keys():
+        allowed = reference("properties")["conventions"]["tolerances"]["dft" if xc else "hf"]
+        assert QUANTITIES[name](mf) == pytest.approx(
+            np.array(row[name]), abs=allowed.get(name, allowed["others"])
+        )
+
+
+@pytest.fixture(scope="module")
+def water():
+    mf = sf.mean_field(WATER, "slater").run()
+    return mf, sf.nmr_shielding(mf)
+
+
+def test_the_origin_cancels(water):
+    mf, expected = water
+    far = shielding_parts(mf, origin=(60, -50, 62))
+    assert np.abs(far.diamagnetic - shielding_parts(mf).diamagnetic).max() > 10
+    assert far.diamagnetic + far.paramagnetic == pytest.approx(expected, abs=1e-3)
+
+
+def test_moved_and_turned(water):
+    turn = Rotation.random(random_state=0).as_matrix()
+    other = sf.mean_field(sf.Molecule(WATER.symbols, WATER.coordinates @ turn.T + 58), "slater")
+    assert sf.nmr_shielding(other) == pytest.approx(turn @ water[1] @ turn.T, abs=1e-4)
+    for function in (sf.polarizability, sf.field_gradient):
+        assert function(other) == pytest.approx(turn @ function(water[0]) @ turn.T, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("options", "allowed"), [({"cholesky": 1e-7}, 1e-3), ({"fast": True}, 0.02)]
+)
+def test_from_factors(water, options, allowed):
+    assert sf.nmr_shielding(sf.mean_field(WATER, "slater", **options)) == pytest.approx(
+        water[1], abs=allowed
+    )
+
+
+def test_range_separation_against_libcint():
+    xc, basis = "RSH(0.4, 1.3, -0.3)", {"He": SMALL["He"], "H": [SMALL["H"][0], (2, 1, 1.6)]}
+    theirs = dft.RKS(in_gaussians(HYDRIDE, basis, step=0.55, end=9), xc).run(conv_tol=1e-11)
+    expected = gaussian_shielding.shielding(theirs, long_range=0.3, omega=0.4)
+    assert sf.nmr_shielding(sf.mean_field(HYDRIDE, basis, xc=xc)) == pytest.approx(
+        expected, abs=2e-3
+    )
+
+
+@pytest.mark.parametrize(
+    ("symbol", "expected"), [("He", 59.900), ("Be", 149.260), ("Ne", 552.276), ("Ar", 1237.658)]
+)
+def test_atoms(symbol, expected):
+    mf = sf.mean_field(atom(symbol), "koga").run()
+    parts, shells = shielding_parts(mf), mf.mol.hamiltonian.layout.shells
+    assert parts.diamagnetic[0].trace() / 3 == pytest.approx(expected, abs=1e-3)
+    assert np.abs(parts.paramagnetic).max() < 1e-6
+    one_center = np.tensordot(
+        np.block([[sf.shielding(a, b) for b in shells] for a in shells]), mf.make_rdm1(), 2
+    )
+    assert parts.diamagnetic[0] == pytest.approx(1e6 * FINE_STRUCTURE**2 / 2 * one_center, abs=1e-6)
+
+
+def test_hydrogen():
+    mf = sf.mean_field(atom("H"), {"H": [(1, 0, 1.0), (2, 1, 1.0), (3, 1, 1.0)]})
+    found = sf.hyperfine(mf)
+    # Measured, less the reduced mass and with the electron's anomalous moment as it is here.
+    assert found.isotropic[0] == pytest.approx(1420.4058 * (1 + 1 / 1836.15) ** 3, rel=1e-4)
+    assert found.isotopes == ["1H"] and np.abs(found.dipolar).max() < 1e-9
+    assert sf.polarizability(mf) == pytest.approx(4.5 * np.eye(3), abs=1e-7)
+
+
+@pytest.mark.parametrize(
+    "options", [{"charge": 1}, {"charge": 1, "xc": "pbe0"}, {"xc": "camb3lyp", "fast": True}]
+)
+def test_the_polarizability_against_a_finite_field(options):
+    mf = coarse(sf.mean_field(WATER, "slater", **options)).run(conv_tol_grad=1e-8)
+    found, core, position = sf.polarizability(mf), mf.get_hcore(), mf.mol.intor("int1e_r")
+
+    def dipole(field):
+        other = mf.copy().set(get_hcore=lambda *_: core + field * position[1])
+        return other.run(mf.make_rdm1()).dip_moment(unit="AU", verbose=0)
+
+    assert (dipole(1e-3) - dipole(-1e-3)) / 2e-3 == pytest.approx(found[1], abs=3e-4)
+
+
+@pytest.mark.parametrize("unrestricted", [False, True])
+def test_at_a_frequency_against_a_sum_over_states(unrestricted):
+    mf = sf.mean_field(HYDRIDE, SMALL).run()
+    td = mf.TDHF().run(nstates=4, conv_tol=1e-10)
+    moments = td.transition_dipole()
+    expected = 2 * moments.T * td.e / (td.e**2 - 0.3**2) @ moments
+    assert sf.polarizability(mf.to_uhf() if unrestricted else mf, 0.3) == pytest.approx(
+        expected, abs=1e-6
+    )
+
+
+def test_what_is_refused(water, monkeypatch):
+    for options, message in (
+        ({"charge": 1}, "open shell"),
+        ({"xc": "tpss"}, "meta-GGA tpss"),
+        ({"xc": "vv10"}, "VV10"),
+    ):
+        with pytest.raises(NotImplementedError, match=message):
+            sf.nmr_shielding(sf.mean_field(WATER, "slater", **options))
+    with pytest.raises(ValueError, match="needs a radical"):
+        sf.hyperfine(water[0])
+    with pytest.raises(TypeError, match="needs a mean field"):
+        sf.field_gradient(WATER)
+    with pytest.raises(sf.NotConverged, match="SCF"):
+        sf.polarizability(water[0].copy().set(converged=False))
+    with pytest.raises(ValueError, match="infinite"):
+        sf.density_at_nuclei(sf.mean_field(atom("He"), {"He": [(0.96, 0, 1.6)]}))
+    with pytest.warns(UserWarning, match="means little"):
+        sf.density_at_nuclei(sf.mean_field(atom("He"), {"He": [(1.1, 0, 1.6)]}))
+    monkeypatch.setattr(response, "CYCLES", 1)
+    monkeypatch.setattr(response, "RESTARTS", 1)
+    with pytest.raises(sf.NotConverged, match="did not converge"):
+        sf.nmr_shielding(water[0])
+
+
+def test_the_nmr_command(cache, capsys):
+    Path("h2.xyz").write_text("2\n\nH 0 0 0\nH 0 0 0.74\n")
+    command = ["nmr", XYZ, "--basis", "slater", "--reference", "h2.xyz"]
+    assert main([*command, "--plot", "nmr.png", "--json"]) == 0
+    out, err = capsys.readouterr()
+    found, h2 = (
+        json.loads(out),
+        sf.nmr_shielding(sf.mean_field(sf.Molecule.from_xyz("h2.xyz"), "slater")),
+    )
+    assert found["shifts"][0] is None and "lacks polarisation shells for O H" in err
+    assert found["shifts"][1] == pytest.approx(h2[0].trace() / 3 - found["isotropic"][1], abs=1e-3)
+    assert Path("nmr.png").read_bytes()[1:4] == b"PNG"
+    assert main(command) == 0 and "anisotropy       shift" in capsys.readouterr().out
+    assert main(["nmr", XYZ, "--charge", "1"]) == 2 and "open shell" in capsys.readouterr().err
+
+
+def test_the_properties_command(capsys, monkeypatch):
+    assert main(["properties", XYZ, "--basis", "slater", "--charge", "1"]) == 0
+    out, err = capsys.readouterr()
+    assert "17O" in out and "asymmetry" in out and "diffuse shells" in err
+    monkeypatch.setattr(response, "RESTARTS", 0)
+    assert main(["properties", XYZ, "--basis", "slater"]) == 1
+    assert "did not converge" in capsys.readouterr().err
