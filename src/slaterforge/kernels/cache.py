@@ -33,7 +33,7 @@ _DAY = 86400
 HASHED = tuple(
     path.relative_to(PACKAGE).as_posix()
     for folder, patterns in {
-        "core": "binomials.py harmonics.py products.py reduction.py roles.py shells.py",
+        "core": "algebra.py binomials.py harmonics.py products.py reduction.py roles.py shells.py",
         "symbolic": "*.py",
         "runtime": "*.pyx *.px[id]",
         "codegen": "check.py compiler.py lowering.py options.py render.py",
