@@ -260,6 +260,7 @@ def blocks(
     Returns whether the tolerances were met, and the two shells whose integral diverges, if any.
     """
     cdef Work work = spare.pop() if spare else Work()
+    assert work is not None
     cdef Py_ssize_t i, j, top = 0, left, bad_bra = -1, bad_ket = -1
     cdef int l1, l2
     work.count, work.lanes, work.route, work.status = points.shape[0], max(points.shape[0], 1), route, 0
