@@ -22,7 +22,7 @@ from ..fitting.density import all_pairs
 from ..fitting.fit import Demand, Earlier, fit_bonds
 from ..fitting.placed import Fitted
 from ..fitting.targets import Targets
-from ..integrals.plans import coupling, step_terms
+from ..kernels.plans import coupling, step_terms
 from . import blas, tasks
 from .assembly import runs_of
 from .atom_pairs import (
