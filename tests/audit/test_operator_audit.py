@@ -11,7 +11,7 @@ from slaterforge import operators as op
 from slaterforge.audit import verify
 from slaterforge.audit.steps import check_steps
 from slaterforge.cli.main import main
-from slaterforge.integrals import plans
+from slaterforge.kernels import plans
 from slaterforge.registry.operators import distinct_names
 from slaterforge.symbolic import operator as derivations
 from slaterforge.symbolic.derivation import equation

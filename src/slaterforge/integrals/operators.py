@@ -9,7 +9,7 @@ from ..core.algebra import Operator
 from ..core.arguments import Array, checked_points, tolerance, warn_inaccurate
 from ..core.named_operators import find_operator
 from ..core.shells import Shell, check_shells, position
-from .plans import NO_POINTS, Plan, groups_of
+from ..kernels.plans import NO_POINTS, Plan, groups_of
 
 POINTS_AT_ONCE = 512  # each run sets its pairs up again, and its blocks should stay in the cache
 

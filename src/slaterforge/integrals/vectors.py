@@ -2,18 +2,10 @@
 
 from numpy.typing import ArrayLike
 
-from ..core.algebra import dot, stack
 from ..core.arguments import Array
-from ..core.named_operators import coulomb, nabla, r_bra
+from ..core.family_operators import OPERATORS
 from ..core.shells import Shell, check_shells, floats
 from .operators import blocks_by_route
-
-# Moving the bra's centre is minus its gradient, which by parts is the gradient of all the rest.
-OPERATORS = {
-    "dipole": r_bra,
-    "two_center_derivative": stack([nabla, -nabla * dot(nabla, nabla) / 2]),
-    "attraction_derivative": nabla * coulomb,
-}
 
 
 def vector_blocks(

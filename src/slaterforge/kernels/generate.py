@@ -9,6 +9,7 @@ from math import prod
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..core.family_operators import OPERATORS
 from ..registry import MAX_TUPLES, Family, Index, Key, find_family
 from . import dispatch
 
@@ -65,8 +66,7 @@ def tuples(family: Family, ranges: Mapping[str, object]) -> tuple[list[Key], int
 
 def kernels_for(family: Family, keys: Sequence[Key]) -> dict[str, list[Key]]:
     """The kernels that some tuples need, by family. An operator has none of its own."""
-    from ..integrals.plans import groups_of
-    from ..integrals.vectors import OPERATORS
+    from .plans import groups_of
 
     operator = getattr(family, "operator", OPERATORS.get(family.name))
     found: dict[str, set[Key]] = {} if hasattr(family, "operator") else {family.name: set(keys)}

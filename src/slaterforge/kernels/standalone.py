@@ -30,10 +30,10 @@ COPIED = tuple(
         "api": "__init__.py",
         "core": """
             __init__.py arguments.py binomials.py errors.py harmonics.py products.py roles.py shells.py
-            algebra.py named_operators.py reduction.py
+            algebra.py family_operators.py named_operators.py reduction.py
         """,
         "registry": "__init__.py family.py operators.py tuples.py",
-        "kernels": "__init__.py tables.py",
+        "kernels": "__init__.py plans.py tables.py",
         "numeric": """
             __init__.py blocks.py contour.py grids.py legendre.py neumann.py orbitals.py
             precision.py transform.py
@@ -41,7 +41,7 @@ COPIED = tuple(
         "integrals": """
             __init__.py auxiliary.py digits.py double_exponential.py fourier.py pairs.py
             frames.py lines.py product.py repulsion.py semi_infinite.py series.py shielding.py three_center.py
-            orbital.py vectors.py operators.py plans.py
+            orbital.py vectors.py operators.py
         """,
     }.items()
     for name in names.split()

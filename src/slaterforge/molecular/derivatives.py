@@ -10,10 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.arguments import Array, ranged, tolerance, warn_inaccurate
+from ..core.family_operators import OPERATORS
 from ..core.machine import require_memory
 from ..formats.text import PathLike
-from ..integrals.plans import NO_POINTS, Plan
-from ..integrals.vectors import OPERATORS
+from ..kernels.plans import NO_POINTS, Plan
 from . import tasks
 from .layout import Shells, lay_out
 from .molecule import Molecule

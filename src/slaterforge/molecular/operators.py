@@ -17,7 +17,7 @@ from ..core.shells import position
 from ..core.transposition import transposition_signs
 from ..formats.text import PathLike
 from ..integrals.operators import POINTS_AT_ONCE
-from ..integrals.plans import Plan, groups_of
+from ..kernels.plans import Plan, groups_of
 from . import tasks
 from .layout import lay_out
 from .molecule import Molecule

@@ -13,7 +13,7 @@ from ..core.algebra import Operator
 from ..core.arguments import Array
 from ..core.machine import progress
 from ..core.shells import floats
-from ..integrals.plans import Plan, groups_of
+from ..kernels.plans import Plan, groups_of
 from ..registry import Key
 from . import tasks
 from .layout import Layout

@@ -12,7 +12,7 @@ from ..core.arguments import Array
 from ..core.reduction import HIGHEST_L, Action, Stepped, images, pieces_of, radial_part
 from ..core.shells import Key
 from ..generated import elementwise, plans
-from ..kernels import dispatch
+from . import dispatch
 
 NO_POINTS = np.empty((0, 3))
 _POWERS = 18  # of r that the part bessel_series takes, from -1
