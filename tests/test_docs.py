@@ -8,6 +8,7 @@ import re
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import numpy as np
@@ -47,6 +48,8 @@ def run_page(page):
                 ["bash", "-ec", f'make() {{ command make -n -C "{ROOT}" "$@"; }}\n{code}'],
                 check=True,
             )
+        elif language == "toml":
+            assert tomllib.loads(code)
         elif language == "python":
             Path(re.match(r"# (\w+\.py)", code)[1]).write_text(code)
         else:
