@@ -49,7 +49,7 @@ def operator_block(
     point: ArrayLike | None = None,
     tol: float = 1e-11,
 ) -> Array:
-    """The block ⟨a| operator |b⟩ over real harmonics, of shape (*operator.shape, 2 la + 1, 2 lb + 1).
+    """The block ⟨a| operator |b⟩ over real harmonics, of shape ``(*operator.shape, 2 la + 1, 2 lb + 1)``.
 
     `operator` is written with `slaterforge.operators`, or is libcint's name, with libcint's signs.
     `point`, of shape (..., 3), adds leading axes. Each element is within `tol`, times the block's

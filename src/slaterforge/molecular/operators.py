@@ -69,7 +69,7 @@ def operator_matrix(
     threads: int | None = None,
     executor: Executor | None = None,
 ) -> Array:
-    """The matrices ⟨i| operator |j⟩, of shape (*operator.shape, n, n), with the rows of `one_electron`.
+    """The matrices ⟨i| operator |j⟩, of shape ``(*operator.shape, n, n)``, with the rows of `one_electron`.
 
     `operator`, `origin`, `point` and `tol` are as for `operator_block`. Without a point, the terms
     with `coulomb` are summed over the nuclei, each times -Z.
