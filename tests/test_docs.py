@@ -84,7 +84,7 @@ def test_docstrings():
         for name in sf.__all__ + sf.auxiliary.__all__
         if not name.endswith(("Warning", "Error", "Missing")) and name not in PLAIN_TYPES
     }
-    assert functions - tested == {"auxiliary", "get_include"}
+    assert functions - tested == {"auxiliary", "operators", "get_include"}
 
 
 def test_the_table_of_harmonics():

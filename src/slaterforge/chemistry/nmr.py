@@ -171,6 +171,7 @@ def nmr_shielding(mf: Any) -> Array:
     It takes gauge-including orbitals, and closed-shell Hartree-Fock, LDA, GGA or hybrids. A third of a
     tensor's trace is the isotropic shielding. A ghost or dummy atom gives that at its place.
 
+    >>> from slaterforge import Molecule, mean_field
     >>> helium = mean_field(Molecule(["He"], [(0, 0, 0)]), "koga")
     >>> print(f"{nmr_shielding(helium)[0].trace() / 3:.3f}")
     59.900

@@ -116,6 +116,7 @@ def gradient_of_the_charges(mf: Any) -> Array:
 def density_at_nuclei(mf: Any) -> Array:
     """The electrons in a cubic bohr at each atom, of both spins.
 
+    >>> from slaterforge import Molecule, mean_field
     >>> (1 / density_at_nuclei(mean_field(Molecule(["H"], [(0, 0, 0)]), "slater"))).round(8)
     array([3.14159265])
     """
@@ -126,6 +127,7 @@ def field_gradient(mf: Any) -> Array:
     """The traceless second derivatives of the electrostatic potential at each atom: (atoms, 3, 3), in
     atomic units. For hydrogen fluoride along z, zz is positive at both nuclei.
 
+    >>> from slaterforge import Molecule, mean_field
     >>> pair = Molecule(["H", "X"], [(0, 0, 0), (0, 0, 100)], charges=[1, 1], charge=1)
     >>> print(f"{field_gradient(mean_field(pair, 'slater'))[0, 2, 2]:.2e}")
     2.00e-06
@@ -166,6 +168,7 @@ def hyperfine(mf: Any) -> Hyperfine:
 
     Only unrestricted orbitals polarise the core, which is most of the contact term of a π radical.
 
+    >>> from slaterforge import Molecule, mean_field
     >>> hyperfine(mean_field(Molecule(["H"], [(0, 0, 0)]), "slater")).isotropic.round(1)
     array([1422.8])
     """

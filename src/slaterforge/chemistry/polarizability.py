@@ -26,6 +26,7 @@ def polarizability(mf: Any, frequency: float = 0.0) -> Array:
 
     It needs diffuse shells, as in aug-sf-TZP. A response that does not converge raises an error.
 
+    >>> from slaterforge import Molecule, mean_field
     >>> basis = {"H": [(1, 0, 1.0), (2, 1, 1.0), (3, 1, 1.0)]}  # which holds the exact response
     >>> polarizability(mean_field(Molecule(["H"], [(0, 0, 0)]), basis)).diagonal().round(6)
     array([4.5, 4.5, 4.5])
