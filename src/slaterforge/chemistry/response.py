@@ -49,10 +49,12 @@ def solve(coupling: Callable[[Array], Array], gaps: Array, sources: Array, what:
     from pyscf import lib
 
     safe = np.where(np.abs(gaps) > 1e-3, gaps, 1e-3)  # a frequency may meet a gap between orbitals
-    found, left = np.zeros_like(sources), sources / safe
+    found, left, cycles = np.zeros_like(sources), sources / safe, 0
     with progress(0, "response", " cycles") as advance:
 
         def rest(rows: Array) -> Array:
+            nonlocal cycles
+            cycles += 1
             advance(1)
             rows = np.reshape(rows, (-1, len(gaps)))
             return np.asarray((coupling(rows) + (gaps - safe) * rows) / safe)
@@ -68,6 +70,10 @@ def solve(coupling: Callable[[Array], Array], gaps: Array, sources: Array, what:
                     lib.krylov(rest, left / size, tol=1e-7, max_cycle=CYCLES, verbose=0), left.shape
                 )
             except (RuntimeError, np.linalg.LinAlgError):
+                break
+            except ValueError:  # PySCF's solver may end so when it runs out of cycles
+                if cycles < CYCLES:
+                    raise
                 break
             left = sources / safe - found - rest(found)
     raise NotConverged(
