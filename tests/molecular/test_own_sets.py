@@ -20,7 +20,8 @@ ACID = sf.Molecule(["H", "Cl"], [(0, 0, 0), (0, 0, 2.41)])
 
 
 @pytest.mark.parametrize("name", SETS)
-def test_each_prefix_adds_independent_shells_that_need_no_compiler(name):
+def test_each_prefix_adds_independent_shells_and_only_qzp_has_g(name):
+    top = 4 if name == "sf-QZP" else 3
     plain, aug, core, both = (sf.load_basis(x + name) for x in ("", "aug-", "CORE-", "aug-core-"))
     for x in ELEMENTS:
         assert set(plain[x]) == set(aug[x]) & set(core[x])
@@ -28,7 +29,7 @@ def test_each_prefix_adds_independent_shells_that_need_no_compiler(name):
         assert min(s.zeta for s in aug[x]) < min(s.zeta for s in plain[x])
         assert max(s.zeta for s in core[x]) > max(s.zeta for s in plain[x])
         assert least_eigenvalue(both[x]) > 1e-6
-        assert all(s.n in range(1, 5) and s.l <= 3 for s in both[x])
+        assert all(s.n in range(1, top + 2) and s.l <= top for s in both[x])
 
 
 @pytest.mark.parametrize("z", [1, 3, 6, 11, 16, 20, 24, 26, 29, 35])
