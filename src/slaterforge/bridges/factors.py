@@ -8,7 +8,7 @@ import numpy as np
 from pyscf import df, lib
 
 from ..core.arguments import Array
-from ..integrals.lines import range_parameter
+from ..core.range_separation import range_parameter
 from ..molecular.auxiliary_sets import RESPONSE, SCF, Recipe
 from ..molecular.vectors import Vectors
 from .pyscf_private import FactorHooks, with_attributes

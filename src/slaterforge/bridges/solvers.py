@@ -11,7 +11,7 @@ from scipy.linalg import block_diag
 
 from ..core.arguments import Array, warn, warn_inaccurate
 from ..core.machine import free_memory
-from ..integrals.lines import range_parameter
+from ..core.range_separation import range_parameter
 from . import guess
 from .convergence import Stability, solve, warn_of_a_higher_spin
 from .dispersion import dispersion_energy

@@ -9,8 +9,9 @@ import numpy as np
 from scipy.sparse import block_diag, csr_array
 
 from ..core.arguments import Array
+from ..core.range_separation import separated
 from ..generated import lines
-from ..integrals.lines import joined, kernels, separated, workspace
+from ..integrals.lines import joined, kernels, workspace
 from .placed import Fitted
 
 _SPARSE = 0.15  # the share of an expansion's elements below which skipping its zeros beats BLAS

@@ -1,9 +1,8 @@
 """Sums of sectoral Gaussians on a line: what the fitted route makes of the products of shells."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cache
 from itertools import product
-from numbers import Real
 from threading import local
 from typing import Any, NamedTuple
 
@@ -43,22 +42,6 @@ def joined(directions: Sequence[Line]) -> Line:
     """The lines of one centre as a single bra, with the same components."""
     frame = np.vstack([directions[0].frame[:2], *(line.frame[2:] for line in directions)])
     return directions[0]._replace(frame=frame)
-
-
-def range_parameter(omega: Any) -> float:
-    """ω as in PySCF: above 0 for erf(ωr)/r, below 0 for erfc(|ω|r)/r, and 0 or None for 1/r."""
-    if isinstance(omega, bool) or not isinstance(omega, Real | None):
-        raise TypeError(f"omega must be a real number, not {omega!r:.60}")
-    if omega and not 1e-8 <= abs(float(omega)) <= 1e8:
-        raise ValueError(f"omega must be 0, or from 1e-8 to 1e8 in size, not {omega!r}")
-    return float(omega or 0)
-
-
-def separated(omega: float, integrals: Callable[[float], Array]) -> Array:
-    """`integrals` takes what is added to 1/p + 1/q: erf(ωr)/r is the potential of a Gaussian charge."""
-    if omega < 0:
-        return integrals(0.0) - integrals(omega**-2)
-    return integrals(omega**-2 if omega else 0.0)
 
 
 def _dgemm() -> int:

@@ -9,13 +9,13 @@ from numpy.typing import NDArray
 
 from ..core.arguments import EPSILON, Array, finite, tolerance, warn_inaccurate
 from ..core.products import channels
+from ..core.range_separation import range_parameter, separated
 from ..core.roles import QuartetParts
 from ..core.shells import Shell, check_shells, floats
 from ..generated import elementwise, quartet
 from ..kernels import dispatch
 from ..kernels.tables import CompiledPart
 from .frames import null_vectors
-from .lines import range_parameter, separated
 from .product import Gaussians, Product, ProductKernel
 
 # The digits of each rule in turn, beside those of the first. Two in a row must agree.

@@ -30,7 +30,7 @@ COPIED = tuple(
         "api": "__init__.py",
         "core": """
             __init__.py arguments.py binomials.py errors.py harmonics.py products.py roles.py shells.py
-            algebra.py family_operators.py named_operators.py reduction.py
+            algebra.py family_operators.py named_operators.py range_separation.py reduction.py
         """,
         "registry": "__init__.py family.py operators.py tuples.py",
         "kernels": "__init__.py plans.py tables.py",

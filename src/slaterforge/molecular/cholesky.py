@@ -17,11 +17,11 @@ from scipy.linalg import lapack
 
 from ..core.arguments import Array, warn_inaccurate
 from ..core.machine import progress, require_memory
+from ..core.range_separation import range_parameter
 from ..core.scratch import require_room
 from ..fitting.fit import Earlier
 from ..formats.npz import write_npz
 from ..formats.text import PathLike
-from ..integrals.lines import range_parameter
 from . import blas, tasks
 from .assembly import Assembler, PairBlock, runs_and_rows, spans_of, tiles_of
 from .atom_pairs import NEIGHBOURS, AtomPair, Indices, fit_bytes, fit_molecule

@@ -14,12 +14,12 @@ from numpy.typing import ArrayLike
 
 from ..core.arguments import Array, ranged, warn_inaccurate
 from ..core.machine import progress, require_memory
+from ..core.range_separation import range_parameter
 from ..core.shells import MAX_N
 from ..fitting.density import all_pairs
 from ..fitting.fit import Demand, Earlier, Fit, fit_bonds, fit_center
 from ..fitting.targets import Targets
 from ..formats.text import PathLike
-from ..integrals.lines import range_parameter
 from . import blas, tasks
 from .assembly import runs_of, tiles_of
 from .atom_pairs import Atom, AtomPair, atom_pair, by_bands, fit_bytes, length_of, prepare

@@ -13,6 +13,7 @@ from scipy.special import gamma
 from ..core import scratch
 from ..core.arguments import Array, warn_inaccurate
 from ..core.machine import require_memory
+from ..core.range_separation import range_parameter
 from ..core.shells import Slater, floats, pair_key
 from ..fitting.blocks import Centers
 from ..fitting.density import Density
@@ -20,7 +21,7 @@ from ..fitting.fit import Demand, fit_center
 from ..fitting.placed import place
 from ..formats.npz import write_npz
 from ..formats.text import PathLike
-from ..integrals.lines import kernels, range_parameter
+from ..integrals.lines import kernels
 from ..integrals.repulsion import check_slater
 from ..kernels import dispatch
 from . import blas, tasks

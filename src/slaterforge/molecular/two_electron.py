@@ -10,11 +10,11 @@ import numpy as np
 
 from ..core.arguments import Array, tolerance, warn_inaccurate
 from ..core.machine import progress, require_memory
+from ..core.range_separation import range_parameter
 from ..fitting.fit import Earlier
 from ..formats.npz import write_npz
 from ..formats.text import PathLike
 from ..generated import lines
-from ..integrals.lines import range_parameter
 from . import blas, tasks
 from .assembly import Assembler, PairBlock, runs_of, tiles_of
 from .atom_pairs import AtomPair, fit_bytes, fit_molecule, triangle_index
