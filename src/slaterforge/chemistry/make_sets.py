@@ -45,7 +45,9 @@ ATOM_TOL, MOLECULE_TOL = 3e-6, 3e-5
 MOLECULE_STEPS = 16
 SPREAD = 1.35  # QZP's polarisation exponents reach this much further, each way, than those of TZP
 NEXT_L = 1.2  # the exponent of a new l, over the mean of those of the l below
-DIFFUSE_RATIO = 2.0  # a diffuse shell's mean radius, over that of the outermost shell of its l
+# A diffuse shell's mean radius, over that of the outermost shell of its l. A smaller ratio improves the
+# polarizabilities of atoms from Be to Zn, and a larger one the anions. H and He have fewer shells.
+DIFFUSE_RATIO, FIRST_ROW_DIFFUSE_RATIO = 1.8, 2.0
 TIGHT_RATIO = 2.5  # a tight shell's exponent, over that of the tightest of its l
 
 Shells = tuple[Slater, ...]
@@ -204,7 +206,10 @@ class Maker:
         """The shells of the plain set, and those that `aug` and `core` add."""
         plain = self.plain(symbol, size)
         for step in range(MOST_NUDGES):  # further out and in, until the whole is independent enough
-            diffuse, tight = _diffuse(plain, NUDGE**step), _tight(symbol, plain, NUDGE**step)
+            diffuse, tight = (
+                _diffuse(symbol, plain, NUDGE**step),
+                _tight(symbol, plain, NUDGE**step),
+            )
             if least_eigenvalue([*plain, *diffuse, *tight]) > SMALLEST_EIGENVALUE:
                 return {"": plain, ".aug": diffuse, ".core": tight}
         raise ValueError(f"the shells of {symbol} in {size} are nearly dependent")
@@ -228,9 +233,10 @@ def _by_l(shells: Shells) -> list[list[Slater]]:
     return [list(group) for _, group in groupby(shells, lambda shell: shell.l)]
 
 
-def _diffuse(plain: Shells, further: float) -> Shells:
+def _diffuse(symbol: str, plain: Shells, further: float) -> Shells:
+    ratio = further * (DIFFUSE_RATIO if NUMBERS[symbol] > 2 else FIRST_ROW_DIFFUSE_RATIO)
     outermost = (max(group, key=_radius) for group in _by_l(plain))
-    return _rounded([replace(x, zeta=x.zeta / (DIFFUSE_RATIO * further)) for x in outermost])
+    return _rounded([replace(x, zeta=x.zeta / ratio) for x in outermost])
 
 
 def _tight(symbol: str, plain: Shells, further: float) -> Shells:
