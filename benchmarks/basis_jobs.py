@@ -49,12 +49,12 @@ def kept(job):
     return remembered
 
 
-def mean_field(atoms, basis, xc=None, spin=0):
+def mean_field(atoms, basis, xc=None, spin=0, fast=False):
     """`atoms` holds a symbol and three coordinates in ångström for each."""
     symbols, places = [atom[0] for atom in atoms], [atom[1:] for atom in atoms]
     if is_slater(basis):
         molecule = sf.Molecule(symbols, places, unit="angstrom")
-        return sf.mean_field(molecule, basis, xc=xc, spin=spin, tol=TOL).set(**CONVERGED)
+        return sf.mean_field(molecule, basis, xc=xc, spin=spin, tol=TOL, fast=fast).set(**CONVERGED)
     mol = gto.M(atom=list(zip(symbols, places)), basis=basis, spin=spin, verbose=0, max_memory=8000)
     return (mol.KS(xc=xc) if xc else mol.HF()).set(**CONVERGED)
 

@@ -9,10 +9,11 @@ from basis_jobs import converged, formula, hydrogenation, kept, mean_field, solv
 from helpers import ROOT, reference
 from matplotlib.figure import Figure
 
+import slaterforge as sf
+
 ROWS = [row | {"atoms": tuple(map(tuple, row["atoms"]))} for row in reference("pbe-limits")["rows"]]
 OURS = ("sf-DZP", "sf-TZP", "sf-QZP")
 GAUSSIANS = ("def2-SVP", "def2-TZVP", "pc-2", "def2-QZVP")
-FIELD = 1e-3  # atomic units. A central difference of dipoles is then off by about 1e-4 of α
 
 
 def errors(results, rows=ROWS):
@@ -37,15 +38,10 @@ def results_in(basis, rows=ROWS):
 
 @kept
 def polarizability(atoms, basis):
-    """Its diagonal, by finite field."""
-    mf = converged(mean_field(atoms, basis, "pbe"))
-    core, position, density = mf.get_hcore(), mf.mol.intor("int1e_r"), mf.make_rdm1()
-
-    def dipole(axis, field):
-        mf.get_hcore = lambda *_: core + field * position[axis]
-        return converged(mf.set(conv_tol_grad=1e-7), density).dip_moment(unit="AU", verbose=0)[axis]
-
-    return [(dipole(axis, FIELD) - dipole(axis, -FIELD)) / (2 * FIELD) for axis in range(3)]
+    """Its diagonal."""
+    return (
+        sf.polarizability(converged(mean_field(atoms, basis, "pbe", fast=True))).diagonal().tolist()
+    )
 
 
 def draw(found):
