@@ -15,8 +15,9 @@ from ..core.algebra import Operator, outer, stack
 from ..core.arguments import Array, warn_inaccurate
 from ..core.named_operators import find_operator
 from ..molecular import tasks
-from ..molecular.magnetic_repulsion import check_steps, magnetic_repulsion
+from ..molecular.magnetic_repulsion import magnetic_repulsion
 from ..molecular.operators import operator_matrix
+from ..molecular.phased_pairs import check_steps
 from ..molecular.slopes import terms_of
 from .response import check_mean_field, require_solved, solve
 
