@@ -36,7 +36,9 @@ def shielding(mf, long_range=0.0, omega=0.0):
 
     sources = (mf.mo_coeff.T @ x @ filled for x in (fock, -mol.intor("int1e_igovlp")))
     changed = change(
-        cphf.solve(induced, mf.mo_energy, mf.mo_occ, *sources, tol=1e-11, max_cycle=100)[0]
+        cphf.solve(induced, mf.mo_energy, mf.mo_occ, *sources, tol=1e-11, max_cycle=100, verbose=0)[
+            0
+        ]
     )
     tensors = []
     for atom in range(mol.natm):
