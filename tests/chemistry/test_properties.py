@@ -76,6 +76,15 @@ def test_from_factors(water, options, allowed):
     )
 
 
+@pytest.mark.parametrize("xc", ["pbe", "camb3lyp"])
+def test_density_fitting_with_a_functional(xc):
+    full, fast = (
+        coarse(sf.mean_field(WATER, "slater", xc=xc, fast=x)).run() for x in (False, True)
+    )
+    far = shielding_parts(fast, origin=(60, -50, 62))
+    assert far.diamagnetic + far.paramagnetic == pytest.approx(sf.nmr_shielding(full), abs=0.03)
+
+
 def test_range_separation_against_libcint():
     xc, basis = "RSH(0.4, 1.3, -0.3)", {"He": SMALL["He"], "H": [SMALL["H"][0], (2, 1, 1.6)]}
     theirs = dft.RKS(in_gaussians(HYDRIDE, basis, step=0.55, end=9), xc).run(conv_tol=1e-11)

@@ -15,11 +15,12 @@ from ..core.algebra import Operator, outer, stack
 from ..core.arguments import Array, warn_inaccurate
 from ..core.named_operators import find_operator
 from ..molecular import tasks
+from ..molecular.fitted_magnetic import fitted_magnetic_repulsion
 from ..molecular.magnetic_repulsion import magnetic_repulsion
 from ..molecular.operators import operator_matrix
 from ..molecular.phased_pairs import check_steps
 from ..molecular.slopes import terms_of
-from .response import check_mean_field, require_solved, solve
+from .response import check_mean_field, require_solved, solve, threshold_of
 
 FINE_STRUCTURE = 1 / 137.035999177  # CODATA 2022
 # The error allowed in a fit of the two-electron term. It changes a shielding by about 1e-5 ppm, and
@@ -64,6 +65,10 @@ def _at_a_nucleus() -> Operator:
     return stack([*diamagnetic, find_operator("int1e_prinvxp")])
 
 
+def _antisymmetric(halves: Array) -> Array:
+    return halves - halves.transpose(0, 2, 1)
+
+
 def _exchange(mf: Any, densities: Array, hermi: int) -> Array:
     own, found = exchange_of(mf), np.zeros_like(densities)
     for share, omega in ((own.everywhere, None), (own.long_range, own.omega)):
@@ -72,22 +77,35 @@ def _exchange(mf: Any, densities: Array, hermi: int) -> Array:
     return found
 
 
+def _magnetic_term(mf: Any, density: Array) -> tuple[Array, float]:
+    """And the estimated error of its integrals, which warns if it is large."""
+    own, terms, factors = (
+        mf.mol.hamiltonian,
+        terms_of(*exchange_of(mf)),
+        getattr(mf, "with_df", None),
+    )
+    if getattr(factors, "is_fitted", False):
+        fit, tol = own.fit(mf.with_df.for_scf().tol), FAST_FIT_TOL
+        orbitals = (mf.mo_coeff * np.sqrt(mf.mo_occ))[:, mf.mo_occ > 0]
+        found, error = fitted_magnetic_repulsion(fit, own.layout, orbitals, terms, tol)
+    else:
+        tol, threads = max(FIT_TOL, own.settings.tol), tasks.thread_count(own.settings.threads)
+        found, error = magnetic_repulsion(
+            own.layout, density, terms, tol, threads, own.settings.executor
+        )
+    if error > 100 * tol:
+        warn_inaccurate(f"the two-electron integrals of {_WHAT} may be off by {error:.0e}")
+    return found, error
+
+
 def _two_electron(mf: Any, density: Array, centers: Array) -> tuple[Array, float]:
     """`centers` has that of each function. The part with ½ A × B takes the SCF's own integrals, so that
     the origin cancels whatever their error."""
-    own = mf.mol.hamiltonian
-    found, error = magnetic_repulsion(
-        own.layout,
-        density,
-        terms_of(*exchange_of(mf)),
-        FAST_FIT_TOL if own.settings.fast else max(FIT_TOL, own.settings.tol),
-        tasks.thread_count(own.settings.threads),
-        own.settings.executor,
-    )
+    found, error = _magnetic_term(mf, density)
     found += np.cross(centers[:, None], centers).transpose(2, 0, 1) / 2 * mf.get_j(mf.mol, density)
     exchange = _exchange(mf, centers.T[..., None] * density, 0)
     half = np.einsum("tjk,aj,kab->tab", _LEVI_CIVITA / 2, centers, exchange)
-    return found - (half - half.transpose(0, 2, 1)), error
+    return found - _antisymmetric(half), error
 
 
 def shielding_parts(mf: Any, origin: Any = None) -> Shielding:
@@ -139,19 +157,19 @@ def shielding_parts(mf: Any, origin: Any = None) -> Shielding:
     )
 
     def rotated(amplitudes: Array) -> Array:
-        half = 2 * empty @ amplitudes.reshape(len(amplitudes), *gaps.shape) @ filled.T
-        return np.asarray(half - half.transpose(0, 2, 1))
+        """Half of the density's change. Its rank, and so the cost of its exchange, is half too."""
+        return np.asarray(2 * empty @ amplitudes.reshape(len(amplitudes), *gaps.shape) @ filled.T)
 
     def coupling(amplitudes: Array) -> Array:
-        return np.reshape(
-            -empty.T @ _exchange(mf, rotated(amplitudes), 2) @ filled, amplitudes.shape
-        )
+        exchange = _antisymmetric(_exchange(mf, rotated(amplitudes), 0))
+        return np.reshape(-empty.T @ exchange @ filled, amplitudes.shape)
 
     sources = (
         empty.T @ overlap_change @ filled * levels
         - empty.T @ (fock - _exchange(mf, among_filled, 2)) @ filled
     )
-    change = among_filled + rotated(solve(coupling, gaps.ravel(), sources.reshape(3, -1), _WHAT))
+    amplitudes = solve(coupling, gaps.ravel(), sources.reshape(3, -1), threshold_of(mf), _WHAT)
+    change = among_filled + _antisymmetric(rotated(amplitudes))
 
     diamagnetic, paramagnetic = np.zeros((2, mf.mol.natm, 3, 3))
     step = max(_NUCLEI_BYTES // (12 * density.nbytes), 1)
@@ -159,8 +177,6 @@ def shielding_parts(mf: Any, origin: Any = None) -> Shielding:
         found = matrices(_at_a_nucleus(), molecule.coordinates[some])
         diamagnetic[some] = np.tensordot(found[:, :3], density, 2)
         paramagnetic[some] = np.einsum("tba,nuab->ntu", change, found[:, 3])
-    if error > 100 * (FAST_FIT_TOL if own.settings.fast else max(FIT_TOL, own.settings.tol)):
-        warn_inaccurate(f"the two-electron integrals of {_WHAT} may be off by {error:.0e}")
     return Shielding(
         1e6 * FINE_STRUCTURE**2 * diamagnetic, 1e6 * FINE_STRUCTURE**2 * paramagnetic, error
     )

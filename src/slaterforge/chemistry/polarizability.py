@@ -7,7 +7,7 @@ import numpy as np
 from ..bridges.refusals import NotOffered
 from ..core.arguments import Array
 from ..core.shells import number
-from .response import check_mean_field, require_solved, solve
+from .response import check_mean_field, require_solved, solve, threshold_of
 
 _WHAT = "the polarizability"
 
@@ -73,7 +73,11 @@ def polarizability(mf: Any, frequency: float = 0.0) -> Array:
     position = mf.mol.intor("int1e_r")
     sources = -projected(np.broadcast_to(position, (len(spins), 3, size, size)))
     amplitudes = solve(
-        coupling, np.concatenate([gaps - sign * omega for sign in signs]), sources, _WHAT
+        coupling,
+        np.concatenate([gaps - sign * omega for sign in signs]),
+        sources,
+        threshold_of(mf),
+        _WHAT,
     )
     tensor: Array = -np.einsum("xij,syij->xy", position, densities(amplitudes))
     return (tensor + tensor.T) / 2

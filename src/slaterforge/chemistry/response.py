@@ -11,9 +11,10 @@ from ..core.arguments import Array
 from ..core.errors import NotConverged
 from ..core.machine import progress
 
-CONVERGED = (
-    1e-8  # the largest residual of an amplitude, over the largest amplitude if that is above 1
-)
+# The largest residual of an amplitude, over the largest amplitude if that is above 1. With `fast` its
+# effect need only be below that of the density fitting.
+CONVERGED, FAST_CONVERGED = 1e-8, 1e-5
+KRYLOV_TOL = 1e-7  # the solver takes smaller vectors for linearly dependent
 RESTARTS, CYCLES = 6, 40
 
 
@@ -44,7 +45,13 @@ def require_solved(mf: Any, what: str) -> None:
         raise ValueError("the orbitals are those of another geometry: run mf.kernel() again")
 
 
-def solve(coupling: Callable[[Array], Array], gaps: Array, sources: Array, what: str) -> Array:
+def threshold_of(mf: Any) -> float:
+    return FAST_CONVERGED if mf.mol.hamiltonian.settings.fast else CONVERGED
+
+
+def solve(
+    coupling: Callable[[Array], Array], gaps: Array, sources: Array, threshold: float, what: str
+) -> Array:
     """The x with gaps · x + coupling(x) = sources, for each row, by PySCF's Krylov solver."""
     from pyscf import lib
 
@@ -59,16 +66,17 @@ def solve(coupling: Callable[[Array], Array], gaps: Array, sources: Array, what:
             rows = np.reshape(rows, (-1, len(gaps)))
             return np.asarray((coupling(rows) + (gaps - safe) * rows) / safe)
 
-        for _ in range(RESTARTS + 1):
-            size = np.abs(left).max(initial=0)
-            if size <= CONVERGED * max(np.abs(found).max(initial=0), 1):
+        for restart in range(RESTARTS + 1):
+            size, cycles = np.abs(left).max(initial=0), 0
+            allowed = threshold * max(np.abs(found).max(initial=0), 1)
+            if size <= allowed:
                 return found
-            if _ == RESTARTS:
+            if restart == RESTARTS:
                 break
             try:
-                found += size * np.reshape(
-                    lib.krylov(rest, left / size, tol=1e-7, max_cycle=CYCLES, verbose=0), left.shape
-                )
+                tol = max(allowed / size, KRYLOV_TOL)  # of a norm, which no element exceeds
+                step = lib.krylov(rest, left / size, tol=tol, max_cycle=CYCLES, verbose=0)
+                found += size * np.reshape(step, left.shape)
             except (RuntimeError, np.linalg.LinAlgError):
                 break
             except ValueError:  # PySCF's solver may end so when it runs out of cycles

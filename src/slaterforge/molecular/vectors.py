@@ -196,11 +196,11 @@ class Vectors:
         folded = self._folded(density)
         return np.concatenate(list(self._each(lambda chunk: folded @ chunk[:], self._chunks)))
 
-    def transformed(self, orbitals: Array) -> Array:
-        """[orbital, orbital, vector]."""
-        count, start = orbitals.shape[1], 0
-        out = np.empty((count, count, len(self)))
-        for block in self._each(lambda x: orbitals.T @ self._half(x[:], orbitals), self._chunks):
-            out[..., start : start + block.shape[1] // count] = block.reshape(count, count, -1)
+    def transformed(self, orbitals: Array, others: Array | None = None) -> Array:
+        """[one of `others`, orbital, vector]. By default the others are the same orbitals."""
+        others, count, start = orbitals if others is None else others, orbitals.shape[1], 0
+        out = np.empty((others.shape[1], count, len(self)))
+        for block in self._each(lambda x: others.T @ self._half(x[:], orbitals), self._chunks):
+            out[..., start : start + block.shape[1] // count] = block.reshape(len(out), count, -1)
             start += block.shape[1] // count
         return out
