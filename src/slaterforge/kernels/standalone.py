@@ -146,7 +146,6 @@ def _write(location: Path, wanted: Mapping[str, Sequence[Key]]) -> dict[str, lis
     families = [find_family(name) for name in sorted(held)]
     package = re.sub(r"\W|^(?=\d)", "_", folder.name, flags=re.ASCII)
     drivers = sorted({"elementwise", *(driver for family in families for driver in family.drivers)})
-    drivers += ["plans"] * ("pairs" in drivers and "plans" not in drivers)
     jobs = [build.Job(f"{package}.generated.{driver}") for driver in reversed(drivers)]
     jobs += [
         build.Job.for_tuples(f"{package}.generated", family, held[family.name])

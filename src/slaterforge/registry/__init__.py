@@ -65,7 +65,7 @@ def _pair_family(
         "pairs",
         shipped,
         tuples.no_such_pair,
-        drivers=("pairs",),
+        drivers=("pairs", "plans"),
         probe=".audit.probes:Pair",
     )
 
