@@ -22,8 +22,8 @@ INTERACTION, RADIAL_INTEGRAL = sp.symbols("G R_L")
 DIRECT, ONE_CENTER, FITTED = "The direct route", "One centre", "The fitted route"
 
 
-def _normalisation(i: int) -> Expr:
-    return (2 * ZETAS[i]) ** (N[i] + sp.S.Half) / sp.sqrt(sp.gamma(2 * N[i] + 1))
+def normalisation(n: Expr, zeta: Expr) -> Expr:
+    return (2 * zeta) ** (n + sp.S.Half) / sp.sqrt(sp.gamma(2 * n + 1))
 
 
 @cache
@@ -159,7 +159,12 @@ class Repulsion(Derivation):
             l, place = self.momenta[i], electrons[i // 2]
             r, m = distance(place, CENTERS[i]), sp.Symbol(f"m{i + 1}", integer=True)
             harmonic = sp.Function("S")(l, m, *(x - c for x, c in zip(place, CENTERS[i])))
-            return _normalisation(i) * r ** (N[i] - l - 1) * sp.exp(-ZETAS[i] * r) * harmonic
+            return (
+                normalisation(N[i], ZETAS[i])
+                * r ** (N[i] - l - 1)
+                * sp.exp(-ZETAS[i] * r)
+                * harmonic
+            )
 
         integrand = sp.Mul(*map(orbital, range(4))) / distance(*electrons)
         return integral(integrand, *((x, -sp.oo, sp.oo) for x in sp.flatten(electrons)))
@@ -175,7 +180,7 @@ class Repulsion(Derivation):
         )
         limits = (q, 0, sp.oo), (s2, 0, 1), (p, 0, sp.oo), (s, 0, 1)
         value = integral(sp.Add(*terms, evaluate=False), *limits)
-        return sp.Mul(*map(_normalisation, range(4)), value, evaluate=False)
+        return sp.Mul(*map(normalisation, N, ZETAS), value, evaluate=False)
 
     @cached_property
     def steps(self) -> list[Step]:

@@ -3,7 +3,7 @@ import pytest
 import slaterforge as sf
 from slaterforge.fitting.placed import place
 from slaterforge.kernels import dispatch
-from slaterforge.molecular import atom_pairs
+from slaterforge.molecular import atom_pairs, magnetic_repulsion
 
 KEYS = {"l1": 1, "l2": 0, "l3": 0, "l4": 1}
 
@@ -37,3 +37,14 @@ def test_the_fitted_route_is_audited(monkeypatch):
     verification = sf.derive("repulsion", **KEYS).verify()
     failed = [each.check.what for each in verification.comparisons if not each.check.ok]
     assert failed == ["the route 'fitted'"] and not verification.ok
+
+
+def test_the_magnetic_term(monkeypatch):
+    derivation = sf.derive("int2e_ig1", l1=0, l2=1, l3=1, l4=0)
+    assert derivation.verify().ok and "coupling_1" in derivation.source()
+    derivation.expression *= 1.000001
+    assert [check.ok for check in derivation.verify().checks] == [True, False, False, True]
+    del derivation.expression
+    contract = magnetic_repulsion._share
+    monkeypatch.setattr(magnetic_repulsion, "_share", lambda *given: 1.01 * contract(*given))
+    assert [check.ok for check in derivation.verify().checks] == [True, True, False, True]

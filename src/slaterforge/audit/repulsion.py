@@ -43,7 +43,7 @@ def _sample(*centers: Sequence[float]) -> Sample:
 
 
 @lru_cache(maxsize=1)
-def _spheroidal_rule() -> tuple[Any, Any]:
+def spheroidal_rule() -> tuple[Any, Any]:
     """Points and weights about the foci A and B, in which all that is integrated here is smooth."""
     (x, x_weights), (y, y_weights) = map(np.polynomial.legendre.leggauss, (56, 32))
     half, turns = np.linalg.norm(np.subtract(_B, _A)) / 2, 25
@@ -59,14 +59,14 @@ def _spheroidal_rule() -> tuple[Any, Any]:
 
 @lru_cache(maxsize=3)
 def _potentials(a: Slater, b: Slater) -> Any:
-    points, weights = _spheroidal_rule()
+    points, weights = spheroidal_rule()
     return nuclear_attraction(a, b, points, tol=5e-14).reshape(len(points), -1).T * weights
 
 
 @lru_cache(maxsize=64)
 def _values(shell: Slater) -> Any:
     numbers = floats(shell)
-    offsets = _spheroidal_rule()[0] - numbers.center
+    offsets = spheroidal_rule()[0] - numbers.center
     r = np.linalg.norm(offsets, axis=1, keepdims=True)
     radial = numbers.zeta ** (numbers.n + 0.5) * r ** (numbers.n - shell.l - 1)
     return (
@@ -74,10 +74,11 @@ def _values(shell: Slater) -> Any:
     )
 
 
-def _by_definition(a: Slater, b: Slater, c: Slater, d: Slater) -> Any:
-    """The potential of ab, which is audited as nuclear attraction, integrated with cd."""
+def by_definition(a: Slater, b: Slater, c: Slater, d: Slater, factor: Any = 1.0) -> Any:
+    """The potential of ab, which is audited as nuclear attraction, integrated with cd times a factor
+    at each point of the rule."""
     density = (_values(c)[:, :, None] * _values(d)[:, None]).reshape(-1, c.size * d.size)
-    return (_potentials(a, b) @ density).reshape(a.size, b.size, c.size, d.size)
+    return (_potentials(a, b) * factor @ density).reshape(a.size, b.size, c.size, d.size)
 
 
 class _OnGrid:
@@ -215,7 +216,7 @@ class Repulsion(Probe):
         return 0.1  # an element may be near a zero. This is 10 times as strict as `tol`
 
     def defined(self, sample: Sample) -> Any:
-        return self._zonal(_by_definition(*self.shells(sample)), self.shells(sample))
+        return self._zonal(by_definition(*self.shells(sample)), self.shells(sample))
 
     def compiled(self, sample: Sample) -> Any:
         return self._zonal(self.function(*self.shells(sample)), self.shells(sample))
@@ -230,7 +231,7 @@ class Repulsion(Probe):
             "closed form": (a, near_b, c, near_d),
         }
         direct = (
-            Route(name, self.function(*shells), 0, _by_definition(*shells), _in_words(shells))
+            Route(name, self.function(*shells), 0, by_definition(*shells), _in_words(shells))
             for name, shells in cases.items()
         )
         return [*direct, self._fitted()]

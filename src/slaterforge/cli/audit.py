@@ -8,7 +8,7 @@ from ..core.files import write_atomically
 from ..kernels import dispatch
 from ..kernels.generate import kernels_for, tuples
 from ..registry import FAMILIES, find_family, load_installed_families
-from ..registry.operators import distinct_names
+from ..registry.operators import MAGNETIC_REPULSION, distinct_names
 from .common import check_outputs, family_arguments, parse_ranges
 from .process import say
 
@@ -51,7 +51,9 @@ def run(options: argparse.Namespace) -> int:
             raise ValueError("--all takes at most a family: no keys, --latex, --html or --full")
         load_installed_families()
         return _audit_shipped(
-            [options.family] if options.family else [*FAMILIES, *distinct_names()]
+            [options.family]
+            if options.family
+            else [*FAMILIES, *distinct_names(), MAGNETIC_REPULSION.name]
         )
     if not options.family:
         raise ValueError(

@@ -66,8 +66,15 @@ def tuples(family: Family, ranges: Mapping[str, object]) -> tuple[list[Key], int
 
 def kernels_for(family: Family, keys: Sequence[Key]) -> dict[str, list[Key]]:
     """The kernels that some tuples need, by family. An operator has none of its own."""
+    from ..registry.operators import MAGNETIC_REPULSION
     from .plans import groups_of
 
+    if family is MAGNETIC_REPULSION:
+        return {
+            "repulsion": sorted(
+                {(a, l, c, d) for a, b, c, d in keys for l in (abs(b - 1), b, b + 1)}
+            )
+        }
     operator = getattr(family, "operator", OPERATORS.get(family.name))
     found: dict[str, set[Key]] = {} if hasattr(family, "operator") else {family.name: set(keys)}
     for group in groups_of(operator) if operator else ():

@@ -197,6 +197,10 @@ def find_family(name: Any) -> Family:
         from .operators import OperatorFamily
 
         return OperatorFamily(name)
+    if name == "int2e_ig1":
+        from .operators import MAGNETIC_REPULSION
+
+        return MAGNETIC_REPULSION
     if isinstance(name, str) and name not in FAMILIES:
         load_installed_families()
     if not isinstance(name, str) or name not in FAMILIES:
@@ -246,7 +250,7 @@ def register_family(family: Family, function: Callable[..., Any]) -> None:
     drivers = {"elementwise", *(driver for each in FAMILIES.values() for driver in each.drivers)}
     if (
         name in drivers
-        or name.startswith("int1e_")
+        or name.startswith(("int1e_", "int2e_ig1"))
         or (name in FAMILIES and name not in _added_functions)
     ):
         raise ValueError(f"{name!r} is one of slaterforge's own families; choose another name")

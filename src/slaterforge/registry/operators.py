@@ -30,6 +30,16 @@ class OperatorFamily(Family):
         vars(self)["operator"] = operator
 
 
+# The two-electron term of NMR shielding, which reduces to plain repulsion integrals.
+MAGNETIC_REPULSION = Family(
+    "int2e_ig1",
+    tuple(Index(f"l{i}", 0, MAX_L - (i == 2)) for i in range(1, 5)),
+    ".symbolic.magnetic:MagneticRepulsion",
+    shipped=lambda: ((0, 0, 1, 0), (0, 1, 1, 0), (1, 2, 0, 1), (2, 1, 2, 1)),
+    probe=".audit.magnetic:MagneticProbe",
+)
+
+
 def distinct_names() -> list[str]:
-    """One for each named operator."""
+    """One for each named one-electron operator."""
     return sorted({build: name for name, build in reversed(NAMES.items())}.values())
