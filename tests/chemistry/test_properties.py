@@ -108,6 +108,15 @@ def test_atoms(symbol, expected):
     assert parts.diamagnetic[0] == pytest.approx(1e6 * FINE_STRUCTURE**2 / 2 * one_center, abs=1e-6)
 
 
+@pytest.mark.parametrize(
+    ("symbol", "density", "alpha"), [("He", 3.595918, 1.322234), ("Be", 35.387717, 45.61638)]
+)
+def test_the_basis_for_properties_against_x2dhf(symbol, density, alpha):
+    mf = sf.mean_field(atom(symbol), "aug-core-sf-TZP")
+    assert sf.density_at_nuclei(mf)[0] == pytest.approx(density, rel=0.002)
+    assert sf.polarizability(mf)[2, 2] == pytest.approx(alpha, rel=0.01)
+
+
 def test_hydrogen():
     mf = sf.mean_field(atom("H"), {"H": [(1, 0, 1.0), (2, 1, 1.0), (3, 1, 1.0)]})
     found = sf.hyperfine(mf)
