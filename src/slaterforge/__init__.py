@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from slaterforge.audit.derive import derive
     from slaterforge.bridges.mean_field import mean_field
     from slaterforge.chemistry.export import write_cube, write_fcidump, write_trexio
+    from slaterforge.chemistry.frequencies import frequencies
     from slaterforge.chemistry.nmr import nmr_shielding
     from slaterforge.chemistry.nuclei import density_at_nuclei, field_gradient, hyperfine
     from slaterforge.chemistry.optimize import optimize
@@ -56,6 +57,7 @@ _LAZY = {
     "derive": "audit.derive",
     "dipole": "molecular.dipole",
     "field_gradient": "chemistry.nuclei",
+    "frequencies": "chemistry.frequencies",
     "generate": "kernels.generate",
     "get_include": "kernels.generate",
     "hyperfine": "chemistry.nuclei",
@@ -111,6 +113,7 @@ __all__ = [
     "derive",
     "dipole",
     "field_gradient",
+    "frequencies",
     "generate",
     "get_include",
     "hyperfine",

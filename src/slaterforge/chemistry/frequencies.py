@@ -1,0 +1,121 @@
+"""Harmonic frequencies, infrared intensities and thermochemistry. PySCF does the analysis."""
+
+from dataclasses import dataclass
+from types import SimpleNamespace
+from typing import Any
+
+import numpy as np
+
+from ..core.arguments import Array, positive, warn
+from ..core.shells import number
+from ..formats.text import PathLike
+from .hessian import differences
+from .response import check_mean_field, require_solved
+from .symmetry import loosely
+
+STATIONARY = 1e-3  # hartree/bohr: twice the largest force that `optimize` leaves
+STRAIGHT = 0.01  # bohr: atoms this near a line make a linear molecule
+KM_PER_MOL = 974.8801  # in one e² / dalton
+_WHAT = "a frequency"
+
+
+@dataclass(frozen=True, eq=False)
+class Frequencies:
+    """What `frequencies` returns. Energies are in hartree."""
+
+    wavenumbers: Array  #: in cm⁻¹ and rising. An imaginary one is negative
+    modes: (
+        Array  #: [mode, atom, axis]: Cartesian displacements, of unit length when weighted by mass
+    )
+    intensities: Array  #: infrared, in km/mol
+    hessian: Array  #: [atom, atom, axis, axis] in hartree/bohr², as in PySCF
+    zero_point: float
+    enthalpy: float  #: with the electronic energy, as is `gibbs`
+    gibbs: float
+    entropy: float  #: in hartree/K
+    symmetry_number: int
+    temperature: float
+    pressure: float
+    largest_force: float  #: in hartree/bohr
+
+
+def check_frequencies(mf: Any, temperature: Any, pressure: Any) -> tuple[float, float]:
+    check_mean_field(mf, _WHAT)
+    mf.nuc_grad_method()  # refuses now what it does not offer
+    if len(mf.mol.nuclei()) < mf.mol.natm:
+        raise ValueError(
+            "frequencies need a free molecule, with no ghosts, dummies or point charges"
+        )
+    given = {"temperature": temperature, "pressure": pressure}
+    kelvin, pascal = (float(positive(name, float(number(name, x)))) for name, x in given.items())
+    return kelvin, pascal
+
+
+def _rigid_body(mol: Any) -> Any:
+    """A plain Mole for PySCF's analysis, which takes a molecule for linear only if it is exactly so."""
+    from pyscf import gto
+
+    places = mol.atom_coords() - mol.atom_coords().mean(axis=0)
+    axis = np.linalg.svd(places)[2][0]
+    if np.abs(places - np.outer(places @ axis, axis)).max() < STRAIGHT:
+        places = np.outer(places @ axis, axis)
+    symbols = mol.molecule.symbols
+    basis = {symbol: [[0, (1.0, 1.0)]] for symbol in symbols}
+    plain = gto.M(atom=list(zip(symbols, places)), unit="Bohr", basis=basis, spin=None, verbose=0)
+    return plain.set(spin=abs(mol.spin))
+
+
+def frequencies(
+    mf: Any,
+    *,
+    temperature: float = 298.15,
+    pressure: float = 101325,
+    checkpoint: PathLike | None = None,
+) -> Frequencies:
+    """Harmonic frequencies from finite differences of analytic gradients, with six for each atom.
+
+    The thermochemistry is that of an ideal gas of rigid rotors and harmonic oscillators, at a
+    temperature in K and a pressure in Pa, with average atomic masses. Imaginary modes are left out
+    of it. Displacements go to the mean field's executor, if it has one. The file `checkpoint` keeps
+    those that are done, so that an interrupted run resumes. A geometry that is not stationary warns.
+
+    >>> from slaterforge import Molecule, mean_field
+    >>> h2 = mean_field(Molecule(["H", "H"], [(0, 0, 0), (0, 0, 1.603)]), "slater")
+    >>> found = frequencies(h2)
+    >>> len(found.wavenumbers), found.symmetry_number
+    (1, 2)
+    """
+    temperature, pressure = check_frequencies(mf, temperature, pressure)
+    require_solved(mf, _WHAT)
+    from pyscf.hessian import thermo
+
+    body, count = _rigid_body(mf.mol), mf.mol.natm
+    if count == 1:
+        force, hessian, dipole = 0.0, np.zeros((1, 1, 3, 3)), np.zeros((1, 3, 3))
+        modes = {
+            "freq_au": np.zeros(0),
+            "freq_wavenumber": np.zeros(0),
+            "norm_mode": np.zeros((0, 1, 3)),
+        }
+    else:
+        mf.mol.hamiltonian.settings.expect_moves()
+        if (
+            force := float(np.linalg.norm(mf.nuc_grad_method().kernel(), axis=1).max())
+        ) > STATIONARY:
+            warn(
+                f"the geometry is not stationary, with a force of {force:.1e} hartree/bohr, so its "
+                "frequencies mean little; optimise it first, with the same method and basis"
+            )
+        found = differences(mf, checkpoint)
+        hessian, dipole = found.hessian.transpose(0, 2, 1, 3), found.dipole
+        modes = thermo.harmonic_analysis(body, hessian, imaginary_freq=False)
+    model = SimpleNamespace(mol=body, e_tot=float(mf.e_tot))
+    heat = loosely(lambda: thermo.thermo(model, modes["freq_au"], temperature, pressure))
+    intensities = KM_PER_MOL * np.sum(np.tensordot(modes["norm_mode"], dipole, 2) ** 2, axis=1)
+    zero_point, enthalpy, gibbs, entropy = (
+        float(heat[x][0]) for x in ("ZPE", "H_tot", "G_tot", "S_tot")
+    )
+    return Frequencies(
+        modes["freq_wavenumber"], modes["norm_mode"], intensities, hessian, zero_point, enthalpy, gibbs,
+        entropy, int(heat["sym_number"][0]), temperature, pressure, force,
+    )  # fmt: skip
