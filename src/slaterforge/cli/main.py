@@ -17,6 +17,7 @@ from .process import drop_unwritten_output, interruptible, say
 COMMANDS = (
     "energy",
     "optimize",
+    "frequencies",
     "nmr",
     "properties",
     "integrals",

@@ -73,6 +73,22 @@ def nmr_spectra(figure: Any, result: dict[str, Any], path: Path) -> bytes:
     return _drawn(figure, "{formula}, {method} in {basis}".format(**result), path)
 
 
+def infrared_spectrum(figure: Any, result: dict[str, Any], path: Path) -> bytes:
+    """Of the real modes, with a half width of 10 cm⁻¹."""
+    places, heights = np.array(result["wavenumbers"]), np.array(result["intensities"])
+    figure.set_size_inches(9, 4)
+    axes = figure.subplots()
+    _lines(
+        axes,
+        places[places > 0],
+        heights[places > 0],
+        (0, max(4000, 1.05 * places.max(initial=0))),
+        10,
+    )
+    axes.set(xlabel="harmonic wavenumber / cm⁻¹", ylabel="intensity / km/mol")
+    return _drawn(figure, "{formula}, {method} in {basis}".format(**result), path)
+
+
 def _drawn(figure: Any, title: str, path: Path) -> bytes:
     figure.suptitle(title, parse_math=False)
     figure.savefig(stream := BytesIO(), format=path.suffix[1:].lower(), dpi=110)
