@@ -48,7 +48,7 @@ def _table(result: dict[str, Any]) -> list[str]:
     return [
         *lines,
         "",
-        "hartree, at {temperature:g} K and {pressure:g} Pa, with the symmetry number {symmetry_number}".format(
+        "in hartree, at {temperature:g} K and {pressure:g} Pa; symmetry number {symmetry_number}".format(
             **result
         ),
         *(
