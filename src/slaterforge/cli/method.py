@@ -106,9 +106,14 @@ def require_mean_field(options: argparse.Namespace, what: str) -> None:
 
 
 def finish(
-    mf: Any, result: dict[str, Any], options: argparse.Namespace, lines: Sequence[str] = ()
+    mf: Any,
+    result: dict[str, Any],
+    options: argparse.Namespace,
+    lines: Sequence[str] = (),
+    remarks: Sequence[str] = (),
 ) -> None:
-    """Write the files, if it converged, and print the result, with `lines` after it."""
+    """Write the files, if it converged, and print the result, with `remarks` before its energy
+    and `lines` after it."""
     from ..chemistry import export
 
     written = result.setdefault("files", [])
@@ -122,4 +127,4 @@ def finish(
                 write(mf, path, *more)
                 written.append(str(path))
     finally:  # a full disk must not cost the energy too
-        print(json.dumps(result) if options.json else "\n".join([report(result), *lines]))
+        print(json.dumps(result) if options.json else "\n".join([report(result, remarks), *lines]))

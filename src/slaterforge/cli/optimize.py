@@ -4,11 +4,13 @@ import argparse
 from functools import partial
 from pathlib import Path
 from time import perf_counter
+from typing import Any
 
 from .method import finish, method_arguments, prepare, require_mean_field
 from .process import say
 
 HELP = "optimise a molecule's geometry with Hartree-Fock or DFT"
+_KCAL = 627.509474  # kcal/mol in a hartree
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
@@ -26,18 +28,49 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--tight", action="store_true", help="forces below 1.5e-5 hartree/bohr, not 4.5e-4"
     )
+    command.add_argument(
+        "--ts", action="store_true", help="seek a transition state, from a start near it"
+    )
+    command.add_argument(
+        "--constrain",
+        action="append",
+        metavar="TEXT",
+        help='as in "distance 0 1 = 1.2", "angle 0 1 2", "freeze 0 1", or the scan '
+        '"dihedral 0 1 2 3 = 0..180 by 30": atoms from 0, ångström and degrees',
+    )
+
+
+def _remarks(result: dict[str, Any], is_saddle: bool) -> list[str]:
+    lines = []
+    if scan := result["scan"]:
+        lines += ["", "scan       value           hartree    kcal/mol"]
+        lowest = min(point["energy"] for point in scan)
+        for point in scan:
+            line = f"{point['value']:16.4f}{point['energy']:18.9f}{_KCAL * (point['energy'] - lowest):12.3f}"
+            lines.append(line + "  NOT converged" * (not point["converged"]))
+    if is_saddle and result["converged"]:
+        lines.append(
+            "a transition state has one imaginary frequency, which `slaterforge frequencies` checks"
+        )
+    elif group := result["kept_symmetry"]:
+        lines.append(
+            f"the start had the symmetry {group} and kept it, so this may be a saddle point; "
+            "check with `slaterforge frequencies`, or start from a distorted geometry"
+        )
+    return lines
 
 
 def run(options: argparse.Namespace) -> int:
     from ..chemistry.energy import summarise
-    from ..chemistry.optimize import relax, to_stderr
+    from ..chemistry.optimize import checked_constraints, relax, to_stderr
 
     require_mean_field(options, "the gradient")
     output = options.output or Path(f"{options.file.stem}-optimized.xyz")
     mf = prepare(options, [output])
+    constraints = checked_constraints(mf, options.ts, options.constrain)
     log = to_stderr if options.json else partial(print, flush=True)
     start = perf_counter()
-    found = relax(mf, output, options.max_steps, options.tight, log)
+    found = relax(mf, output, options.max_steps, options.tight, log, options.ts, constraints)
     result = summarise(mf, options.method) | {
         "converged": found.converged,
         "steps": found.steps,
@@ -45,10 +78,23 @@ def run(options: argparse.Namespace) -> int:
         "coordinates": found.molecule.coordinates.tolist(),
         "gradient": found.gradient.tolist(),
         "seconds": {"optimisation": perf_counter() - start},
+        "kept_symmetry": found.kept_symmetry,
+        "scan": [
+            {
+                "value": x.value,
+                "energy": x.energy,
+                "converged": x.converged,
+                "coordinates": x.molecule.coordinates.tolist(),
+            }
+            for x in found.scan
+        ],
         "files": [str(output)] * bool(found.steps),
     }
-    finish(mf, result, options)
+    finish(mf, result, options, remarks=_remarks(result, options.ts))
     if not found.converged:
-        kept = f"; the lowest geometry so far is in {output}" * bool(found.steps)
+        which = "last" if constraints or options.ts else "lowest"
+        kept = f"; the {which} geometry so far is in {output}" * bool(
+            found.steps and not found.scan
+        )
         say(f"error: the optimisation did not converge, as {found.reason}{kept}")
     return 0 if found.converged else 1

@@ -1,5 +1,6 @@
 """A calculation's result, for people to read."""
 
+from collections.abc import Sequence
 from math import hypot
 from typing import Any
 
@@ -74,7 +75,7 @@ def _approximations(result: dict[str, Any]) -> list[str]:
     ]
 
 
-def report(result: dict[str, Any]) -> str:
+def report(result: dict[str, Any], remarks: Sequence[str] = ()) -> str:
     functional = [f"functional: {result['functional']}"] * bool(result["functional"])
     lines = [_heading(result), *functional, "", "energy / hartree"]
     for name, value in result["parts"].items():
@@ -95,6 +96,7 @@ def report(result: dict[str, Any]) -> str:
         *_approximations(result),
         "seconds: " + ", ".join(f"{name} {time:.1f}" for name, time in result["seconds"].items()),
         *(f"wrote {path}" for path in result["files"]),
+        *remarks,
         "",
         f"E = {result['energy']:.9f} hartree, {_method_name(result)}"
         + ", NOT converged" * (not result["converged"]),

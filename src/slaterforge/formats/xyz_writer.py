@@ -10,9 +10,16 @@ from ..core.geometry import BOHR
 from .text import PathLike
 
 
-def write_xyz(path: PathLike, labels: Sequence[Label], coordinates: Array, comment: str) -> None:
-    """Whole or not at all. `coordinates` are in bohr. Labels and ghosts read back as they are."""
+def write_xyz(
+    path: PathLike, labels: Sequence[Label], coordinates: Array, comment: str, before: str = ""
+) -> str:
+    """Whole or not at all. `coordinates` are in bohr. Labels and ghosts read back as they are.
+
+    It returns the text, which as `before` puts those frames in front of the next.
+    """
     lines = [str(len(labels)), comment]
     for label, place in zip(labels, (coordinates * BOHR).round(10) + 0.0):
         lines.append(f"{label!s:2}" + "".join(f" {x:16.10f}" for x in place))
-    write_atomically(Path(path), "\n".join([*lines, ""]).encode())
+    text = before + "\n".join([*lines, ""])
+    write_atomically(Path(path), text.encode())
+    return text
