@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from helpers import python
 from mean_fields import HYDROXYL, WATER, atom, coarse, slope
-from pyscf import agf2, cc, lo, mp
+from pyscf import agf2, cc, gto, lo, mp
+from pyscf.dispersion import dftd3
 
 import slaterforge as sf
 from slaterforge.bridges.functionals import describe_functional
@@ -129,3 +130,23 @@ def test_agf2_leaves_the_factors_usable():
     energy, full = mf.e_tot, agf2.AGF2(sf.mean_field(WATER, "slater").run()).run()
     assert agf2.AGF2(mf).run().e_tot == pytest.approx(full.e_tot, abs=1e-6)
     assert mf.kernel() == pytest.approx(energy, abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("xc", "name", "version"),
+    [
+        ("B3LYP-D3(BJ)", "b3lyp", "d3bj"),
+        ("b3lyp-gd3bj", "b3lyp", "d3bj"),
+        ("pbe0-d3", "pbe0", "d3zero"),
+        ("pbe-d3m(bj)", "pbe", "d3bjm"),
+        ("b97-d3(bj)", "b97d", "d3bj"),
+    ],
+)
+def test_the_usual_spellings_of_d3(xc, name, version):
+    mol = gto.M(atom=list(zip("HH", H2)), unit="Bohr")
+    expected = dftd3.DFTD3Dispersion(mol, name, version).get_dispersion(grad=True)
+    mf = sf.mean_field(sf.Molecule(["H", "H"], H2), "slater", xc=xc)
+    assert mf.get_dispersion() == pytest.approx(float(expected["energy"]), rel=1e-12)
+    assert mf.nuc_grad_method().get_dispersion() == pytest.approx(expected["gradient"], abs=1e-14)
+    with pytest.raises(ValueError, match=r"-d3\(bj\), -d3\(0\) or -d4"):
+        sf.mean_field(sf.Molecule(["H", "H"], H2), "slater", xc="pbe-d3(xx)")

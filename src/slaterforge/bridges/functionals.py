@@ -12,6 +12,7 @@ _EXCHANGE_ALONE = ("lda",)
 _WITHOUT_DISPERSION = re.compile(
     r"(?:(?:hyb_)?m?gga_xc_)?(b97|ssb)[-_]?d3?|oblyp[-_]?d|opbe[-_]?d|opwlyp[-_]?d"
 )
+_WITH_D3 = re.compile(r"(?P<name>.+)-g?d3(?P<m>m?)(?:[-(]?(?P<damping>bj|op|0|zero)\)?)?")
 
 
 class UnknownFunctional(ValueError):
@@ -48,6 +49,18 @@ def _libxc_name(number: int) -> str:
     return str(next((name for name, own in names.items() if own == number), number))
 
 
+def in_pyscf_spelling(xc: Any) -> Any:
+    """B3LYP-D3(BJ) is b3lyp-d3bj there, and D3 alone or D3(0) is d3zero."""
+    match = isinstance(xc, str) and _WITH_D3.fullmatch(xc.strip().lower())
+    if not match:
+        return xc
+    name, modified, damping = match["name"], match["m"], match["damping"] or ""
+    if not damping and name in ("wb97x", "b97", "b97m", "wb97m"):
+        return xc  # which names a functional that was fitted with its own correction
+    # B97-D3(BJ) has the semilocal part of Grimme's B97-D, not Becke's hybrid.
+    return f"{'b97_d' if name == 'b97' else name}-d3{damping if damping in ('bj', 'op') else 'zero'}{modified}"
+
+
 def check_functional(xc: Any) -> None:
     from pyscf.dft import libxc
     from pyscf.scf.dispersion import parse_dft
@@ -57,7 +70,7 @@ def check_functional(xc: Any) -> None:
     if xc.lower().endswith("3c"):
         raise NotOffered(f"{xc!r:.60} is not offered, as it is defined with a Gaussian basis")
     try:
-        name = parse_dft(xc)[0]
+        name = parse_dft(in_pyscf_spelling(xc))[0]
         hybrid, terms = libxc.parse_xc(name)
         laplacian = libxc.needs_laplacian(name)
         libxc.rsh_coeff(name)  # which refuses operators other than erf and erfc

@@ -19,7 +19,7 @@ from ..molecular.basis_choice import DEFAULT_BASIS, basis_for, warn_of_an_unsuit
 from ..molecular.layout import lay_out
 from ..molecular.molecule import Molecule
 from ..molecular.two_electron import fit_tolerance, packed_bytes
-from .functionals import check_functional, warn_of_a_misleading_name
+from .functionals import check_functional, in_pyscf_spelling, warn_of_a_misleading_name
 from .hamiltonian import CHOLESKY_TOL, Settings
 from .refusals import MissingExtra, require
 
@@ -146,16 +146,25 @@ def mean_field(
     else:
         check_functional(xc)
         warn_of_a_misleading_name(xc)
-        mf = adopt((dft.uks.UKS, dft.roks.ROKS, dft.rks.RKS)[kind](mol, xc))
-        if mf.do_disp():
+        mf = adopt((dft.uks.UKS, dft.roks.ROKS, dft.rks.RKS)[kind](mol, in_pyscf_spelling(xc)))
+        if _has_dispersion(mf, xc):
             require("pyscf.dispersion", "a dispersion correction")
             try:
                 mf.get_dispersion()
-            except (ImportError, RuntimeError) as error:
+            except (ImportError, RuntimeError, ValueError) as error:
                 raise MissingExtra(f"the dispersion of {xc!r:.60} failed: {error}") from None
     mf.set(chkfile=None, has_default_spin=is_default_spin, conv_check=not fast)
     mf.check_stability = None if stability is None else bool(stability)
     return mf if factors is None else mf.density_fit(with_df=Factors(mol, factors))
+
+
+def _has_dispersion(mf: Any, xc: str) -> bool:
+    try:
+        return bool(mf.do_disp())
+    except ValueError:
+        raise ValueError(
+            f"the dispersion of {xc!r:.60} is not known; end the name in -d3(bj), -d3(0) or -d4"
+        ) from None
 
 
 def converge(mf: Any, density: Any = None) -> Any:
