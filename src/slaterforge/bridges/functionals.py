@@ -58,7 +58,8 @@ def in_pyscf_spelling(xc: Any) -> Any:
     if not damping and name in ("wb97x", "b97", "b97m", "wb97m"):
         return xc  # which names a functional that was fitted with its own correction
     # B97-D3(BJ) has the semilocal part of Grimme's B97-D, not Becke's hybrid.
-    return f"{'b97_d' if name == 'b97' else name}-d3{damping if damping in ('bj', 'op') else 'zero'}{modified}"
+    name = "b97_d" if name == "b97" else name
+    return f"{name}-d3{damping if damping in ('bj', 'op') else 'zero'}{modified}"
 
 
 def check_functional(xc: Any) -> None:
