@@ -1,9 +1,11 @@
-"""Write Slater orbitals as a TREXIO file (Posenitskiy et al., J. Chem. Phys. 158, 174801, 2023)."""
+"""Slater orbitals in a TREXIO file (Posenitskiy et al., J. Chem. Phys. 158, 174801, 2023)."""
 
+import json
 import pickle
 import subprocess
 import sys
 from collections.abc import Mapping, Sequence
+from importlib.util import find_spec
 from math import pi, sqrt
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -12,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from ..core.arguments import Array
+from ..core.elements import read_label
 from ..core.files import write_atomically
 from ..core.shells import Slater, floats
 from .text import PathLike
@@ -57,6 +60,65 @@ def _basis(shells: Sequence[Slater], atoms: Sequence[int]) -> dict[str, Any]:
         "ao_shell": np.repeat(np.arange(count), [shell.size for shell in shells]),
         "ao_normalization": np.ones(size),
     }
+
+
+def determinant_fields(
+    determinants: Sequence[tuple[int, int, float]], orbitals: int, sets: int
+) -> dict[str, Any]:
+    """Each spin's orbitals as bits in words of 64. With two sets, those of beta follow those of alpha."""
+    size = 8 * ((sets * orbitals - 1) // 64 + 1)
+    rows = (
+        alpha.to_bytes(size, "little") + (beta << (sets - 1) * orbitals).to_bytes(size, "little")
+        for alpha, beta, _ in determinants
+    )
+    return {
+        "determinant_list": np.frombuffer(b"".join(rows), "<i8").reshape(len(determinants), -1),
+        "determinant_coefficient": np.array([own[2] for own in determinants], float),
+    }
+
+
+def is_trexio(path: Path) -> bool:
+    """An HDF5 file, or a folder of TREXIO's text files."""
+    if path.is_dir():
+        return (path / "metadata.txt").is_file() and (path / "nucleus.txt").is_file()
+    with path.open("rb") as file:
+        return file.read(8) == b"\x89HDF\r\n\x1a\n"
+
+
+def read_basis(path: Path) -> dict[str, tuple[Slater, ...]]:
+    """The shells of each element, which are then normalised whatever factors the file has."""
+    if find_spec("trexio") is None:
+        raise ValueError(
+            f'{path} is a TREXIO file, which needs trexio: pip install "slaterforge[trexio]"'
+        )
+    command = [sys.executable, "-P", str(Path(__file__).with_name("trexio_reader.py")), str(path)]
+    done = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL)
+    if done.returncode:
+        cause = done.stdout.decode(errors="replace").strip() or "HDF5 failed"
+        raise ValueError(f"cannot read a basis from {path}: {cause}")
+    own = json.loads(done.stdout)
+    if own["basis_type"].lower() != "slater":
+        raise ValueError(
+            f"{path} has a basis of the type {own['basis_type']!r:.30}, not a Slater basis"
+        )
+    if sorted(own["basis_shell_index"]) != list(range(len(own["basis_shell_ang_mom"]))):
+        raise ValueError(f"{path} has contracted shells, and each must be one Slater function")
+    exponents = dict(zip(own["basis_shell_index"], own["basis_exponent"]))
+    found: dict[str, tuple[Slater, ...]] = {}
+    shells = list(zip(own["basis_nucleus_index"], own["basis_shell_ang_mom"], own["basis_r_power"]))
+    for atom, label in enumerate(own["nucleus_label"]):
+        mine = tuple(
+            Slater(k + l + 1, l, exponents[i])
+            for i, (owner, l, k) in enumerate(shells)
+            if owner == atom
+        )
+        if mine and found.setdefault(symbol := read_label(label).symbol, mine) != mine:
+            raise ValueError(
+                f"{path} has atoms of {symbol} with different shells, and a basis gives them the same"
+            )
+    if not found:
+        raise ValueError(f"{path} has no shells on any atom")
+    return found
 
 
 def write_trexio(

@@ -16,12 +16,17 @@ def write(path: str, content: dict[str, Any]) -> None:
 
     with trexio.File(path, "w", trexio.TREXIO_HDF5) as file:
         for name, value in content.items():
+            if name.startswith("determinant"):  # these go by an offset and a count
+                getattr(trexio, f"write_{name}")(file, 0, len(value), value)
+                continue
             # As lists: with some versions of NumPy, TREXIO turns an array of one number into a scalar.
             plain = value.ravel().tolist() if isinstance(value, np.ndarray) else value
             getattr(trexio, f"write_{name}")(file, plain)
     with trexio.File(path, "r", trexio.TREXIO_HDF5) as file:
         for name, value in content.items():
-            if not np.array_equal(getattr(trexio, f"read_{name}")(file), value):
+            read = getattr(trexio, f"read_{name}")
+            found = read(file, 0, len(value))[0] if name.startswith("determinant") else read(file)
+            if not np.array_equal(found, value):
                 raise OSError(f"its {name} reads back differently")
 
 

@@ -13,6 +13,7 @@ from ..core.elements import DUMMY, SYMBOLS, Label, read_label
 from ..core.files import write_atomically
 from ..core.ground_states import configuration
 from ..core.shells import Slater
+from ..formats import trexio
 from ..formats.adf import adf_text, element_of, read_adf
 from ..formats.koga import is_koga, read_koga
 from ..formats.named_sets import named_sets
@@ -227,7 +228,7 @@ def _from_folder(folder: Path) -> Basis:
 
 
 def load_basis(source: PathLike | Mapping[Any, Any] = "slater") -> Basis:
-    """A basis set: a name, a mapping, or a folder or a file in ADF's or Koga's format.
+    """A basis set: a name, a mapping, or a folder or a file in ADF's, Koga's or TREXIO's format.
 
     "slater" is the minimal basis by Slater's rules, for H to Kr. Its exponents use the effective n*
     (3.7 for n = 4), while the power of r keeps the integer n. "sf-DZP", "sf-TZP" and "sf-QZP" cover
@@ -255,6 +256,8 @@ def load_basis(source: PathLike | Mapping[Any, Any] = "slater") -> Basis:
     if isinstance(source, str) and source.lower() == "slater":
         return named_basis("slater")
     path = Path(source)
+    if (path.is_dir() or path.is_file()) and trexio.is_trexio(path):
+        return Basis(str(path), trexio.read_basis(path))
     if path.is_dir():
         return _from_folder(path)
     if not path.exists():
@@ -265,7 +268,7 @@ def load_basis(source: PathLike | Mapping[Any, Any] = "slater") -> Basis:
         raise FileNotFoundError(
             f"no basis at {path}: give one of {', '.join(basis_names())} "
             "(an sf set also with aug-, core- or aug-core- in front), "
-            "or a folder or file in ADF's or Koga's format"
+            "or a folder or file in ADF's, Koga's or TREXIO's format"
         )
     if (symbol := element_of(path)) is None:
         raise ValueError(f"{path}: a basis file must be named after its element, such as C or Fe")
