@@ -75,7 +75,16 @@ def test_trexio_orbitals_by_the_specification(restricted, cache):
         assert first @ read("ao_1e_int_overlap") @ first.T == pytest.approx(np.eye(len(first)))
 
 
-@pytest.mark.parametrize(("orbital", "spin"), [(None, "alpha"), (2, "alpha"), ("lumo", "beta")])
+@pytest.mark.parametrize(
+    ("orbital", "spin"),
+    [
+        (None, "alpha"),
+        (2, "alpha"),
+        ("lumo", "beta"),
+        ("spin", "alpha"),
+        ((1, 0, 2, 0, 0, -1), "alpha"),
+    ],
+)
 def test_ase_reads_the_cube(orbital, spin, cache):
     mf = sf.mean_field(HYDROXYL, "slater").run()
     sf.write_cube(mf, "oh.cube", orbital, spin=spin, spacing=0.4, margin=3)
@@ -87,6 +96,8 @@ def test_ase_reads_the_cube(orbital, spin, cache):
     values = sf.basis_values(HYDROXYL, "slater", (cube["origin"] + steps @ cube["spacing"]) / Bohr)
     expected = {
         None: np.einsum("pi,sij,pj->p", values, mf.make_rdm1(), values),
+        "spin": np.einsum("pi,ij,pj->p", values, np.subtract(*mf.make_rdm1()), values),
+        (1, 0, 2, 0, 0, -1): values @ (1, 0, 2, 0, 0, -1),
         2: values @ mf.mo_coeff[0][:, 2],
         "lumo": values @ mf.mo_coeff[1][:, 4],
     }[orbital]

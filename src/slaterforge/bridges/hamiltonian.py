@@ -57,6 +57,7 @@ class Hamiltonian:
         self.layout = lay_out(molecule, settings.basis)
         self.errors: dict[Route, float] = {}  # of the integrals of each route that was taken
         self.seconds = 0.0
+        self.last_scf: tuple[Array, Array] | None = None  # its orbitals and its core Hamiltonian
         self._separated: dict[float, Array] = {}
         self._vectors: dict[tuple[float, float], Vectors] = {}
         self._fits: dict[Recipe, DensityFit] = {}

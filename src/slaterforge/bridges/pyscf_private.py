@@ -81,6 +81,11 @@ def coulomb_origin(mol: Any) -> Any:
     return mol._env[gto.PTR_RINV_ORIG :][:3]
 
 
+def mean_field_of(method: Any) -> Any:
+    """The one that a correlated method starts from."""
+    return getattr(method, "_scf", method)
+
+
 def packed_integrals(mf: Any) -> Any:
     """Those that the mean field uses, which may be the user's own."""
     return mf._eri

@@ -218,6 +218,7 @@ class SlaterMeanField(MeanFieldHooks):
 
     def after_scf(self) -> None:
         mf: Any = self
+        mf.mol.hamiltonian.last_scf = mf.mo_coeff, mf.get_hcore()
         if not mf.converged and mf.max_cycle > 0:
             warn_inaccurate("the SCF did not converge; try mf.newton(), or raise mf.max_cycle")
 
