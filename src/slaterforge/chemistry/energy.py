@@ -1,5 +1,6 @@
 """One whole calculation, with its result as plain data. This module loads without PySCF."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from time import perf_counter
@@ -11,7 +12,7 @@ from ..bridges.functionals import UnknownFunctional, check_functional, describe_
 from ..bridges.mean_field import converge
 from ..bridges.refusals import require
 from ..core.machine import progress
-from .export import orbital_sets, reference_name
+from .export import check_active_space, orbital_sets, reference_name
 
 WAVE_FUNCTIONS = ("hf", "mp2", "ccsd", "ccsd(t)")
 _VECTORS_PER_FUNCTION = 10
@@ -19,16 +20,29 @@ _VECTORS_PER_FUNCTION = 10
 _AMPLITUDE_COPIES = 50
 
 
+def active_space(method: str) -> tuple[str, int, int] | None:
+    """The name, the electrons and the orbitals of a method such as casscf(4,4)."""
+    match = re.fullmatch(
+        r"(casscf|casci)\(\s*([0-9]{1,3})e?\s*,\s*([0-9]{1,3})o?\s*\)", method.lower()
+    )
+    return (match[1], int(match[2]), int(match[3])) if match else None
+
+
+def is_correlated(method: str) -> bool:
+    return method.lower() in WAVE_FUNCTIONS[1:] or bool(active_space(method))
+
+
 def functional_of(method: str) -> str | None:
     """The `xc` that a method's name stands for, if any."""
     require("pyscf", "an energy")
-    if method.lower() in WAVE_FUNCTIONS:
+    if method.lower() in WAVE_FUNCTIONS or active_space(method):
         return None
     try:
         check_functional(method)
     except UnknownFunctional:
         raise ValueError(
-            f"the method must be {', '.join(WAVE_FUNCTIONS)} or a functional that PySCF knows, "
+            f"the method must be {', '.join(WAVE_FUNCTIONS)}, casscf(N,M), casci(N,M) "
+            "or a functional that PySCF knows, "
             f"such as svwn, pbe or b3lyp, not {method!r:.60}"
         ) from None
     return method
@@ -74,20 +88,28 @@ def _parts(mf: Any) -> dict[str, float]:
     return {name: float(value) for name, value in parts.items()}
 
 
-def _correlation(mf: Any, method: str) -> tuple[dict[str, float], bool]:
-    """With all the electrons. Also whether the amplitudes converged."""
+def core_orbitals(mf: Any) -> int:
+    """By PySCF's table of chemical cores, but no more than are doubly occupied."""
+    from pyscf.data.elements import chemcore
+
+    return int(min(chemcore(mf.mol), *mf.mol.nelec))
+
+
+def _correlation(mf: Any, method: str, frozen: int) -> tuple[dict[str, float], bool]:
+    """Also whether the amplitudes converged."""
     name = "mp2_correlation" if method == "mp2" else "ccsd_correlation"
     occupied = [np.count_nonzero(n) for _, n, _ in orbital_sets(mf)]
-    if mf.mol.nelectron == 1 or min(occupied) == np.shape(mf.mo_occ)[-1]:
+    electrons = mf.mol.nelectron - 2 * frozen
+    if electrons <= 1 or min(occupied) == np.shape(mf.mo_occ)[-1]:
         return {name: 0.0}, True  # no pair of electrons, or nowhere to excite one to
     if method == "mp2":
-        return {name: float(mf.MP2().kernel(with_t2=False)[0])}, True
-    cluster = mf.CCSD()
+        return {name: float(mf.MP2(frozen=frozen or None).kernel(with_t2=False)[0])}, True
+    cluster = mf.CCSD(frozen=frozen or None)
     integrals = cluster.ao2mo()
     with _cycles_shown(cluster, "CCSD"):
         parts = {name: float(cluster.kernel(eris=integrals)[0])}
     if method == "ccsd(t)" and cluster.converged:
-        parts["triples"] = float(cluster.ccsd_t(eris=integrals)) if mf.mol.nelectron > 2 else 0.0
+        parts["triples"] = float(cluster.ccsd_t(eris=integrals)) if electrons > 2 else 0.0
     return parts, bool(cluster.converged)
 
 
@@ -155,26 +177,61 @@ def correlation_bytes(mf: Any, method: str) -> float:
     return 0.0
 
 
-def calculate(
-    mf: Any, method: str, after_scf: Callable[[dict[str, Any]], object] = bool
-) -> dict[str, Any]:
-    """Run it, and then the correlated method if one is named. `after_scf` gets the result between."""
-    name = method.upper() if method.lower() in WAVE_FUNCTIONS[1:] else "SCF"
-    mf.require_memory(correlation_bytes(mf, method.lower()), name)
-    own, factors, method = mf.mol.hamiltonian, _scf_factors(mf), method.lower()
+def _active_space_solver(mf: Any, name: str, electrons: int, orbitals: int) -> Any:
+    """Of the spin that was asked for, which its determinants alone do not fix."""
+    solver, half = getattr(mf, name.upper())(orbitals, electrons), mf.mol.spin / 2
+    solver.fix_spin_(ss=half * (half + 1))
+    if name == "casscf":
+        solver.set(conv_tol=1e-10, conv_tol_grad=1e-5, max_cycle_macro=100)
+    solver.fcisolver.conv_tol = 1e-11
+    with _cycles_shown(solver, name.upper()):
+        return solver.run()
+
+
+def solved(
+    mf: Any,
+    method: str,
+    after_scf: Callable[[dict[str, Any]], object] = bool,
+    frozen_core: bool = False,
+) -> tuple[dict[str, Any], Any]:
+    """Run it, and then the correlated method if one is named. `after_scf` gets the result between.
+
+    Also what holds the wave function: the solver of an active space, or else the mean field.
+    """
+    method, space, holder = method.lower(), active_space(method), mf
+    if space:
+        check_active_space(mf, *space[1:], needs_vector=True)
+    mf.require_memory(
+        correlation_bytes(mf, method), method.upper() if is_correlated(method) else "SCF"
+    )
+    own, factors = mf.mol.hamiltonian, _scf_factors(mf)
     _ = own.matrices, factors.build() if factors else own.packed  # they show their own progress
     start = perf_counter()
     with _cycles_shown(mf, "SCF"):
         converge(mf)
     result = summarise(mf, method)
     result["seconds"] = {"integrals": own.seconds, "scf": perf_counter() - start}
-    if mf.converged and method in WAVE_FUNCTIONS[1:]:
+    if mf.converged and is_correlated(method):
         after_scf(result)
         start = perf_counter()
-        parts, result["converged"] = _correlation(mf, method)
+        if space:
+            holder = _active_space_solver(mf, *space)
+            parts, result["converged"] = (
+                {"active_space": float(holder.e_tot - mf.e_tot)},
+                bool(holder.converged),
+            )
+        else:
+            result["frozen_orbitals"] = core_orbitals(mf) if frozen_core else 0
+            parts, result["converged"] = _correlation(mf, method, result["frozen_orbitals"])
         result["parts"] |= parts
         if result["approximations"]:
             result["approximations"]["correlation_auxiliary_functions"] = mf.with_df.get_naoaux()
         result["energy"] += sum(parts.values())
         result["seconds"]["correlation"] = perf_counter() - start
-    return result
+    return result, holder
+
+
+def calculate(
+    mf: Any, method: str, after_scf: Callable[[dict[str, Any]], object] = bool
+) -> dict[str, Any]:
+    return solved(mf, method, after_scf)[0]

@@ -7,12 +7,15 @@ from typing import Any
 from .method import finish, method_arguments, prepare
 from .process import say
 
-HELP = "Hartree-Fock, DFT, MP2 or coupled-cluster energy of a molecule"
+HELP = "Hartree-Fock, DFT, MP2, coupled-cluster or CASSCF energy of a molecule"
 _WORTH_KEEPING = 5.0  # seconds. With --json, a quicker SCF leaves standard error empty
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
-    method_arguments(command, "hf, mp2, ccsd, 'ccsd(t)'")
+    method_arguments(
+        command,
+        "hf, mp2, ccsd, 'ccsd(t)', 'casscf(N,M)' or 'casci(N,M)' for N electrons in M orbitals,",
+    )
     command.add_argument(
         "--x2c", action="store_true", help="include scalar relativity, by spin-free X2C"
     )
@@ -30,16 +33,18 @@ def _announce(options: argparse.Namespace, result: dict[str, Any]) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from ..chemistry.energy import calculate
+    from ..chemistry.energy import solved
 
     mf = prepare(options).x2c() if options.x2c else prepare(options)
-    result = calculate(mf, options.method, partial(_announce, options))
-    finish(mf, result, options)
+    result, holder = solved(mf, options.method, partial(_announce, options), options.frozen_core)
+    finish(holder, result, options)
     if not result["scf_converged"]:
         say(
             "error: the SCF did not converge, even with the second-order solver; "
             "check the geometry, the charge and the spin, or raise --max-cycles"
         )
     elif not result["converged"]:
-        say("error: the coupled-cluster amplitudes did not converge")
+        say(
+            f"error: the {'coupled-cluster amplitudes' if holder is mf else 'active space'} did not converge"
+        )
     return 0 if result["converged"] else 1

@@ -2,11 +2,13 @@
 
 import argparse
 import json
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from ..core.arguments import warn
 from ..molecular.basis_choice import DEFAULT_BASIS, basis_for
 from .common import basis_files, check_outputs, molecule_arguments, read_molecule
 from .report import report
@@ -48,6 +50,10 @@ def method_arguments(
         action="store_true",
         help="density fitting, and the usual thresholds and grid: within 5e-5 hartree an atom",
     )
+    add("--frozen-core", action="store_true", help="leave the core out of MP2 and coupled cluster")
+    add(
+        "--ghost", metavar="ATOMS", help="keep only the functions of these atoms, as in 3..5 or 0,2"
+    )
     add("--tol", type=float, default=1e-9, help="of the repulsion integrals (default: 1e-9)")
     add(
         "--cholesky",
@@ -61,9 +67,31 @@ def method_arguments(
     add("--threads", type=int, help="to work on (default: all cores, or OMP_NUM_THREADS)")
     add("--json", action="store_true", help="print one JSON object, in atomic units")
     add("--fcidump", type=Path, metavar="FILE", help="write the Hamiltonian over the orbitals")
-    add("--trexio", type=Path, metavar="FILE", help="write the basis and the orbitals")
+    add(
+        "--trexio",
+        type=Path,
+        metavar="FILE",
+        help="write the basis, the orbitals and any determinants",
+    )
     add("--cube", type=Path, metavar="FILE", help="write the SCF density, or --orbital")
-    add("--orbital", metavar="N", help="for --cube: an index from 0, homo, lumo+1 and so on")
+    add(
+        "--orbital",
+        metavar="N",
+        help="for --cube: an index from 0, homo, lumo+1 and so on, or spin",
+    )
+
+
+def _atoms(text: str, count: int) -> list[int]:
+    spans = [
+        re.fullmatch(r"\s*([0-9]{1,9})(?:(?:\.\.|-)([0-9]{1,9}))?\s*", piece)
+        for piece in text.split(",")
+    ]
+    ends = [(int(span[1]), int(span[2] or span[1])) if span else (1, 0) for span in spans]
+    if not all(first <= last < count for first, last in ends):
+        raise ValueError(
+            f"--ghost takes atoms from 0 to {count - 1}, as in 3..5 or 0,2, not {text!r:.60}"
+        )
+    return [atom for first, last in ends for atom in range(first, last + 1)]
 
 
 def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
@@ -72,7 +100,10 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     from ..chemistry import energy, export
     from ..formats.trexio import check_powers
 
-    basis = basis_for(molecule := read_molecule(options), options.basis)
+    molecule = read_molecule(options)
+    if options.ghost is not None:
+        molecule.charges[_atoms(options.ghost, len(molecule.charges))] = 0
+    basis = basis_for(molecule, options.basis)
     files = [options.fcidump, options.trexio, options.cube, *outputs]
     check_outputs(files, [options.file, *basis_files(options.basis)])
     if options.max_cycles < 1:
@@ -81,11 +112,19 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
         raise ValueError("--orbital needs --cube, which names the file")
     names = ("charge", "spin", "restricted", "tol", "cholesky", "threads", "stability", "fast")
     given = {name: getattr(options, name) for name in names}
+    if energy.active_space(options.method):
+        if options.restricted is False:
+            raise ValueError("an active space needs restricted orbitals")
+        given["restricted"] = True
+    if options.frozen_core and options.method.lower() not in energy.WAVE_FUNCTIONS[1:]:
+        warn(
+            f"--frozen-core changes nothing for {options.method}: it is for MP2 and coupled cluster"
+        )
     mf = mean_field.mean_field(molecule, basis, xc=energy.functional_of(options.method), **given)
     if options.trexio:
         refusals.require("trexio", "a TREXIO file")
         check_powers(mf.mol.hamiltonian.layout.shells)
-    if options.orbital is not None:
+    if options.orbital not in (None, "spin"):
         export.orbital_index(options.orbital, mf.mol.nelec[0], mf.mol.nao)
     mf.require_memory()
     if mf.mol.nao > LONG_JOB and not options.fast:
@@ -99,9 +138,9 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
 
 
 def require_mean_field(options: argparse.Namespace, what: str) -> None:
-    from ..chemistry.energy import WAVE_FUNCTIONS
+    from ..chemistry.energy import is_correlated
 
-    if options.method.lower() in WAVE_FUNCTIONS[1:]:
+    if is_correlated(options.method):
         raise ValueError(f"{what} of {options.method} is not offered; use hf or a functional")
 
 
@@ -115,8 +154,11 @@ def finish(
     """Write the files, if it converged, and print the result, with `remarks` before its energy
     and `lines` after it."""
     from ..chemistry import export
+    from ..chemistry.cusps import cusps
 
     written = result.setdefault("files", [])
+    if options.trexio and result["converged"]:
+        result["cusps"] = cusps(mf)
     try:
         for path, write, *more in (
             (options.fcidump, export.write_fcidump),

@@ -58,7 +58,9 @@ def run(options: argparse.Namespace) -> int:
         check_outputs(
             [options.plot, options.fcidump, options.trexio, options.cube], [options.reference]
         )
-        unset = dict.fromkeys(("charge", "spin", "frame", "fcidump", "trexio", "cube", "orbital"))
+        unset = dict.fromkeys(
+            ("charge", "spin", "frame", "ghost", "fcidump", "trexio", "cube", "orbital")
+        )
         fields.append(
             prepare(argparse.Namespace(**vars(options) | unset | {"file": options.reference}))
         )

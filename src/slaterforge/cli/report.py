@@ -12,6 +12,7 @@ _PARTS = {
     "mp2_correlation": "MP2 correlation",
     "ccsd_correlation": "CCSD correlation",
     "scalar_relativity": "scalar relativity (X2C)",
+    "active_space": "active space",
     "triples": "(T) correction",
 }
 
@@ -75,6 +76,20 @@ def _approximations(result: dict[str, Any]) -> list[str]:
     ]
 
 
+def _cusps(rows: list[dict[str, Any]] | None) -> list[str]:
+    lines = [
+        "Kato's cusp, at the nucleus where each orbital misses it most",
+        "  orbital  atom       value   slope + Z value   slope / (-Z value)",
+    ]
+    for row in rows or ():
+        name, ratio = (
+            f"{row['orbital']}{row['spin']}",
+            "" if row["ratio"] is None else f"{row['ratio']:21.4f}",
+        )
+        lines.append(f"  {name:<9}{row['atom']:<4}{row['value']:12.5f}{row['miss']:18.5f}{ratio}")
+    return lines if rows else []
+
+
 def report(result: dict[str, Any], remarks: Sequence[str] = ()) -> str:
     functional = [f"functional: {result['functional']}"] * bool(result["functional"])
     lines = [_heading(result), *functional, "", "energy / hartree"]
@@ -94,6 +109,9 @@ def report(result: dict[str, Any], remarks: Sequence[str] = ()) -> str:
         f"SCF: {state} in {result['scf_cycles']} cycles",
         _stability(result),
         *_approximations(result),
+        *[f"frozen core: {result.get('frozen_orbitals')} orbitals"]
+        * bool(result.get("frozen_orbitals")),
+        *_cusps(result.get("cusps")),
         "seconds: " + ", ".join(f"{name} {time:.1f}" for name, time in result["seconds"].items()),
         *(f"wrote {path}" for path in result["files"]),
         *remarks,
