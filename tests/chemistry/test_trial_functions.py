@@ -30,10 +30,9 @@ def applied(state, orbital, creates):
 def energy_from_the_file(path):
     """By second quantisation, with alpha electrons before beta ones, as in the specification."""
     with trexio.File(path, "r", trexio.TREXIO_HDF5) as file:
-        names = "nucleus_label nucleus_coord nucleus_repulsion mo_coefficient basis_shell_ang_mom determinant_num"
-        symbols, places, nuclear, orbitals, momenta, count = (
-            getattr(trexio, f"read_{x}")(file) for x in names.split()
-        )
+        symbols, places = trexio.read_nucleus_label(file), trexio.read_nucleus_coord(file)
+        nuclear, orbitals = trexio.read_nucleus_repulsion(file), trexio.read_mo_coefficient(file)
+        momenta, count = trexio.read_basis_shell_ang_mom(file), trexio.read_determinant_num(file)
         words = trexio.read_determinant_list(file, 0, count)[0].reshape(count, 2, -1)
         weights = trexio.read_determinant_coefficient(file, 0, count)[0]
     molecule, basis, size = sf.Molecule(symbols, places), sf.load_basis(path), len(orbitals)

@@ -109,7 +109,7 @@ def report(result: dict[str, Any], remarks: Sequence[str] = ()) -> str:
         f"SCF: {state} in {result['scf_cycles']} cycles",
         _stability(result),
         *_approximations(result),
-        *[f"frozen core: {result.get('frozen_orbitals')} orbitals"]
+        *[f"frozen core orbitals: {result.get('frozen_orbitals')}"]
         * bool(result.get("frozen_orbitals")),
         *_cusps(result.get("cusps")),
         "seconds: " + ", ".join(f"{name} {time:.1f}" for name, time in result["seconds"].items()),
