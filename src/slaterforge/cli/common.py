@@ -37,12 +37,14 @@ def check_outputs(outputs: Sequence[Path | None], inputs: Sequence[Path] = ()) -
 
 
 def molecule_arguments(command: argparse.ArgumentParser) -> None:
-    command.add_argument("file", type=Path, help="an XYZ file")
     command.add_argument(
-        "--unit", choices=UNITS, help="of the XYZ file (default: as its header says, or angstrom)"
+        "file", type=Path, help="an XYZ file; or with ASE, .mol, .sdf, .pdb or .gjf"
     )
     command.add_argument(
-        "--frame", type=int, metavar="N", help="of the XYZ file; -1 is the last (default: 0)"
+        "--unit", choices=UNITS, help="of the file (default: as it says, or angstrom)"
+    )
+    command.add_argument(
+        "--frame", type=int, metavar="N", help="of the file; -1 is the last (default: 0)"
     )
 
 
@@ -51,7 +53,7 @@ def read_molecule(options: argparse.Namespace) -> Molecule:
         # `integrals` has no such options, and no use for them.
         if any(getattr(options, name, 0) is not None for name in ("charge", "spin")):
             warnings.filterwarnings("ignore", f".*{UNREAD}")
-        return Molecule.from_xyz(options.file, options.unit, frame=options.frame)
+        return Molecule.from_file(options.file, options.unit, frame=options.frame)
 
 
 def family_arguments(command: argparse.ArgumentParser) -> None:

@@ -61,10 +61,14 @@ class TextFile:
 
     def __iter__(self) -> Iterator[str]:
         """The lines not yet read, without the space around them."""
+        return (line.strip() for line in self.in_columns())
+
+    def in_columns(self) -> Iterator[str]:
+        """The same with their indentation, for formats that count columns."""
         for match in self._lines:
             if match[0]:
                 self.line_number += 1
-                yield match[1].translate(_PLAIN).strip()
+                yield match[1].translate(_PLAIN).rstrip()
 
     def at(self, line_number: int) -> Self:
         """The same file, for messages about a line that was read earlier."""

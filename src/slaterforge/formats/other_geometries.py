@@ -1,0 +1,173 @@
+"""Molfiles, SDF, PDB and Gaussian's input. ASE reads the atoms; it drops the charges, which are read here."""
+
+import re
+import warnings
+from collections.abc import Callable
+from importlib.util import find_spec
+from io import StringIO
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..core.arguments import warn
+from .text import PathLike, TextFile
+
+MOST_MEGABYTES = 50
+_OLD_CHARGES = {
+    "1": 3,
+    "2": 2,
+    "3": 1,
+    "5": -1,
+    "6": -2,
+    "7": -3,
+}  # the codes of a molfile's atom block
+_VALENCES = {"C": 4, "N": 3, "O": 2, "P": 3, "S": 2}
+
+
+class Geometry(NamedTuple):
+    atoms: Any  # ASE's
+    unit: str
+    charge: int
+    spin: int | None
+
+
+def _atoms(lines: list[str], name: str) -> Any:
+    from ase.io import read
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        return read(StringIO("\n".join([*lines, "", ""])), 0, name)
+
+
+def _lacks_hydrogens(symbols: list[str], lines: list[str]) -> bool:
+    """Whether an atom with no charge or unpaired electron has too few bonds."""
+    count, orders = len(symbols), [0.0] * len(symbols)
+    for line in lines[4 + count :][: int(lines[3][3:6])]:
+        for atom in (line[:3], line[3:6]):
+            orders[int(atom) - 1] += {2: 2, 3: 3, 4: 1.5}.get(int(line[6:9]), 1)
+    marked = {
+        int(x) - 1
+        for line in lines
+        if line.startswith(("M  CHG", "M  RAD"))
+        for x in line.split()[3::2]
+    }
+    marked |= {
+        i for i, line in enumerate(lines[4 : 4 + count]) if line.split()[5:6] not in ([], ["0"])
+    }
+    return any(orders[i] < _VALENCES.get(x, 0) for i, x in enumerate(symbols) if i not in marked)
+
+
+def _molfile(lines: list[str]) -> Geometry:
+    if "V3000" in lines[3]:
+        raise ValueError("it is a V3000 molfile; save it as V2000")
+    count, atoms = int(lines[3][:3]), _atoms(lines, "mol")
+    if len(atoms) != count or not any(line.split() == ["M", "END"] for line in lines):
+        raise ValueError("it ends before its line M  END")
+    if "2D" in lines[1][18:24] and count > 3:
+        warn("the molfile holds a flat drawing, not a 3D geometry")
+    listed = {
+        key: [
+            int(x) for line in lines if line.split()[:2] == ["M", key] for x in line.split()[4::2]
+        ]
+        for key in ("CHG", "RAD")
+    }
+    codes = [code for line in lines[4 : 4 + count] for code in line.split()[5:6]]
+    if not (listed["CHG"] or listed["RAD"]):  # which replace the codes
+        listed = {
+            "CHG": [_OLD_CHARGES.get(code, 0) for code in codes],
+            "RAD": [2] * codes.count("4"),
+        }
+    if _lacks_hydrogens(atoms.get_chemical_symbols(), lines):
+        warn("the molfile leaves hydrogen atoms implicit, and they are not added")
+    spin = sum(max(x - 1, 0) for x in listed["RAD"]) if listed["RAD"] else None
+    return Geometry(atoms, "angstrom", sum(listed["CHG"]), spin)
+
+
+def _element(name: str) -> str:
+    """From an atom's name, where a symbol of one letter stands in the second column."""
+    match = re.match(r"[ 0-9]([A-Za-z])|([A-Za-z])[ 0-9]|(CL|Cl|BR|Br)", name)
+    if not match:
+        raise ValueError(
+            f"the atom {name.strip()!r} has no element in columns 77 and 78, and its name may mislead"
+        )
+    return match[1] or match[2] or match[3]
+
+
+def _pdb(lines: list[str]) -> Geometry:
+    records = [line for line in lines if line.startswith(("ATOM", "HETATM"))]
+    if len({line[16:17].strip() for line in records} - {""}) > 1:
+        raise ValueError("it has alternate locations of its atoms; keep one of each")
+    records = [
+        line if line[76:78].strip() else f"{line[:76]:76}{_element(line[12:16]):>2}"
+        for line in records
+    ]
+    if not {"H", "D"} & {line[76:78].strip() for line in records}:
+        warn(
+            "the PDB file has no hydrogen atoms; such files often leave them out, and they are not added"
+        )
+    stated = (re.fullmatch(r"([0-9])([+-])", line[78:80]) for line in records)
+    return Geometry(
+        _atoms(records, "proteindatabank"),
+        "angstrom",
+        sum(int(x[2] + x[1]) for x in stated if x),
+        None,
+    )
+
+
+def _gaussian(lines: list[str]) -> Geometry:
+    lines = [line.split("!")[0] for line in lines if not line.lstrip().startswith("!")]
+    route, _, molecule, following, *_ = *re.split(r"\n\s*\n", "\n".join(lines).strip()), "", "", ""
+    if not (match := re.match(r"\s*([+-]?[0-9]+)[\s,]+([1-9][0-9]*)\b", molecule)):
+        raise ValueError("its third section does not start with the charge and the multiplicity")
+    if re.search(r"(?im)^\s*[a-z]+[0-9]*-bq\b", molecule):
+        raise ValueError("it has ghost atoms, which ASE does not keep; use an XYZ file, or --ghost")
+    unit = "bohr" if re.search(r"(?i)units?\s*[=(]+[\w,\s]*\b(au|bohr)", route) else "angstrom"
+    # ASE gets only the atoms, as it would refuse a route, a basis or a freeze code that it does not know.
+    atoms = [
+        re.sub(r"^(\s*\S+)\s+(?:-1|0)((?:\s+\S+){3}\s*)$", r"\1\2", x)
+        for x in molecule.splitlines()[1:]
+    ]
+    if re.match(r"\s*[A-Za-z]\w*\s*[=\s]\s*[+-]?[0-9]*\.", following):
+        atoms += ["Variables:", following]
+    text = ["# hf", "", "title", "", f"{match[1]} {match[2]}", *atoms]
+    return Geometry(_atoms(text, "gaussian-in"), unit, int(match[1]), int(match[2]) - 1)
+
+
+# Each reader, and the line that ends one of its frames.
+READERS: dict[str, tuple[Callable[[list[str]], Geometry], str]] = {
+    ".mol": (_molfile, "$$$$"),
+    ".sdf": (_molfile, "$$$$"),
+    ".pdb": (_pdb, "ENDMDL"),
+    ".gjf": (_gaussian, "--LINK1--"),
+    ".com": (_gaussian, "--LINK1--"),
+}
+
+
+def read_geometry(path: PathLike, frame: int | None) -> Geometry:
+    file = Path(path)
+    reader, end = READERS[file.suffix.lower()]
+    if find_spec("ase") is None:
+        raise ValueError(
+            f'reading {path} needs ASE: pip install "slaterforge[ase]"; or convert it to XYZ'
+        )
+    frames: list[list[str]] = [[]]
+    for line in TextFile(path, MOST_MEGABYTES).in_columns():
+        if line.strip().upper() == end:
+            frames.append([])
+        else:
+            frames[-1].append(line)
+    wanted = ("ATOM", "HETATM") if reader is _pdb else ""
+    frames = [own for own in frames if any(line and line.startswith(wanted) for line in own)]
+    if not frames:
+        raise ValueError(f"{path} holds no geometry")
+    if not -len(frames) <= (frame or 0) < len(frames):
+        raise ValueError(f"{path} holds {len(frames)} geometries, so none is number {frame or 0}")
+    if frame is None and len(frames) > 1:
+        warn(
+            f"{path} holds {len(frames)} geometries, and the first is read; --frame chooses another"
+        )
+    try:
+        return reader(frames[frame or 0])
+    except Exception as error:  # ASE raises many kinds
+        raise ValueError(
+            f"cannot read {path} as a {file.suffix} file: {str(error) or type(error).__name__:.200}"
+        ) from None
