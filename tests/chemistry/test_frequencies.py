@@ -8,9 +8,11 @@ import numpy as np
 import pytest
 from mean_fields import HYDRIDE, SMALL, WATER, atom, coarse, in_gaussians
 from pyscf.hessian import thermo
+from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
 from slaterforge.chemistry import hessian
+from slaterforge.chemistry.symmetry import symmetry_number
 from slaterforge.cli.main import main
 
 H2 = sf.Molecule(["H", "H"], [(0, 0, 0), (0, 0, 1.603)])
@@ -63,6 +65,32 @@ def test_the_hessian_against_an_analytic_one():
     theirs = in_gaussians(HYDRIDE, SMALL, step=0.6, end=7).RHF().run(conv_tol=1e-11)
     assert found.hessian == pytest.approx(theirs.Hessian().kernel(), abs=2e-4)
     assert len(found.wavenumbers) == 1 == found.symmetry_number
+
+
+def test_deuterium_has_its_mass_and_breaks_the_symmetry():
+    light, heavy = (
+        sf.frequencies(sf.mean_field(sf.Molecule(["H", x], H2.coordinates), "slater")) for x in "HD"
+    )
+    assert heavy.wavenumbers / light.wavenumbers == pytest.approx(
+        np.sqrt((1 + 1.008 / 2.0141) / 2), rel=1e-5
+    )
+    assert (light.symmetry_number, heavy.symmetry_number) == (2, 1)
+
+
+@pytest.mark.parametrize(
+    ("places", "expected"),
+    [
+        ([(0, 0, 0), (1, 1, 1), (1, -1, -1), (-1, 1, -1), (-1, -1, 1)], 12),
+        ([(np.cos(x), np.sin(x), 0) for x in np.arange(6) * np.pi / 3], 12),
+        ([(0, 0, 0.5), *((np.cos(x), np.sin(x), 0) for x in np.arange(3) * 2 * np.pi / 3)], 3),
+        ([np.roll((0, a, 0.3 * b), k) for a in (1, -1) for b in (1, -1) for k in range(3)], 12),
+    ],
+    ids=["Td", "D6h", "C3v", "Th"],
+)
+def test_symmetry_numbers_survive_an_optimisers_noise(places, expected):
+    noisy = 2 * np.array(places) + np.random.default_rng(0).normal(0, 2e-3, np.shape(places))
+    turned = Rotation.random(random_state=0).apply(noisy)
+    assert symmetry_number(["He"] * len(turned), turned) == expected
 
 
 def test_a_nearly_straight_molecule_is_linear():

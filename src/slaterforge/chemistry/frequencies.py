@@ -11,11 +11,12 @@ from ..core.shells import number
 from ..formats.text import PathLike
 from .hessian import differences
 from .response import check_mean_field, require_solved
-from .symmetry import loosely
+from .symmetry import on_a_line, symmetry_number
 
 STATIONARY = 1e-3  # hartree/bohr: twice the largest force that `optimize` leaves
-STRAIGHT = 0.01  # bohr: atoms this near a line make a linear molecule
 KM_PER_MOL = 974.8801  # in one e² / dalton
+_ISOTOPES = {("H", "D"): "H2", ("H", "T"): "H3"}
+_MASSES = {"H2": 2.014102, "H3": 3.016049}  # dalton
 _WHAT = "a frequency"
 
 
@@ -55,14 +56,14 @@ def _rigid_body(mol: Any) -> Any:
     """A plain Mole for PySCF's analysis, which takes a molecule for linear only if it is exactly so."""
     from pyscf import gto
 
-    places = mol.atom_coords() - mol.atom_coords().mean(axis=0)
-    axis = np.linalg.svd(places)[2][0]
-    if np.abs(places - np.outer(places @ axis, axis)).max() < STRAIGHT:
-        places = np.outer(places @ axis, axis)
-    symbols = mol.molecule.symbols
+    straight = on_a_line(mol.atom_coords())
+    places = mol.atom_coords() if straight is None else straight
+    # A label of its own gives an isotope its mass, and sets it apart in the search for symmetry.
+    names = ((x.symbol, x.name[0]) for x in mol.molecule.atom_labels())
+    symbols = [_ISOTOPES.get(name, name[0]) for name in names]
     basis = {symbol: [[0, (1.0, 1.0)]] for symbol in symbols}
     plain = gto.M(atom=list(zip(symbols, places)), unit="Bohr", basis=basis, spin=None, verbose=0)
-    return plain.set(spin=abs(mol.spin))
+    return plain.set(spin=abs(mol.spin), nucprop={x: {"mass": mass} for x, mass in _MASSES.items()})
 
 
 def frequencies(
@@ -75,9 +76,10 @@ def frequencies(
     """Harmonic frequencies from finite differences of analytic gradients, with six for each atom.
 
     The thermochemistry is that of an ideal gas of rigid rotors and harmonic oscillators, at a
-    temperature in K and a pressure in Pa, with average atomic masses. Imaginary modes are left out
-    of it. Displacements go to the mean field's executor, if it has one. The file `checkpoint` keeps
-    those that are done, so that an interrupted run resumes. A geometry that is not stationary warns.
+    temperature in K and a pressure in Pa, with average atomic masses, or those of D and T.
+    Imaginary modes are left out of it. Displacements go to the mean field's executor, if it has one.
+    The file `checkpoint` keeps those that are done, so that an interrupted run resumes. A geometry
+    that is not stationary warns.
 
     >>> from slaterforge import Molecule, mean_field
     >>> h2 = mean_field(Molecule(["H", "H"], [(0, 0, 0), (0, 0, 1.603)]), "slater")
@@ -87,9 +89,11 @@ def frequencies(
     """
     temperature, pressure = check_frequencies(mf, temperature, pressure)
     require_solved(mf, _WHAT)
+    from pyscf import lib
     from pyscf.hessian import thermo
 
     body, count = _rigid_body(mf.mol), mf.mol.natm
+    turns = symmetry_number(list(map(body.atom_symbol, range(count))), body.atom_coords())
     if count == 1:
         force, hessian, dipole = 0.0, np.zeros((1, 1, 3, 3)), np.zeros((1, 3, 3))
         modes = {
@@ -110,12 +114,13 @@ def frequencies(
         hessian, dipole = found.hessian.transpose(0, 2, 1, 3), found.dipole
         modes = thermo.harmonic_analysis(body, hessian, imaginary_freq=False)
     model = SimpleNamespace(mol=body, e_tot=float(mf.e_tot))
-    heat = loosely(lambda: thermo.thermo(model, modes["freq_au"], temperature, pressure))
+    with lib.temporary_env(thermo, rotational_symmetry_number=lambda _: turns):
+        heat = thermo.thermo(model, modes["freq_au"], temperature, pressure)
     intensities = KM_PER_MOL * np.sum(np.tensordot(modes["norm_mode"], dipole, 2) ** 2, axis=1)
     zero_point, enthalpy, gibbs, entropy = (
         float(heat[x][0]) for x in ("ZPE", "H_tot", "G_tot", "S_tot")
     )
     return Frequencies(
         modes["freq_wavenumber"], modes["norm_mode"], intensities, hessian, zero_point, enthalpy, gibbs,
-        entropy, int(heat["sym_number"][0]), temperature, pressure, force,
+        entropy, turns, temperature, pressure, force,
     )  # fmt: skip

@@ -13,7 +13,6 @@ from ..bridges.mean_field import mean_field
 from ..bridges.refusals import require
 from ..bridges.surface import move
 from ..core.arguments import Array, warn_inaccurate
-from ..core.elements import DUMMY
 from ..core.errors import NotConverged
 from ..core.shells import whole
 from ..formats.text import PathLike
@@ -21,7 +20,7 @@ from ..molecular.basis_choice import DEFAULT_BASIS
 from ..molecular.molecule import Molecule
 from .constraints import Constraint, read_constraints
 from .descent import SCFFailed, Trajectory, descend
-from .symmetry import point_group
+from .symmetry import kept_symmetry
 
 
 class ScanPoint(NamedTuple):
@@ -54,20 +53,6 @@ def to_stderr(line: str) -> None:
         print(line, file=sys.stderr, flush=True)
 
 
-def _kept_symmetry(molecule: Molecule, start: Array) -> str | None:
-    """Two atoms are always on a line, and three in a plane."""
-    count = len(molecule.symbols)
-    if count < 3 or not molecule.charges.all() or DUMMY in molecule.symbols:
-        return None
-    group = point_group(molecule.symbols, start)
-    is_trivial = group == "C1" or (count, group) == (3, "Cs")
-    return (
-        None
-        if is_trivial or group != point_group(molecule.symbols, molecule.coordinates)
-        else group
-    )
-
-
 def _to_a_stationary_point(
     trajectory: Trajectory,
     max_steps: int,
@@ -90,7 +75,12 @@ def _to_a_stationary_point(
     else:
         energy, gradient = float(mf.e_tot), np.empty((0, 3))
     molecule, steps = mf.mol.molecule, len(trajectory.points)
-    symmetry = None if failure else _kept_symmetry(molecule, start)
+    is_free = len(trajectory.moving) == len(start)
+    symmetry = (
+        kept_symmetry(molecule.symbols, start, molecule.coordinates)
+        if is_free and not failure
+        else None
+    )
     return Optimized(
         molecule, energy, not failure, gradient, steps, failure or "converged", mf, symmetry
     )

@@ -1,34 +1,104 @@
-"""A geometry's point group, by PySCF, with room for the noise that an optimiser leaves."""
+"""The symmetry of a geometry, with room for the noise that an optimiser leaves.
 
-from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+PySCF names a point group, but at that noise it often finds a subgroup, which would spoil a Gibbs
+energy. So the operations are counted here.
+"""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from itertools import product
+from typing import Any
+
+import numpy as np
+from scipy.spatial import KDTree
 
 from ..core.arguments import Array
 
-TOLERANCES = (
+TOLERANCE = 0.02  # bohr: ten times the last step of an optimisation
+NAMING_TOLERANCES = (
     5e-3,
     5e-4,
     1e-5,
-)  # bohr. PySCF may fail at a loose one, on a nearly symmetric molecule
-Result = TypeVar("Result")
+)  # PySCF may fail at a loose one, on a nearly symmetric molecule
 
 
-def loosely(find: Callable[[], Result]) -> Result:
-    """What `find` gives at the loosest tolerance that PySCF's search for symmetry survives."""
+def on_a_line(coordinates: Array) -> Array | None:
+    """The atoms about their middle and exactly on one line, if they are nearly so."""
+    places = coordinates - coordinates.mean(axis=0)
+    axis = np.linalg.svd(places)[2][0]
+    straight: Array = np.outer(places @ axis, axis)
+    return straight if np.linalg.norm(places - straight, axis=1).max() < TOLERANCE else None
+
+
+def _frame(first: Array, second: Array, hand: int) -> Array:
+    normal = np.cross(first, second)
+    axes = np.array([first, np.cross(normal, first), hand * normal])
+    return np.asarray(axes / np.linalg.norm(axes, axis=1, keepdims=True))
+
+
+def _permutation(kinds: Any, places: Array, images: Array) -> tuple[int, ...]:
+    """Of the atoms, if the images are the atoms again after the small rotation that fits them best."""
+    distances, partners = KDTree(places).query(images)
+    if distances.max() > 10 * TOLERANCE or np.any(kinds[partners] != kinds):
+        return ()
+    left, _, right = np.linalg.svd(images.T @ places[partners])
+    miss = np.linalg.norm(images @ left @ right - places[partners], axis=1).max()
+    return tuple(partners.tolist()) if miss < TOLERANCE else ()
+
+
+def _operations(labels: Sequence[str], coordinates: Array, hand: int) -> set[tuple[int, ...]]:
+    """The permutations of the atoms by rotations, or with `hand` -1 by improper ones."""
+    kinds, places = np.array(labels), coordinates - coordinates.mean(axis=0)
+    if on_a_line(coordinates) is not None:
+        return {_permutation(kinds, places, sign * places) for sign in (1, -1)} - {()}
+    # Where two atoms go fixes an operation. These two fix it best.
+    radii = np.linalg.norm(places, axis=1)
+    a = radii.argmax()
+    b = np.linalg.norm(np.cross(places[a], places), axis=1).argmax()
+    alike = (
+        np.flatnonzero((kinds == kinds[i]) & (np.abs(radii - radii[i]) < TOLERANCE)) for i in (a, b)
+    )
+    apart, local = np.linalg.norm(places[a] - places[b]), places @ _frame(places[a], places[b], 1).T
+    return {
+        _permutation(kinds, places, local @ _frame(places[i], places[j], hand))
+        for i, j in product(*alike)
+        if abs(np.linalg.norm(places[i] - places[j]) - apart) < 2 * TOLERANCE
+        and np.cross(places[i], places[j]).any()
+    } - {()}
+
+
+def symmetry_number(labels: Sequence[str], coordinates: Array) -> int:
+    """How many rotations permute like atoms. A product of two counts too, whatever its own error."""
+    found, group = _operations(labels, coordinates, 1), set[tuple[int, ...]]()
+    while len(found) > len(group):
+        group, found = found, {tuple(x[i] for i in y) for x, y in product(found, repeat=2)}
+    return len(group)
+
+
+def _name(symbols: Sequence[str], coordinates: Array) -> str:
     from pyscf import lib, symm
 
-    for tolerance in TOLERANCES:
-        with lib.temporary_env(symm.geom, TOLERANCE=tolerance):
-            try:
-                return find()
-            except (RuntimeError, IndexError, ValueError):
-                if tolerance == TOLERANCES[-1]:
-                    raise
-    raise AssertionError
+    for tolerance in NAMING_TOLERANCES:
+        with (
+            lib.temporary_env(symm.geom, TOLERANCE=tolerance),
+            suppress(RuntimeError, IndexError, ValueError),
+        ):
+            return str(symm.detect_symm(list(zip(symbols, coordinates)))[0]).replace("oo", "∞")
+    return "C1"
 
 
-def point_group(symbols: Sequence[str], coordinates: Array) -> str:
-    from pyscf import symm
-
-    atoms: Any = list(zip(symbols, coordinates))
-    return str(loosely(lambda: symm.detect_symm(atoms)[0])).replace("oo", "∞")
+def kept_symmetry(symbols: Sequence[str], start: Array, end: Array) -> str | None:
+    """The point group of the start, if the end has it too. Any two atoms are on a line, and any three
+    in a plane, so those do not count."""
+    if (
+        len(symbols) < 3
+        or (name := _name(symbols, start)) == "C1"
+        or (len(symbols), name) == (3, "Cs")
+    ):
+        return None
+    if on_a_line(start) is not None:
+        return None if on_a_line(end) is None else name
+    before, after = (
+        symmetry_number(symbols, x) + len(_operations(symbols, x, -1)) for x in (start, end)
+    )
+    return name if after >= before else None
