@@ -135,3 +135,10 @@ def test_x2c_on_the_command_line(cache, capsys):
     )
     line = next(x for x in capsys.readouterr().out.splitlines() if "scalar relativity" in x)
     assert float(line.split()[-1]) == pytest.approx(-2 / 137.036**2, rel=0.03)
+
+
+@pytest.mark.filterwarnings("error")
+def test_tight_blocks_that_vanish_by_symmetry_do_not_warn():
+    sulfur = sf.Molecule(["S"], [(0, 0, 0)])
+    found = sf.operator_matrix("int1e_pnucxp", sulfur, {"S": [(1, 0, 27.7), (2, 0, 14.2)]})
+    assert found.shape == (3, 2, 2) and not found.any()

@@ -235,14 +235,16 @@ cdef void store(Work work, double[:, :, :, :] out, Py_ssize_t top, int rows, Py_
     cdef Py_ssize_t point, component, i, j
     cdef double value, largest
     for point in range(work.lanes):
-        largest = 1.0
+        largest = 0.0
         for component in range(out.shape[1]):
             for i in range(rows):
                 for j in range(columns):
                     value = work.block[((component * rows + i) * columns + j) * work.lanes + point]
                     out[point, component, top + i, left + j] += value
                     largest = larger(largest, fabs(value))
-        if ROUNDING * work.sizes[point] > tol * largest:
+        if not largest and out.shape[1] * rows * columns > 1:
+            continue  # it vanishes by symmetry, as rounding would not leave several elements at exactly 0
+        if ROUNDING * work.sizes[point] > tol * larger(largest, 1.0):
             work.status |= INACCURATE
 
 
