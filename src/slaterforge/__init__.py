@@ -12,6 +12,7 @@ from slaterforge.registry import Family, Index, register_family
 if TYPE_CHECKING:
     from slaterforge import auxiliary, operators
     from slaterforge.audit.derive import derive
+    from slaterforge.bridges.geometry_files import read_molecule
     from slaterforge.bridges.mean_field import mean_field
     from slaterforge.chemistry.export import write_cube, write_fcidump, write_trexio
     from slaterforge.chemistry.frequencies import frequencies
@@ -63,6 +64,7 @@ _LAZY = {
     "hyperfine": "chemistry.nuclei",
     "kinetic": "integrals.pairs",
     "load_basis": "molecular.basis",
+    "read_molecule": "bridges.geometry_files",
     "mean_field": "bridges.mean_field",
     "nmr_shielding": "chemistry.nmr",
     "nuclear_attraction": "integrals.pairs",
@@ -132,6 +134,7 @@ __all__ = [
     "overlap",
     "polarizability",
     "potential",
+    "read_molecule",
     "register_family",
     "repulsion",
     "semi_infinite",

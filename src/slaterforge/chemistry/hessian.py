@@ -20,6 +20,7 @@ from ..formats.text import PathLike
 from ..molecular import tasks
 
 STEP = 0.005  # bohr. The error is then below 0.1 cm⁻¹ for a stretch of O-H
+ORBITAL_GRADIENT = 2e-7  # at most, as a difference divides the SCF's error by the step
 FORMAT = 1  # of a checkpoint
 _KIND = "slaterforge displacements"
 
@@ -83,9 +84,7 @@ def _displaced(source: Any, shift: tuple[int, int, int], stop: bytearray) -> lis
     mf = pickle.loads(source) if isinstance(source, bytes) else _detached(source)
     (atom, axis, sign), coordinates = shift, mf.mol.atom_coords()
     coordinates[atom, axis] += sign * STEP
-    mf.conv_tol_grad = min(
-        mf.conv_tol_grad, 2e-7
-    )  # a difference divides the SCF's error by the step
+    mf.conv_tol_grad = min(mf.conv_tol_grad, ORBITAL_GRADIENT)
     move(mf, coordinates)
     if not mf.converged:
         raise NotConverged(

@@ -42,9 +42,7 @@ class Optimized:
     steps: int  #: the geometries that were computed
     reason: str  #: why it stopped
     mean_field: Any = field(repr=False)  #: at that geometry
-    kept_symmetry: str | None = (
-        None  #: the start's point group, if that may have held it on a saddle
-    )
+    kept_symmetry: str | None = None  #: the start's point group, if it was kept
     scan: Sequence[ScanPoint] = ()
 
 
@@ -167,15 +165,8 @@ def optimize(
                 f"cannot write {path}: it must be a file in a writable folder that exists"
             )
     mf = mean_field(molecule, basis, **options)
-    result = relax(
-        mf,
-        output,
-        max_steps,
-        tight,
-        log,
-        transition,
-        checked_constraints(mf, transition, constraints),
-    )
+    held = checked_constraints(mf, transition, constraints)
+    result = relax(mf, output, max_steps, tight, log, transition, held)
     if not result.converged:
         warn_inaccurate(f"the geometry of {molecule.formula} did not converge: {result.reason}")
     return result

@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..bridges import geometry_files
 from ..formats.electrons import UNREAD
 from ..molecular.molecule import UNITS, Molecule
 from ..registry import FAMILIES
@@ -41,7 +42,7 @@ def molecule_arguments(command: argparse.ArgumentParser) -> None:
         "file", type=Path, help="an XYZ file; or with ASE, .mol, .sdf, .pdb or .gjf"
     )
     command.add_argument(
-        "--unit", choices=UNITS, help="of the file (default: as it says, or angstrom)"
+        "--unit", choices=UNITS, help="of the file (default: as its header says, or angstrom)"
     )
     command.add_argument(
         "--frame", type=int, metavar="N", help="of the file; -1 is the last (default: 0)"
@@ -53,7 +54,7 @@ def read_molecule(options: argparse.Namespace) -> Molecule:
         # `integrals` has no such options, and no use for them.
         if any(getattr(options, name, 0) is not None for name in ("charge", "spin")):
             warnings.filterwarnings("ignore", f".*{UNREAD}")
-        return Molecule.from_file(options.file, options.unit, frame=options.frame)
+        return geometry_files.read_molecule(options.file, options.unit, frame=options.frame)
 
 
 def family_arguments(command: argparse.ArgumentParser) -> None:

@@ -1,7 +1,6 @@
 """Molecules: from files, arrays, ASE and PySCF."""
 
 from collections.abc import Iterable, Sequence
-from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
@@ -12,7 +11,6 @@ from ..core.elements import DUMMY, Label, find_label, formula_of, read_label
 from ..core.geometry import BOHR, COINCIDENT, nearest
 from ..core.shells import FARTHEST, whole
 from ..formats.electrons import from_info
-from ..formats.other_geometries import READERS, read_geometry
 from ..formats.text import PathLike
 from ..formats.xyz import MAX_ATOMS, PERIODIC, read_molecule
 
@@ -140,22 +138,6 @@ class Molecule:
         atoms, (charge, spin) = read_molecule(path, unit, frame)
         labels, coordinates = zip(*atoms)
         return cls(labels, coordinates, charge=charge or 0, spin=spin)
-
-    @classmethod
-    def from_file(
-        cls, path: PathLike, unit: str | None = None, *, frame: int | None = None
-    ) -> Self:
-        """A .mol, .sdf, .pdb, .gjf or .com file through ASE, with the charge and spin that it states.
-
-        A file with any other ending is read as by `from_xyz`.
-        """
-        if Path(path).suffix.lower() not in READERS:
-            return cls.from_xyz(path, unit, frame=frame)
-        found = read_geometry(
-            path, None if frame is None else whole("frame", frame, -(10**9), 10**9)
-        )
-        symbols, places = found.atoms.get_chemical_symbols(), found.atoms.get_positions()
-        return cls(symbols, places, unit=unit or found.unit, charge=found.charge, spin=found.spin)
 
     @classmethod
     def from_ase(cls, atoms: Any) -> Self:

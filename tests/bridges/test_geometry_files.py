@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import slaterforge as sf
+from slaterforge.bridges import geometry_files
 from slaterforge.cli.main import main
-from slaterforge.formats import other_geometries
 
 FOLDER = ROOT / "tests" / "data" / "geometries"
 TEXTS = {path.suffix: path.read_text() for path in sorted(FOLDER.iterdir())}
@@ -22,14 +22,14 @@ GAUSSIAN = "# {}\n\ntitle\n\n{}\n"
 
 def read(suffix, text, **options):
     Path(f"file{suffix}").write_text(text)
-    return sf.Molecule.from_file(f"file{suffix}", **options)
+    return sf.read_molecule(f"file{suffix}", **options)
 
 
 @pytest.mark.parametrize("suffix", TEXTS)
 @pytest.mark.parametrize(("encoding", "newline"), [("utf-8", "\n"), ("utf-16", "\r\n")])
 def test_each_gives_hydroxide(suffix, encoding, newline, tmp_path):
     (path := tmp_path / f"ion{suffix.upper()}").write_text(TEXTS[suffix], encoding, newline=newline)
-    found = sf.Molecule.from_file(path)
+    found = sf.read_molecule(path)
     assert (found.symbols, found.charge) == (["O", "H"], -1)
     assert found.coordinates == pytest.approx(PLACES, abs=1e-8)
 
@@ -101,9 +101,9 @@ def test_what_is_refused(suffix, text, message, cache):
 
 
 def test_without_ase_it_says_what_to_install(monkeypatch):
-    monkeypatch.setattr(other_geometries, "find_spec", lambda name: None)
+    monkeypatch.setattr(geometry_files, "find_spec", lambda name: None)
     with pytest.raises(ValueError, match=r"pip install .slaterforge\[ase\]"):
-        sf.Molecule.from_file(FOLDER / "hydroxide.pdb")
+        sf.read_molecule(FOLDER / "hydroxide.pdb")
 
 
 @pytest.mark.filterwarnings("ignore")
@@ -117,6 +117,6 @@ def test_a_damaged_file_is_read_or_refused(tmp_path_factory, suffix, start, leng
     path, text = tmp_path_factory.getbasetemp() / f"damaged{suffix}", TEXTS[suffix]
     path.write_text(text[:start] + new + text[start + length :])
     try:
-        assert np.isfinite(sf.Molecule.from_file(path).coordinates).all()
+        assert np.isfinite(sf.read_molecule(path).coordinates).all()
     except ValueError as error:
         assert "\n" not in str(error)

@@ -1,5 +1,6 @@
 """Molfiles, SDF, PDB and Gaussian's input. ASE reads the atoms; it drops the charges, which are read here."""
 
+import os
 import re
 import warnings
 from collections.abc import Callable
@@ -9,7 +10,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..core.arguments import warn
-from .text import PathLike, TextFile
+from ..core.shells import whole
+from ..formats.text import PathLike, TextFile
+from ..molecular.molecule import Molecule
 
 MOST_MEGABYTES = 50
 _OLD_CHARGES = {
@@ -133,7 +136,7 @@ def _gaussian(lines: list[str]) -> Geometry:
 
 
 # Each reader, and the line that ends one of its frames.
-READERS: dict[str, tuple[Callable[[list[str]], Geometry], str]] = {
+_READERS: dict[str, tuple[Callable[[list[str]], Geometry], str]] = {
     ".mol": (_molfile, "$$$$"),
     ".sdf": (_molfile, "$$$$"),
     ".pdb": (_pdb, "ENDMDL"),
@@ -142,9 +145,9 @@ READERS: dict[str, tuple[Callable[[list[str]], Geometry], str]] = {
 }
 
 
-def read_geometry(path: PathLike, frame: int | None) -> Geometry:
+def _read(path: PathLike, frame: int | None) -> Geometry:
     file = Path(path)
-    reader, end = READERS[file.suffix.lower()]
+    reader, end = _READERS[file.suffix.lower()]
     if find_spec("ase") is None:
         raise ValueError(
             f'reading {path} needs ASE: pip install "slaterforge[ase]"; or convert it to XYZ'
@@ -171,3 +174,23 @@ def read_geometry(path: PathLike, frame: int | None) -> Geometry:
         raise ValueError(
             f"cannot read {path} as a {file.suffix} file: {str(error) or type(error).__name__:.200}"
         ) from None
+
+
+def read_molecule(path: PathLike, unit: str | None = None, *, frame: int | None = None) -> Molecule:
+    """A molecule from a geometry file, with the charge and the spin that the file states.
+
+    The endings .mol, .sdf, .pdb, .gjf and .com need ASE. Any other is read by `Molecule.from_xyz`.
+
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "ion.gjf")
+    ...     _ = path.write_text("# hf\\n\\nion\\n\\n1 2\\nH\\nH 1 1.06\\n")
+    ...     ion = read_molecule(path)
+    >>> ion.symbols, ion.charge, ion.spin
+    (['H', 'H'], 1, 1)
+    """
+    if not isinstance(path, str | os.PathLike) or Path(path).suffix.lower() not in _READERS:
+        return Molecule.from_xyz(path, unit, frame=frame)
+    found = _read(path, None if frame is None else whole("frame", frame, -(10**9), 10**9))
+    symbols, places = found.atoms.get_chemical_symbols(), found.atoms.get_positions()
+    return Molecule(symbols, places, unit=unit or found.unit, charge=found.charge, spin=found.spin)
