@@ -107,3 +107,13 @@ def test_coordinates_are_measured_as_ase_does(seed):
     assert found == pytest.approx(
         [atoms.get_distance(0, 1), atoms.get_angle(0, 1, 2), atoms.get_dihedral(0, 1, 2, 3)]
     )
+
+
+def test_what_cannot_be_reached_is_not_converged():
+    h2 = sf.Molecule(["H", "H"], [(0, 0, 0), (0, 0, 1.5)])
+    for molecule, options in (
+        (h2, {"transition": True}),
+        (WATER, {"constraints": "freeze 0 1; distance 0 1 = 1.3"}),
+    ):
+        with pytest.warns(sf.AccuracyWarning, match="did not converge"):
+            assert not sf.optimize(molecule, "slater", max_steps=8, log=None, **options).converged

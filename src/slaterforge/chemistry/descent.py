@@ -117,11 +117,12 @@ def descend(
         system = internal.DelocalizedInternalCoordinates(
             shape, build=True, connect=False, addcart=False, constraints=held, cvals=values[0]
         )
-        with TemporaryDirectory() as folder:
+        # geomeTRIC divides by a step of 0 when the constraints leave nothing free.
+        with TemporaryDirectory() as folder, np.errstate(invalid="ignore"):
             optimize.Optimize(start.ravel(), shape, system, source, folder, criteria, False)
     except errors.GeomOptNotConvergedError:
         return f"the limit of {max_steps} steps was reached"
-    except errors.Error as error:
+    except (errors.Error, np.linalg.LinAlgError) as error:
         return f"geomeTRIC gave up: {' '.join(str(error).split())}"
     for own in constraints:
         if own.values and not own.is_held(trajectory.points[-1][1]):

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arguments import Array, positive, warn
+from ..core.arguments import Array, ranged, warn
 from ..core.shells import number
 from ..formats.text import PathLike
 from .hessian import differences
@@ -47,8 +47,9 @@ def check_frequencies(mf: Any, temperature: Any, pressure: Any) -> tuple[float, 
         raise ValueError(
             "frequencies need a free molecule, with no ghosts, dummies or point charges"
         )
-    given = {"temperature": temperature, "pressure": pressure}
-    kelvin, pascal = (float(positive(name, float(number(name, x)))) for name, x in given.items())
+    kelvin, pascal = float(number("temperature", temperature)), float(number("pressure", pressure))
+    ranged("temperature", kelvin, "from 0.001 to 1e5 K", lambda x: 1e-3 <= x <= 1e5)
+    ranged("pressure", pascal, "from 1e-20 to 1e12 Pa", lambda x: 1e-20 <= x <= 1e12)
     return kelvin, pascal
 
 

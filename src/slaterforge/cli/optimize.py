@@ -40,7 +40,7 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     )
 
 
-def _remarks(result: dict[str, Any], is_saddle: bool) -> list[str]:
+def _remarks(result: dict[str, Any], options: argparse.Namespace) -> list[str]:
     lines = []
     if scan := result["scan"]:
         lines += ["", "scan       value           hartree    kcal/mol"]
@@ -48,14 +48,15 @@ def _remarks(result: dict[str, Any], is_saddle: bool) -> list[str]:
         for point in scan:
             line = f"{point['value']:16.4f}{point['energy']:18.9f}{_KCAL * (point['energy'] - lowest):12.3f}"
             lines.append(line + "  NOT converged" * (not point["converged"]))
-    if is_saddle and result["converged"]:
+    if options.ts and result["converged"]:
         lines.append(
             "a transition state has one imaginary frequency, which `slaterforge frequencies` checks"
         )
     elif group := result["kept_symmetry"]:
+        check = "" if options.constrain else "check with `slaterforge frequencies`, or "
         lines.append(
             f"the start had the symmetry {group} and kept it, so this may be a saddle point; "
-            "check with `slaterforge frequencies`, or start from a distorted geometry"
+            f"{check}start from a distorted geometry"
         )
     return lines
 
@@ -90,7 +91,7 @@ def run(options: argparse.Namespace) -> int:
         ],
         "files": [str(output)] * bool(found.steps),
     }
-    finish(mf, result, options, remarks=_remarks(result, options.ts))
+    finish(mf, result, options, remarks=_remarks(result, options))
     if not found.converged:
         which = "last" if constraints or options.ts else "lowest"
         kept = f"; the {which} geometry so far is in {output}" * bool(
