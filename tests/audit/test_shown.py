@@ -7,6 +7,7 @@ import sympy as sp
 
 import slaterforge as sf
 from slaterforge.audit import report, verify
+from slaterforge.audit.shown import Names
 from slaterforge.audit.steps import REMARK, check_steps
 from slaterforge.registry import FAMILIES
 from slaterforge.symbolic.derivation import Step, equation
@@ -108,3 +109,13 @@ def test_the_page_gives_each_route_and_what_is_needed_to_repeat_a_check():
         [value.item()] * 2, abs=1e-12
     )
     assert shown.found in text and shown.inputs in report.as_html([(derivation, verification)])
+
+
+def test_a_sum_is_passed_over_only_if_no_name_is_anywhere_in_it():
+    x, name = sp.symbols("x name")
+    names, plain = Names({name: x**2}), 1 + x * (2 + sp.exp(-x) / x)
+    assert names.expand(plain) is plain and not names.used
+    for holder in (sp.exp(1 + name), 2**name, 1 / (1 + name), sp.besselk(0, name)):
+        written = names.expand(plain + x * holder)
+        assert written.doit() == plain + x * holder.subs(name, x**2)
+    assert names.used == {name}

@@ -29,9 +29,12 @@ from ..symbolic.harmonics import POSITION
 from ..symbolic.pair_steps import ONE_CENTER_RESULT
 from . import integrate
 from .double_double import Wide, exp, sqrt
-from .shown import Shown
+from .shown import Shown, operands
 
 Sample = dict[str, complex]
+
+# A long closed form may cancel almost all of these. Its terms are kept, as other tuples share them.
+CLOSED_FORM_DIGITS = 400
 
 
 class Route(NamedTuple):
@@ -90,7 +93,7 @@ class Probe:
     )
     # The plot varies the first of these that applies.
     sweeps: Sequence[tuple[str, float, float]] = (("alpha", 0.1, 60.0), ("zeta", 0.05, 50.0))
-    digits = 400  # closed forms may cancel almost all of them
+    digits = CLOSED_FORM_DIGITS
     least = 0.0  # errors against the definition are relative to at least this, where a formula may vanish
     may_cancel = False  # whether an integrand in the expression may outrun double precision
     route = "mpmath quadrature"
@@ -156,7 +159,8 @@ class Probe:
     def free_values(self) -> dict[Expr, Any]:
         """For the other symbols of the steps."""
         sides = (side for step in self.derivation.steps for side in step.equation.args)
-        symbols = sorted(set().union(*(side.atoms(sp.Symbol) for side in sides)), key=str)
+        pieces = {x for side in sides for x in operands(side)}
+        symbols = sorted(set().union(*(x.atoms(sp.Symbol) for x in pieces)), key=str)
         free = {x: _FREE_VALUES[x.name] for x in symbols if x.name in _FREE_VALUES}
         return free | dict(zip(POSITION, ELECTRONS[0]))
 

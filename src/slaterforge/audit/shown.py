@@ -1,7 +1,7 @@
 """Numerical values of formulas exactly as the audit's page shows them."""
 
 from collections.abc import Mapping
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import Any
 
 import mpmath as mp
@@ -20,6 +20,24 @@ from .integrate import Point
 _RULES = (0.22, 30), (0.12, 50), (0.07, 60)
 REFINEMENTS = len(_RULES)
 _NEGLIGIBLE_WEIGHT = 1e-14
+_ELEMENTARY = sp.Symbol, sp.exp, sp.log, sp.Abs, sp.Ei
+
+
+@lru_cache(maxsize=2**15)  # long closed forms share most of their sums with other tuples'
+def _operands_of_sum(node: Expr) -> frozenset[Expr]:
+    return frozenset().union(*map(operands, node.args))
+
+
+def operands(node: Expr) -> frozenset[Expr]:
+    """The symbols, functions and integrals that a formula adds and multiplies.
+
+    Search these few rather than the formula, as SymPy walks a shared sum again wherever it stands.
+    """
+    if node.is_Add:
+        return _operands_of_sum(node)
+    if node.is_Mul or node.is_Pow:
+        return frozenset().union(*map(operands, node.args))
+    return frozenset() if node.is_Number else frozenset([node])
 
 
 class Names:
@@ -33,6 +51,10 @@ class Names:
         if node in self.values and node not in bound:
             self.used.add(node)
             return self.expand(self.values[node], bound)
+        if node.is_Add and all(
+            isinstance(x, _ELEMENTARY) and self.expand(x, bound) is x for x in operands(node)
+        ):
+            return node
         if isinstance(node, sp.Integral):
             return integral(self.expand(node.function, bound | set(node.variables)), *node.limits)
         if isinstance(node, Operated):

@@ -15,8 +15,8 @@ import sympy as sp
 
 from ..symbolic.derivation import Expr, Step
 from .comparison import Check, Comparison, compare, describe
-from .probes import Probe
-from .shown import REFINEMENTS, Names, Shown
+from .probes import CLOSED_FORM_DIGITS, Probe
+from .shown import REFINEMENTS, Names, Shown, operands
 
 # Rules in double precision take the steps' integrals. The result itself is held to far more.
 ALLOWED = 1e-9
@@ -42,19 +42,26 @@ def _is_name(node: Expr) -> bool:
     return bool(node.is_Symbol or isinstance(node, sp.Indexed))
 
 
+@lru_cache(maxsize=8)
+def _shared(point: tuple[tuple[Expr, Any], ...], digits: int, level: int) -> Shown:
+    return Shown(dict(point), level)
+
+
 @lru_cache(maxsize=4096)  # many tuples share a step
 def _value(side: Expr, point: tuple[tuple[Expr, Any], ...], digits: int, level: int) -> Any:
     with mp.workdps(digits):
-        return Shown(dict(point), level).sized(side)
+        is_long = digits == CLOSED_FORM_DIGITS
+        return (_shared(point, digits, level) if is_long else Shown(dict(point), level)).sized(side)
 
 
 def _claim(
     what: str, sides: Sequence[list[Expr]], point: Mapping[Expr, Any], probe: Probe, known: Any
 ) -> Comparison:
     """`known` is the left side's value, if the probe has it."""
-    needed = set().union(*(each.free_symbols for side in sides for each in side))
+    pieces = {x for side in sides for each in side for x in operands(each)}
+    needed = set().union(*(x.free_symbols for x in pieces))
     own = tuple((symbol, value) for symbol, value in point.items() if symbol in needed)
-    has_integral = any(each.has(sp.Integral) for side in sides for each in side)
+    has_integral = any(x.has(sp.Integral) for x in pieces)
     for level in range(REFINEMENTS if has_integral else 1):
         *left, right = ([_value(x, own, probe.digits, level) for x in side] for side in sides)
         terms = max(size for side in (*left, right) for _, size in side) if has_integral else 0

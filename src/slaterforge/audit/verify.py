@@ -20,7 +20,7 @@ from .comparison import ALLOWED as ALLOWED
 from .comparison import Check as Check
 from .comparison import Comparison, compare, describe, worst_of
 from .integrate import Integrator
-from .probes import Probe, Sample
+from .probes import CLOSED_FORM_DIGITS, Probe, Sample
 from .shown import Integrand, Names
 from .steps import check_steps
 
@@ -87,7 +87,7 @@ def _evaluate(probe: Probe, sample: Sample) -> _Values:
         return _Values(np.array(values), max(sizes))
 
     with mp.workdps(probe.digits):
-        if probe.digits > 100:  # long closed forms share most of their terms with other tuples'
+        if probe.digits == CLOSED_FORM_DIGITS:
             return by(_shared(tuple(point.items()), probe.digits))
         found = by(probe.integrator(point))
         if not probe.may_cancel or found.cancellation < 1e3:
