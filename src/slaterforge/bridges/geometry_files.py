@@ -15,14 +15,8 @@ from ..formats.text import PathLike, TextFile
 from ..molecular.molecule import Molecule
 
 MOST_MEGABYTES = 50
-_OLD_CHARGES = {
-    "1": 3,
-    "2": 2,
-    "3": 1,
-    "5": -1,
-    "6": -2,
-    "7": -3,
-}  # the codes of a molfile's atom block
+# The codes of a molfile's atom block.
+_OLD_CHARGES = {"1": 3, "2": 2, "3": 1, "5": -1, "6": -2, "7": -3}
 _VALENCES = {"C": 4, "N": 3, "O": 2, "P": 3, "S": 2}
 
 

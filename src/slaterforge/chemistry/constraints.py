@@ -10,12 +10,10 @@ from ..core.arguments import Array
 from ..core.geometry import BOHR
 
 ATOMS = {"distance": 2, "angle": 3, "dihedral": 4}
+# In ångström or degrees. An angle stops short of 0 and 180, where its derivatives do not exist.
 LIMITS = {"distance": (0.1, 1000.0), "angle": (1.0, 175.0), "dihedral": (-720.0, 720.0)}
-HELD = {
-    "distance": 1e-4,
-    "angle": 0.01,
-    "dihedral": 0.01,
-}  # how near a result must be, in Å or degrees
+# How near a result must be: the last digit to which a geometry is usually quoted.
+HELD = {"distance": 1e-4, "angle": 0.01, "dihedral": 0.01}
 MOST_POINTS = 1000
 _NUMBER = r"\s*([+-]?(?:[0-9]{1,9}(?:\.[0-9]{1,17})?|\.[0-9]{1,17}))\s*"
 _FORM = (

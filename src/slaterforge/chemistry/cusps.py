@@ -19,9 +19,8 @@ def cusps(wave_function: Any) -> list[dict[str, Any]]:
     layout, nuclei = mol.hamiltonian.layout, mol.nuclei()
     values, slopes = mol.eval_gto("GTOval", mol.atom_coords()), np.zeros((mol.natm, mol.nao))
     for atom, row, own in zip(layout.atoms, layout.offsets, map(floats, layout.shells)):
-        if (
-            not own.l and own.n <= 2
-        ):  # only these have a term in r, and other atoms' functions are smooth
+        # Only 1s and 2s have a term in r, and other atoms' functions are smooth here.
+        if not own.l and own.n <= 2:
             height = own.amplitude * own.zeta ** (own.n + 0.5) / np.sqrt(4 * np.pi)
             slopes[atom, row] = height * (-own.zeta if own.n == 1 else 1)
     rows = []

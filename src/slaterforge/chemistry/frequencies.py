@@ -25,9 +25,8 @@ class Frequencies:
     """What `frequencies` returns. Energies are in hartree."""
 
     wavenumbers: Array  #: in cm⁻¹ and rising. An imaginary one is negative
-    modes: (
-        Array  #: [mode, atom, axis]: Cartesian displacements, of unit length when weighted by mass
-    )
+    #: [mode, atom, axis]: Cartesian displacements, of unit length when weighted by mass
+    modes: Array
     intensities: Array  #: infrared, in km/mol
     hessian: Array  #: [atom, atom, axis, axis] in hartree/bohr², as in PySCF
     zero_point: float
@@ -104,9 +103,8 @@ def frequencies(
         }
     else:
         mf.mol.hamiltonian.settings.expect_moves()
-        if (
-            force := float(np.linalg.norm(mf.nuc_grad_method().kernel(), axis=1).max())
-        ) > STATIONARY:
+        force = float(np.linalg.norm(mf.nuc_grad_method().kernel(), axis=1).max())
+        if force > STATIONARY:
             warn(
                 f"the geometry is not stationary, with a force of {force:.1e} hartree/bohr, so its "
                 "frequencies mean little; optimise it first, with the same method and basis"

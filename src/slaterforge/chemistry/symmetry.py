@@ -15,11 +15,8 @@ from scipy.spatial import KDTree
 from ..core.arguments import Array
 
 TOLERANCE = 0.02  # bohr: ten times the last step of an optimisation
-NAMING_TOLERANCES = (
-    5e-3,
-    5e-4,
-    1e-5,
-)  # PySCF may fail at a loose one, on a nearly symmetric molecule
+# Tried in turn, down to PySCF's own. It may fail at a loose one, on a nearly symmetric molecule.
+NAMING_TOLERANCES = 5e-3, 5e-4, 1e-5
 
 
 def on_a_line(coordinates: Array) -> Array | None:
