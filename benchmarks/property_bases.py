@@ -3,7 +3,7 @@
 It draws docs/property-errors.png, and needs basis-set-exchange for pcSseg and pcJ.
 The limits of the densities and polarizabilities are numerical, from x2dhf.
 Those of the shieldings are from an enlarged pcSseg-4.
-That of the field gradient is computed here, in aug-pcJ-4.
+Those of the field gradient and of the hyperfine couplings are computed here, in aug-pcJ-4.
 """
 
 import gaussian_shielding
@@ -32,86 +32,107 @@ FAMILIES = {
     "aug-cc": ["aug-cc-pVDZ", "aug-cc-pVTZ"],
 }
 FIELD = 1e-3
+IMIDOGEN = [("N", (0, 0, 0)), ("H", (0, 0, 1.9614))]  # the triplet NH, in bohr
+REFERENCE = "aug-pcJ-4"
+LABELS = (
+    "shielding of F, ppm",
+    "shielding of H, ppm",
+    "density at F, %",
+    "polarizability, %",
+    "field gradient at F, %",
+    "contact coupling of N, %",
+    "contact coupling of H, %",
+    "dipolar coupling of N, %",
+)
 
 
 def atoms_of(symbols):
     return list(zip(symbols, [(0, 0, 0), (0, 0, LIMITS[symbols][0])]))
 
 
-def in_gaussians(basis):
-    mol = gto.M(atom=atoms_of(("F", "H")), unit="bohr", basis=basis, verbose=0)
-    return mol.RHF().run(conv_tol=1e-11)
+def solved(atoms, basis, spin=0):
+    if "sf-" in basis:
+        return sf.mean_field(sf.Molecule(*zip(*atoms)), basis, spin=spin, tol=1e-8).run()
+    mol = gto.M(atom=atoms, unit="bohr", basis=basis, spin=spin, verbose=0)
+    return mol.HF().run(conv_tol=1e-11)
+
+
+def at_the_nuclei(mol, density):
+    values = mol.eval_gto("GTOval", mol.atom_coords())
+    return np.sum(values @ density * values, axis=1)
+
+
+def gaussian_dipolar(mol, density):
+    """The integral of the density with (3 z² - r²) / r⁵, about the first nucleus."""
+    both = mol.intor("int1e_ipiprinv") + mol.intor("int1e_iprinvip")
+    tensor = 2 * np.tensordot(both, density, 2).reshape(3, 3)
+    return tensor[2, 2] - tensor.trace() / 3
 
 
 def gaussian_field_gradient(mf):
     """At fluorine, along the axis."""
-    both = mf.mol.intor("int1e_ipiprinv") + mf.mol.intor("int1e_iprinvip")
-    electrons = 2 * np.tensordot(both, mf.make_rdm1(), 2).reshape(3, 3)
-    return 2 / LIMITS["F", "H"][0] ** 3 - electrons[2, 2] + electrons.trace() / 3
+    return 2 / LIMITS["F", "H"][0] ** 3 - gaussian_dipolar(mf.mol, mf.make_rdm1())
+
+
+def gaussian_polarizability(mf):
+    core, z = mf.get_hcore(), mf.mol.intor("int1e_r")[2]
+    fields = (mf.copy().set(get_hcore=lambda *_, f=f: core + f * z).run() for f in (FIELD, -FIELD))
+    return np.subtract(*(x.dip_moment(unit="AU", verbose=0)[2] for x in fields)) / (2 * FIELD)
 
 
 def hydrogen_fluoride(basis):
     """The functions, both shieldings, the density at fluorine, α, and the field gradient at fluorine."""
+    mf = solved(atoms_of(("F", "H")), basis)
     if "sf-" in basis:
-        mf = sf.mean_field(sf.Molecule(*zip(*atoms_of(("F", "H")))), basis, tol=1e-8).run()
         tensors, alpha = sf.nmr_shielding(mf), sf.polarizability(mf)[2, 2]
         gradient = sf.field_gradient(mf)[0, 2, 2]
     else:
-        gradient = gaussian_field_gradient(mf := in_gaussians(basis))
-        tensors, core, z = (
-            gaussian_shielding.shielding(mf),
-            mf.get_hcore(),
-            mf.mol.intor("int1e_r")[2],
-        )
-        fields = (
-            mf.copy().set(get_hcore=lambda *_, f=f: core + f * z).run() for f in (FIELD, -FIELD)
-        )
-        alpha = np.subtract(*(x.dip_moment(unit="AU", verbose=0)[2] for x in fields)) / (2 * FIELD)
-    (values,) = mf.mol.eval_gto("GTOval", np.zeros((1, 3)))
-    return (
-        mf.mol.nao,
-        *np.trace(tensors, axis1=1, axis2=2) / 3,
-        values @ mf.make_rdm1() @ values,
-        alpha,
-        gradient,
-    )
+        tensors, alpha = gaussian_shielding.shielding(mf), gaussian_polarizability(mf)
+        gradient = gaussian_field_gradient(mf)
+    isotropic = np.trace(tensors, axis1=1, axis2=2) / 3
+    return mf.mol.nao, *isotropic, at_the_nuclei(mf.mol, mf.make_rdm1())[0], alpha, gradient
 
 
-def main():
-    figure = Figure(figsize=(14, 3.4), layout="constrained")
-    panels, (_, density, alpha) = figure.subplots(1, 5), LIMITS["F", "H"]
-    gradient = gaussian_field_gradient(in_gaussians("aug-pcJ-4"))
-    print("HF                functions   σ(F), ppm   σ(H), ppm   ρ(F), %   α, %   q(F), %")
+def imidogen(basis):
+    """The spin densities at both nuclei, and the dipolar coupling of nitrogen along the axis."""
+    mf = solved(IMIDOGEN, basis, spin=2)
+    if "sf-" in basis:
+        found = sf.hyperfine(mf)
+        return *found.spin_density, found.dipolar[0, 2, 2]
+    spin = np.subtract(*mf.make_rdm1())
+    return *at_the_nuclei(mf.mol, spin), gaussian_dipolar(mf.mol, spin)
+
+
+def compare_the_families():
+    figure = Figure(figsize=(12, 6), layout="constrained")
+    panels = figure.subplots(2, 4).ravel()
+    gradient = gaussian_field_gradient(solved(atoms_of(("F", "H")), REFERENCE))
+    limits = [*LIMITS["F", "H"][1:], gradient, *imidogen(REFERENCE)]
+    print("basis; functions; errors of the", "; ".join(LABELS))
     for family, names in FAMILIES.items():
-        sizes, *found = np.transpose(list(map(hydrogen_fluoride, names)))
-        errors = [
-            *(np.array(found[:2]).T - SHIELDINGS).T,
-            100 * (found[2] / density - 1),
-            100 * (found[3] / alpha - 1),
-            100 * (found[4] / gradient - 1),
-        ]
-        for row in zip(names, sizes, *errors):
-            print("{:18}{:9.0f}{:12.3f}{:12.3f}{:10.3f}{:7.2f}{:10.2f}".format(*row), flush=True)
-        for axes, error in zip(panels, errors):
+        rows = np.array([[*hydrogen_fluoride(name), *imidogen(name)] for name in names])
+        sizes = rows[:, 0]  # nitrogen has as many functions as fluorine
+        errors = np.hstack([rows[:, 1:3] - SHIELDINGS, 100 * (rows[:, 3:] / limits - 1)])
+        for name, size, row in zip(names, sizes, errors):
+            print(f"{name:18}{size:5.0f}", *(f"{x:9.3f}" for x in row), flush=True)
+        for axes, error in zip(panels, errors.T):
             axes.semilogy(sizes, np.abs(error), "o-" if "Slater" in family else "s--", label=family)
-    labels = (
-        "shielding of F, ppm",
-        "shielding of H, ppm",
-        "density at F, %",
-        "polarizability, %",
-        "field gradient at F, %",
-    )
-    for axes, label in zip(panels, labels):
+    for axes, label in zip(panels, LABELS):
         axes.set(xlabel="basis functions", ylabel=f"error of the {label}")
         axes.grid(alpha=0.3)
     figure.legend(
         *panels[0].get_legend_handles_labels(),
-        loc="outside right center",
-        title="lower left is better",
+        loc="outside upper center",
+        ncols=len(FAMILIES),
+        title="Lower left is better. The couplings are those of NH, and the rest of HF",
     )
     figure.savefig(ROOT / "docs" / "property-errors.png", dpi=100)
+
+
+def main():
+    compare_the_families()
     for symbols, (_, density, alpha) in LIMITS.items():
-        mf = sf.mean_field(sf.Molecule(*zip(*atoms_of(symbols))), "aug-core-sf-TZP", tol=1e-8)
+        mf = solved(atoms_of(symbols), "aug-core-sf-TZP")
         off = sf.density_at_nuclei(mf)[0] / density - 1, sf.polarizability(mf)[2, 2] / alpha - 1
         print(
             "{:4} in aug-core-sf-TZP: density {:+.3%}, α {:+.2%}".format("".join(symbols), *off),
