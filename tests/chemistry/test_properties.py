@@ -117,6 +117,14 @@ def test_the_basis_for_properties_against_x2dhf(symbol, density, alpha):
     assert sf.polarizability(mf)[2, 2] == pytest.approx(alpha, rel=0.01)
 
 
+def test_tight_shells_do_not_make_the_field_gradient_warn():
+    """The ion is spherical and far away, so its field gradient is that of the point charge alone."""
+    shells = [(1, 0, 36.0), (1, 0, 288.0), (2, 0, 180.0)]
+    ion = sf.Molecule(["Kr", "X"], [(0, 0, 0), (6, 8, 0)], charges=[36, 1], charge=35)
+    found = sf.field_gradient(sf.mean_field(ion, {"Kr": shells}))[0]
+    assert np.linalg.eigvalsh(found) == pytest.approx([-1e-3, -1e-3, 2e-3], abs=1e-8)
+
+
 def test_hydrogen():
     mf = sf.mean_field(atom("H"), {"H": [(1, 0, 1.0), (2, 1, 1.0), (3, 1, 1.0)]})
     found = sf.hyperfine(mf)

@@ -25,7 +25,9 @@ HYPERFINE_UNIT = (
     / 5.29177210544e-11**3
     / 1e6
 )
-OPERATOR_TOL = 1e-9
+OPERATOR_TOL, LOOSEST_OPERATOR_TOL = 1e-9, 1e-6
+# The terms of ∇∇ 1/r are as large as ζ³, and cancel in its traceless part. Rounding leaves this share.
+CURVATURE_ROUNDING = 1e-15
 _NUCLEI_BYTES = 2**27  # of the matrices of the nuclei that are taken at once
 
 
@@ -85,12 +87,14 @@ def _curvature() -> Operator:
 
 def dipolar_integrals(mf: Any, densities: Array) -> Array:
     """[density, atom, 3, 3]: that of each density with (3 r r - r²) / r⁵ about each nucleus."""
-    own, step = mf.mol.hamiltonian, max(_NUCLEI_BYTES // (9 * densities[0].nbytes), 1)
-    options, found = {"tol": OPERATOR_TOL, **own.settings.workers}, []
+    molecule, settings = mf.mol.hamiltonian.molecule, mf.mol.hamiltonian.settings
+    tightest = max(float(shell.zeta) for shell in mf.mol.hamiltonian.layout.shells)
+    tol = min(max(OPERATOR_TOL, CURVATURE_ROUNDING * tightest**3), LOOSEST_OPERATOR_TOL)
+    step, found = max(_NUCLEI_BYTES // (9 * densities[0].nbytes), 1), []
     for start in range(0, mf.mol.natm, step):
-        points = own.molecule.coordinates[start : start + step]
+        points = molecule.coordinates[start : start + step]
         matrices = operator_matrix(
-            _curvature(), own.molecule, own.settings.basis, point=points, **options
+            _curvature(), molecule, settings.basis, point=points, tol=tol, **settings.workers
         )
         found.append(np.einsum("pxyij,sij->spxy", matrices, densities))
     return np.concatenate(found, axis=1)
