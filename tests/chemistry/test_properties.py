@@ -117,6 +117,14 @@ def test_the_basis_for_properties_against_x2dhf(symbol, density, alpha):
     assert sf.polarizability(mf)[2, 2] == pytest.approx(alpha, rel=0.01)
 
 
+def test_the_contact_couplings_of_imidogen_are_near_their_limits():
+    """The limits are those that benchmarks/property_bases.py computes with libcint, in aug-pcJ-4."""
+    imidogen = sf.Molecule(["N", "H"], [(0, 0, 0), (0, 0, 1.9614)], spin=2)
+    nitrogen, hydrogen = sf.hyperfine(sf.mean_field(imidogen, "aug-core-sf-DZP")).spin_density
+    assert nitrogen == pytest.approx(0.24407, rel=0.01)
+    assert hydrogen == pytest.approx(-0.044298, rel=0.04)
+
+
 def test_tight_shells_do_not_make_the_field_gradient_warn():
     """The ion is spherical and far away, so its field gradient is that of the point charge alone."""
     shells = [(1, 0, 36.0), (1, 0, 288.0), (2, 0, 180.0)]

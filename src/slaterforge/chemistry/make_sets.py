@@ -7,7 +7,8 @@ With no elements it makes them all, and writes the table that the package ships.
 2. The polarisation shells of some elements minimise the Hartree-Fock energy of small molecules. The
    other atoms there keep their first polarisation exponents, so no element depends on the order.
 3. Those of the other elements are interpolated along Z, in units of the outermost orbital's exponent.
-4. The diffuse and the tight shells continue each series outward and inward.
+4. The diffuse and the tight shells continue each series outward and inward. The tight s shells are
+   fixed multiples of the nuclear charge.
 """
 
 import sys
@@ -49,6 +50,9 @@ NEXT_L = 1.2  # the exponent of a new l, over the mean of those of the l below
 # polarizabilities of atoms from Be to Zn, and a larger one the anions. H and He have fewer shells.
 DIFFUSE_RATIO, FIRST_ROW_DIFFUSE_RATIO = 1.8, 2.0
 TIGHT_RATIO = 2.5  # a tight shell's exponent, over that of the tightest of its l
+# The n and ζ/Z of the two s shells that shape the cusp. Of the pairs on a coarse grid, this one gave the
+# best unrestricted spin densities at the nuclei of Li, C, N, F, Na, P, Cl, Mn and As.
+CUSP_SHELLS = (1, 8.0), (2, 5.0)
 
 Shells = tuple[Slater, ...]
 
@@ -240,9 +244,10 @@ def _diffuse(symbol: str, plain: Shells, further: float) -> Shells:
 
 
 def _tight(symbol: str, plain: Shells, further: float) -> Shells:
-    """An s shell for the cusp; and p and d shells, which polarise and correlate the core."""
-    z, found = NUMBERS[symbol], []
-    for group in _by_l(plain)[: 2 if z <= 2 else 3]:
+    """Two s shells for the cusp; and p and d shells, which polarise and correlate the core."""
+    z = NUMBERS[symbol]
+    found = [Slater(n, 0, ratio * z) for n, ratio in CUSP_SHELLS]
+    for group in _by_l(plain)[1 : 2 if z <= 2 else 3]:
         l = group[0].l
         tightest = max((l + 1.5) / _radius(shell) for shell in group)
         found.append(Slater(l + 1, l, TIGHT_RATIO * further * tightest))
