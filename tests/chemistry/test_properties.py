@@ -125,6 +125,15 @@ def test_the_contact_couplings_of_imidogen_are_near_their_limits():
     assert hydrogen == pytest.approx(-0.044298, rel=0.04)
 
 
+@pytest.mark.parametrize(
+    ("label", "isotope", "measured"), [("D", "2H", 327.384 / 1.5), ("T", "3H", 1516.701)]
+)
+def test_heavy_hydrogen_has_its_own_coupling(label, isotope, measured):
+    """The atoms' measured splittings in MHz, over I + ½. The reduced mass lowers them by under 0.1%."""
+    found = sf.hyperfine(sf.mean_field(atom(label), {"H": [(1, 0, 1.0)]}))
+    assert found.isotopes == [isotope] and found.isotropic[0] == pytest.approx(measured, rel=1e-3)
+
+
 def test_tight_shells_do_not_make_the_field_gradient_warn():
     """The ion is spherical and far away, so its field gradient is that of the point charge alone."""
     shells = [(1, 0, 36.0), (1, 0, 288.0), (2, 0, 180.0)]

@@ -15,7 +15,6 @@ from .symmetry import on_a_line, symmetry_number
 
 STATIONARY = 1e-3  # hartree/bohr: twice the largest force that `optimize` leaves
 KM_PER_MOL = 974.8801  # in one e² / dalton
-_ISOTOPES = {("H", "D"): "H2", ("H", "T"): "H3"}
 _MASSES = {"H2": 2.014102, "H3": 3.016049}  # dalton
 _WHAT = "a frequency"
 
@@ -59,8 +58,7 @@ def _rigid_body(mol: Any) -> Any:
     straight = on_a_line(mol.atom_coords())
     places = mol.atom_coords() if straight is None else straight
     # A label of its own gives an isotope its mass, and sets it apart in the search for symmetry.
-    names = ((x.symbol, x.name[0]) for x in mol.molecule.atom_labels())
-    symbols = [_ISOTOPES.get(name, name[0]) for name in names]
+    symbols = [f"{x.symbol}{x.mass_number or ''}" for x in mol.molecule.atom_labels()]
     basis = {symbol: [[0, (1.0, 1.0)]] for symbol in symbols}
     plain = gto.M(atom=list(zip(symbols, places)), unit="Bohr", basis=basis, spin=None, verbose=0)
     return plain.set(spin=abs(mol.spin), nucprop={x: {"mass": mass} for x, mass in _MASSES.items()})

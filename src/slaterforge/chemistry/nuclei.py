@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.algebra import Operator, outer, stack
 from ..core.arguments import Array, warn
-from ..core.elements import NUMBERS
+from ..core.elements import Label
 from ..core.named_operators import coulomb, nabla
 from ..molecular.operators import operator_matrix
 from ..molecular.values import basis_values
@@ -25,6 +25,7 @@ HYPERFINE_UNIT = (
     / 5.29177210544e-11**3
     / 1e6
 )
+HEAVY_HYDROGEN_G = {2: 0.8574382335, 3: 5.957924930}  # by mass number, from CODATA 2022
 OPERATOR_TOL, LOOSEST_OPERATOR_TOL = 1e-9, 1e-6
 # The terms of ∇∇ 1/r are as large as ζ³, and cancel in its traceless part. Rounding leaves this share.
 CURVATURE_ROUNDING = 1e-15
@@ -146,25 +147,24 @@ def principal_gradient(tensor: Array) -> tuple[float, float]:
     return zz, abs((xx - yy) / zz) if abs(zz) > 1e-7 else 0.0
 
 
-def couplings(mf: Any, spin_density: Array, dipolar: Array) -> Hyperfine:
-    """The g factors are PySCF's table of the usual magnetic isotopes, which it takes from EasySpin."""
+def _magnetic_isotope(label: Label) -> tuple[str | None, float]:
+    """Its name and g factor, from PySCF's table of the usual ones, which comes from EasySpin."""
     from pyscf.data.nucprop import ISOTOPE_GYRO
 
-    factors, isotopes = np.zeros(mf.mol.natm), list[str | None]([None] * mf.mol.natm)
-    for atom in mf.mol.nuclei():
-        symbol = mf.mol.molecule.symbols[atom]
-        mass, spin, g = ISOTOPE_GYRO[NUMBERS[symbol] if NUMBERS[symbol] < len(ISOTOPE_GYRO) else 0][
-            0
-        ]
+    if label.mass_number and not label.ghost:
+        return f"{label.mass_number}H", HEAVY_HYDROGEN_G[label.mass_number]
+    if 0 < label.charge < len(ISOTOPE_GYRO):
+        mass_number, spin, g = ISOTOPE_GYRO[label.charge][0]
         if spin and g:
-            factors[atom], isotopes[atom] = g, f"{mass}{symbol}"
+            return f"{mass_number}{label.symbol}", g
+    return None, 0.0
+
+
+def couplings(mf: Any, spin_density: Array, dipolar: Array) -> Hyperfine:
+    isotopes, factors = zip(*map(_magnetic_isotope, mf.mol.molecule.atom_labels()))
     whole = dipolar + 8 * pi / 3 * spin_density[:, None, None] * np.eye(3)
-    return Hyperfine(
-        spin_density,
-        dipolar,
-        HYPERFINE_UNIT * factors[:, None, None] * whole / mf.mol.spin,
-        isotopes,
-    )
+    tensors = HYPERFINE_UNIT * np.reshape(factors, (-1, 1, 1)) * whole / mf.mol.spin
+    return Hyperfine(spin_density, dipolar, tensors, list(isotopes))
 
 
 def hyperfine(mf: Any) -> Hyperfine:

@@ -42,6 +42,11 @@ class Label(NamedTuple):
     def charge(self) -> int:
         return 0 if self.ghost else NUMBERS.get(self.symbol, 0)
 
+    @property
+    def mass_number(self) -> int | None:
+        """Of deuterium or tritium. No other isotope has a label of its own."""
+        return {"D": 2, "T": 3}.get(self.name[0]) if self.symbol == "H" else None
+
     def __str__(self) -> str:
         return "ghost-" * self.ghost + self.name
 
