@@ -1,5 +1,6 @@
 """NMR shielding with gauge-including orbitals (Ditchfield, Mol. Phys. 27, 789 (1974)).
 
+A field H gives the product of two functions on A and B the phase exp(i H·Q), with Q = ½ (A - B) × r.
 Each derivative by the field is i times a real antisymmetric matrix, and only that matrix is held.
 """
 
@@ -20,7 +21,7 @@ from ..molecular.magnetic_repulsion import magnetic_repulsion
 from ..molecular.operators import operator_matrix
 from ..molecular.phased_pairs import check_steps
 from ..molecular.slopes import terms_of
-from .response import check_mean_field, require_solved, solve, threshold_of
+from .response import batches_of_atoms, check_mean_field, require_solved, solve, threshold_of
 
 FINE_STRUCTURE = 1 / 137.035999177  # CODATA 2022
 # The error allowed in a fit of the two-electron term. It changes a shielding by about 1e-5 ppm, and
@@ -28,7 +29,6 @@ FINE_STRUCTURE = 1 / 137.035999177  # CODATA 2022
 FIT_TOL, FAST_FIT_TOL = 2e-8, 1e-5
 OPERATOR_TOL = 1e-9
 _WHAT = "NMR shielding"
-_NUCLEI_BYTES = 2**27  # of the matrices of the nuclei that are taken at once
 _LEVI_CIVITA = np.cross(np.eye(3)[:, None], np.eye(3))
 
 
@@ -58,6 +58,14 @@ def check_shielding(mf: Any) -> None:
 
 
 @cache
+def _changes_by_the_field() -> Operator:
+    """The derivatives of the overlap and of the core Hamiltonian."""
+    names = "int1e_igovlp", "int1e_igkin", "int1e_ignuc", "int1e_giao_irjxp"
+    overlap, kinetic, attraction, angular_momentum = map(find_operator, names)
+    return stack([-overlap, -kinetic - attraction - angular_momentum / 2])
+
+
+@cache
 def _at_a_nucleus() -> Operator:
     """Three rows of the diamagnetic tensor, and then the nucleus's field. They share their integrals."""
     plain, phase = find_operator("int1e_giao_a11part"), find_operator("int1e_a01gp")
@@ -70,116 +78,101 @@ def _antisymmetric(halves: Array) -> Array:
 
 
 def _exchange(mf: Any, densities: Array, hermi: int) -> Array:
-    own, found = exchange_of(mf), np.zeros_like(densities)
-    for share, omega in ((own.everywhere, None), (own.long_range, own.omega)):
+    """Half the functional's exact exchange matrix for each density. `hermi` is PySCF's."""
+    shares, found = exchange_of(mf), np.zeros_like(densities)
+    for share, omega in ((shares.everywhere, None), (shares.long_range, shares.omega)):
         if share:
             found += share / 2 * mf.get_k(mf.mol, densities, hermi, omega=omega)
     return found
 
 
-def _magnetic_term(mf: Any, density: Array) -> tuple[Array, float]:
-    """And the estimated error of its integrals, which warns if it is large."""
-    own, terms, factors = (
-        mf.mol.hamiltonian,
-        terms_of(*exchange_of(mf)),
-        getattr(mf, "with_df", None),
-    )
-    if getattr(factors, "is_fitted", False):
-        fit, tol = own.fit(mf.with_df.for_scf().tol), FAST_FIT_TOL
+def _phase_about_the_ket(mf: Any, density: Array) -> tuple[Array, float]:
+    """The two-electron term from ½ (A - B) × (r - B), and the estimated error of its integrals."""
+    hamiltonian, terms = mf.mol.hamiltonian, terms_of(*exchange_of(mf))
+    layout, settings = hamiltonian.layout, hamiltonian.settings
+    if getattr(getattr(mf, "with_df", None), "is_fitted", False):
+        fit, tol = hamiltonian.fit(mf.with_df.for_scf().tol), FAST_FIT_TOL
         orbitals = (mf.mo_coeff * np.sqrt(mf.mo_occ))[:, mf.mo_occ > 0]
-        found, error = fitted_magnetic_repulsion(fit, own.layout, orbitals, terms, tol)
+        found, error = fitted_magnetic_repulsion(fit, layout, orbitals, terms, tol)
     else:
-        tol, threads = max(FIT_TOL, own.settings.tol), tasks.thread_count(own.settings.threads)
-        found, error = magnetic_repulsion(
-            own.layout, density, terms, tol, threads, own.settings.executor
-        )
+        tol, threads = max(FIT_TOL, settings.tol), tasks.thread_count(settings.threads)
+        found, error = magnetic_repulsion(layout, density, terms, tol, threads, settings.executor)
     if error > 100 * tol:
         warn_inaccurate(f"the two-electron integrals of {_WHAT} may be off by {error:.0e}")
     return found, error
 
 
-def _two_electron(mf: Any, density: Array, centers: Array) -> tuple[Array, float]:
-    """`centers` has that of each function. The part with ½ A × B takes the SCF's own integrals, so that
-    the origin cancels whatever their error."""
-    found, error = _magnetic_term(mf, density)
-    found += np.cross(centers[:, None], centers).transpose(2, 0, 1) / 2 * mf.get_j(mf.mol, density)
+def _constant_phase(mf: Any, density: Array, centers: Array) -> Array:
+    """The two-electron term from ½ A × B, where `centers` has the centre of each function.
+
+    It takes the SCF's own integrals, so that the origin cancels whatever their error.
+    """
+    phases = np.cross(centers[:, None], centers).transpose(2, 0, 1) / 2
     exchange = _exchange(mf, centers.T[..., None] * density, 0)
     half = np.einsum("tjk,aj,kab->tab", _LEVI_CIVITA / 2, centers, exchange)
-    return found - _antisymmetric(half), error
+    return np.asarray(phases * mf.get_j(mf.mol, density) - _antisymmetric(half))
+
+
+def _functional_term(mf: Any, density: Array, centers: Array, origin: Array) -> Array:
+    """The exchange-correlation potential between functions whose product has the phase Q."""
+    from ..bridges.integrator import moment_matrices
+
+    apart, moments = centers[:, None] - centers, moment_matrices(mf, density, origin)
+    return np.asarray(np.einsum("tjk,abj,kab->tab", _LEVI_CIVITA / 2, apart, moments))
+
+
+def _density_change(mf: Any, density: Array, overlap_change: Array, fock_change: Array) -> Array:
+    """The density's derivative by each axis of the field, from the coupled-perturbed equations."""
+    is_occupied = mf.mo_occ > 0
+    occupied, virtual = mf.mo_coeff[:, is_occupied], mf.mo_coeff[:, ~is_occupied]
+    levels = mf.mo_energy[is_occupied]
+    gaps = np.subtract.outer(mf.mo_energy[~is_occupied], levels)
+    among_occupied = -density @ overlap_change @ density / 2  # keeps the orbitals orthonormal
+
+    def rotated(amplitudes: Array) -> Array:
+        """Half of the density's change. Its rank, and so the cost of its exchange, is half too."""
+        by_orbitals = amplitudes.reshape(len(amplitudes), *gaps.shape)
+        return np.asarray(2 * virtual @ by_orbitals @ occupied.T)
+
+    def coupling(amplitudes: Array) -> Array:
+        exchange = _antisymmetric(_exchange(mf, rotated(amplitudes), 0))
+        return np.reshape(-virtual.T @ exchange @ occupied, amplitudes.shape)
+
+    fixed_fock = fock_change - _exchange(mf, among_occupied, 2)
+    sources = virtual.T @ overlap_change @ occupied * levels - virtual.T @ fixed_fock @ occupied
+    amplitudes = solve(coupling, gaps.ravel(), sources.reshape(3, -1), threshold_of(mf), _WHAT)
+    return np.asarray(among_occupied + _antisymmetric(rotated(amplitudes)))
 
 
 def shielding_parts(mf: Any, origin: Any = None) -> Shielding:
     """The result depends on no `origin`. By default it is the middle of the atoms, which rounds least."""
-    from ..bridges.integrator import moment_matrices
-
     check_shielding(mf)
     require_solved(mf, _WHAT)
-    own, density, molecule = (
-        mf.mol.hamiltonian,
-        np.asarray(mf.make_rdm1()),
-        copy(mf.mol.hamiltonian.molecule),
-    )
+    layout, settings = mf.mol.hamiltonian.layout, mf.mol.hamiltonian.settings
+    density, molecule = np.asarray(mf.make_rdm1()), copy(mf.mol.hamiltonian.molecule)
     origin = molecule.coordinates.mean(axis=0) if origin is None else np.asarray(origin, float)
     molecule.coordinates = molecule.coordinates - origin
-    centers = molecule.coordinates[np.repeat(own.layout.atoms, np.diff(own.layout.offsets))]
+    centers = molecule.coordinates[np.repeat(layout.atoms, np.diff(layout.offsets))]
 
     def matrices(operator: Operator, point: Array | None = None) -> Array:
         return operator_matrix(
-            operator,
-            molecule,
-            own.settings.basis,
-            point=point,
-            tol=OPERATOR_TOL,
-            **own.settings.workers,
+            operator, molecule, settings.basis, point=point, tol=OPERATOR_TOL, **settings.workers
         )
 
-    overlap, kinetic, attraction, turning = map(
-        find_operator, ("int1e_igovlp", "int1e_igkin", "int1e_ignuc", "int1e_giao_irjxp")
-    )
-    overlap_change, core = matrices(stack([-overlap, -kinetic - attraction - turning / 2]))
-    fock, error = _two_electron(mf, density, centers)
-    fock += core
+    overlap_change, core_change = matrices(_changes_by_the_field())
+    fock_change, error = _phase_about_the_ket(mf, density)
+    fock_change += _constant_phase(mf, density, centers) + core_change
     if mf.istype("KohnShamDFT"):
-        apart = centers[:, None] - centers
-        fock += np.einsum(
-            "tjk,abj,kab->tab", _LEVI_CIVITA / 2, apart, moment_matrices(mf, density, origin)
-        )
-
-    is_filled = mf.mo_occ > 0
-    filled, empty, levels = (
-        mf.mo_coeff[:, is_filled],
-        mf.mo_coeff[:, ~is_filled],
-        mf.mo_energy[is_filled],
-    )
-    gaps, among_filled = (
-        np.subtract.outer(mf.mo_energy[~is_filled], levels),
-        -density @ overlap_change @ density / 2,
-    )
-
-    def rotated(amplitudes: Array) -> Array:
-        """Half of the density's change. Its rank, and so the cost of its exchange, is half too."""
-        return np.asarray(2 * empty @ amplitudes.reshape(len(amplitudes), *gaps.shape) @ filled.T)
-
-    def coupling(amplitudes: Array) -> Array:
-        exchange = _antisymmetric(_exchange(mf, rotated(amplitudes), 0))
-        return np.reshape(-empty.T @ exchange @ filled, amplitudes.shape)
-
-    sources = (
-        empty.T @ overlap_change @ filled * levels
-        - empty.T @ (fock - _exchange(mf, among_filled, 2)) @ filled
-    )
-    amplitudes = solve(coupling, gaps.ravel(), sources.reshape(3, -1), threshold_of(mf), _WHAT)
-    change = among_filled + _antisymmetric(rotated(amplitudes))
+        fock_change += _functional_term(mf, density, centers, origin)
+    density_change = _density_change(mf, density, overlap_change, fock_change)
 
     diamagnetic, paramagnetic = np.zeros((2, mf.mol.natm, 3, 3))
-    step = max(_NUCLEI_BYTES // (12 * density.nbytes), 1)
-    for some in (slice(start, start + step) for start in range(0, mf.mol.natm, step)):
-        found = matrices(_at_a_nucleus(), molecule.coordinates[some])
-        diamagnetic[some] = np.tensordot(found[:, :3], density, 2)
-        paramagnetic[some] = np.einsum("tba,nuab->ntu", change, found[:, 3])
-    return Shielding(
-        1e6 * FINE_STRUCTURE**2 * diamagnetic, 1e6 * FINE_STRUCTURE**2 * paramagnetic, error
-    )
+    for atoms in batches_of_atoms(mf, components=12):
+        found = matrices(_at_a_nucleus(), molecule.coordinates[atoms])
+        diamagnetic[atoms] = np.tensordot(found[:, :3], density, 2)
+        paramagnetic[atoms] = np.einsum("tba,nuab->ntu", density_change, found[:, 3])
+    ppm = 1e6 * FINE_STRUCTURE**2
+    return Shielding(ppm * diamagnetic, ppm * paramagnetic, error)
 
 
 def nmr_shielding(mf: Any) -> Array:

@@ -13,7 +13,7 @@ from ..core.elements import Label
 from ..core.named_operators import coulomb, nabla
 from ..molecular.operators import operator_matrix
 from ..molecular.values import basis_values
-from .response import check_mean_field, require_solved
+from .response import batches_of_atoms, check_mean_field, require_solved
 
 # (μ0 / 4π) g_e μ_B μ_N / (h a0³) in MHz, from CODATA 2022.
 HYPERFINE_UNIT = (
@@ -29,7 +29,6 @@ HEAVY_HYDROGEN_G = {2: 0.8574382335, 3: 5.957924930}  # by mass number, from COD
 OPERATOR_TOL, LOOSEST_OPERATOR_TOL = 1e-9, 1e-6
 # The terms of ∇∇ 1/r are as large as ζ³, and cancel in its traceless part. Rounding leaves this share.
 CURVATURE_ROUNDING = 1e-15
-_NUCLEI_BYTES = 2**27  # of the matrices of the nuclei that are taken at once
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,33 +47,39 @@ class Hyperfine:
 
 
 def both_densities(mf: Any, what: str) -> Array:
-    """The total, and that of the spin."""
+    """The total density matrix, and the spin density matrix."""
     check_mean_field(mf, what)
     require_solved(mf, what)
-    own = np.asarray(mf.make_rdm1())
-    return np.array([own, 0 * own] if own.ndim == 2 else [own[0] + own[1], own[0] - own[1]])
+    density = np.asarray(mf.make_rdm1())
+    alpha, beta = density if density.ndim == 3 else (density / 2, density / 2)
+    return np.array([alpha + beta, alpha - beta])
 
 
 def check_cusps(mf: Any) -> None:
-    own = mf.mol.hamiltonian
-    odd = [(i, x.n) for i, x in zip(own.layout.atoms, own.layout.shells) if not x.l and x.n % 1]
-    for atom, n in odd:
+    """At its nucleus, an s shell of noninteger n is infinite or 0, and so cannot have the true cusp."""
+    layout, symbols = mf.mol.hamiltonian.layout, mf.mol.molecule.symbols
+    noninteger = [
+        (symbols[atom], shell.n)
+        for atom, shell in zip(layout.atoms, layout.shells)
+        if not shell.l and shell.n % 1
+    ]
+    for symbol, n in noninteger:
         if n < 1:
             raise ValueError(
-                f"the density at {own.molecule.symbols[atom]} is infinite, "
-                f"as an s shell has the noninteger n = {n}"
+                f"the density at {symbol} is infinite, as an s shell has the noninteger n = {n}"
             )
-    if symbols := dict.fromkeys(own.molecule.symbols[atom] for atom, n in odd if n < 2):
+    if vanishing := dict.fromkeys(symbol for symbol, n in noninteger if n < 2):
         warn(
-            f"the density at {' and '.join(symbols)} means little, "
+            f"the density at {' and '.join(vanishing)} means little, "
             "as an s shell of noninteger n is 0 on its nucleus"
         )
 
 
 def at_nuclei(mf: Any, densities: Array) -> Array:
+    """[density, atom]."""
     check_cusps(mf)
-    own = mf.mol.hamiltonian
-    values = basis_values(own.molecule, own.settings.basis, own.molecule.coordinates)
+    molecule, basis = mf.mol.hamiltonian.molecule, mf.mol.hamiltonian.settings.basis
+    values = basis_values(molecule, basis, molecule.coordinates)
     return np.asarray(np.einsum("pi,sij,pj->sp", values, densities, values))
 
 
@@ -82,7 +87,7 @@ def at_nuclei(mf: Any, densities: Array) -> Array:
 def _curvature() -> Operator:
     """The traceless part of ∇∇ 1/r_C, which has no delta function."""
     slope = nabla * coulomb - coulomb * nabla
-    both = stack([[along * own - own * along for own in slope] for along in nabla])
+    both = stack([[along * part - part * along for part in slope] for along in nabla])
     return both - outer(np.eye(3), both[0, 0] + both[1, 1] + both[2, 2]) / 3
 
 
@@ -91,9 +96,9 @@ def dipolar_integrals(mf: Any, densities: Array) -> Array:
     molecule, settings = mf.mol.hamiltonian.molecule, mf.mol.hamiltonian.settings
     tightest = max(float(shell.zeta) for shell in mf.mol.hamiltonian.layout.shells)
     tol = min(max(OPERATOR_TOL, CURVATURE_ROUNDING * tightest**3), LOOSEST_OPERATOR_TOL)
-    step, found = max(_NUCLEI_BYTES // (9 * densities[0].nbytes), 1), []
-    for start in range(0, mf.mol.natm, step):
-        points = molecule.coordinates[start : start + step]
+    found = []
+    for atoms in batches_of_atoms(mf, components=9):
+        points = molecule.coordinates[atoms]
         matrices = operator_matrix(
             _curvature(), molecule, settings.basis, point=points, tol=tol, **settings.workers
         )
@@ -106,16 +111,13 @@ def gradient_of_the_charges(mf: Any) -> Array:
     places, charges = mf.mol.atom_coords(), mf.mol.atom_charges()
     sources = places
     if others := getattr(mf, "mm_mol", None):
-        sources, charges = (
-            np.vstack([places, others.atom_coords()]),
-            np.append(charges, others.atom_charges()),
-        )
+        sources = np.vstack([places, others.atom_coords()])
+        charges = np.append(charges, others.atom_charges())
     apart = places[:, None] - sources
     squares = np.sum(apart**2, axis=2)
     tensors = 3 * apart[..., None] * apart[..., None, :] - squares[..., None, None] * np.eye(3)
-    return np.asarray(
-        np.einsum("ab,abij->aij", charges / np.where(squares, squares, np.inf) ** 2.5, tensors)
-    )
+    weights = charges / np.where(squares, squares, np.inf) ** 2.5  # 0 for the nucleus itself
+    return np.asarray(np.einsum("ab,abij->aij", weights, tensors))
 
 
 def density_at_nuclei(mf: Any) -> Array:

@@ -16,6 +16,7 @@ from ..core.machine import progress
 CONVERGED, FAST_CONVERGED = 1e-8, 1e-5
 KRYLOV_TOL = 1e-7  # the solver takes smaller vectors for linearly dependent
 RESTARTS, CYCLES = 6, 40
+_BATCH_BYTES = 2**27  # of the matrices of the nuclei that are taken at once
 
 
 def check_mean_field(mf: Any, what: str) -> None:
@@ -43,6 +44,12 @@ def require_solved(mf: Any, what: str) -> None:
     orbitals = np.reshape(mf.mo_coeff, (-1, *np.shape(mf.mo_coeff)[-2:]))[0]
     if np.abs(orbitals.T @ mf.get_ovlp() @ orbitals - np.eye(orbitals.shape[1])).max() > 1e-5:
         raise ValueError("the orbitals are those of another geometry: run mf.kernel() again")
+
+
+def batches_of_atoms(mf: Any, components: int) -> list[slice]:
+    """So that the matrices of an operator at every nucleus need not be held together."""
+    step = max(_BATCH_BYTES // (8 * components * mf.mol.nao**2), 1)
+    return [slice(start, start + step) for start in range(0, mf.mol.natm, step)]
 
 
 def threshold_of(mf: Any) -> float:
