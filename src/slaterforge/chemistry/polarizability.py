@@ -1,15 +1,43 @@
 """The dipole polarizability, from the coupled equations of Hartree-Fock or Kohn-Sham theory."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..bridges.refusals import NotOffered
 from ..core.arguments import Array
 from ..core.shells import number
+from .export import orbital_sets
 from .response import check_mean_field, require_solved, solve, threshold_of
 
 _WHAT = "the polarizability"
+
+
+class _Spin(NamedTuple):
+    """The orbitals of one spin, or of both if they are restricted."""
+
+    virtual: Array
+    occupied: Array
+    gaps: Array  # [virtual, occupied]
+
+    def to_orbitals(self, matrices: Array) -> Array:
+        """For each matrix, its elements between a virtual and an occupied orbital, as one row."""
+        return np.reshape(self.virtual.T @ matrices @ self.occupied, (len(matrices), -1))
+
+    def to_functions(self, rows: Array) -> Array:
+        amplitudes = rows.reshape(len(rows), *self.gaps.shape)
+        return np.asarray(self.virtual @ amplitudes @ self.occupied.T)
+
+
+def _spins(mf: Any) -> list[_Spin]:
+    if np.any(np.asarray(mf.mo_occ) % 1):
+        raise NotOffered(f"{_WHAT} is not offered for fractional occupations")
+    spins = []
+    for orbitals, occupations, energies in orbital_sets(mf):
+        is_occupied = occupations > 0
+        gaps = np.subtract.outer(energies[~is_occupied], energies[is_occupied])
+        spins.append(_Spin(orbitals[:, ~is_occupied], orbitals[:, is_occupied], gaps))
+    return spins
 
 
 def check_polarizability(mf: Any, frequency: Any) -> float:
@@ -33,51 +61,32 @@ def polarizability(mf: Any, frequency: float = 0.0) -> Array:
     """
     omega = check_polarizability(mf, frequency)
     require_solved(mf, _WHAT)
-    is_unrestricted, size = mf.istype("UHF"), mf.mol.nao
-    rows = (x if is_unrestricted else [x] for x in (mf.mo_coeff, mf.mo_occ, mf.mo_energy))
-    spins = [
-        (c[:, n == 0], c[:, n > 0], np.subtract.outer(e[n == 0], e[n > 0]))
-        for c, n, e in zip(*rows)
-    ]
-    if np.any(np.asarray(mf.mo_occ) % 1):
-        raise NotOffered(f"{_WHAT} is not offered for fractional occupations")
-    gaps, signs = np.concatenate([own.ravel() for _, _, own in spins]), (1, -1) if omega else (1,)
-    ends, response = (
-        np.cumsum([own.size for _, _, own in spins]),
-        mf.gen_response(hermi=int(not omega)),
-    )
+    spins, response = _spins(mf), mf.gen_response(hermi=int(not omega))
+    gaps = np.concatenate([spin.gaps.ravel() for spin in spins])
+    ends = np.cumsum([spin.gaps.size for spin in spins])
 
-    def projected(matrices: Array) -> Array:
-        """From [spin, row, function, function] to the excitations, and then any de-excitations."""
-        both = (matrices, matrices.swapaxes(2, 3))[: len(signs)]
-        return np.hstack(
-            [(v.T @ m @ o).reshape(len(m), -1) for own in both for m, (v, o, _) in zip(own, spins)]
-        )
+    # A row of amplitudes has the excitations of each spin. At a frequency the de-excitations follow,
+    # and in a static field they equal the excitations.
+    def to_amplitudes(matrices: Array) -> Array:
+        """From [spin, row, function, function]."""
+        halves = [matrices, matrices.swapaxes(2, 3)] if omega else [matrices]
+        return np.hstack([spin.to_orbitals(x) for half in halves for spin, x in zip(spins, half)])
 
-    def densities(amplitudes: Array) -> Array:
-        up, *down = (
-            np.array(
-                [
-                    v @ x.reshape(len(x), *own.shape) @ o.T
-                    for x, (v, o, own) in zip(np.split(half, ends, 1), spins)
-                ]
-            )
-            for half in np.split(amplitudes, len(signs), 1)
-        )
-        return np.asarray(2 / len(spins) * (up + (down or [up])[0].swapaxes(2, 3)))
+    def to_densities(amplitudes: Array) -> Array:
+        halves = [
+            np.array([spin.to_functions(x) for spin, x in zip(spins, np.split(half, ends, 1))])
+            for half in np.split(amplitudes, 2 if omega else 1, 1)
+        ]
+        return np.asarray(2 / len(spins) * (halves[0] + halves[-1].swapaxes(2, 3)))
 
     def coupling(amplitudes: Array) -> Array:
-        own = densities(amplitudes)
-        return projected(np.reshape(response(own if is_unrestricted else own[0]), own.shape))
+        densities = to_densities(amplitudes)
+        potentials = response(densities if mf.istype("UHF") else densities[0])
+        return to_amplitudes(np.reshape(potentials, densities.shape))
 
     position = mf.mol.intor("int1e_r")
-    sources = -projected(np.broadcast_to(position, (len(spins), 3, size, size)))
-    amplitudes = solve(
-        coupling,
-        np.concatenate([gaps - sign * omega for sign in signs]),
-        sources,
-        threshold_of(mf),
-        _WHAT,
-    )
-    tensor: Array = -np.einsum("xij,syij->xy", position, densities(amplitudes))
+    sources = -to_amplitudes(np.broadcast_to(position, (len(spins), *position.shape)))
+    diagonal = np.concatenate([gaps - omega, gaps + omega]) if omega else gaps
+    amplitudes = solve(coupling, diagonal, sources, threshold_of(mf), _WHAT)
+    tensor: Array = -np.einsum("xij,syij->xy", position, to_densities(amplitudes))
     return (tensor + tensor.T) / 2
