@@ -1,13 +1,16 @@
 """The results of `slaterforge nmr` and `slaterforge properties`, as plain data."""
 
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from statistics import fmean
 from typing import Any
 
 import numpy as np
 
 from ..core.arguments import Array, warn
 from ..core.elements import NUMBERS
+from ..core.shells import Slater
 from ..molecular.basis_choice import has_diffuse_shells
-from ..molecular.smooth_pairs import valence_of
 from . import nuclei
 from .nmr import shielding_parts
 from .polarizability import polarizability
@@ -15,30 +18,26 @@ from .polarizability import polarizability
 _FEWEST_S = 3  # shells that can shape the density at a nucleus
 
 
+def _is_polarised(symbol: str, shells: Sequence[Slater]) -> bool:
+    """Whether there is a p shell up to beryllium, and a d shell after it."""
+    return any(shell.l >= (1 if NUMBERS[symbol] <= 4 else 2) for shell in shells)
+
+
 def warn_of_the_basis(mf: Any, what: str, better: str, needs_diffuse: bool = False) -> None:
-    own = mf.mol.hamiltonian
-    labels = own.molecule.atom_labels()
-    atoms = {
-        labels[i].symbol: own.settings.basis[own.settings.basis.key_of(labels[i])]
-        for i in mf.mol.nuclei()
+    basis, labels = mf.mol.hamiltonian.settings.basis, mf.mol.molecule.atom_labels()
+    elements = {labels[i].symbol: basis[basis.key_of(labels[i])] for i in mf.mol.nuclei()}
+    needs = {
+        "polarisation shells": _is_polarised,
+        "s shells to shape the core": lambda _, shells: sum(not x.l for x in shells) >= _FEWEST_S,
+        **({"diffuse shells": has_diffuse_shells} if needs_diffuse else {}),
     }
-    lacks = {
-        "polarisation shells": [
-            x
-            for x, own in atoms.items()
-            if all(s.l <= min(valence_of(NUMBERS[x]), 1) - (NUMBERS[x] in (3, 4)) for s in own)
-        ],
-        "s shells to shape the core": [
-            x for x, own in atoms.items() if sum(not s.l for s in own) < _FEWEST_S
-        ],
-        "diffuse shells": [
-            x for x, own in atoms.items() if needs_diffuse and not has_diffuse_shells(x, own)
-        ],
-    }
-    if reasons := [f"{name} for {' '.join(symbols)}" for name, symbols in lacks.items() if symbols]:
+    reasons = []
+    for name, is_met in needs.items():
+        if lacking := [symbol for symbol, shells in elements.items() if not is_met(symbol, shells)]:
+            reasons.append(f"{name} for {' '.join(lacking)}")
+    if reasons:
         warn(
-            f"{own.settings.basis.name} does not suit {what}, "
-            f"as it lacks {', and '.join(reasons)}; take {better}"
+            f"{basis.name} does not suit {what}, as it lacks {', and '.join(reasons)}; take {better}"
         )
 
 
@@ -56,15 +55,22 @@ def shieldings(mf: Any) -> dict[str, Any]:
     }
 
 
+def _atoms(result: dict[str, Any]) -> Iterator[tuple[str, float, bool]]:
+    return zip(result["symbols"], result["isotropic"], result["is_nucleus"])
+
+
 def shifts(sample: dict[str, Any], reference: dict[str, Any]) -> list[float | None]:
     """Against the mean shielding of the same element in the reference, if it has any."""
-    rows = list(zip(reference["symbols"], reference["isotropic"], reference["is_nucleus"]))
-    zeros = {
-        x: np.mean([s for y, s, real in rows if real and y == x]) for x, _, real in rows if real
-    }
+    by_element = defaultdict(list)
+    for symbol, shielding, is_nucleus in _atoms(reference):
+        if is_nucleus:
+            by_element[symbol].append(shielding)
+    means = {symbol: fmean(values) for symbol, values in by_element.items()}
     return [
-        float((zeros[x] - own) / (1 - 1e-6 * zeros[x])) if real and x in zeros else None
-        for x, own, real in zip(sample["symbols"], sample["isotropic"], sample["is_nucleus"])
+        (means[symbol] - shielding) / (1 - 1e-6 * means[symbol])
+        if is_nucleus and symbol in means
+        else None
+        for symbol, shielding, is_nucleus in _atoms(sample)
     ]
 
 
