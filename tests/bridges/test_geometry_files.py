@@ -65,6 +65,9 @@ def test_pdb_without_elements(cache):
         ("hf", "0,2\nO\nH 1 r\n\nr = 0.97", 0.97 / BOHR),
         ("hf", "0 2\nO\nH 1 r\nVariables:\nr 0.97", 0.97 / BOHR),
         ("hf units=(bohr)", "0 2\n8 0. 0. 0.\n1 0. 0. 1.8", 1.8),
+        ("hf", "0 2\nO 0.97 0 0\nH 0 0 0", 0.97 / BOHR),
+        ("hf", "0 2\no,0,0,0\nh,0,0,1", 1 / BOHR),
+        ("hf", "0 2\nO\nH 1 r\nConstants:\nr 0.97", 0.97 / BOHR),
         ("hf opt", "0 2\nO -1 0. 0. 0.\nH 0 0. 0. 0.97 ! free", 0.97 / BOHR),
         (
             "hf/gen geom=connectivity",
@@ -84,6 +87,17 @@ def test_gaussians_input(route, body, length, cache):
     assert np.linalg.norm(np.diff(found.coordinates, axis=0)) == pytest.approx(length)
 
 
+def test_gaussians_dummies_and_cells(cache):
+    assert read(".gjf", GAUSSIAN.format("nmr", "0 1\nHe 0. 0. 0.\nBq 0. 0. 1.")).symbols == [
+        "He",
+        "X",
+    ]
+    with pytest.warns(UserWarning, match="periodic cell is ignored"):
+        assert read(".gjf", GAUSSIAN.format("pbe", "0 1\nHe 0. 0. 0.\nTv 0. 0. 3.")).symbols == [
+            "He"
+        ]
+
+
 @pytest.mark.parametrize(
     ("suffix", "text", "message"),
     [
@@ -91,6 +105,7 @@ def test_gaussians_input(route, body, length, cache):
         (".mol", TEXTS[".mol"].replace("V2000", "V3000"), "V3000"),
         (".mol", TEXTS[".mol"].partition("M  CHG")[0], "ends before"),
         (".pdb", TEXTS[".pdb"].replace(" O1 ", "HG11").replace("O1-", ""), "may mislead"),
+        (".gjf", GAUSSIAN.format("hf", "0 1\nO 1. 0. 0.\nH 0. 0. 0.\nH 1 1. 2 104."), "mixes"),
         (".gjf", GAUSSIAN.format("hf", "O 0. 0. 0."), "charge and the multiplicity"),
         (".gjf", GAUSSIAN.format("hf", "0 1\nHe 0. 0. 0.\nHe-Bq 0. 0. 2."), "ghost"),
     ],

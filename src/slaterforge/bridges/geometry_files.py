@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from ..core.arguments import warn
 from ..core.shells import whole
 from ..formats.text import PathLike, TextFile
+from ..formats.xyz import PERIODIC
 from ..molecular.molecule import Molecule
 
 MOST_MEGABYTES = 50
@@ -110,6 +111,16 @@ def _pdb(lines: list[str]) -> Geometry:
     )
 
 
+def _gaussian_atom(line: str) -> list[str]:
+    """One atom as ASE needs it: with no freeze code, and no x of 0, which it takes for a Z-matrix."""
+    label, *fields = re.sub(r"\(.*\)", " ", line).replace(",", " ").split()
+    if len(fields) == 4 and fields[0] in ("0", "-1"):
+        fields = fields[1:]
+    if len(fields) == 3 and fields[0] == "0":
+        fields[0] = "0."
+    return ["X" if label.lower() == "bq" else label.capitalize(), *fields]
+
+
 def _gaussian(lines: list[str]) -> Geometry:
     lines = [line.split("!")[0] for line in lines if not line.lstrip().startswith("!")]
     route, _, molecule, following, *_ = *re.split(r"\n\s*\n", "\n".join(lines).strip()), "", "", ""
@@ -118,15 +129,24 @@ def _gaussian(lines: list[str]) -> Geometry:
     if re.search(r"(?im)^\s*[a-z]+[0-9]*-bq\b", molecule):
         raise ValueError("it has ghost atoms, which ASE does not keep; use an XYZ file, or --ghost")
     unit = "bohr" if re.search(r"(?i)units?\s*[=(]+[\w,\s]*\b(au|bohr)", route) else "angstrom"
-    # ASE gets only the atoms, as it would refuse a route, a basis or a freeze code that it does not know.
-    atoms = [
-        re.sub(r"^(\s*\S+)\s+(?:-1|0)((?:\s+\S+){3}\s*)$", r"\1\2", x)
-        for x in molecule.splitlines()[1:]
-    ]
+    # ASE gets only the atoms, as it would refuse a route or a basis that it does not know.
+    listed, *variables = re.split(r"(?im)^\s*(?:variables|constants)\s*:?\s*$", molecule)
     if re.match(r"\s*[A-Za-z]\w*\s*[=\s]\s*[+-]?[0-9]*\.", following):
-        atoms += ["Variables:", following]
-    text = ["# hf", "", "title", "", f"{match[1]} {match[2]}", *atoms]
-    return Geometry(_atoms(text, "gaussian-in"), unit, int(match[1]), int(match[2]) - 1)
+        variables.append(following)
+    rows = listed.splitlines()[1:]
+    if cell := [row for row in rows if re.match(r"(?i)\s*tv\b", row)]:
+        warn(PERIODIC)
+        rows = [row for row in rows if row not in cell]
+    fields = list(map(_gaussian_atom, rows))
+    if len({len(atom) == 4 for atom in fields}) > 1:
+        raise ValueError("it mixes Cartesian coordinates with a Z-matrix, which ASE cannot read")
+    text = ["# hf", "", "title", "", f"{match[1]} {match[2]}", *map(" ".join, fields)]
+    if variables:
+        text += ["Variables:", *(section.strip() for section in variables)]
+    atoms = _atoms(text, "gaussian-in")
+    if len(atoms) != len(rows):
+        raise ValueError(f"ASE finds {len(atoms)} of its {len(rows)} atoms")
+    return Geometry(atoms, unit, int(match[1]), int(match[2]) - 1)
 
 
 # Each reader, and the line that ends one of its frames.
