@@ -1,6 +1,7 @@
 """Molfiles, SDF, PDB and Gaussian's input."""
 
 import json
+import re
 from pathlib import Path
 
 import numpy as np
@@ -85,6 +86,17 @@ def test_gaussians_input(route, body, length, cache):
     found = read(".gjf", GAUSSIAN.format(route, body))
     assert (found.symbols, found.charge, found.spin) == (["O", "H"], 0, 1)
     assert np.linalg.norm(np.diff(found.coordinates, axis=0)) == pytest.approx(length)
+
+
+def test_isotopes(cache):
+    for suffix, text in (
+        (".mol", TEXTS[".mol"].replace("M  END", "M  ISO  1   2   2\nM  END")),
+        (".pdb", re.sub(r"(?m)^(.{76}) H", r"\1 D", TEXTS[".pdb"])),
+        (".gjf", GAUSSIAN.format("hf", "-1 1\nO 0. 0. 0.\nH(Iso=2.014,Spin=2) 0. 0. 1.")),
+    ):
+        assert [x.mass_number for x in read(suffix, text).atom_labels()] == [None, 2]
+    with pytest.warns(UserWarning, match="18O is ignored"):
+        read(".mol", TEXTS[".mol"].replace("M  END", "M  ISO  1   1  18\nM  END"))
 
 
 def test_gaussians_dummies_and_cells(cache):

@@ -18,6 +18,7 @@ from ..molecular.molecule import Molecule
 MOST_MEGABYTES = 50
 # The codes of a molfile's atom block.
 _OLD_CHARGES = {"1": 3, "2": 2, "3": 1, "5": -1, "6": -2, "7": -3}
+_HYDROGENS = {"1H": "H", "2H": "D", "3H": "T"}
 _VALENCES = {"C": 4, "N": 3, "O": 2, "P": 3, "S": 2}
 
 
@@ -26,6 +27,7 @@ class Geometry(NamedTuple):
     unit: str
     charge: int
     spin: int | None
+    mass_numbers: dict[int, int]  # of the atoms for which the file states an isotope
 
 
 def _atoms(lines: list[str], name: str) -> Any:
@@ -36,18 +38,20 @@ def _atoms(lines: list[str], name: str) -> Any:
         return read(StringIO("\n".join([*lines, "", ""])), 0, name)
 
 
+def _properties(lines: list[str], key: str) -> list[tuple[int, int]]:
+    """Each atom, counted from 1, and its value on a molfile's lines such as M  CHG."""
+    rows = (line.split() for line in lines)
+    numbers = [int(x) for row in rows if row[:2] == ["M", key] for x in row[3:]]
+    return list(zip(numbers[::2], numbers[1::2], strict=True))
+
+
 def _lacks_hydrogens(symbols: list[str], lines: list[str]) -> bool:
     """Whether an atom with no charge or unpaired electron has too few bonds."""
     count, orders = len(symbols), [0.0] * len(symbols)
     for line in lines[4 + count :][: int(lines[3][3:6])]:
         for atom in (line[:3], line[3:6]):
             orders[int(atom) - 1] += {2: 2, 3: 3, 4: 1.5}.get(int(line[6:9]), 1)
-    marked = {
-        int(x) - 1
-        for line in lines
-        if line.startswith(("M  CHG", "M  RAD"))
-        for x in line.split()[3::2]
-    }
+    marked = {atom - 1 for key in ("CHG", "RAD") for atom, _ in _properties(lines, key)}
     marked |= {
         i for i, line in enumerate(lines[4 : 4 + count]) if line.split()[5:6] not in ([], ["0"])
     }
@@ -62,12 +66,7 @@ def _molfile(lines: list[str]) -> Geometry:
         raise ValueError("it ends before its line M  END")
     if "2D" in lines[1][18:24] and count > 3:
         warn("the molfile holds a flat drawing, not a 3D geometry")
-    listed = {
-        key: [
-            int(x) for line in lines if line.split()[:2] == ["M", key] for x in line.split()[4::2]
-        ]
-        for key in ("CHG", "RAD")
-    }
+    listed = {key: [value for _, value in _properties(lines, key)] for key in ("CHG", "RAD")}
     codes = [code for line in lines[4 : 4 + count] for code in line.split()[5:6]]
     if not (listed["CHG"] or listed["RAD"]):  # which replace the codes
         listed = {
@@ -77,7 +76,8 @@ def _molfile(lines: list[str]) -> Geometry:
     if _lacks_hydrogens(atoms.get_chemical_symbols(), lines):
         warn("the molfile leaves hydrogen atoms implicit, and they are not added")
     spin = sum(max(x - 1, 0) for x in listed["RAD"]) if listed["RAD"] else None
-    return Geometry(atoms, "angstrom", sum(listed["CHG"]), spin)
+    isotopes = {atom - 1: mass for atom, mass in _properties(lines, "ISO")}
+    return Geometry(atoms, "angstrom", sum(listed["CHG"]), spin, isotopes)
 
 
 def _element(name: str) -> str:
@@ -103,12 +103,11 @@ def _pdb(lines: list[str]) -> Geometry:
             "the PDB file has no hydrogen atoms; such files often leave them out, and they are not added"
         )
     stated = (re.fullmatch(r"([0-9])([+-])", line[78:80]) for line in records)
-    return Geometry(
-        _atoms(records, "proteindatabank"),
-        "angstrom",
-        sum(int(x[2] + x[1]) for x in stated if x),
-        None,
-    )
+    charge = sum(int(x[2] + x[1]) for x in stated if x)
+    deuterons = {atom: 2 for atom, line in enumerate(records) if line[76:78].strip() == "D"}
+    for atom in deuterons:
+        records[atom] = f"{records[atom][:76]} H"
+    return Geometry(_atoms(records, "proteindatabank"), "angstrom", charge, None, deuterons)
 
 
 def _gaussian_atom(line: str) -> list[str]:
@@ -146,7 +145,9 @@ def _gaussian(lines: list[str]) -> Geometry:
     atoms = _atoms(text, "gaussian-in")
     if len(atoms) != len(rows):
         raise ValueError(f"ASE finds {len(atoms)} of its {len(rows)} atoms")
-    return Geometry(atoms, unit, int(match[1]), int(match[2]) - 1)
+    stated = enumerate(re.search(r"(?i)\biso\s*=\s*([0-9.]+)", row) for row in rows)
+    isotopes = {atom: round(float(mass[1])) for atom, mass in stated if mass}
+    return Geometry(atoms, unit, int(match[1]), int(match[2]) - 1, isotopes)
 
 
 # Each reader, and the line that ends one of its frames.
@@ -190,6 +191,18 @@ def _read(path: PathLike, frame: int | None) -> Geometry:
         ) from None
 
 
+def _labels(found: Geometry) -> list[str]:
+    """The symbols, with D and T for the isotopes of hydrogen."""
+    labels = list(found.atoms.get_chemical_symbols())
+    for atom, symbol in enumerate(labels):
+        isotope = f"{found.mass_numbers.get(atom, '')}{symbol}"
+        if isotope in _HYDROGENS:
+            labels[atom] = _HYDROGENS[isotope]
+        elif isotope != symbol:
+            warn(f"only the isotopes of hydrogen are kept, so {isotope} is ignored")
+    return labels
+
+
 def read_molecule(path: PathLike, unit: str | None = None, *, frame: int | None = None) -> Molecule:
     """A molecule from a geometry file, with the charge and the spin that the file states.
 
@@ -206,5 +219,5 @@ def read_molecule(path: PathLike, unit: str | None = None, *, frame: int | None 
     if not isinstance(path, str | os.PathLike) or Path(path).suffix.lower() not in _READERS:
         return Molecule.from_xyz(path, unit, frame=frame)
     found = _read(path, None if frame is None else whole("frame", frame, -(10**9), 10**9))
-    symbols, places = found.atoms.get_chemical_symbols(), found.atoms.get_positions()
-    return Molecule(symbols, places, unit=unit or found.unit, charge=found.charge, spin=found.spin)
+    labels, places = _labels(found), found.atoms.get_positions()
+    return Molecule(labels, places, unit=unit or found.unit, charge=found.charge, spin=found.spin)
