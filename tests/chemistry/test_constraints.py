@@ -1,6 +1,7 @@
 """Transition states, constraints, scans, and starts that keep their symmetry."""
 
 import json
+import re
 from pathlib import Path
 
 import numpy as np
@@ -26,9 +27,22 @@ def as_atoms(molecule):
 def test_the_saddle_from_hcn_to_hnc(cache, capsys):
     Path("start.xyz").write_text("3\n\nC 0 0 0\nN 0 0 1.2\nH 1.1 0 0.4\n")
     assert main(["optimize", "start.xyz", "--basis", "slater", "--ts", "-o", "ts.xyz"]) == 0
-    assert "one imaginary frequency" in capsys.readouterr().out
+    stated = re.search(r"one imaginary frequency: (\S+)i", capsys.readouterr().out)[1]
     found = sf.frequencies(sf.mean_field(sf.Molecule.from_xyz("ts.xyz"), "slater"))
     assert list(found.wavenumbers < 0) == [True, False, False] and found.wavenumbers[0] < -500
+    assert float(stated) == pytest.approx(-found.wavenumbers[0], abs=0.2)
+
+
+@pytest.mark.parametrize(
+    ("molecule", "end"),
+    [
+        (WATER, "a minimum"),
+        (sf.Molecule(WATER.symbols, [(0, 0, 0), (0, 0, 1.8), (0, 0, -1.8)]), "a saddle with 2"),
+    ],
+)
+def test_only_a_first_order_saddle_is_a_transition_state(molecule, end):
+    with pytest.warns(sf.AccuracyWarning, match=f"ended at {end}"):
+        assert not sf.optimize(molecule, "slater", transition=True, log=None).converged
 
 
 def test_a_scan_holds_each_dihedral(cache, capsys):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from tempfile import TemporaryDirectory
 from time import perf_counter
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -23,13 +23,19 @@ class SCFFailed(Exception):
     pass
 
 
+class Point(NamedTuple):
+    energy: float
+    coordinates: Array
+    gradient: Array
+
+
 class Trajectory:
     """The geometries that the optimiser asks for. Only nuclei move."""
 
     def __init__(self, mf: Any, output: PathLike | None, log: Callable[[str], object]) -> None:
         self.mf, self._output, self._log = mf, output, log
         self.moving = mf.mol.nuclei()
-        self.points: list[tuple[float, Array, Array]] = []  # energy, coordinates and gradient
+        self.points: list[Point] = []
         self._title, self._earlier_frames, self._text = "", "", ""
 
     def start_frame(self, title: str) -> None:
@@ -52,8 +58,8 @@ class Trajectory:
         if not mf.converged:
             raise SCFFailed
         gradient, energy = mf.nuc_grad_method().kernel(), float(mf.e_tot)
-        change = f"{energy - self.points[-1][0]:9.2e}" if self.points else ""
-        self.points.append((energy, coordinates, gradient))
+        change = f"{energy - self.points[-1].energy:9.2e}" if self.points else ""
+        self.points.append(Point(energy, coordinates, gradient))
         self.save(f"step {len(self.points)}, not converged: E = {energy:.9f} hartree")
         self._log(
             f"step {len(self.points):3}  E = {energy:.9f}  change {change:9}  "
@@ -62,7 +68,7 @@ class Trajectory:
         return {"energy": energy, "gradient": gradient[self.moving].ravel()}
 
     def largest_force(self) -> float:
-        return float(np.linalg.norm(self.points[-1][2][self.moving], axis=1).max(initial=0))
+        return float(np.linalg.norm(self.points[-1].gradient[self.moving], axis=1).max(initial=0))
 
 
 def descend(
@@ -124,9 +130,10 @@ def descend(
         return f"the limit of {max_steps} steps was reached"
     except (errors.Error, np.linalg.LinAlgError) as error:
         return f"geomeTRIC gave up: {' '.join(str(error).split())}"
-    for own in constraints:
-        if own.values and not own.is_held(trajectory.points[-1][1]):
-            return f"geomeTRIC left the {own} at {own.measure(trajectory.points[-1][1]):.4f}"
+    end = trajectory.points[-1].coordinates
+    for constraint in constraints:
+        if constraint.values and not constraint.is_held(end):
+            return f"geomeTRIC left the {constraint} at {constraint.measure(end):.4f}"
     if (
         is_held
         and not constraints

@@ -20,7 +20,11 @@ from ..molecular.basis_choice import DEFAULT_BASIS
 from ..molecular.molecule import Molecule
 from .constraints import Constraint, read_constraints
 from .descent import SCFFailed, Trajectory, descend
+from .frequencies import frequencies
 from .symmetry import kept_symmetry
+
+# cm⁻¹. The forces that an optimiser leaves can make a nearly free torsion about this imaginary.
+NOISE_WAVENUMBER = 30
 
 
 class ScanPoint(NamedTuple):
@@ -43,12 +47,20 @@ class Optimized:
     reason: str  #: why it stopped
     mean_field: Any = field(repr=False)  #: at that geometry
     kept_symmetry: str | None = None  #: the start's point group, if it was kept
+    #: in cm⁻¹ and negative: the imaginary wavenumbers of a transition state, if they were checked
+    imaginary: Sequence[float] | None = None
     scan: Sequence[ScanPoint] = ()
 
 
 def to_stderr(line: str) -> None:
     if sys.stderr is not None:
         print(line, file=sys.stderr, flush=True)
+
+
+def _imaginary_wavenumbers(mf: Any) -> list[float]:
+    """As negative numbers. Only the first may be small, as the others could be an optimiser's noise."""
+    first, *others = frequencies(mf).wavenumbers.tolist()
+    return [first, *(x for x in others if x < -NOISE_WAVENUMBER)] if first < 0 else []
 
 
 def _to_a_stationary_point(
@@ -59,28 +71,30 @@ def _to_a_stationary_point(
     constraints: Sequence[Constraint],
 ) -> Optimized:
     mf, start = trajectory.mf, trajectory.mf.mol.atom_coords()
+    is_free, imaginary, symmetry = len(trajectory.moving) == len(start), None, None
     try:
         failure = descend(trajectory, max_steps, tight, transition, constraints)
+        if transition and is_free and not failure:  # geomeTRIC stops wherever the forces vanish
+            move(mf, trajectory.points[-1].coordinates)
+            imaginary = _imaginary_wavenumbers(mf)
     except (SCFFailed, NotConverged):
         failure = f"the SCF did not converge in step {len(trajectory.points) + 1}"
+    if imaginary is not None and len(imaginary) != 1:
+        end = f"a saddle with {len(imaginary)} imaginary frequencies" if imaginary else "a minimum"
+        failure = f"it ended at {end}, so it needs a start nearer the transition state"
+    energy, gradient = float(mf.e_tot), np.empty((0, 3))
     if trajectory.points:
         takes_lowest = failure and not transition and not constraints
-        energy, coordinates, gradient = (
-            min(trajectory.points, key=lambda x: x[0]) if takes_lowest else trajectory.points[-1]
-        )
+        lowest = min(trajectory.points, key=lambda point: point.energy)
+        energy, coordinates, gradient = lowest if takes_lowest else trajectory.points[-1]
         move(mf, coordinates)
         trajectory.save(f"{'not converged' if failure else 'converged'}: E = {energy:.9f} hartree")
-    else:
-        energy, gradient = float(mf.e_tot), np.empty((0, 3))
     molecule, steps = mf.mol.molecule, len(trajectory.points)
-    is_free = len(trajectory.moving) == len(start)
-    symmetry = (
-        kept_symmetry(molecule.symbols, start, molecule.coordinates)
-        if is_free and not failure
-        else None
-    )
+    if is_free and not failure:
+        symmetry = kept_symmetry(molecule.symbols, start, molecule.coordinates)
+    reason = failure or "converged"
     return Optimized(
-        molecule, energy, not failure, gradient, steps, failure or "converged", mf, symmetry
+        molecule, energy, not failure, gradient, steps, reason, mf, symmetry, imaginary
     )
 
 
@@ -149,7 +163,8 @@ def optimize(
     not converge. Forces end below 4.5e-4 hartree/bohr, or 1.5e-5 if `tight`. Ghosts and dummies stay
     where they are. After each step, the XYZ file `output` is replaced and `log` gets a line.
 
-    `transition` seeks the nearest first-order saddle instead. `constraints` are texts such as
+    `transition` seeks the nearest first-order saddle instead, and has converged only if one
+    frequency is then imaginary. `constraints` are texts such as
     "distance 0 1 = 1.2", "angle 0 1 2" or "freeze 0 1", in ångström and degrees, with atoms counted
     from 0. "dihedral 0 1 2 3 = 0..180 by 30" is a scan, whose points are in `.scan`, and are
     the frames of `output`.

@@ -50,7 +50,9 @@ def _remarks(result: dict[str, Any], options: argparse.Namespace) -> list[str]:
             lines.append(line + "  NOT converged" * (not point["converged"]))
     if options.ts and result["converged"]:
         lines.append(
-            "a transition state has one imaginary frequency, which `slaterforge frequencies` checks"
+            f"a transition state, with one imaginary frequency: {-result['imaginary'][0]:.1f}i cm⁻¹"
+            if result["imaginary"]
+            else "with ghosts or dummy atoms, it is not checked that this is a transition state"
         )
     elif group := result["kept_symmetry"]:
         check = "" if options.constrain else "check with `slaterforge frequencies`, or "
@@ -80,6 +82,7 @@ def run(options: argparse.Namespace) -> int:
         "gradient": found.gradient.tolist(),
         "seconds": {"optimisation": perf_counter() - start},
         "kept_symmetry": found.kept_symmetry,
+        "imaginary": found.imaginary,
         "scan": [
             {
                 "value": x.value,
