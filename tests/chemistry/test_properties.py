@@ -125,6 +125,16 @@ def test_the_contact_couplings_of_imidogen_are_near_their_limits():
     assert hydrogen == pytest.approx(-0.044298, rel=0.04)
 
 
+def test_the_contact_coupling_with_a_functional_is_near_that_of_many_s_shells():
+    ours = [shell for shell in sf.load_basis("aug-core-sf-TZP")["N"] if shell.l < 2]
+    many = [(1, 0, 7), (2, 0, 98), *((3, 0, 56 / 1.4**k) for k in range(15))]
+    found, limit = (
+        sf.hyperfine(sf.mean_field(atom("N"), {"N": shells}, xc="b3lyp", spin=3)).spin_density
+        for shells in (ours, [*many, *(shell for shell in ours if shell.l)])
+    )
+    assert found == pytest.approx(limit, rel=0.02)
+
+
 @pytest.mark.parametrize(
     ("label", "isotope", "measured"), [("D", "2H", 327.384 / 1.5), ("T", "3H", 1516.701)]
 )

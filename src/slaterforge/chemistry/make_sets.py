@@ -50,9 +50,11 @@ NEXT_L = 1.2  # the exponent of a new l, over the mean of those of the l below
 # polarizabilities of atoms from Be to Zn, and a larger one the anions. H and He have fewer shells.
 DIFFUSE_RATIO, FIRST_ROW_DIFFUSE_RATIO = 1.8, 2.0
 TIGHT_RATIO = 2.5  # a tight shell's exponent, over that of the tightest of its l
-# The n and ζ/Z of the two s shells that shape the cusp. Of the pairs on a coarse grid, this one gave the
-# best unrestricted spin densities at the nuclei of Li, C, N, F, Na, P, Cl, Mn and As.
-CUSP_SHELLS = (1, 8.0), (2, 5.0)
+# The n and ζ/Z of the s shells that shape the cusp. Of the triples on a coarse grid, this one gave the
+# best unrestricted spin densities at the nuclei of Li, C, N, F, Na, P, Cl, Mn and As. The best pair does
+# almost as well there, but only as its errors cancel, and with a functional they do not.
+# benchmarks/cusp_tuning.py measures the effect of each.
+CUSP_SHELLS = (2, 8.0), (2, 2.5), (3, 2.0)
 
 Shells = tuple[Slater, ...]
 
@@ -244,9 +246,9 @@ def _diffuse(symbol: str, plain: Shells, further: float) -> Shells:
 
 
 def _tight(symbol: str, plain: Shells, further: float) -> Shells:
-    """Two s shells for the cusp; and p and d shells, which polarise and correlate the core."""
+    """Three s shells for the cusp; and p and d shells, which polarise and correlate the core."""
     z = NUMBERS[symbol]
-    found = [Slater(n, 0, ratio * z) for n, ratio in CUSP_SHELLS]
+    found = [Slater(n, 0, further * ratio * z) for n, ratio in CUSP_SHELLS]
     for group in _by_l(plain)[1 : 2 if z <= 2 else 3]:
         l = group[0].l
         tightest = max((l + 1.5) / _radius(shell) for shell in group)
