@@ -230,6 +230,7 @@ def test_the_properties_command(capsys, monkeypatch):
     assert main(["properties", XYZ, "--basis", "slater", "--charge", "1"]) == 0
     out, err = capsys.readouterr()
     assert "17O" in out and "asymmetry" in out and "diffuse shells" in err
+    assert "tight s shells of a contact coupling for O H" in err
     monkeypatch.setattr(response, "RESTARTS", 0)
     assert main(["properties", XYZ, "--basis", "slater"]) == 1
     assert "did not converge" in capsys.readouterr().err

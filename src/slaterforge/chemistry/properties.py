@@ -1,7 +1,7 @@
 """The results of `slaterforge nmr` and `slaterforge properties`, as plain data."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from statistics import fmean
 from typing import Any
 
@@ -16,6 +16,7 @@ from .nmr import shielding_parts
 from .polarizability import polarizability
 
 _FEWEST_S = 3  # shells that can shape the density at a nucleus
+_TIGHT_S = 2  # ζ/Z. No core- set stays below it, and the plain ones reach about 1.6
 
 
 def _is_polarised(symbol: str, shells: Sequence[Slater]) -> bool:
@@ -23,14 +24,21 @@ def _is_polarised(symbol: str, shells: Sequence[Slater]) -> bool:
     return any(shell.l >= (1 if NUMBERS[symbol] <= 4 else 2) for shell in shells)
 
 
+def _has_a_tight_s_shell(symbol: str, shells: Sequence[Slater]) -> bool:
+    return any(not shell.l and shell.zeta >= _TIGHT_S * NUMBERS[symbol] for shell in shells)
+
+
 def warn_of_the_basis(mf: Any, what: str, better: str, needs_diffuse: bool = False) -> None:
     basis, labels = mf.mol.hamiltonian.settings.basis, mf.mol.molecule.atom_labels()
     elements = {labels[i].symbol: basis[basis.key_of(labels[i])] for i in mf.mol.nuclei()}
-    needs = {
+    needs: dict[str, Callable[[str, Sequence[Slater]], bool]] = {
         "polarisation shells": _is_polarised,
         "s shells to shape the core": lambda _, shells: sum(not x.l for x in shells) >= _FEWEST_S,
-        **({"diffuse shells": has_diffuse_shells} if needs_diffuse else {}),
     }
+    if needs_diffuse:
+        needs["diffuse shells"] = has_diffuse_shells
+    if mf.mol.spin:
+        needs["the tight s shells of a contact coupling"] = _has_a_tight_s_shell
     reasons = []
     for name, is_met in needs.items():
         if lacking := [symbol for symbol, shells in elements.items() if not is_met(symbol, shells)]:
