@@ -82,11 +82,10 @@ def _cusps(rows: list[dict[str, Any]] | None) -> list[str]:
         "  orbital  atom       value   slope + Z value   slope / (-Z value)",
     ]
     for row in rows or ():
-        name, ratio = (
-            f"{row['orbital']}{row['spin']}",
-            "" if row["ratio"] is None else f"{row['ratio']:21.4f}",
-        )
-        lines.append(f"  {name:<9}{row['atom']:<4}{row['value']:12.5f}{row['miss']:18.5f}{ratio}")
+        name = f"{row['orbital']}{row['spin']}"
+        value, miss = (round(row[key], 5) + 0.0 for key in ("value", "miss"))  # never -0
+        ratio = "" if row["ratio"] is None else f"{row['ratio']:21.4f}"
+        lines.append(f"  {name:<9}{row['atom']:<4}{value:12.5f}{miss:18.5f}{ratio}")
     return lines if rows else []
 
 
