@@ -64,6 +64,18 @@ def _rigid_body(mol: Any) -> Any:
     return plain.set(spin=abs(mol.spin), nucprop={x: {"mass": mass} for x, mass in _MASSES.items()})
 
 
+def _largest_force(mf: Any) -> float:
+    """It warns if the geometry is not stationary."""
+    mf.mol.hamiltonian.settings.expect_moves()
+    force = float(np.linalg.norm(mf.nuc_grad_method().kernel(), axis=1).max())
+    if force > STATIONARY:
+        warn(
+            f"the geometry is not stationary, with a force of {force:.1e} hartree/bohr, so its "
+            "frequencies mean little; optimise it first, with the same method and basis"
+        )
+    return force
+
+
 def frequencies(
     mf: Any,
     *,
@@ -90,34 +102,33 @@ def frequencies(
     from pyscf import lib
     from pyscf.hessian import thermo
 
-    body, count = _rigid_body(mf.mol), mf.mol.natm
-    turns = symmetry_number(list(map(body.atom_symbol, range(count))), body.atom_coords())
-    if count == 1:
-        force, hessian, dipole = 0.0, np.zeros((1, 1, 3, 3)), np.zeros((1, 3, 3))
-        modes = {
-            "freq_au": np.zeros(0),
-            "freq_wavenumber": np.zeros(0),
-            "norm_mode": np.zeros((0, 1, 3)),
-        }
+    body = _rigid_body(mf.mol)
+    turns = symmetry_number(list(map(body.atom_symbol, range(body.natm))), body.atom_coords())
+    if body.natm == 1:
+        force, hessian, dipole_slopes = 0.0, np.zeros((1, 1, 3, 3)), np.zeros((1, 3, 3))
+        in_atomic_units, wavenumbers, modes = np.zeros(0), np.zeros(0), np.zeros((0, 1, 3))
     else:
-        mf.mol.hamiltonian.settings.expect_moves()
-        force = float(np.linalg.norm(mf.nuc_grad_method().kernel(), axis=1).max())
-        if force > STATIONARY:
-            warn(
-                f"the geometry is not stationary, with a force of {force:.1e} hartree/bohr, so its "
-                "frequencies mean little; optimise it first, with the same method and basis"
-            )
-        found = differences(mf, checkpoint)
-        hessian, dipole = found.hessian.transpose(0, 2, 1, 3), found.dipole
-        modes = thermo.harmonic_analysis(body, hessian, imaginary_freq=False)
+        force, found = _largest_force(mf), differences(mf, checkpoint)
+        hessian, dipole_slopes = found.hessian.transpose(0, 2, 1, 3), found.dipole
+        analysis = thermo.harmonic_analysis(body, hessian, imaginary_freq=False)
+        in_atomic_units, wavenumbers = analysis["freq_au"], analysis["freq_wavenumber"]
+        modes = analysis["norm_mode"]
     model = SimpleNamespace(mol=body, e_tot=float(mf.e_tot))
     with lib.temporary_env(thermo, rotational_symmetry_number=lambda _: turns):
-        heat = thermo.thermo(model, modes["freq_au"], temperature, pressure)
-    intensities = KM_PER_MOL * np.sum(np.tensordot(modes["norm_mode"], dipole, 2) ** 2, axis=1)
-    zero_point, enthalpy, gibbs, entropy = (
-        float(heat[x][0]) for x in ("ZPE", "H_tot", "G_tot", "S_tot")
-    )
+        gas = thermo.thermo(
+            model, in_atomic_units, temperature, pressure
+        )  # values with their units
     return Frequencies(
-        modes["freq_wavenumber"], modes["norm_mode"], intensities, hessian, zero_point, enthalpy, gibbs,
-        entropy, turns, temperature, pressure, force,
-    )  # fmt: skip
+        wavenumbers=wavenumbers,
+        modes=modes,
+        intensities=KM_PER_MOL * np.sum(np.tensordot(modes, dipole_slopes, 2) ** 2, axis=1),
+        hessian=hessian,
+        zero_point=float(gas["ZPE"][0]),
+        enthalpy=float(gas["H_tot"][0]),
+        gibbs=float(gas["G_tot"][0]),
+        entropy=float(gas["S_tot"][0]),
+        symmetry_number=turns,
+        temperature=temperature,
+        pressure=pressure,
+        largest_force=force,
+    )
