@@ -95,19 +95,14 @@ def write_fcidump(mf: Any, path: PathLike, active: tuple[int, int] | None = None
     ...     print(path.read_text().split()[1])
     NORB=1,NELEC=2,MS2=0,
     """
-    if (
-        hasattr(mf, "ncas")
-        and has_determinants(mf)
-        and np.ndim(mf.mo_coeff) == 2
-        and active is None
-    ):
-        if mf.ci is not None:
-            _finished(mf)
-        return _write_active_space(mf, path)
     if has_determinants(mf):
-        raise TypeError(
-            "an FCIDUMP is written from a mean field, or without `active` from a CASCI or CASSCF"
-        )
+        if not hasattr(mf, "ncas") or np.ndim(mf.mo_coeff) != 2 or active is not None:
+            raise TypeError(
+                "an FCIDUMP is written from a mean field, or without `active` from a CASCI or CASSCF"
+            )
+        if mf.ci is not None:
+            _finished(mf)  # warns if it has not converged
+        return _write_active_space(mf, path)
     orbitals = _finished(mf)[0][0]
     if active is not None:
         if np.shape(active) != (2,):
