@@ -122,7 +122,7 @@ def test_the_contact_couplings_of_imidogen_are_near_their_limits():
     imidogen = sf.Molecule(["N", "H"], [(0, 0, 0), (0, 0, 1.9614)], spin=2)
     nitrogen, hydrogen = sf.hyperfine(sf.mean_field(imidogen, "aug-core-sf-DZP")).spin_density
     assert nitrogen == pytest.approx(0.24407, rel=0.01)
-    assert hydrogen == pytest.approx(-0.044298, rel=0.04)
+    assert hydrogen == pytest.approx(-0.044298, rel=0.01)
 
 
 def test_the_contact_coupling_with_a_functional_is_near_that_of_many_s_shells():
