@@ -115,9 +115,8 @@ def frequencies(
         modes = analysis["norm_mode"]
     model = SimpleNamespace(mol=body, e_tot=float(mf.e_tot))
     with lib.temporary_env(thermo, rotational_symmetry_number=lambda _: turns):
-        gas = thermo.thermo(
-            model, in_atomic_units, temperature, pressure
-        )  # values with their units
+        gas = thermo.thermo(model, in_atomic_units, temperature, pressure)
+    # Each entry of `gas` is a value and its unit.
     return Frequencies(
         wavenumbers=wavenumbers,
         modes=modes,

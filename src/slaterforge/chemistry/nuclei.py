@@ -26,7 +26,10 @@ HYPERFINE_UNIT = (
     / 1e6
 )
 HEAVY_HYDROGEN_G = {2: 0.8574382335, 3: 5.957924930}  # by mass number, from CODATA 2022
-OPERATOR_TOL, LOOSEST_OPERATOR_TOL = 1e-9, 1e-6
+OPERATOR_TOL = 1e-9
+LOOSEST_OPERATOR_TOL = (
+    1e-6  # a tenth of the last digit that the report prints. Past it, rounding warns
+)
 # The terms of ∇∇ 1/r are as large as ζ³, and cancel in its traceless part. Rounding leaves this share.
 CURVATURE_ROUNDING = 1e-15
 

@@ -23,7 +23,8 @@ from .descent import SCFFailed, Trajectory, descend
 from .frequencies import frequencies
 from .symmetry import kept_symmetry
 
-# cm⁻¹. The forces that an optimiser leaves can make a nearly free torsion about this imaginary.
+# cm⁻¹. The forces that an optimiser leaves can make a nearly free torsion slightly imaginary. This limit
+# is a rule of thumb, and is not measured.
 NOISE_WAVENUMBER = 30
 
 

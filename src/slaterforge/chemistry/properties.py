@@ -16,7 +16,7 @@ from .nmr import shielding_parts
 from .polarizability import polarizability
 
 _FEWEST_S = 3  # shells that can shape the density at a nucleus
-_TIGHT_S = 2  # ζ/Z. No core- set stays below it, and the plain ones reach about 1.6
+_TIGHT_S = 2  # ζ/Z: above the tightest s of a first-row atom in sf-TZP, and far below that of core-
 
 
 def _is_polarised(symbol: str, shells: Sequence[Slater]) -> bool:
