@@ -4,10 +4,10 @@ import numpy as np
 from mean_fields import DENSITIES_AT_NUCLEI, density_at_the_nucleus
 
 import slaterforge as sf
+from slaterforge.basis.spherical_atom import solve_atom
 from slaterforge.chemistry.optimize_basis import least_eigenvalue
 from slaterforge.core.elements import SYMBOLS
 from slaterforge.core.ground_states import configuration
-from slaterforge.molecular.spherical_atom import solve_atom
 
 ELEMENTS = SYMBOLS[:36]
 

@@ -15,7 +15,7 @@ import numpy as np
 from pyscf import gto
 
 import slaterforge as sf
-from slaterforge.core.files import write_atomically
+from slaterforge.machine.files import write_atomically
 
 KCAL = 627.5095  # kcal/mol in a hartree
 TOL = 1e-7  # of the repulsion integrals: a hundred times less than any error that is reported

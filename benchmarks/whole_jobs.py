@@ -41,7 +41,7 @@ def ours(molecule, basis, xc, with_gradient, own_blas=True, threads=1, **options
     def make():
         from pyscf.df import df_jk
 
-        from slaterforge.bridges.factors import Factors
+        from slaterforge.bridges.with_df import Factors
 
         if not own_blas:  # the same vectors, through PySCF's J and K and the BLAS of its wheel
             Factors.get_jk = lambda own, *given: df_jk.get_jk(own, *given[:5])

@@ -9,7 +9,7 @@ from typing import Any
 
 import mpmath as mp
 
-from ..core.files import write_atomically
+from ..machine.files import write_atomically
 from .render import RUNTIME, render
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..core.files import write_atomically
+from ..machine.files import write_atomically
 from ..registry import FAMILIES, Family, Key
 from ..symbolic.derivation import Derivation, derivation_class
 from .render import module_files, runtime_files

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from ..core.algebra import Operator, Term, listed, raised
-from ..core.reduction import Action, Piece, Stepped, images, moved_axes, pieces_of, radial_part
+from ..algebra.operator import Operator, Term, listed, raised
+from ..algebra.reduction import Action, Piece, Stepped, images, moved_axes, pieces_of, radial_part
 from . import ladder
 from .derivation import Derivation, Expr, Part, Step, equation
 from .harmonics import ALL_SPACE, POSITION

@@ -5,7 +5,7 @@ from functools import cache
 
 import sympy as sp
 
-from ..core.reduction import HIGHEST_L
+from ..algebra.reduction import HIGHEST_L
 from . import ladder
 from .derivation import Part
 from .pair import in_bessel_functions, r

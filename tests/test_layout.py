@@ -53,10 +53,10 @@ def imports(path):
 
 @pytest.mark.parametrize("folder", FOLDERS)
 def test_a_folder_imports_only_from_those_above_it(folder):
-    never = {"api", *FOLDERS[FOLDERS.index(folder) + 1 :]}
-    never |= set() if folder in ("bridges", "chemistry") else OTHER_PROGRAMS
+    never = set(FOLDERS[FOLDERS.index(folder) + 1 :])
+    never |= set() if folder in ("terms", "bridges", "chemistry") else OTHER_PROGRAMS
     never |= {"Cython", "jinja2"} if folder == "symbolic" else set()
-    paths = list((PACKAGE / folder).glob("*.py"))
+    paths = list((PACKAGE / folder).rglob("*.py"))
     assert paths
     for path in paths:
         eager, lazy = imports(path)
@@ -68,7 +68,7 @@ def test_a_folder_imports_only_from_those_above_it(folder):
 
 def test_every_folder_is_documented_and_the_generator_is_at_the_root():
     present = {path.parent.name for path in PACKAGE.glob("*/__init__.py")}
-    assert present == {"api", *FOLDERS}
+    assert present == set(FOLDERS)
     linked = {path.name for path in PACKAGE.iterdir() if path.is_symlink()}
     assert linked == {"symbolic", "codegen", "generated"}
     assert all((PACKAGE / name).resolve() == (ROOT / name).resolve() for name in linked)

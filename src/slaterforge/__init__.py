@@ -3,8 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from slaterforge import api as api
-from slaterforge.core import errors as errors
+from slaterforge import migration as migration
 from slaterforge.core.errors import AccuracyWarning, KernelBuildError, KernelMissing, NotConverged
 from slaterforge.core.shells import BFunction, Shell, Slater
 from slaterforge.registry import Family, Index, register_family
@@ -12,15 +11,20 @@ from slaterforge.registry import Family, Index, register_family
 if TYPE_CHECKING:
     from slaterforge import auxiliary, operators
     from slaterforge.audit.derive import derive
+    from slaterforge.basis.molecule import Molecule
+    from slaterforge.basis.sets import Basis, load_basis
     from slaterforge.bridges.geometry_files import read_molecule
     from slaterforge.bridges.mean_field import mean_field
-    from slaterforge.chemistry.export import write_cube, write_fcidump, write_trexio
+    from slaterforge.chemistry.export.writers import write_cube, write_fcidump, write_trexio
     from slaterforge.chemistry.frequencies import frequencies
     from slaterforge.chemistry.nmr import nmr_shielding
     from slaterforge.chemistry.nuclei import density_at_nuclei, field_gradient, hyperfine
     from slaterforge.chemistry.optimize import optimize
     from slaterforge.chemistry.optimize_basis import optimize_basis
     from slaterforge.chemistry.polarizability import polarizability
+    from slaterforge.coulomb.cholesky import Cholesky, cholesky
+    from slaterforge.coulomb.three_index import ThreeIndex, three_index
+    from slaterforge.coulomb.two_electron import TwoElectron, two_electron
     from slaterforge.integrals.operators import operator_block
     from slaterforge.integrals.pairs import kinetic, nuclear_attraction, overlap
     from slaterforge.integrals.repulsion import repulsion
@@ -28,32 +32,27 @@ if TYPE_CHECKING:
     from slaterforge.integrals.shielding import shielding
     from slaterforge.integrals.three_center import three_center_coulomb, three_center_overlap
     from slaterforge.kernels.generate import generate, get_include
-    from slaterforge.molecular.basis import Basis, load_basis
-    from slaterforge.molecular.cholesky import Cholesky, cholesky
     from slaterforge.molecular.derivatives import Derivatives, one_electron_derivatives
     from slaterforge.molecular.dipole import dipole
     from slaterforge.molecular.matrices import Matrices, one_electron
-    from slaterforge.molecular.molecule import Molecule
     from slaterforge.molecular.operators import operator_matrix
     from slaterforge.molecular.potential import potential
-    from slaterforge.molecular.three_index import ThreeIndex, three_index
-    from slaterforge.molecular.two_electron import TwoElectron, two_electron
     from slaterforge.molecular.values import basis_values
 
 __version__ = "0.2.0"
 
 # The rest is imported from these modules when it is first used.
 _LAZY = {
-    "Basis": "molecular.basis",
-    "Cholesky": "molecular.cholesky",
+    "Basis": "basis.sets",
+    "Cholesky": "coulomb.cholesky",
     "Derivatives": "molecular.derivatives",
     "Matrices": "molecular.matrices",
-    "Molecule": "molecular.molecule",
-    "ThreeIndex": "molecular.three_index",
-    "TwoElectron": "molecular.two_electron",
+    "Molecule": "basis.molecule",
+    "ThreeIndex": "coulomb.three_index",
+    "TwoElectron": "coulomb.two_electron",
     "auxiliary": "auxiliary",
     "basis_values": "molecular.values",
-    "cholesky": "molecular.cholesky",
+    "cholesky": "coulomb.cholesky",
     "density_at_nuclei": "chemistry.nuclei",
     "derive": "audit.derive",
     "dipole": "molecular.dipole",
@@ -63,7 +62,7 @@ _LAZY = {
     "get_include": "kernels.generate",
     "hyperfine": "chemistry.nuclei",
     "kinetic": "integrals.pairs",
-    "load_basis": "molecular.basis",
+    "load_basis": "basis.sets",
     "mean_field": "bridges.mean_field",
     "nmr_shielding": "chemistry.nmr",
     "nuclear_attraction": "integrals.pairs",
@@ -84,11 +83,11 @@ _LAZY = {
     "sine_integrand": "integrals.semi_infinite",
     "three_center_coulomb": "integrals.three_center",
     "three_center_overlap": "integrals.three_center",
-    "three_index": "molecular.three_index",
-    "two_electron": "molecular.two_electron",
-    "write_cube": "chemistry.export",
-    "write_fcidump": "chemistry.export",
-    "write_trexio": "chemistry.export",
+    "three_index": "coulomb.three_index",
+    "two_electron": "coulomb.two_electron",
+    "write_cube": "chemistry.export.writers",
+    "write_fcidump": "chemistry.export.writers",
+    "write_trexio": "chemistry.export.writers",
 }
 
 __all__ = [

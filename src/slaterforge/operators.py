@@ -5,9 +5,9 @@ bra's centre, the ket's, `point` and (0, 0, 0).
 `nabla` acts on all to its right, and `coulomb` is 1/|r - point|.
 """
 
-from .core.algebra import Operator, cross, dot, outer, stack
-from .core.named_operators import coulomb, nabla, r, r_absolute, r_bra, r_ket, r_point
-from .core.named_operators import find_operator as named
+from .algebra.named import coulomb, nabla, r, r_absolute, r_bra, r_ket, r_point
+from .algebra.named import find_operator as named
+from .algebra.operator import Operator, cross, dot, outer, stack
 
 __all__ = [
     "Operator",

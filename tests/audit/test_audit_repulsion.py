@@ -1,9 +1,10 @@
 import pytest
 
 import slaterforge as sf
+from slaterforge.coulomb import magnetic_repulsion
+from slaterforge.fitting import atom_pairs
 from slaterforge.fitting.placed import place
 from slaterforge.kernels import dispatch
-from slaterforge.molecular import atom_pairs, magnetic_repulsion
 
 KEYS = {"l1": 1, "l2": 0, "l3": 0, "l4": 1}
 

@@ -8,7 +8,7 @@ from pyscf import agf2, cc, gto, lo, mp
 from pyscf.dispersion import dftd3
 
 import slaterforge as sf
-from slaterforge.bridges.functionals import describe_functional
+from slaterforge.terms.functionals import describe_functional
 
 H2 = [(0, 0, 0), (0, 0, 1.4)]
 

@@ -12,9 +12,8 @@ from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
 from slaterforge.cli.main import main
-from slaterforge.fitting import tables
-from slaterforge.molecular import smooth_pairs
-from slaterforge.molecular.auxiliary_sets import RESPONSE, SCF
+from slaterforge.coulomb.auxiliary_sets import RESPONSE, SCF
+from slaterforge.fitting import smooth_pairs, tables
 
 CROWD = sf.Molecule(
     ["He", "H", "Gh(He)", "X"],

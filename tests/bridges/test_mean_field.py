@@ -19,7 +19,8 @@ from pyscf import dft
 from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
-from slaterforge.bridges import hamiltonian, mean_field
+from slaterforge.bridges import mean_field
+from slaterforge.terms import hamiltonian
 
 
 @pytest.mark.parametrize("row", reference("energies"), ids=lambda row: row["name"])

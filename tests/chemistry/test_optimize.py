@@ -13,9 +13,10 @@ from mean_fields import HYDRIDE, SMALL, atom
 from scipy.optimize import minimize_scalar
 
 import slaterforge as sf
-from slaterforge.bridges import hamiltonian, solvers
+from slaterforge.bridges import scf as solvers
 from slaterforge.bridges.ase import Slaterforge
 from slaterforge.cli.main import main
+from slaterforge.terms import hamiltonian
 
 H2 = sf.Molecule(["H1", "D"], [(0, 0, 0), (0.4, 0.8, 2)])
 BAD_WATER = "3\n\nO 0 0 0\nH 0 1.15 0.3\nH 0.1 -0.8 0.2\n"

@@ -7,11 +7,11 @@ import pytest
 from mean_fields import HYDRIDE, HYDROXYL, KOGA, SMALL, atom
 
 import slaterforge as sf
-from slaterforge.chemistry.basis_energy import Atom, Fitted, system_of
+from slaterforge.basis.spherical_atom import solve_atom
+from slaterforge.chemistry.basis_design.energy import Atom, Fitted, system_of
 from slaterforge.chemistry.optimize_basis import Variable, _Problem, least_eigenvalue
 from slaterforge.core.elements import NUMBERS
 from slaterforge.core.ground_states import configuration
-from slaterforge.molecular.spherical_atom import solve_atom
 
 HELIUM = {"He": [(1, 0, 1.2)]}
 # Koga et al.'s ground terms with an open shell that is not half filled.

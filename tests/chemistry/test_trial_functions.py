@@ -13,7 +13,7 @@ from pyscf import fci
 from pyscf.tools import fcidump
 
 import slaterforge as sf
-from slaterforge.chemistry.cusps import cusps
+from slaterforge.chemistry.export.cusps import cusps
 from slaterforge.cli.main import main
 
 XYZ = str(ROOT / "examples" / "water.xyz")

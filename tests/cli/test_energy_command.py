@@ -8,8 +8,8 @@ import pytest
 from helpers import ROOT
 
 import slaterforge as sf
-from slaterforge.bridges import hamiltonian
 from slaterforge.cli.main import main
+from slaterforge.terms import hamiltonian
 
 WATER = str(ROOT / "examples" / "water.xyz")
 

@@ -7,13 +7,13 @@ import pytest
 from helpers import ROOT, finish, start
 
 import slaterforge as sf
-from slaterforge.bridges import hamiltonian
+from slaterforge.basis.layout import lay_out
 from slaterforge.cli.main import main
-from slaterforge.core import machine
 from slaterforge.fitting import fit
+from slaterforge.fitting.atom_pairs import fit_bytes
 from slaterforge.fitting.density import all_pairs
-from slaterforge.molecular.atom_pairs import fit_bytes
-from slaterforge.molecular.layout import lay_out
+from slaterforge.machine import memory
+from slaterforge.terms import hamiltonian
 
 WATER = str(ROOT / "examples" / "water.xyz")
 SMALL_FILES = """
@@ -44,7 +44,7 @@ def test_a_huge_job_is_refused_before_any_integral(cache, capsys, monkeypatch):
 
 
 def test_the_correlated_method_counts_toward_the_memory(capsys, monkeypatch):
-    monkeypatch.setattr(machine, "free_memory", lambda: 1.5e9)
+    monkeypatch.setattr(memory, "free_memory", lambda: 1.5e9)
     monkeypatch.setattr(hamiltonian, "one_electron", None)
     assert (
         main(

@@ -13,8 +13,8 @@ from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
 from slaterforge import operators as op
+from slaterforge.algebra.named import NAMES
 from slaterforge.core.harmonics import solid_harmonics
-from slaterforge.core.named_operators import NAMES
 from slaterforge.integrals.operators import blocks_by_route
 from slaterforge.integrals.orbital import orbital
 

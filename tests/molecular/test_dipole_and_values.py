@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
-from slaterforge.molecular.layout import lay_out
+from slaterforge.basis.layout import lay_out
 
 ATOMS = ["O", "H", "Gh(He)", "X"], [(0.1, -0.2, 0.3), (1.2, 0.9, -0.6), (-1, 1, 1.5), (0, -2, 0)]
 BASIS = {

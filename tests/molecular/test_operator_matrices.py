@@ -9,9 +9,9 @@ from pyscf import lo, qmmm, scf
 
 import slaterforge as sf
 from slaterforge import operators as op
+from slaterforge.algebra.named import NAMES
+from slaterforge.algebra.transposition import transposition_signs
 from slaterforge.cli.main import main
-from slaterforge.core.named_operators import NAMES
-from slaterforge.core.transposition import transposition_signs
 
 BASIS = {"O": [(2, 0, 2.2), (2, 1, 2.3), (3, 2, 2.0)], "H": [(1, 0, 1.2)]}
 ORIGIN, POINT, GRID = (0.3, -0.2, 0.5), (0.9, 0.4, -0.6), np.array([(1.0, 2, 0.5), (0, -1, 0.2)])

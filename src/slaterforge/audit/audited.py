@@ -9,7 +9,8 @@ from typing import Any
 
 import sympy as sp
 
-from ..core.machine import cores, progress
+from ..machine.cores import cores
+from ..machine.progress import progress
 from ..registry import Family, Key, find_family
 from ..registry.operators import OperatorFamily
 from ..symbolic.derivation import Derivation, Expr, Part, Step, derivation_class

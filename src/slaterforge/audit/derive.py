@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from ..registry import find_family
 
 if TYPE_CHECKING:
-    from ..core.algebra import Operator
+    from ..algebra.operator import Operator
     from .audited import Audited
 
 

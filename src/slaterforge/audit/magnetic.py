@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from ..basis.layout import lay_out
+from ..basis.molecule import Molecule
 from ..core.shells import Slater, floats
+from ..coulomb.magnetic_repulsion import magnetic_repulsion
+from ..fitting.phased_pairs import stepped_shells
+from ..fitting.slopes import Term
 from ..generated import plans
 from ..integrals.repulsion import repulsion
-from ..molecular.layout import lay_out
-from ..molecular.magnetic_repulsion import magnetic_repulsion
-from ..molecular.molecule import Molecule
-from ..molecular.phased_pairs import stepped_shells
-from ..molecular.slopes import Term
 from ..symbolic.derivation import RESULT, Derivation, Expr, Part
 from ..symbolic.ladder import steps_of
 from ..symbolic.magnetic import plain_integrals

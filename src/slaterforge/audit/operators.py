@@ -11,8 +11,8 @@ import mpmath as mp
 import numpy as np
 import sympy as sp
 
-from ..core.algebra import Term, listed, raised
-from ..core.reduction import moved_axes
+from ..algebra.operator import Term, listed, raised
+from ..algebra.reduction import moved_axes
 from ..core.shells import Shell, Slater, floats
 from ..generated import plans
 from ..integrals.operators import blocks_by_route

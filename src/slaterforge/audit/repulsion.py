@@ -12,12 +12,12 @@ import numpy as np
 import sympy as sp
 from scipy import special
 
+from ..basis.molecule import Molecule
 from ..core.harmonics import solid_harmonics
 from ..core.shells import Slater, floats
+from ..coulomb.two_electron import two_electron
 from ..integrals.frames import bond_angles, bond_axes
 from ..integrals.pairs import nuclear_attraction
-from ..molecular.molecule import Molecule
-from ..molecular.two_electron import two_electron
 from ..symbolic import gaussian, one_center, repulsion, sectoral
 from ..symbolic.derivation import Expr
 from ..symbolic.product import p, s

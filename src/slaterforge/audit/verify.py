@@ -10,8 +10,8 @@ import mpmath as mp
 import numpy as np
 import sympy as sp
 
+from ..algebra.operator import Operator
 from ..codegen import check
-from ..core.algebra import Operator
 from ..generated.elementwise import evaluate
 from ..kernels import dispatch
 from ..registry import Family, find_family

@@ -4,12 +4,13 @@ import warnings
 from collections.abc import Sequence
 from typing import Any
 
+from ..basis.choice import DEFAULT_BASIS
+from ..basis.molecule import NO_WHOLE_SUM, Molecule
 from ..core.arguments import warn
+from ..core.errors import NotOffered
+from ..core.extras import require
 from ..core.geometry import BOHR
-from ..molecular.basis_choice import DEFAULT_BASIS
-from ..molecular.molecule import NO_WHOLE_SUM, Molecule
 from .mean_field import mean_field
-from .refusals import NotOffered, require
 from .surface import move
 
 require("ase", "the calculator")

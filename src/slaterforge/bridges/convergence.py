@@ -14,7 +14,7 @@ from ..core.arguments import Array, warn, warn_inaccurate
 from ..core.elements import NUMBERS, formula_of
 from ..core.errors import AccuracyWarning
 from ..core.ground_states import known_spin
-from .functionals import exchange_of
+from ..terms.functionals import exchange_of
 
 NEGATIVE_CURVATURE = -1e-5  # PySCF's threshold for an instability, in hartree
 MOST_DESCENTS = 8

@@ -9,11 +9,11 @@ from io import StringIO
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..basis.molecule import Molecule
 from ..core.arguments import warn
 from ..core.shells import whole
 from ..formats.text import PathLike, TextFile
 from ..formats.xyz import PERIODIC
-from ..molecular.molecule import Molecule
 
 MOST_MEGABYTES = 50
 # The codes of a molfile's atom block.

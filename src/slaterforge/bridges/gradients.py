@@ -7,16 +7,16 @@ import numpy as np
 from pyscf.grad import rhf
 
 from ..core.arguments import Array, warn_inaccurate
+from ..core.errors import NotOffered
+from ..coulomb.fitted_gradient import fitted_gradient
+from ..coulomb.repulsion_gradient import repulsion_gradient
+from ..fitting.slopes import terms_of
 from ..molecular.derivatives import one_electron_gradient
-from ..molecular.fitted_gradient import fitted_gradient
-from ..molecular.repulsion_gradient import repulsion_gradient
-from ..molecular.slopes import terms_of
-from .dispersion import dispersion_gradient
-from .factors import Factors
-from .functional_gradient import functional_gradient
-from .functionals import exchange_of
+from ..terms.dispersion import dispersion_gradient
+from ..terms.functional_gradient import functional_gradient
+from ..terms.functionals import exchange_of
 from .pyscf_private import has_own_integrals, with_attributes
-from .refusals import NotOffered
+from .with_df import Factors
 
 # Methods whose replacement changes the energy in a way that this gradient knows nothing of.
 _ENERGY = ("get_hcore", "get_ovlp", "get_veff", "get_jk", "energy_nuc", "energy_elec")

@@ -7,12 +7,12 @@ import numpy as np
 from pyscf import scf
 from scipy.linalg import block_diag
 
+from ..basis.molecule import Molecule
+from ..basis.sets import load_basis
 from ..core.arguments import Array
 from ..core.elements import NUMBERS
 from ..core.ground_states import configuration
-from ..molecular.basis import load_basis
-from ..molecular.molecule import Molecule
-from .hamiltonian import Settings
+from ..terms.hamiltonian import Settings
 from .mole import SlaterMole
 
 # The share of each atom's own spin that an unrestricted singlet starts with. It must be well above 0

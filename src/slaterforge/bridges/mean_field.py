@@ -9,19 +9,19 @@ from typing import Any
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..core.errors import AccuracyWarning
-from ..core.machine import free_memory
+from ..basis.choice import DEFAULT_BASIS, basis_for, warn_of_an_unsuitable_basis
+from ..basis.layout import lay_out
+from ..basis.molecule import Molecule
+from ..core.errors import AccuracyWarning, MissingExtra
+from ..core.extras import require
+from ..coulomb.auxiliary_sets import RESPONSE
+from ..coulomb.two_electron import fit_tolerance, packed_bytes
 from ..fitting.fit import Earlier
 from ..formats.text import PathLike
-from ..molecular import tasks
-from ..molecular.auxiliary_sets import RESPONSE
-from ..molecular.basis_choice import DEFAULT_BASIS, basis_for, warn_of_an_unsuitable_basis
-from ..molecular.layout import lay_out
-from ..molecular.molecule import Molecule
-from ..molecular.two_electron import fit_tolerance, packed_bytes
-from .functionals import check_functional, in_pyscf_spelling, warn_of_a_misleading_name
-from .hamiltonian import CHOLESKY_TOL, Settings
-from .refusals import MissingExtra, require
+from ..machine import tasks
+from ..machine.memory import free_memory
+from ..terms.functionals import check_functional, in_pyscf_spelling, warn_of_a_misleading_name
+from ..terms.hamiltonian import CHOLESKY_TOL, Settings
 
 FULL_BYTES = 4e9  # the most that full integrals take unasked: 250 functions
 _SAME_PLACE = 1e-5  # bohr, as for PySCF
@@ -113,9 +113,9 @@ def mean_field(
     require("pyscf", "a mean field")
     from pyscf import dft, scf
 
-    from .factors import Factors
     from .mole import SlaterMole
-    from .solvers import adopt
+    from .scf import adopt
+    from .with_df import Factors
 
     if not isinstance(fast, bool | np.bool_):
         raise TypeError(f"fast must be True or False, not {fast!r:.60}")

@@ -12,14 +12,15 @@ from typing import Any, Self
 import numpy as np
 from pyscf import ao2mo, gto, lib
 
+from ..algebra.named import NAMES
+from ..basis.molecule import Molecule
 from ..core.arguments import Array
 from ..core.elements import DUMMY
-from ..core.machine import require_memory
-from ..core.named_operators import NAMES
-from ..molecular.molecule import Molecule
+from ..core.errors import NotOffered
+from ..machine.memory import require_memory
 from ..molecular.operators import operator_matrix
 from ..molecular.values import basis_values
-from .hamiltonian import Hamiltonian, Settings
+from ..terms.hamiltonian import Hamiltonian, Settings
 from .pyscf_private import (
     UNPICKLED,
     NoGaussians,
@@ -29,7 +30,7 @@ from .pyscf_private import (
     standard_symbol,
     warn_if_untested,
 )
-from .refusals import NotOffered, refuse
+from .refusals import refuse
 
 _OWN = ("_template", "_settings", "_hamiltonian")
 _MATRICES = {"int1e_ovlp": "overlap", "int1e_kin": "kinetic", "int1e_nuc": "attraction"}

@@ -1,10 +1,10 @@
 """Every private name of PySCF that slaterforge uses or overrides, each with its reason.
 
-PySCF may change any of them in a new release, so this is the file to check against one. The only
-other is in `Molecule.from_pyscf`, which reads libcint's documented table of atoms.
+PySCF may change any of them in a new release, so this file and terms/pyscf_private.py are those to
+check against one. The only other is in `Molecule.from_pyscf`, which reads libcint's
+documented table of atoms.
 """
 
-import ctypes
 import re
 import sys
 from collections.abc import Callable
@@ -15,7 +15,6 @@ import pyscf
 from pyscf import gto
 from pyscf.data import elements
 from pyscf.df.df_jk import _DFHF
-from pyscf.dft import libxc
 from pyscf.lo import orth
 
 from ..core.arguments import Array, warn
@@ -59,16 +58,6 @@ def diis_overlaps(diis: Any, count: int) -> Any:
     return diis._H[1 : count + 1, 1 : count + 1]
 
 
-def integrator(mf: Any) -> Any:
-    """The `NumInt` that evaluates a mean field's functional, which the user may have replaced."""
-    return mf._numint
-
-
-def kind_of_functional(integrator: Any, xc: str) -> str:
-    """HF, LDA, GGA or MGGA, as that integrator sees it."""
-    return str(integrator._xc_type(xc))
-
-
 def common_origin(mol: Any) -> Any:
     """`with_common_origin` stores it only in libcint's table."""
     return mol._env[gto.PTR_COMMON_ORIG :][:3]
@@ -98,20 +87,6 @@ def has_own_integrals(mf: Any) -> bool:
 
 def give_integrals(mf: Any, packed: Array | None) -> None:
     mf._eri = packed
-
-
-@cache
-def has_energy(number: int) -> bool:
-    """Libxc's flag for a functional, which PySCF does not read."""
-    library, pointer = libxc._itrf, ctypes.c_void_p
-    allocate = ctypes.CFUNCTYPE(pointer)(("xc_func_alloc", library))
-    info = ctypes.CFUNCTYPE(pointer, pointer)(("xc_func_get_info", library))
-    functional = pointer(allocate())
-    library["xc_func_init"](functional, number, 1)
-    flags = library["xc_func_info_get_flags"](pointer(info(functional)))
-    library["xc_func_end"](functional)
-    library["xc_func_free"](functional)
-    return bool(flags & 1)
 
 
 def is_counting_core_orbitals() -> bool:

@@ -1,32 +1,9 @@
-"""What is not installed or not offered, said by name."""
+"""Refuse by name what PySCF could do only with Gaussians."""
 
 import sys
-from importlib.util import find_spec
 from typing import NoReturn
 
-_EXTRAS = {
-    "pyscf.dispersion": "dispersion",
-    "pyscf": "chemistry",
-    "geometric": "chemistry",
-    "ase": "ase",
-    "trexio": "trexio",
-}
-
-
-class MissingExtra(ImportError, ValueError):
-    """An optional library is needed. The message says what to install."""
-
-
-class NotOffered(NotImplementedError, ValueError):
-    """PySCF would need something that slaterforge does not compute."""
-
-
-def require(library: str, purpose: str) -> None:
-    if find_spec(library) is None:
-        raise MissingExtra(
-            f'{purpose} needs {library}: pip install "slaterforge[{_EXTRAS[library]}]"',
-            name=library,
-        )
+from ..core.errors import NotOffered
 
 
 def _callers() -> list[str]:

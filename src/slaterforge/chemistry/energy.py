@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ..bridges.functionals import UnknownFunctional, check_functional, describe_functional
 from ..bridges.mean_field import converge
-from ..bridges.refusals import require
-from ..core.machine import progress
-from .export import check_active_space, orbital_sets, reference_name
+from ..core.extras import require
+from ..machine.progress import progress
+from ..terms.functionals import UnknownFunctional, check_functional, describe_functional
+from .export.writers import check_active_space, orbital_sets, reference_name
 
 WAVE_FUNCTIONS = ("hf", "mp2", "ccsd", "ccsd(t)")
 _VECTORS_PER_FUNCTION = 10

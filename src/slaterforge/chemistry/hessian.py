@@ -14,10 +14,10 @@ import numpy as np
 from ..bridges.surface import move
 from ..core.arguments import Array
 from ..core.errors import NotConverged
-from ..core.files import write_atomically
-from ..core.machine import progress
 from ..formats.text import PathLike
-from ..molecular import tasks
+from ..machine import tasks
+from ..machine.files import write_atomically
+from ..machine.progress import progress
 
 STEP = 0.005  # bohr. The error is then below 0.1 cm⁻¹ for a stretch of O-H
 ORBITAL_GRADIENT = 2e-7  # at most, as a difference divides the SCF's error by the step

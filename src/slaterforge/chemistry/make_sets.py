@@ -20,18 +20,18 @@ from pathlib import Path
 
 import numpy as np
 
+from ..basis.sets import Basis, load_basis, slaters_rules
+from ..basis.spherical_atom import solve_atom
 from ..core.elements import NUMBERS, SYMBOLS
-from ..core.files import write_atomically
 from ..core.ground_states import configuration, ion_configuration
 from ..core.shells import Slater
 from ..formats.adf import LETTERS
 from ..formats.named_sets import OWN_SETS, parse_shells
-from ..molecular.basis import Basis, load_basis, slaters_rules
-from ..molecular.spherical_atom import solve_atom
-from .basis_energy import Atom, system_of
+from ..machine.files import write_atomically
+from .basis_design.energy import Atom, system_of
+from .basis_design.recipes import SIZES, block_of, training_molecules
 from .optimize import to_stderr
 from .optimize_basis import System, Variable, least_eigenvalue, minimise
-from .set_recipes import SIZES, block_of, training_molecules
 
 ELEMENTS = SYMBOLS[:36]
 # The weight of each ion beside the atom. Ions teach a set to breathe, which a small one can ill afford.

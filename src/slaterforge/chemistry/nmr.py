@@ -10,17 +10,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..bridges.functionals import exchange_of
-from ..bridges.refusals import NotOffered
-from ..core.algebra import Operator, outer, stack
+from ..algebra.named import find_operator
+from ..algebra.operator import Operator, outer, stack
 from ..core.arguments import Array, warn_inaccurate
-from ..core.named_operators import find_operator
-from ..molecular import tasks
-from ..molecular.fitted_magnetic import fitted_magnetic_repulsion
-from ..molecular.magnetic_repulsion import magnetic_repulsion
+from ..core.errors import NotOffered
+from ..coulomb.fitted_magnetic import fitted_magnetic_repulsion
+from ..coulomb.magnetic_repulsion import magnetic_repulsion
+from ..fitting.phased_pairs import check_steps
+from ..fitting.slopes import terms_of
+from ..machine import tasks
 from ..molecular.operators import operator_matrix
-from ..molecular.phased_pairs import check_steps
-from ..molecular.slopes import terms_of
+from ..terms.functionals import exchange_of
 from .response import batches_of_atoms, check_mean_field, require_solved, solve, threshold_of
 
 FINE_STRUCTURE = 1 / 137.035999177  # CODATA 2022
@@ -42,7 +42,7 @@ class Shielding(NamedTuple):
 
 def check_shielding(mf: Any) -> None:
     from ..bridges.gradients import check_plain_hamiltonian
-    from ..bridges.pyscf_private import integrator, kind_of_functional
+    from ..terms.pyscf_private import integrator, kind_of_functional
 
     check_mean_field(mf, _WHAT)
     check_plain_hamiltonian(mf, _WHAT)
@@ -115,7 +115,7 @@ def _constant_phase(mf: Any, density: Array, centers: Array) -> Array:
 
 def _functional_term(mf: Any, density: Array, centers: Array, origin: Array) -> Array:
     """The exchange-correlation potential between functions whose product has the phase Q."""
-    from ..bridges.integrator import moment_matrices
+    from ..terms.integrator import moment_matrices
 
     apart, moments = centers[:, None] - centers, moment_matrices(mf, density, origin)
     return np.asarray(np.einsum("tjk,abj,kab->tab", _LEVI_CIVITA / 2, apart, moments))

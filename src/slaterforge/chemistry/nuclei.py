@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ..core.algebra import Operator, outer, stack
+from ..algebra.named import coulomb, nabla
+from ..algebra.operator import Operator, outer, stack
 from ..core.arguments import Array, warn
 from ..core.elements import Label
-from ..core.named_operators import coulomb, nabla
 from ..molecular.operators import operator_matrix
 from ..molecular.values import basis_values
 from .response import batches_of_atoms, check_mean_field, require_solved

@@ -9,15 +9,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..basis.choice import DEFAULT_BASIS
+from ..basis.molecule import Molecule
 from ..bridges.mean_field import mean_field
-from ..bridges.refusals import require
 from ..bridges.surface import move
 from ..core.arguments import Array, warn_inaccurate
 from ..core.errors import NotConverged
+from ..core.extras import require
 from ..core.shells import whole
 from ..formats.text import PathLike
-from ..molecular.basis_choice import DEFAULT_BASIS
-from ..molecular.molecule import Molecule
 from .constraints import Constraint, read_constraints
 from .descent import SCFFailed, Trajectory, descend
 from .frequencies import frequencies

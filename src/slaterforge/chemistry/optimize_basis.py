@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.optimize import minimize
 
+from ..basis.molecule import Molecule
+from ..basis.sets import Basis, load_basis
 from ..core.arguments import Array, one_of, ranged, tolerance, warn_inaccurate
 from ..core.elements import read_label
 from ..core.shells import MAX_N, Slater, whole
 from ..formats.text import PathLike
 from ..integrals import radial
 from ..integrals.lines import exponent_slope
-from ..molecular.basis import Basis, load_basis
-from ..molecular.molecule import Molecule
-from .basis_energy import Atom, Extra, Fitted, Shells, system_of
+from .basis_design.energy import Atom, Extra, Fitted, Shells, system_of
 from .optimize import to_stderr
 
 ZETA_LIMITS = 0.02, 2000.0

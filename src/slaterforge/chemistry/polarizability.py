@@ -4,10 +4,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..bridges.refusals import NotOffered
 from ..core.arguments import Array
+from ..core.errors import NotOffered
 from ..core.shells import number
-from .export import orbital_sets
+from .export.writers import orbital_sets
 from .response import check_mean_field, require_solved, solve, threshold_of
 
 _WHAT = "the polarizability"

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ..basis.choice import has_diffuse_shells
 from ..core.arguments import Array, warn
 from ..core.elements import NUMBERS
 from ..core.shells import Slater
-from ..molecular.basis_choice import has_diffuse_shells
 from . import nuclei
 from .nmr import shielding_parts
 from .polarizability import polarizability

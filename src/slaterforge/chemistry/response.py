@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from ..bridges.mean_field import converge
-from ..bridges.refusals import NotOffered, require
 from ..core.arguments import Array
-from ..core.errors import NotConverged
-from ..core.machine import progress
+from ..core.errors import NotConverged, NotOffered
+from ..core.extras import require
+from ..machine.progress import progress
 
 # The largest residual of an amplitude, over the largest amplitude if that is above 1. With `fast` its
 # effect need only be below that of the density fitting.

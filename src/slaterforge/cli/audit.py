@@ -4,9 +4,9 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..core.files import write_atomically
 from ..kernels import dispatch
 from ..kernels.generate import kernels_for, tuples
+from ..machine.files import write_atomically
 from ..registry import FAMILIES, find_family, load_installed_families
 from ..registry.operators import MAGNETIC_REPULSION, distinct_names
 from .common import check_outputs, family_arguments, parse_ranges

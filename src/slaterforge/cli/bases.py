@@ -4,11 +4,11 @@ import argparse
 from collections import Counter
 from collections.abc import Sequence
 
+from ..basis.sets import load_basis, named_basis
 from ..core.elements import read_label
 from ..core.shells import Slater
 from ..formats.adf import LETTERS
 from ..formats.named_sets import named_sets
-from ..molecular.basis import load_basis, named_basis
 
 HELP = "list the basis sets, or the shells of one"
 

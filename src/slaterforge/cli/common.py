@@ -6,9 +6,9 @@ import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..basis.molecule import UNITS, Molecule
 from ..bridges import geometry_files
 from ..formats.electrons import UNREAD
-from ..molecular.molecule import UNITS, Molecule
 from ..registry import FAMILIES
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.files import write_atomically
+from ..machine.files import write_atomically
 from . import plots
 from .method import finish, method_arguments, prepare, require_mean_field
 

@@ -5,18 +5,18 @@ import time
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..basis.layout import ORDERS
+from ..basis.molecule import Molecule
+from ..basis.sets import Basis, load_basis
 from ..core.arguments import tolerance
-from ..core.files import write_atomically
 from ..formats.npz import write_npz
-from ..molecular.basis import Basis, load_basis
-from ..molecular.layout import ORDERS
+from ..machine.files import write_atomically
 from ..molecular.matrices import one_electron
-from ..molecular.molecule import Molecule
 from . import plots
 from .common import basis_files, check_outputs, molecule_arguments, read_molecule
 
 if TYPE_CHECKING:
-    from ..molecular.two_electron import TwoElectron
+    from ..coulomb.two_electron import TwoElectron
 
 HELP = "overlap, kinetic, attraction and repulsion integrals of a molecule"
 
@@ -72,7 +72,7 @@ def _repulsion(
         if options.repulsion_tol is not None:
             raise ValueError("--repulsion-tol needs --repulsion")
         return None
-    from ..molecular.two_electron import two_electron  # SciPy, which it needs, is slow to import
+    from ..coulomb.two_electron import two_electron
 
     tol = (
         min(max(tolerance(options.tol), 1e-9), 1e-4)

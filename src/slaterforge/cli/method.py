@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from ..basis.choice import DEFAULT_BASIS, basis_for
 from ..core.arguments import warn
-from ..molecular.basis_choice import DEFAULT_BASIS, basis_for
 from .common import basis_files, check_outputs, molecule_arguments, read_molecule
 from .report import report
 
@@ -96,8 +96,10 @@ def _atoms(text: str, count: int) -> list[int]:
 
 def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     """The mean field, not yet run. Whatever can be refused is refused here, before any integral."""
-    from ..bridges import mean_field, refusals
-    from ..chemistry import energy, export
+    from ..bridges import mean_field
+    from ..chemistry import energy
+    from ..chemistry.export import writers as export
+    from ..core.extras import require
     from ..formats.trexio import check_powers
 
     molecule = read_molecule(options)
@@ -122,7 +124,7 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
         )
     mf = mean_field.mean_field(molecule, basis, xc=energy.functional_of(options.method), **given)
     if options.trexio:
-        refusals.require("trexio", "a TREXIO file")
+        require("trexio", "a TREXIO file")
         check_powers(mf.mol.hamiltonian.layout.shells)
     if options.orbital not in (None, "spin"):
         export.orbital_index(options.orbital, mf.mol.nelec[0], mf.mol.nao)
@@ -153,8 +155,8 @@ def finish(
 ) -> None:
     """Write the files, if it converged, and print the result, with `remarks` before its energy
     and `lines` after it."""
-    from ..chemistry import export
-    from ..chemistry.cusps import cusps
+    from ..chemistry.export import writers as export
+    from ..chemistry.export.cusps import cusps
 
     written = result.setdefault("files", [])
     if options.trexio and result["converged"]:

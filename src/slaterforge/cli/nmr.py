@@ -5,7 +5,7 @@ from pathlib import Path
 from time import perf_counter
 from typing import Any
 
-from ..core.files import write_atomically
+from ..machine.files import write_atomically
 from . import plots
 from .common import check_outputs
 from .method import finish, method_arguments, prepare, require_mean_field

@@ -1,1 +1,1 @@
-"""What every folder speaks in: shells, harmonics, elements, checks, errors, files, progress."""
+"""What every folder speaks in: shells, harmonics, elements, argument checks and errors."""

@@ -19,3 +19,11 @@ class TooLarge(MemoryError, ValueError):
 
 class NotConverged(RuntimeError):
     """An iteration did not converge, and there is no result."""
+
+
+class MissingExtra(ImportError, ValueError):
+    """An optional library is needed. The message says what to install."""
+
+
+class NotOffered(NotImplementedError, ValueError):
+    """PySCF would need something that slaterforge does not compute."""

@@ -1,1 +1,1 @@
-"""A density between two atoms as a line of Gaussians, with its error. It knows no molecule."""
+"""The products of two atoms' functions as a line of Gaussians, with their error and their tables."""

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core.arguments import Array
-from ..core.files import write_pieces
+from ..machine.files import write_pieces
 from .text import PathLike
 
 MAX_POINTS = 10**8  # 1.3 GB of text

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core.arguments import Array
-from ..core.files import write_pieces
+from ..machine.files import write_pieces
 from .text import PathLike
 
 _NEGLIGIBLE = 1e-14

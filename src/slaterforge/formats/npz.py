@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.files import replacing
+from ..machine.files import replacing
 from .text import PathLike
 
 # A file may gain arrays under new names. A change to the meaning of one takes a new number.

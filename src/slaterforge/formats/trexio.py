@@ -15,8 +15,8 @@ import numpy as np
 
 from ..core.arguments import Array
 from ..core.elements import read_label
-from ..core.files import write_atomically
 from ..core.shells import Slater, floats
+from ..machine.files import write_atomically
 from .text import PathLike
 
 

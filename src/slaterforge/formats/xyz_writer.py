@@ -5,8 +5,8 @@ from pathlib import Path
 
 from ..core.arguments import Array
 from ..core.elements import Label
-from ..core.files import write_atomically
 from ..core.geometry import BOHR
+from ..machine.files import write_atomically
 from .text import PathLike
 
 

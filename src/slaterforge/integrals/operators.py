@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.algebra import Operator
+from ..algebra.named import find_operator
+from ..algebra.operator import Operator
 from ..core.arguments import Array, checked_points, tolerance, warn_inaccurate
-from ..core.named_operators import find_operator
 from ..core.shells import Shell, check_shells, position
 from ..kernels.plans import NO_POINTS, Plan, groups_of
 

@@ -2,8 +2,8 @@
 
 from numpy.typing import ArrayLike
 
+from ..algebra.family_operators import OPERATORS
 from ..core.arguments import Array
-from ..core.family_operators import OPERATORS
 from ..core.shells import Shell, check_shells, floats
 from .operators import blocks_by_route
 

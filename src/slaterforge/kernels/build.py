@@ -14,7 +14,8 @@ from pathlib import Path
 
 from ..codegen.options import compiler_problem
 from ..core.errors import KernelBuildError
-from ..core.machine import cores, progress
+from ..machine.cores import cores
+from ..machine.progress import progress
 from ..registry import Family, Key
 from . import cache
 from .extension import digest

@@ -22,7 +22,7 @@ import platformdirs
 
 from ..codegen.options import ENVIRONMENT
 from ..core.errors import KernelBuildError
-from ..core.files import write_atomically
+from ..machine.files import write_atomically
 from ..registry import Family
 from .extension import SUFFIX, Module, digest, load
 
@@ -33,7 +33,8 @@ _DAY = 86400
 HASHED = tuple(
     path.relative_to(PACKAGE).as_posix()
     for folder, patterns in {
-        "core": "algebra.py binomials.py harmonics.py products.py reduction.py roles.py shells.py",
+        "core": "binomials.py harmonics.py products.py roles.py shells.py",
+        "algebra": "operator.py reduction.py",
         "symbolic": "*.py",
         "runtime": "*.pyx *.px[id]",
         "codegen": "check.py compiler.py lowering.py options.py render.py",

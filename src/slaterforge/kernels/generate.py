@@ -9,7 +9,7 @@ from math import prod
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..core.family_operators import OPERATORS
+from ..algebra.family_operators import OPERATORS
 from ..registry import MAX_TUPLES, Family, Index, Key, find_family
 from . import dispatch
 

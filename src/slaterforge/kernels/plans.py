@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.algebra import VECTORS, Operator, listed
+from ..algebra.operator import VECTORS, Operator, listed
+from ..algebra.reduction import HIGHEST_L, Action, Stepped, images, pieces_of, radial_part
 from ..core.arguments import Array
-from ..core.reduction import HIGHEST_L, Action, Stepped, images, pieces_of, radial_part
 from ..core.shells import Key
 from ..generated import elementwise, plans
 from . import dispatch

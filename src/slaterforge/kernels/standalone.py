@@ -26,12 +26,12 @@ from .generate import kernels_for
 COPIED = tuple(
     f"{folder}/{name}"
     for folder, names in {
-        ".": "operators.py py.typed",
-        "api": "__init__.py",
+        ".": "migration.py operators.py py.typed",
         "core": """
             __init__.py arguments.py binomials.py errors.py harmonics.py products.py roles.py shells.py
-            algebra.py family_operators.py named_operators.py range_separation.py reduction.py
+            range_separation.py
         """,
+        "algebra": "__init__.py family_operators.py named.py operator.py reduction.py",
         "registry": "__init__.py family.py operators.py tuples.py",
         "kernels": "__init__.py plans.py tables.py",
         "numeric": """

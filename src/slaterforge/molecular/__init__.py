@@ -1,1 +1,1 @@
-"""Molecules and basis sets, their matrices, and the tasks that compute them."""
+"""A molecule's one-electron matrices, their derivatives, and values at points."""

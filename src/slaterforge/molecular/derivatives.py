@@ -9,14 +9,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ..algebra.family_operators import OPERATORS
+from ..basis.layout import Shells, lay_out
+from ..basis.molecule import Molecule
 from ..core.arguments import Array, ranged, tolerance, warn_inaccurate
-from ..core.family_operators import OPERATORS
-from ..core.machine import require_memory
 from ..formats.text import PathLike
 from ..kernels.plans import NO_POINTS, Plan
-from . import tasks
-from .layout import Shells, lay_out
-from .molecule import Molecule
+from ..machine import tasks
+from ..machine.memory import require_memory
 from .shell_table import ShellTable, Task, check_kinetic, run_tasks
 
 REACH = 2.0  # bohr: a nucleus within it adds its whole error to a pair

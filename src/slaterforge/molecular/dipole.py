@@ -5,10 +5,10 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
+from ..algebra.named import r
+from ..basis.molecule import Molecule
 from ..core.arguments import Array
-from ..core.named_operators import r
 from ..formats.text import PathLike
-from .molecule import Molecule
 from .operators import operator_matrix
 
 

@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ..basis.layout import Shells, basis_arrays, lay_out
+from ..basis.molecule import Molecule
 from ..core.arguments import Array, tolerance, warn_inaccurate
 from ..core.roles import PairParts
 from ..formats.npz import write_npz
@@ -15,9 +17,7 @@ from ..formats.text import PathLike
 from ..generated import pairs
 from ..integrals.pairs import ROUNDING
 from ..kernels import dispatch
-from . import tasks
-from .layout import Shells, basis_arrays, lay_out
-from .molecule import Molecule
+from ..machine import tasks
 from .shell_table import Addresses, ShellTable, Task, check_kinetic, run_tasks
 
 _OPERATORS = ("overlap", "nuclear_attraction", "kinetic")  # as generated/pairs.pxd numbers them

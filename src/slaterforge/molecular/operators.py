@@ -9,18 +9,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.algebra import Operator
+from ..algebra.named import find_operator
+from ..algebra.operator import Operator
+from ..algebra.transposition import transposition_signs
+from ..basis.layout import lay_out
+from ..basis.molecule import Molecule
 from ..core.arguments import Array, checked_points, tolerance, warn_inaccurate
-from ..core.machine import require_memory
-from ..core.named_operators import find_operator
 from ..core.shells import position
-from ..core.transposition import transposition_signs
 from ..formats.text import PathLike
 from ..integrals.operators import POINTS_AT_ONCE
 from ..kernels.plans import Plan, groups_of
-from . import tasks
-from .layout import lay_out
-from .molecule import Molecule
+from ..machine import tasks
+from ..machine.memory import require_memory
 from .shell_table import ShellTable, Task, run_tasks
 
 _RUN_BYTES = 2**25  # of the blocks of one run of points

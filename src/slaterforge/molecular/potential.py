@@ -5,13 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..basis.layout import rows_of
 from ..core.arguments import Array, ranged, tolerance
-from ..core.machine import progress
 from ..core.shells import FARTHEST, Shell, check_shells, pair_key
 from ..integrals.pairs import nuclear_attraction
 from ..kernels import dispatch
-from . import tasks
-from .layout import rows_of
+from ..machine import tasks
+from ..machine.progress import progress
 
 _CHUNK = 8192  # points in one call: enough to repay a pair's table, and a few megabytes of blocks
 

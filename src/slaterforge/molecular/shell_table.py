@@ -9,15 +9,15 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.algebra import Operator
+from ..algebra.operator import Operator
+from ..basis.layout import Layout
+from ..basis.molecule import Molecule
 from ..core.arguments import Array
-from ..core.machine import progress
 from ..core.shells import floats
 from ..kernels.plans import Plan, groups_of
+from ..machine import tasks
+from ..machine.progress import progress
 from ..registry import Key
-from . import tasks
-from .layout import Layout
-from .molecule import Molecule
 
 KETS_PER_TASK = 48  # with one atom's bras: enough to repay a task, and few enough for its blocks
 PAIRS_PER_TASK = 400  # a task itself costs as much as a few pairs

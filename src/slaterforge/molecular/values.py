@@ -5,12 +5,12 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
+from ..basis.layout import lay_out
+from ..basis.molecule import Molecule
 from ..core.arguments import Array, checked_points
-from ..core.machine import require_memory
 from ..formats.text import PathLike
 from ..integrals.orbital import Orbitals, component_count
-from .layout import lay_out
-from .molecule import Molecule
+from ..machine.memory import require_memory
 
 _LARGE = 2**28  # bytes, below which asking for the free memory would cost more than it saves
 

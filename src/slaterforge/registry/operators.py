@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..core.algebra import Operator
-from ..core.named_operators import NAMES, find_operator
+from ..algebra.named import NAMES, find_operator
+from ..algebra.operator import Operator
 from ..core.shells import MAX_L, MAX_N
 from . import tuples
 from .family import Family, Index

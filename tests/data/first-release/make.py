@@ -1,7 +1,5 @@
 """Write what users of the first release stored. Run it in this folder, with that release installed."""
 
-import inspect
-import json
 import pickle
 import tarfile
 from pathlib import Path
@@ -26,17 +24,6 @@ objects = {
     "error": sf.KernelMissing("a command"),
 }
 Path("objects.pickle").write_bytes(pickle.dumps(objects))
-
-signatures = {
-    f"{module.__name__}:{name}": [
-        [p.name, p.kind.name, repr(p.default)] for p in inspect.signature(value).parameters.values()
-    ]
-    for module in (sf, sf.auxiliary)
-    for name in module.__all__
-    if callable(value := getattr(module, name)) and value.__module__ != "slaterforge.errors"
-}
-lines = (f"{json.dumps(name)}: {json.dumps(value)}" for name, value in signatures.items())
-Path("signatures.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")
 
 
 def without_binaries(member):

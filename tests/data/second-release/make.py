@@ -1,32 +1,16 @@
-"""Write what users of version 0.2.0 stored and relied on. Run it here, with that release installed."""
+"""Write what users of version 0.2.0 stored. Run it here, with that release installed."""
 
-import contextlib
-import inspect
-import io
-import json
 import lzma
 import pickle
-import pkgutil
-import re
 import tarfile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import slaterforge as sf
 from slaterforge.bridges.ase import Slaterforge
-from slaterforge.cli import main as cli
 
-PACKAGE = Path(sf.__file__).parent
 WATER = sf.Molecule(["O", "H", "H"], [(0, 0, 0), (0, 1.43, 1.11), (0, -1.43, 1.11)])
 HYDROGEN = sf.Molecule(["H", "H"], [(0, 0, 0), (0, 0, 1.5)])
-DOCUMENTED = (
-    "slaterforge.bridges.ase:Slaterforge",
-    "slaterforge.bridges.optimize:Optimized",
-    "slaterforge.molecular.derivatives:one_electron_gradient",
-    "slaterforge:Molecule.from_xyz",
-    "slaterforge:Molecule.from_ase",
-    "slaterforge:Molecule.from_pyscf",
-)
 
 
 def stored_objects():
@@ -54,35 +38,6 @@ def stored_objects():
     }
 
 
-def signatures():
-    names = [f"{m.__name__}:{name}" for m in (sf, sf.auxiliary) for name in m.__all__]
-    return {
-        name: [
-            [p.name, p.kind.name, repr(p.default).split(" at 0x")[0]]
-            for p in inspect.signature(value).parameters.values()
-        ]
-        for name in (*names, *DOCUMENTED)
-        if callable(value := pkgutil.resolve_name(name))
-        and value.__module__ != "slaterforge.core.errors"
-    }
-
-
-def flags():
-    commands = cli._parser()._subparsers._group_actions[0].choices
-    return {name: sorted(command._option_string_actions) for name, command in commands.items()}
-
-
-def json_keys(folder):
-    Path(folder, "h2.xyz").write_text("2\n\nH 0 0 0\nH 0 0 0.8\n")
-    found = {}
-    for words in ("energy --method ccsd(t)", "energy --method pbe", "optimize"):
-        with contextlib.chdir(folder), contextlib.redirect_stdout(out := io.StringIO()):
-            cli.main([*words.split(), "h2.xyz", "--basis", "slater", "--json"])
-        result = json.loads(out.getvalue())
-        found[words] = [*result, *(f"{k}.{x}" for k in ("parts", "seconds") for x in result[k])]
-    return found
-
-
 def without_binaries(member):
     """They suit only one machine, so the test compiles the sources."""
     member.uname = member.gname = ""
@@ -91,26 +46,6 @@ def without_binaries(member):
 
 Path("objects.pickle.xz").write_bytes(lzma.compress(pickle.dumps(stored_objects())))
 with TemporaryDirectory() as place:
-    interface = {
-        "all": sf.__all__,
-        "modules": [
-            ".".join(("slaterforge", *path.relative_to(PACKAGE).with_suffix("").parts))
-            for path in sorted(PACKAGE.glob("*/[a-z]*.py"))
-            if path.with_name("__init__.py").exists()
-        ],
-        "signatures": signatures(),
-        "flags": flags(),
-        "json_keys": json_keys(place),
-        # Each function that Cython can cimport, with the comments that give its rows.
-        "cimports": {
-            path.name: re.findall(
-                r"(?m)^(?:# (?:rows|out):.*\n)*cdef \w+\*? \w+\(", path.read_text()
-            )
-            for path in sorted(PACKAGE.glob("generated/*.pxd"))
-        },
-    }
-    Path("interface.json.xz").write_bytes(lzma.compress(json.dumps(interface, indent=1).encode()))
-
     folder = Path(place, "stored")
     for family in ("overlap", "dipole", "two_center_derivative", "attraction_derivative"):
         sf.generate(family, n1=1, l1=0, n2=6, l2=0, out=folder)

@@ -1,0 +1,1 @@
+"""Molecules, basis sets, the rows of their functions, and spherical atoms."""

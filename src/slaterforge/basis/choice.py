@@ -1,0 +1,79 @@
+"""The basis that a calculation takes by default, and warnings of one that does not suit it."""
+
+from collections.abc import Mapping, Sequence
+from itertools import starmap
+from typing import Any
+
+from ..core.arguments import warn
+from ..core.elements import NUMBERS
+from ..core.shells import Slater
+from ..formats.named_sets import named_sets
+from ..formats.text import PathLike
+from .molecule import Molecule
+from .sets import Basis, load_basis, named_basis
+
+
+class _Default(str):
+    """A name that the caller did not choose, so the elements that it lacks may come from elsewhere."""
+
+
+DEFAULT_BASIS = _Default("VB1")
+FOR_THE_REST = "sf-DZP"
+# A diffuse shell's mean radius, over that of the valence shell by Slater's rules. For fluorine, VB1
+# reaches 1.6, sf-TZP 2.6 and aug-sf-DZP 4, and its electron affinity is off by 2, 0.14 and 0.01 eV.
+DIFFUSE_REACH = 3.0
+
+
+def basis_for(molecule: Molecule, source: PathLike | Mapping[Any, Any]) -> Basis:
+    """As `load_basis`, but the default is completed for this molecule."""
+    basis = load_basis(source)
+    if not isinstance(source, _Default) or not isinstance(molecule, Molecule):
+        return basis
+    rest, present = (
+        named_basis(FOR_THE_REST.lower()),
+        {label.symbol for label in molecule.atom_labels()},
+    )
+    if not (lacking := [symbol for symbol in rest if symbol in present and symbol not in basis]):
+        return basis
+    shells = {**basis, **{symbol: rest[symbol] for symbol in lacking}}
+    return Basis(f"{basis.name}, {rest.name} for {' '.join(lacking)}", shells)
+
+
+def _reach(shells: Sequence[Slater]) -> float:
+    """The mean radius of the outermost."""
+    return max((float((shell.n + 0.5) / shell.zeta) for shell in shells), default=0.0)
+
+
+def has_diffuse_shells(symbol: str, shells: Sequence[Slater]) -> bool:
+    minimal = named_basis("slater").get(symbol)
+    if minimal is None:
+        return _reach(shells) > DIFFUSE_REACH * _reach(named_basis("slater")["Kr"])
+    augmented = (entry for entry in named_sets().values() if entry.prefix.startswith("aug"))
+    return _reach(shells) > DIFFUSE_REACH * _reach(minimal) or any(
+        set(entry.shells(symbol)) <= set(shells) for entry in augmented
+    )
+
+
+def warn_of_an_unsuitable_basis(molecule: Molecule, basis: Basis) -> None:
+    """For a molecule whose charge is settled."""
+    atoms = [
+        (label.symbol, basis.get(basis.key_of(label), ()))
+        for label, charge in zip(molecule.atom_labels(), molecule.charges)
+        if label.charge and charge
+    ]
+    koga = named_sets()["koga"]
+    bare = {x for x, shells in atoms if x in koga.elements and shells == koga.shells(x)}
+    bare -= {"H"}  # whose one exact shell is also that of other sets
+    if bare and len(atoms) > 1:
+        warn(
+            f"koga is made for atoms and has no polarisation shells for {' '.join(sorted(bare))}, so "
+            "bonds come out too long and too weak; from H to Kr, take sf-DZP or sf-TZP"
+        )
+    # The extra electron sits on the heavy atoms, if there are any.
+    holders = [atom for atom in atoms if atom[0] != "H"] or atoms
+    is_anion = molecule.charges.sum() - molecule.charge > sum(NUMBERS[x] for x, _ in atoms) + 0.5
+    if holders and is_anion and not any(starmap(has_diffuse_shells, holders)):
+        warn(
+            f"{molecule.formula} is an anion, and its basis has no diffuse shells, so its "
+            "energy may be too high by as much as 2 eV; take aug-sf-DZP or aug-sf-TZP"
+        )

@@ -1,0 +1,1 @@
+"""What optimising a basis set needs: energies with their slopes, and the recipes of our sets."""

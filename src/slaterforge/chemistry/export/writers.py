@@ -1,0 +1,283 @@
+"""A mean field's result as files for other programs. This module loads without PySCF."""
+
+import re
+from math import comb
+from typing import Any, cast
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ... import __version__
+from ...core.arguments import Array, one_of, ranged, warn_inaccurate
+from ...core.elements import NUMBERS
+from ...core.errors import NotOffered
+from ...core.extras import require
+from ...core.shells import whole
+from ...coulomb.two_electron import packed_bytes
+from ...formats import cube, fcidump, trexio
+from ...formats.text import PathLike
+from ...machine.memory import require_memory
+from .determinants import expansion_of, has_determinants
+
+_CI_COPIES = 30  # of the vector, in Davidson's method
+_SPINS = ("alpha", "beta")
+
+
+def orbital_sets(mf: Any) -> list[tuple[Array, Array, Array]]:
+    """Coefficients, occupations and energies: one set, or one for each spin if it is unrestricted.
+
+    For a correlated wave function the occupations are its density's diagonal, and there are no energies.
+    """
+    if has_determinants(mf):
+        found = expansion_of(mf)
+        return [(c, n, np.zeros(0)) for c, n in zip(found.orbitals, found.occupations())]
+    if not hasattr(getattr(mf, "mol", None), "hamiltonian") or not hasattr(mf, "istype"):
+        raise TypeError(f"mf must be what mean_field returns, not {mf!r:.60}")
+    if mf.mo_coeff is None:
+        raise ValueError("mf has no orbitals yet: run mf.kernel() first")
+    if mf.istype("GHF") or np.iscomplexobj(mf.mo_coeff):
+        raise NotOffered("generalised or complex orbitals are not offered here")
+    parts = [np.asarray(part) for part in (mf.mo_coeff, mf.mo_occ, mf.mo_energy)]
+    return list(zip(*(part if mf.istype("UHF") else [part] for part in parts)))
+
+
+def _finished(mf: Any) -> list[tuple[Array, Array, Array]]:
+    sets = orbital_sets(mf)
+    if not mf.converged:
+        what = "a wave function" if has_determinants(mf) else "an SCF"
+        warn_inaccurate(f"the orbitals that are written come from {what} that has not converged")
+    return sets
+
+
+def check_active_space(mf: Any, electrons: Any, orbitals: Any, needs_vector: bool = False) -> None:
+    mol = mf.mol
+    electrons = whole("the active electrons", electrons, 1, mol.nelectron)
+    core, is_odd = divmod(mol.nelectron - electrons, 2)
+    if is_odd or electrons < abs(mol.spin):
+        raise ValueError(
+            f"{electrons} active electrons of {mol.nelectron} leave no closed core, with spin {mol.spin}"
+        )
+    alpha = (electrons + abs(mol.spin)) // 2
+    orbitals = whole(
+        f"the active orbitals of {electrons} electrons", orbitals, alpha, mol.nao - core
+    )
+    if needs_vector:
+        size = 8 * _CI_COPIES * comb(orbitals, alpha) * comb(orbitals, electrons - alpha)
+        require_memory(
+            min(size, 1e300),
+            f"{electrons} electrons in {orbitals} orbitals",
+            "take a smaller space",
+        )
+
+
+def _write_active_space(solver: Any, path: PathLike) -> None:
+    from pyscf import ao2mo
+
+    require_memory(
+        4 * packed_bytes(solver.ncas), f"an FCIDUMP of {solver.ncas} orbitals", "take fewer"
+    )
+    (one, core), (alpha, beta) = solver.get_h1eff(), solver.nelecas
+    two = ao2mo.restore(8, solver.get_h2eff(), solver.ncas).ravel()
+    fcidump.write_fcidump(path, one, two, float(core), alpha + beta, abs(alpha - beta))
+
+
+def write_fcidump(mf: Any, path: PathLike, active: tuple[int, int] | None = None) -> None:
+    """The Hamiltonian over all the orbitals of a mean field that has run, as an FCIDUMP file.
+
+    Integrals are (ij|kl), with indices from 1. If `mf` is unrestricted, its alpha orbitals serve both
+    spins, which leaves the FCI energy as it is. `active=(electrons, orbitals)` writes only that active
+    space, with the core folded in, and so does a CASCI or CASSCF in the place of `mf`. The file is
+    written whole or not at all.
+
+    >>> import slaterforge as sf, pathlib, tempfile
+    >>> helium = sf.mean_field(sf.Molecule(["He"], [(0, 0, 0)]), "slater").run()
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     write_fcidump(helium, path := pathlib.Path(folder, "FCIDUMP"))
+    ...     print(path.read_text().split()[1])
+    NORB=1,NELEC=2,MS2=0,
+    """
+    if has_determinants(mf):
+        if not hasattr(mf, "ncas") or np.ndim(mf.mo_coeff) != 2 or active is not None:
+            raise TypeError(
+                "an FCIDUMP is written from a mean field, or without `active` from a CASCI or CASSCF"
+            )
+        if mf.ci is not None:
+            _finished(mf)  # warns if it has not converged
+        return _write_active_space(mf, path)
+    orbitals = _finished(mf)[0][0]
+    if active is not None:
+        if np.shape(active) != (2,):
+            raise ValueError(
+                f"active must be the numbers of electrons and of orbitals, not {active!r:.60}"
+            )
+        check_active_space(mf, *active)
+        from pyscf import mcscf
+
+        solver = mcscf.CASCI(mf, int(active[1]), int(active[0]))
+        return _write_active_space(solver.set(mo_coeff=orbitals), path)
+    from pyscf import ao2mo
+
+    from ...bridges.pyscf_private import packed_integrals
+
+    size = orbitals.shape[1]
+    require_memory(4 * packed_bytes(size), f"an FCIDUMP of {size} orbitals", "take a smaller basis")
+    factors = getattr(mf, "with_df", None)
+    two = factors.ao2mo(orbitals) if factors else ao2mo.full(packed_integrals(mf), orbitals)
+    one, (alpha, beta) = orbitals.T @ mf.get_hcore() @ orbitals, getattr(mf, "nelec", mf.mol.nelec)
+    packed = ao2mo.restore(8, two, size).ravel()
+    fcidump.write_fcidump(path, one, packed, mf.energy_nuc(), alpha + beta, abs(alpha - beta))
+
+
+def write_trexio(mf: Any, path: PathLike) -> None:
+    """The nuclei, Slater basis, one-electron matrices, orbitals and occupations, as TREXIO's HDF5.
+
+    It needs the extra `trexio`, and a whole n in every shell. Unrestricted orbitals come alpha
+    first, marked by `mo.spin`. In the place of `mf` it takes a CASCI, CASSCF, FCI or CISD that has run,
+    and then writes its determinants too. The file is written whole or not at all.
+
+    >>> import slaterforge as sf, pathlib, tempfile
+    >>> helium = sf.mean_field(sf.Molecule(["He"], [(0, 0, 0)]), "slater").run()
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     write_trexio(helium, path := pathlib.Path(folder, "helium.h5"))
+    ...     print(path.read_bytes()[1:4])
+    b'HDF'
+    """
+    require("trexio", "a TREXIO file")
+    coefficients, occupations, energies = zip(*_finished(mf))
+    from ...bridges.pyscf_private import mean_field_of
+
+    own, found = mf.mol.hamiltonian, expansion_of(mf) if has_determinants(mf) else None
+    source = mean_field_of(mf)
+    core = source.get_hcore() if hasattr(source, "get_hcore") else own.last_scf[1]
+    alpha, beta = (
+        (int(x).bit_count() for x in found.determinants[0][:2])
+        if found
+        else getattr(mf, "nelec", mf.mol.nelec)
+    )
+    matrices = {
+        "overlap": own.matrices.overlap,
+        "kinetic": own.matrices.kinetic,
+        "potential_n_e": own.matrices.attraction,
+        "core_hamiltonian": core,
+    }
+    fields = {
+        "metadata_code_num": 1,
+        "metadata_code": [f"slaterforge {__version__}"],
+        "nucleus_num": mf.mol.natm,
+        "nucleus_charge": own.molecule.charges,
+        "nucleus_coord": own.molecule.coordinates,
+        "nucleus_label": own.molecule.symbols,
+        "nucleus_repulsion": float(
+            (source if hasattr(source, "energy_nuc") else mf.mol).energy_nuc()
+        ),
+        "electron_up_num": int(alpha),
+        "electron_dn_num": int(beta),
+        "pbc_periodic": 0,
+        "mo_type": found.kind if found else reference_name(mf),
+        "mo_occupation": np.concatenate(occupations),
+        "mo_spin": np.repeat(np.arange(len(occupations)), len(occupations[0])),
+    }
+    if not found:
+        fields["mo_energy"] = np.concatenate(energies)
+    else:
+        count = len(occupations[0])
+        fields |= trexio.determinant_fields(found.determinants, count, len(occupations))
+        if found.active:
+            fields["mo_class"] = (
+                ["Inactive"] * found.core
+                + ["Active"] * found.active
+                + ["Virtual"] * (count - found.core - found.active)
+            )
+    shells, atoms = own.layout.shells, own.layout.atoms.tolist()
+    trexio.write_trexio(path, shells, atoms, np.hstack(coefficients), matrices, fields)
+
+
+def reference_name(mf: Any) -> str:
+    if has_determinants(mf):
+        return expansion_of(mf).kind
+    kind = "U" if mf.istype("UHF") else "RO" if mf.istype("ROHF") else "R"
+    return kind + ("KS" if mf.istype("KohnShamDFT") else "HF")
+
+
+def orbital_index(orbital: int | str, occupied: int, count: int) -> int:
+    """From an index, or a name such as homo, homo-1 or lumo+2."""
+    if not isinstance(orbital, str):
+        return whole("orbital", orbital, 0, count - 1)
+    match = re.fullmatch(r"(homo|lumo)([+-][0-9]{1,6})?|([0-9]{1,6})", orbital.lower())
+    if match:
+        index = int(match[3] or occupied - (match[1] == "homo") + int(match[2] or 0))
+    if not match or not 0 <= index < count:
+        raise ValueError(
+            f"orbital must be an index from 0 to {count - 1}, or name one of those as homo or "
+            f"lumo+1 does, not {orbital!r:.60}"
+        )
+    return index
+
+
+def _density(mf: Any, is_spin: bool) -> Array:
+    if has_determinants(mf) and not hasattr(mf, "ncas"):
+        raise NotOffered("a density is written from a mean field, a CASCI or a CASSCF")
+    own = np.asarray(mf.make_rdm1s() if has_determinants(mf) else mf.make_rdm1())
+    alpha, beta = own if own.ndim == 3 else (own / 2, own / 2)
+    return np.asarray(alpha - beta if is_spin else alpha + beta)
+
+
+def write_cube(
+    mf: Any,
+    path: PathLike,
+    orbital: int | str | ArrayLike | None = None,
+    *,
+    spin: str = "alpha",
+    spacing: float = 0.15,
+    margin: float = 5.0,
+) -> None:
+    """The electron density, or one orbital, as a Gaussian cube file in atomic units.
+
+    `orbital` counts from 0, or is a name such as "homo" or "lumo+1", or holds the coefficients of any
+    orbital. "spin" gives the density of alpha less that of beta. If `mf` is unrestricted, `spin`
+    says whose it is. The points are `spacing` apart, and reach `margin` past the atoms, in bohr.
+    The file is written whole or not at all.
+
+    >>> import slaterforge as sf, pathlib, tempfile
+    >>> helium = sf.mean_field(sf.Molecule(["He"], [(0, 0, 0)]), "slater").run()
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     write_cube(helium, path := pathlib.Path(folder, "1s.cube"), "homo", spacing=0.5)
+    ...     print(path.read_text().splitlines()[3].split())
+    ['21', '0.500000', '0.000000', '0.000000']
+    """
+    one_of("spin", spin, _SPINS)
+    spacing = float(ranged("spacing", spacing, "from 1e-4 to 100", lambda x: 1e-4 <= x <= 100))
+    margin = float(ranged("margin", margin, "from 0 to 1000", lambda x: 0 <= x <= 1000))
+    sets, molecule = _finished(mf), mf.mol.molecule
+    numbers = None  # of electrons in each column, for a density
+    if orbital is None or (isinstance(orbital, str) and orbital.lower() == "spin"):
+        title = "spin density" if orbital else "electron density"
+        numbers, columns = np.linalg.eigh(_density(mf, is_spin=bool(orbital)))
+        is_kept = np.abs(numbers) > 1e-13
+        numbers, columns = numbers[is_kept], columns[:, is_kept]
+    elif np.ndim(orbital):
+        title, columns = "orbital", ranged("orbital", orbital, "finite", np.isfinite)
+        if columns.shape != (mf.mol.nao,):
+            raise ValueError(
+                f"orbital must hold {mf.mol.nao} coefficients, not the shape {columns.shape}"
+            )
+    else:
+        coefficients, occupations, _ = sets[_SPINS.index(spin) % len(sets)]
+        occupied = (
+            max(mf.mol.nelec)
+            if has_determinants(mf)
+            else int(np.flatnonzero(occupations).max(initial=-1)) + 1
+        )
+        index = orbital_index(cast(Any, orbital), occupied, len(occupations))
+        title, columns = f"{spin} " * (len(sets) - 1) + f"orbital {index}", coefficients[:, index]
+
+    def values_at(points: Array) -> Array:
+        values: Array = mf.mol.eval_gto("GTOval", points) @ columns
+        return values if numbers is None else values**2 @ numbers
+
+    atoms = [
+        (NUMBERS.get(symbol, 0) if charge else 0, charge, place)
+        for symbol, charge, place in zip(molecule.symbols, molecule.charges, molecule.coordinates)
+    ]
+    title = f"slaterforge: {molecule.formula}, {reference_name(mf)} {title}"
+    cube.write_cube(path, title, atoms, values_at, spacing, margin)

@@ -1,0 +1,1 @@
+"""The routes to a molecule's repulsion integrals: in full, by Cholesky's method, or density-fitted."""

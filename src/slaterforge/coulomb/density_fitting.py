@@ -1,0 +1,112 @@
+"""Density fitting in the Coulomb metric: (ij|kl) ≈ Σ (ij|P) (P|Q)⁻¹ (Q|kl)."""
+
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from functools import partial
+
+import numpy as np
+
+from ..basis.layout import Layout
+from ..basis.molecule import Molecule
+from ..core.arguments import Array, warn_inaccurate
+from ..fitting.assembly import PairBlock, runs_and_rows
+from ..fitting.atom_pairs import atoms_of, fit_bytes, prepare
+from ..fitting.blocks import Centers, Side
+from ..fitting.fit import Demand
+from ..fitting.smooth_pairs import smooth_pairs
+from ..fitting.tables import SLACK
+from ..machine import blas, tasks
+from ..machine.memory import require_memory
+from ..machine.progress import progress
+from ..machine.scratch import require_room
+from .auxiliary_sets import Recipe, atomic_numbers, auxiliary_centers
+from .cholesky import vector_bytes
+from .vectors import Vectors, inverse_transposed
+
+FIT_TOL = 1e-6  # the error allowed in the potential of a product. The auxiliary set's is larger
+# Added to the diagonal of (P|Q), which is 1. Unlike a cut of small eigenvalues, it is smooth.
+RIDGE = 1e-9
+_LEAST_LONG_RANGE = 1e-9  # of an eigenvalue of erf(ωr)/r beside 1/r, which runs from 0 to 1
+_PER_FUNCTION = 4  # about so many auxiliary functions serve an SCF
+
+
+def require_room_for_fitting(layout: Layout, threads: int, what: str) -> None:
+    advice, count = "take a smaller basis or molecule", _PER_FUNCTION * layout.size
+    require_memory(32 * count**2 + fit_bytes(layout, threads, FIT_TOL) // 2, what, advice)
+    require_room(vector_bytes(layout, _PER_FUNCTION), what, advice)
+
+
+def fitting_demand(layout: Layout) -> Demand:
+    return prepare(layout.shells, FIT_TOL)._replace(prune_by_degree=True)
+
+
+def strip(centers: Centers, omega: float, sides: Sequence[Side], stop: bytearray) -> Array:
+    """[function of the sides, function of the centres]."""
+    with blas.single_threaded():
+        return np.vstack([centers.against(side, omega) for side in sides])
+
+
+def metric(centers: Centers, omega: float, threads: int, executor: Executor | None) -> Array:
+    work, sides = partial(strip, centers, omega), [[side] for side in centers.sides]
+    with tasks.results(work, sides, threads, executor) as strips:
+        matrix: Array = np.vstack(list(strips))
+    return (matrix + matrix.T) / 2
+
+
+class DensityFit:
+    """The vectors of one geometry, and what a gradient needs to know of how they were made."""
+
+    def __init__(
+        self,
+        molecule: Molecule,
+        layout: Layout,
+        recipe: Recipe,
+        threads: int,
+        executor: Executor | None,
+    ) -> None:
+        self.threads, self.executor, self.atoms = threads, executor, atoms_of(layout)
+        what = f"the density fitting of {molecule.formula} ({layout.size} functions)"
+        require_room_for_fitting(layout, threads, what)
+        demand = fitting_demand(layout)
+        self.pairs = smooth_pairs(layout, atomic_numbers(molecule), demand, threads, executor)
+        self.error = max(moving.pair.error for moving in self.pairs)
+        if self.error > SLACK * FIT_TOL:
+            warn_inaccurate(f"a fit behind {what} is off by {self.error:.0e}")
+        with blas.single_threaded():
+            self.centers = auxiliary_centers(molecule, layout, recipe, demand)
+            matrix = metric(self.centers, 0.0, threads, executor)
+            # From the auxiliary functions to orthonormal ones, which are those of the vectors.
+            self.change = inverse_transposed(
+                np.linalg.cholesky(matrix + RIDGE * np.eye(len(matrix)))
+            )
+            self.vectors = self._vectors(layout.size)
+        self._separated: dict[float, tuple[Array, Vectors]] = {}
+
+    def _vectors(self, size: int) -> Vectors:
+        blocks = [PairBlock(pair, pair.surviving) for pair, _ in self.pairs]
+        places = np.concatenate([block.places for block in blocks])
+        vectors = Vectors(size, places, self.threads, f"{size} functions")
+        store, (runs, rows) = vectors.extend(self.change), runs_and_rows(blocks)
+        with (
+            tasks.finished(
+                partial(strip, self.centers, 0.0),
+                lambda task, integrals: store(rows[task], integrals),
+                [[block.side for block in run] for run in runs],
+                self.threads,
+                self.executor,
+            ) as done,
+            progress(len(runs), "three-index integrals", "tile") as advance,
+        ):
+            for _ in done:
+                advance(1)
+        return vectors
+
+    def separated(self, omega: float) -> tuple[Array, Vectors]:
+        """For the operator that `omega` names, between the same fitted products: a root of its matrix
+        over the vectors, and the vectors that this leaves. Those of erf(ωr)/r are far fewer."""
+        if omega not in self._separated:
+            matrix = metric(self.centers, omega, self.threads, self.executor)
+            sizes, axes = np.linalg.eigh(self.change.T @ matrix @ self.change)
+            root = axes[:, sizes > _LEAST_LONG_RANGE] * np.sqrt(sizes[sizes > _LEAST_LONG_RANGE])
+            self._separated[omega] = root, self.vectors.combined(root)
+        return self._separated[omega]

@@ -1,0 +1,168 @@
+"""The three-index and two-index integrals of density fitting."""
+
+from collections.abc import Mapping
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from functools import partial
+from math import pi, sqrt
+from typing import Any
+
+import numpy as np
+from scipy.special import gamma
+
+from ..basis.layout import Layout, Shells, basis_arrays, lay_out
+from ..basis.molecule import Molecule
+from ..core.arguments import Array, warn_inaccurate
+from ..core.range_separation import range_parameter
+from ..core.shells import Slater, floats, pair_key
+from ..fitting.assembly import PairBlock, runs_and_rows
+from ..fitting.atom_pairs import atoms_of, fit_bytes, fit_molecule, prepare
+from ..fitting.blocks import Centers
+from ..fitting.density import Density
+from ..fitting.fit import Demand, fit_center
+from ..fitting.placed import place
+from ..formats.npz import write_npz
+from ..formats.text import PathLike
+from ..integrals.lines import kernels
+from ..integrals.repulsion import check_slater
+from ..kernels import dispatch
+from ..machine import blas, scratch, tasks
+from ..machine.memory import require_memory
+from .auxiliary_sets import RESPONSE, auxiliary_centers
+from .density_fitting import fitting_demand, metric, strip
+from .two_electron import fit_tolerance, potentials_in
+
+_LEAST_ALLOWED = 2e-11  # of a fit: rounding leaves no less
+
+
+@dataclass(frozen=True, eq=False)
+class ThreeIndex:
+    """What `three_index` returns."""
+
+    packed: Array  #: (P|ij), with a row for each P and a column for each pair i >= j, by rows
+    metric: Array  #: (P|Q)
+    error: float  #: the largest of any element of both, as estimated from samples
+    shells: Shells
+    labels: list[str]
+    auxiliary_labels: list[str]
+
+    def save(self, path: PathLike) -> None:
+        """Write an .npz file, whole or not at all. The integrals are its `three_index` and `metric`."""
+        own = {"three_index": self.packed, "metric": self.metric, "repulsion_error": self.error}
+        names = np.array(self.auxiliary_labels)
+        write_npz(path, **own, auxiliary_labels=names, **basis_arrays(self.shells, self.labels))
+
+
+def _charge(shell: Slater) -> float:
+    """A bound on the integral of a normalised function's absolute value."""
+    own = floats(shell)
+    return float(sqrt(4 * pi) * own.amplitude * gamma(own.n + 2) / own.zeta**1.5)
+
+
+def _slater_centers(layout: Layout, demand: Demand) -> tuple[Centers, float]:
+    """And the largest error of their potentials."""
+    for shell in layout.shells:
+        check_slater(**{"an auxiliary shell": shell})
+    dispatch.require(
+        "nuclear_attraction", {pair_key(x.kind, Slater(1, 0, 1.0).kind) for x in layout.shells}
+    )
+    kernels(max(shell.l for shell in layout.shells))
+    fitted, error = [], 0.0
+    for atom in atoms_of(layout):
+        center = fit_center(tuple(map(Density.of_shell, atom.shells)), demand, bytearray(1))
+        assert center is not None
+        fitted.append(place(*center, atom.center, atom.center))
+        error = max(error, float(center[1].errors.max()))
+    return Centers(fitted), error
+
+
+def _largest_charge(centers: Centers) -> float:
+    """Of our own functions, by quadrature: their Gaussians cancel too much for a bound by terms."""
+    largest = 1.0
+    for line in (own.lines[0] for own in centers.fitted):
+        exponents = 1 / line.inverses[:, None]
+        radii = np.geomspace(0.01 / sqrt(exponents.max()), 7 / sqrt(exponents.min()), 400)
+        for l, sums in enumerate(line.coefficients):
+            values = (
+                (exponents / pi) ** 1.5
+                * (2 * exponents * radii) ** l
+                * np.exp(-exponents * radii**2)
+            )
+            charges = sqrt(4 * pi) * np.abs(sums @ values) @ (radii**2 * np.gradient(radii))
+            largest = max(largest, charges.max(initial=0))
+    return largest
+
+
+def _own_labels(molecule: Molecule, layout: Layout, centers: Centers) -> list[str]:
+    return [
+        f"{atom.number} {molecule.symbols[atom.number]} l={l} k={k} m={m}"
+        for atom, own in zip(atoms_of(layout), centers.fitted)
+        for l, sums in enumerate(own.lines[0].coefficients)
+        for k in range(len(sums))
+        for m in range(-l, l + 1)
+    ]
+
+
+def three_index(
+    molecule: Molecule,
+    basis: PathLike | Mapping[Any, Any] = "slater",
+    auxiliary: PathLike | Mapping[Any, Any] | None = None,
+    *,
+    order: str = "m",
+    tol: float = 1e-7,
+    omega: float | None = None,
+    threads: int | None = None,
+    executor: Executor | None = None,
+) -> ThreeIndex:
+    """The repulsion (P|ij) of each auxiliary function with each product, and (P|Q), in hartree.
+
+    `auxiliary` is a basis of normalised Slater shells, given as any other. Without one, the functions
+    are the larger set that `fast=True` makes from each atom's own products. The other arguments are
+    those of `two_electron`.
+
+    >>> atom, shell = Molecule(["H"], [(0, 0, 0)]), {"H": [(1, 0, 2.0)]}
+    >>> found = three_index(atom, "slater", shell)  # this shell is √(8π) times the density
+    >>> (found.packed**2 / found.metric).round(6)
+    array([[0.625]])
+    """
+    tol, threads, omega = fit_tolerance(tol), tasks.thread_count(threads), range_parameter(omega)
+    layout = lay_out(molecule, basis, order)
+    what = f"the three-index integrals of {molecule.formula} ({layout.size} functions)"
+    require_memory(fit_bytes(layout, threads), what, "take a smaller basis")
+    # An error in one potential meets the other side's charge, which for a product is at most 1.
+    share, probe = 0.45 * tol / potentials_in(omega), prepare(layout.shells, tol).probe
+    rows: Any = slice(None)
+    with blas.single_threaded():
+        if auxiliary is None:
+            centers = auxiliary_centers(molecule, layout, RESPONSE, fitting_demand(layout))
+            charge, error, names = (
+                _largest_charge(centers),
+                0.0,
+                _own_labels(molecule, layout, centers),
+            )
+        else:
+            extra = lay_out(molecule, auxiliary, order)
+            charge, rows, names = (
+                max(1, *map(_charge, extra.shells)),
+                np.argsort(extra.rows),
+                extra.labels,
+            )
+            probe = max(probe, *(float(shell.zeta) / 2 for shell in extra.shells))
+            demand = Demand(probe, max(share / charge, _LEAST_ALLOWED), True)
+            centers, error = _slater_centers(extra, demand)
+    columns = layout.size * (layout.size + 1) // 2
+    packed = scratch.zeros((len(centers), columns), what, "take a smaller basis")
+    pairs = fit_molecule(
+        layout, max(share / charge, _LEAST_ALLOWED), threads, executor, probe=probe
+    )
+    runs = runs_and_rows(list(map(PairBlock, pairs)))[0]
+    sides = [[block.side for block in run] for run in runs]
+    with tasks.results(partial(strip, centers, omega), sides, threads, executor) as strips:
+        for run, integrals in zip(runs, strips):
+            packed[:, np.concatenate([block.places for block in run])] = integrals.T[rows]
+    worst = np.inf if any(pair.missed for pair in pairs) else max(pair.error for pair in pairs)
+    error = potentials_in(omega) * max(charge * worst + error, 2 * charge * error)
+    if error > tol:
+        warn_inaccurate(f"{what} may be off by {error:.0e}, past tol={tol:g}")
+    matrix = metric(centers, omega, threads, executor)[rows][:, rows]
+    return ThreeIndex(packed, matrix, float(error), layout.shells, layout.labels, names)

@@ -1,0 +1,205 @@
+"""Vectors B with (ij|kl) = Σ B_ij B_kl, from Cholesky's method or from density fitting.
+
+Only the products that do not vanish are stored. Each has a row, so the rows that one function needs
+are gathered by plain copies, and all the rest of a Coulomb or exchange matrix is BLAS.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import compress, groupby
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy.linalg import lapack
+
+from ..core.arguments import Array
+from ..fitting.atom_pairs import Indices
+from ..machine import blas, scratch, tasks
+
+WIDTH = 96  # vectors in a chunk: the rows of one function's neighbours then stay in the cache
+_ORBITALS = 128  # that are transformed at once, which bounds the memory of a thread
+_ROWS = 1024  # products in one task of a change of vectors
+_ROUNDING = 1e-14  # of a density's largest eigenvalue: those below it are noise
+
+
+class _Neighbours(NamedTuple):
+    """Consecutive functions that have products with the same others."""
+
+    first: int
+    others: Indices
+    products: Indices  # [function, other]
+
+
+class _Factor(NamedTuple):
+    """sign · left rightᵀ, a part of a density. None stands for `left` again."""
+
+    sign: float
+    left: Array
+    right: Array | None
+
+
+def _factors(density: Array) -> list[_Factor]:
+    if np.abs(density - density.T).max() <= _ROUNDING * np.abs(density).max():
+        values, left = np.linalg.eigh(density)
+        right = None
+    else:
+        left, values, right = np.linalg.svd(density)
+    found, roots = [], np.sqrt(np.abs(values))
+    for sign in (1.0, -1.0):
+        kept = np.flatnonzero(sign * values > _ROUNDING * np.abs(values).max())
+        for start in range(0, len(kept), _ORBITALS):
+            own = kept[start : start + _ORBITALS]
+            other = None if right is None else right[own].T * roots[own]
+            found.append(_Factor(sign, np.ascontiguousarray(left[:, own] * roots[own]), other))
+    return found
+
+
+def inverse_transposed(lower: Any) -> Array:
+    """Of a Cholesky factor. It makes the functions whose matrix was factorised orthonormal."""
+    return np.ascontiguousarray(np.tril(lapack.dtrtri(lower, lower=True)[0]).T)
+
+
+class Vectors:
+    """`places` has those of the stored products among the pairs i >= j, listed by rows."""
+
+    def __init__(self, size: int, places: Indices, threads: int, what: str) -> None:
+        self.size, self.places, self._threads, self._what = size, places, threads, what
+        self._storage = scratch.Storage()
+        self._chunks: list[Array | scratch.OnDisk] = []
+        self._high, self._low = (index[places] for index in np.tril_indices(size))
+        table = np.full((size, size), -1)
+        table[self._high, self._low] = table[self._low, self._high] = np.arange(len(places))
+        self._neighbours = []
+        for _, group in groupby(range(size), lambda i: (table[i] >= 0).tobytes()):
+            own = list(group)
+            others = np.flatnonzero(table[own[0]] >= 0)
+            self._neighbours.append(_Neighbours(own[0], others, table[own][:, others]))
+
+    def __len__(self) -> int:
+        return sum(chunk.shape[1] for chunk in self._chunks)
+
+    @property
+    def scratch_bytes(self) -> int:
+        spilled = (chunk for chunk in self._chunks if isinstance(chunk, scratch.OnDisk))
+        return 8 * len(self.places) * sum(chunk.shape[1] for chunk in spilled)
+
+    # Making them
+
+    def extend(self, change: Array) -> Callable[[slice, Array], None]:
+        """Make room. What it returns stores `block @ change` as some rows of the new vectors."""
+        count = change.shape[1]
+        what = f"{count} vectors for {self._what}"
+        scratch.require_room(8 * count * len(self.places), what, "take a smaller basis")
+        spans = [slice(start, min(start + WIDTH, count)) for start in range(0, count, WIDTH)]
+        new = [self._storage.empty((len(self.places), x.stop - x.start)) for x in spans]
+        self._chunks += new
+
+        # The zeros under a triangular change are skipped.
+        ends = [np.flatnonzero(change[:, span].any(axis=1)).max(initial=0) + 1 for span in spans]
+
+        def store(rows: slice, block: Array) -> None:
+            for chunk, span, end in zip(new, spans, ends):
+                chunk[rows] = block[:, :end] @ change[:end, span]
+
+        return store
+
+    def rows(self, products: slice, start: int = 0, stop: int | None = None) -> Array:
+        """[product, vector], from the end of one `extend` to that of another."""
+        ends = np.cumsum([chunk.shape[1] for chunk in self._chunks])
+        wanted = (ends > start) & (ends <= (len(self) if stop is None else stop))
+        pieces = (chunk[products] for chunk in compress(self._chunks, wanted))
+        return np.hstack([np.zeros((products.stop - products.start, 0)), *pieces])
+
+    def combined(self, change: Array) -> "Vectors":
+        """Other vectors, one for each column of `change`."""
+        other = Vectors(self.size, self.places, self._threads, self._what)
+        store, total = other.extend(change), len(self.places)
+        spans = [slice(start, min(start + _ROWS, total)) for start in range(0, total, _ROWS)]
+        list(self._each(lambda rows: store(rows, self.rows(rows)), spans))
+        return other
+
+    # Using them
+
+    def _each(self, work: Callable[[Any], Any], items: Sequence[Any]) -> Iterator[Any]:
+        with (
+            blas.single_threaded(),
+            tasks.results(lambda item, stop: work(item), items, self._threads) as results,
+        ):
+            yield from results
+
+    def packed(self, start: int, stop: int, out: Array | None = None) -> Array:
+        """Those vectors as PySCF has them, with a column for each pair i >= j. `out` must hold zeros."""
+        if out is None:
+            out = np.zeros((stop - start, self.size * (self.size + 1) // 2))
+        first = -start
+        for chunk in self._chunks:
+            if (low := max(-first, 0)) < (high := min(len(out) - first, chunk.shape[1])):
+                out[first + low : first + high, self.places] = chunk[:][:, low:high].T
+            first += chunk.shape[1]
+        return out
+
+    def whole(self) -> Array:
+        shape = len(self), self.size * (self.size + 1) // 2
+        return self.packed(0, len(self), scratch.zeros(shape, self._what, "take a smaller basis"))
+
+    def products(self) -> Array:
+        """The integrals themselves, packed as `two_electron` packs them."""
+        vectors = self.whole()
+        packed = np.empty(vectors.shape[1] * (vectors.shape[1] + 1) // 2)
+        for start in range(0, vectors.shape[1], 256):
+            rows = vectors[:, start : start + 256].T @ vectors[:, : start + 256]
+            for i, row in enumerate(rows, start):
+                packed[i * (i + 1) // 2 :][: i + 1] = row[: i + 1]
+        return packed
+
+    def _folded(self, densities: Array) -> Array:
+        both = densities[..., self._high, self._low] + densities[..., self._low, self._high]
+        return np.where(self._high == self._low, both / 2, both)
+
+    def _half(self, chunk: Array, orbitals: Array) -> Array:
+        """[function, orbital and vector]."""
+        out = np.empty((self.size, orbitals.shape[1], chunk.shape[1]))
+        gathered = np.empty((self.size, chunk.shape[1]))
+        for first, others, products in self._neighbours:
+            own, rows = orbitals[others].T, gathered[: len(others)]
+            for function, needed in enumerate(products, first):
+                np.matmul(own, chunk.take(needed, 0, rows, "clip"), out=out[function])
+        return out.reshape(self.size, -1)
+
+    def coulomb_exchange(self, densities: Array, with_j: bool, with_k: bool) -> tuple[Array, Array]:
+        """J_kl = Σ (ij|kl) D_ij and K_il = Σ (ij|kl) D_jk for each of some real matrices, or zeros."""
+        folded = self._folded(densities) if with_j else np.zeros((0, len(self.places)))
+        factors = list(map(_factors, densities)) if with_k else []
+
+        def share(stored: Array | scratch.OnDisk) -> tuple[Array, Array]:
+            chunk, exchange = stored[:], np.zeros((len(factors), self.size, self.size))
+            traces = np.zeros((len(folded), chunk.shape[1])) if with_k else folded @ chunk
+            for index, parts in enumerate(factors):
+                for sign, left, right in parts:
+                    half = self._half(chunk, left)
+                    other = half if right is None else self._half(chunk, right)
+                    exchange[index] += sign * (half @ other.T)
+                    if with_j:  # from what is in the cache, which spares a pass over the chunk
+                        traces[index] += sign * left.ravel() @ other.reshape(left.size, -1)
+            return traces @ chunk.T, exchange
+
+        potentials, (coulomb, exchange) = np.zeros_like(folded), np.zeros((2, *densities.shape))
+        for more_potentials, more_exchange in self._each(share, self._chunks):
+            potentials += more_potentials
+            exchange[: len(factors)] += more_exchange
+        if with_j:
+            coulomb[:, self._high, self._low] = coulomb[:, self._low, self._high] = potentials
+        return coulomb, exchange
+
+    def traces(self, density: Array) -> Array:
+        """Σ B_ij D_ij for each vector."""
+        folded = self._folded(density)
+        return np.concatenate(list(self._each(lambda chunk: folded @ chunk[:], self._chunks)))
+
+    def transformed(self, orbitals: Array, others: Array | None = None) -> Array:
+        """[one of `others`, orbital, vector]. By default the others are the same orbitals."""
+        others, count, start = orbitals if others is None else others, orbitals.shape[1], 0
+        out = np.empty((others.shape[1], count, len(self)))
+        for block in self._each(lambda x: others.T @ self._half(x[:], orbitals), self._chunks):
+            out[..., start : start + block.shape[1] // count] = block.reshape(len(out), count, -1)
+            start += block.shape[1] // count
+        return out

@@ -1,0 +1,251 @@
+"""The products of a molecule's functions, fitted for each pair of atoms and put in their places."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor
+from dataclasses import replace
+from functools import lru_cache, partial
+from itertools import combinations_with_replacement, pairwise, product
+from math import dist
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+
+from ..basis.layout import Layout
+from ..core.arguments import Array
+from ..core.geometry import nearest
+from ..core.shells import Slater, floats, pair_key
+from ..integrals.lines import Line, kernels
+from ..integrals.repulsion import check_slater
+from ..kernels import dispatch
+from ..machine import blas, tasks
+from ..machine.progress import progress
+from . import blocks
+from .density import all_pairs
+from .fit import Demand, Earlier, Fit, fit_bonds, fit_center, working_bytes
+from .placed import Fitted, place
+from .targets import Targets
+
+# Bonds within this ratio share their Gaussians. A wider band needs fewer choices, of more Gaussians.
+BAND_RATIO = 1.2
+CLOSE_ATOMS = 1.0  # bohr. A shorter bond may need far denser grids, and so more memory
+NEIGHBOURS = 60  # an atom overlaps with no more others than about this
+Indices = NDArray[np.intp]
+
+
+def triangle_index(i: Any, j: Any) -> Any:
+    high = np.maximum(i, j)
+    return high * (high + 1) // 2 + np.minimum(i, j)
+
+
+class Atom(NamedTuple):
+    number: int  # its index in the molecule
+    center: tuple[float, float, float]
+    shells: tuple[Slater, ...]  # at the origin
+    rows: Indices  # of its functions in the molecule
+
+
+class ShellPair(NamedTuple):
+    """Two shells in their places, and which of the products of their atoms are theirs."""
+
+    a: Slater
+    b: Slater
+    products: Indices
+
+
+class AtomPair(NamedTuple):
+    """Its products are those of each function of the first atom with each of the second."""
+
+    first: Atom
+    second: Atom
+    lines: list[Line]
+    expansion: csr_array  # [product, component of the lines]
+    error: float  # of the potential of any product that is not missed
+    missed: list[ShellPair]  # those whose fit is not good enough
+    diagonal: Array  # the repulsion of each fitted product with itself
+    norm: float  # by Schwarz's inequality, the product of two of these bounds a block
+
+    @property
+    def places(self) -> Indices:
+        """Of the products, among the pairs i >= j listed by rows."""
+        return np.ravel(triangle_index(self.first.rows[:, None], self.second.rows))
+
+    @property
+    def distinct(self) -> Indices:
+        """The products in the order of their places. On one atom ij and ji are the same."""
+        return np.unique(self.places, return_index=True)[1]
+
+    @property
+    def surviving(self) -> Indices:
+        """The distinct products, without the shells whose fit is zero."""
+        sizes, kept = np.diff(self.expansion.indptr), np.zeros(self.expansion.shape[0], bool)
+        for products in _products_by_shells(self.first.shells, self.second.shells):
+            kept[products] = sizes[products].any()
+        return self.distinct[kept[self.distinct]]
+
+    def shell_pairs(self) -> Iterator[ShellPair]:
+        first, second = self.first, self.second
+        for (a, b), products in zip(
+            product(first.shells, second.shells), _products_by_shells(first.shells, second.shells)
+        ):
+            yield ShellPair(
+                replace(a, center=first.center), replace(b, center=second.center), products
+            )
+
+
+@lru_cache(maxsize=256)
+def _products_by_shells(first: tuple[Slater, ...], second: tuple[Slater, ...]) -> list[Indices]:
+    """For each two shells, which of the products of two atoms are theirs."""
+    edges = [np.cumsum([0, *(shell.size for shell in side)]) for side in (first, second)]
+    products = np.arange(edges[0][-1] * edges[1][-1]).reshape(edges[0][-1], -1)
+    return [products[slice(*a), slice(*b)].ravel() for a, b in product(*map(pairwise, edges))]
+
+
+def atoms_of(layout: Layout) -> list[Atom]:
+    """Those that have functions."""
+    found = []
+    for index in np.unique(layout.atoms).tolist():
+        own = np.flatnonzero(layout.atoms == index)
+        shells = tuple(replace(layout.shells[i], center=(0, 0, 0)) for i in own)
+        rows = layout.rows[layout.offsets[own[0]] : layout.offsets[own[-1] + 1]]
+        found.append(Atom(index, floats(layout.shells[own[0]]).center, shells, rows))
+    return found
+
+
+def length_of(first: Atom, second: Atom) -> float:
+    """Rounded, so that equal bonds share a fit. Atoms that no integral can tell apart get 0."""
+    length = dist(first.center, second.center)
+    return float(f"{length:.14e}") if length > 1e-15 else 0.0
+
+
+def bands(atoms: Sequence[Atom]) -> list[list[tuple[Atom, Atom]]]:
+    """The pairs of atoms, in groups with the same shells and about the same length."""
+    kinds = {shells: i for i, shells in enumerate(dict.fromkeys(atom.shells for atom in atoms))}
+    ordered = sorted(((kinds[atom.shells], atom) for atom in atoms), key=lambda item: item[0])
+    alike = defaultdict(list)
+    for (i, first), (j, second) in combinations_with_replacement(ordered, 2):
+        alike[i, j].append((first, second))
+    groups: list[list[tuple[Atom, Atom]]] = []
+    for pairs in alike.values():
+        limit = -1.0
+        for pair in sorted(pairs, key=lambda pair: length_of(*pair)):
+            if length_of(*pair) > limit:
+                limit = BAND_RATIO * length_of(*pair)
+                groups.append([])
+            groups[-1].append(pair)
+    return sorted(
+        groups, key=lambda group: -len(group[0][0].rows) * len(group[0][1].rows) * len(group)
+    )
+
+
+def placed_products(targets: Targets, fit: Fit, first: Atom, second: Atom) -> Fitted:
+    """Each function of the first atom times each of the second. `targets` must be of `all_pairs`."""
+    lines, by_density = place(targets, fit, first.center, second.center)
+    order = np.argsort(np.concatenate(_products_by_shells(first.shells, second.shells)))
+    return Fitted(lines, by_density[order])
+
+
+def atom_pair(targets: Targets, fit: Fit, first: Atom, second: Atom, allowed: float) -> AtomPair:
+    lines, expansion = placed_products(targets, fit, first, second)
+    diagonal = blocks.diagonal(blocks.Side(Fitted(lines, expansion)))
+    good = fit.errors <= allowed
+    norm = float(np.sqrt(np.abs(diagonal).max())) if good.all() else np.inf
+    error = float(fit.errors[good].max(initial=0))
+    pair = AtomPair(first, second, lines, expansion, error, [], diagonal, norm)
+    if not good.all():
+        pair.missed.extend(shells for shells, met in zip(pair.shell_pairs(), good) if not met)
+    return pair
+
+
+def _fit_band(
+    demand: Demand, earlier: Earlier, band: Sequence[tuple[Atom, Atom]], stop: bytearray
+) -> list[AtomPair]:
+    lengths = [length_of(*pair) for pair in band]
+    densities = all_pairs(band[0][0].shells, band[0][1].shells)
+    with blas.single_threaded():
+        if lengths[0]:
+            targets = Targets(densities, concentric=False)
+            fits = fit_bonds(targets, lengths, demand, stop, earlier)
+        elif center := fit_center(densities, demand, stop):
+            targets, fits = center[0], [center[1]] * len(band)
+        else:
+            return []
+        return [atom_pair(targets, fit, *pair, demand.allowed) for fit, pair in zip(fits, band)]
+
+
+def prepare(shells: Sequence[Slater], allowed: float, stepped: Sequence[Slater] = ()) -> Demand:
+    """Check the shells and have their kernels, so that workers find them. `stepped` ones are only kets."""
+    distinct = list({(shell.n, shell.l): shell for shell in shells}.values())
+    for shell in distinct:
+        check_slater(**{"a shell of the basis": shell})
+    kets = [*distinct, *stepped]
+    dispatch.require(
+        "nuclear_attraction", (pair_key(a.kind, b.kind) for a, b in product(distinct, kets))
+    )
+    kernels(max(shell.l for shell in distinct) + max(shell.l for shell in kets))
+    many = len({floats(shell).center for shell in shells}) > 4
+    return Demand(max(float(shell.zeta) for shell in shells), allowed, prune_by_degree=many)
+
+
+def _closest_bond_bytes(layout: Layout, allowed: float) -> int:
+    atoms = atoms_of(layout)
+    if len(atoms) < 2:
+        return 0
+    others, distances = nearest(np.array([atom.center for atom in atoms]))
+    first = int(np.where(distances > 1e-15, distances, np.inf).argmin())
+    if not 1e-15 < distances[first] < CLOSE_ATOMS:
+        return 0
+    targets = Targets(all_pairs(atoms[first].shells, atoms[others[first]].shells), concentric=False)
+    probe = max(float(shell.zeta) for shell in layout.shells)
+    return working_bytes(targets, float(distances[first]), Demand(probe, allowed, True))
+
+
+def fit_bytes(layout: Layout, threads: int, allowed: float = 5e-10) -> int:
+    """About the most that the fits take: what each pair keeps, and each thread's matrices."""
+    sizes = np.bincount(layout.atoms, np.diff(layout.offsets))
+    near = min(1, NEIGHBOURS / len(sizes))
+    kept = 3000 * sizes.sum() ** 2
+    usual = 1e8 + 1e5 * sizes.max() ** 2
+    working = (threads - 1) * usual + max(usual, _closest_bond_bytes(layout, allowed))
+    return int(near * kept + working)
+
+
+def by_bands(
+    work: Callable[..., list[Any]],
+    layout: Layout,
+    threads: int,
+    executor: Executor | None,
+    earlier: Earlier | None,
+) -> list[Any]:
+    """What `work` gives for the pairs of atoms of each band."""
+    groups, found, earlier = bands(atoms_of(layout)), [], earlier or Earlier()
+    earlier.start_round()
+    with (
+        tasks.results(partial(work, earlier), groups, threads, executor) as fitted,
+        progress(sum(map(len, groups)), "fitting", "pair") as advance,
+    ):
+        for pairs in fitted:
+            found += pairs
+            advance(len(pairs))
+    return found
+
+
+def fit_molecule(
+    layout: Layout,
+    allowed: float,
+    threads: int,
+    executor: Executor | None,
+    earlier: Earlier | None = None,
+    probe: float = 0.0,
+) -> list[AtomPair]:
+    """Every pair of atoms, with each potential fitted to within `allowed`.
+
+    `probe` is the largest exponent of any other function that will feel those potentials.
+    """
+    demand = prepare(layout.shells, allowed)
+    work = partial(_fit_band, demand._replace(probe=max(demand.probe, probe)))
+    return sorted(
+        by_bands(work, layout, threads, executor, earlier), key=lambda pair: pair.places.max()
+    )

@@ -1,0 +1,126 @@
+"""The derivatives of weighted repulsion integrals by the atoms that their fitted products sit on.
+
+A fitted pair of atoms is a rigid line of Gaussians, whose coefficients depend on its length alone.
+So an atom's move shifts, turns and stretches lines. The driver differentiates the integrals by each
+line's data. The net force and torque then vanish whatever the error of the fits.
+"""
+
+from functools import cache
+from itertools import pairwise, product
+from typing import NamedTuple
+
+import numpy as np
+from scipy.linalg import block_diag
+
+from ..core.arguments import Array
+from ..core.harmonics import solid_harmonics
+from ..generated import lines
+from ..integrals.lines import kernels, workspace
+from .atom_pairs import AtomPair, length_of
+from .blocks import Side
+from .placed import Fitted
+
+
+class Term(NamedTuple):
+    """Of the energy, with one operator."""
+
+    coulomb: float
+    exchange: float
+    omega: float  # of erf(ωr)/r, and 0 for 1/r
+
+    @property
+    def blur(self) -> float:
+        return self.omega**-2 if self.omega else 0.0
+
+
+def terms_of(exchange: float, separated_exchange: float, omega: float) -> list[Term]:
+    if not separated_exchange or not omega:
+        return [Term(1.0, exchange + separated_exchange, 0.0)]
+    if omega < 0:
+        exchange, separated_exchange = exchange + separated_exchange, -separated_exchange
+    return [Term(1.0, exchange, 0.0), Term(0.0, separated_exchange, abs(omega))]
+
+
+class MovingPair(NamedTuple):
+    pair: AtomPair
+    stretch: Array  # R d/dR of the line's coefficients, one degree after another
+
+
+@cache
+def _generators(l: int) -> Array:
+    """The derivatives of the real harmonics by turns about x, y and z, from a complex step."""
+    points = np.random.default_rng(0).normal(size=(8 * l + 4, 3))
+    turned = solid_harmonics(l, points + 1e-30j * np.cross(np.eye(3)[:, None], points)).imag * 1e30
+    return np.asarray(np.linalg.pinv(solid_harmonics(l, points)) @ turned).transpose(0, 2, 1)
+
+
+class Slopes:
+    """The derivatives of the energy by the data of one pair of atoms."""
+
+    def __init__(self, moving: MovingPair) -> None:
+        self.moving, self.pair = moving, moving.pair
+        self.side = Side(Fitted(self.pair.lines, self.pair.expansion))
+        sizes = [sum(matrix.size for matrix in line.coefficients) for line in moving.pair.lines]
+        self.arrays = [(np.zeros((4, 3)), np.zeros(size), np.zeros(1)) for size in sizes]
+        self.lines = [lines.Slopes(*arrays) for arrays in self.arrays]
+        self.columns = list(pairwise(np.cumsum([0, *(line.size for line in self.side.kets)])))
+        # For each atom: the weights of one of its functions times the integrals of another.
+        self._overlaps = [np.zeros((len(x.rows),) * 2) for x in (self.pair.first, self.pair.second)]
+
+    def add_turns(self, weights: Array, integrals: Array) -> None:
+        """Both have a row for each of its products."""
+        if self.pair.first.number != self.pair.second.number:
+            first, second = self._overlaps
+            weights, integrals = map(np.ascontiguousarray, (weights, integrals))
+            first += weights.reshape(len(first), -1) @ integrals.reshape(len(first), -1).T
+            shape = len(first), len(second), -1
+            second += (weights.reshape(shape) @ integrals.reshape(shape).transpose(0, 2, 1)).sum(0)
+
+    def add_to(self, gradient: Array) -> None:
+        pair = self.pair
+        for frame, _, _ in self.arrays:
+            gradient[pair.first.number] += frame[0]
+        if pair.first.number == pair.second.number or not pair.lines:
+            return
+        (frame, coefficients, spread), own = self.arrays[0], pair.lines[0].frame
+        # The line turns with the bond, while the functions stay in the global frame.
+        torque = np.cross(own[1:], frame[1:]).sum(axis=0)
+        for atom, overlap in zip((pair.first, pair.second), self._overlaps):
+            for axis in range(3):
+                torque[axis] += np.vdot(
+                    block_diag(*(_generators(s.l)[axis] for s in atom.shells)), overlap
+                )
+        # The heights grow as R, and the inverse exponents as R².
+        stretch = own[1] @ frame[1] + 2 * spread[0] + coefficients @ self.moving.stretch
+        on_second = (stretch * own[1] + np.cross(torque, own[1])) / length_of(
+            pair.first, pair.second
+        )
+        gradient[pair.second.number] += on_second
+        gradient[pair.first.number] -= on_second
+
+
+def add_block(bra: Slopes, ket: Slopes, weights: Array, blur: float) -> None:
+    if not bra.side.is_cheaper_bra(ket.side):
+        bra, ket, weights = ket, bra, weights.T
+    block = ket.side.contract(bra.side.contract(weights, True), True)
+    addresses = kernels(max(bra.side.top, ket.side.top))
+    for first, (second, by_second, columns) in product(
+        bra.side.bras, zip(ket.side.kets, ket.lines, ket.columns)
+    ):
+        piece = block[:, slice(*columns)].copy()
+        if piece.size:
+            lines.differentiate(
+                addresses,
+                workspace(0),
+                workspace(1),
+                first,
+                second,
+                piece,
+                bra.lines[0],
+                by_second,
+                blur,
+            )
+            block[:, slice(*columns)] = piece
+    integrals = ket.side.expand(bra.side.expand(block, True), False)
+    ket.add_turns(weights.T, integrals)
+    bra.add_turns(weights, integrals.T)

@@ -1,0 +1,92 @@
+"""Arrays that go to a scratch file once the memory is used up."""
+
+import os
+import shutil
+import tempfile
+import weakref
+
+import numpy as np
+
+from ..core.arguments import Array
+from ..core.errors import TooLarge
+from .memory import free_memory
+
+MEMORY_SHARE = 0.7  # of what is free. The rest is left for the method that uses the arrays
+
+
+def require_room(size: float, what: str, advice: str) -> None:
+    """In memory and in the scratch folder together."""
+    memory, folder = MEMORY_SHARE * free_memory(), tempfile.gettempdir()
+    if size > memory and size > memory + (disk := shutil.disk_usage(folder).free):
+        raise TooLarge(
+            f"{what} would take {size / 1e9:,.1f} GB, and {(memory + disk) / 1e9:.1f} GB are free for "
+            f"them in memory and in {folder}; set TMPDIR to a larger disk, or {advice}"
+        )
+
+
+class _File:
+    """It has no name, so the system removes it however the process ends."""
+
+    def __init__(self) -> None:
+        file = tempfile.TemporaryFile(prefix="slaterforge-")  # noqa: SIM115
+        self.number, self.size = file.fileno(), 0
+        weakref.finalize(self, file.close)
+
+
+class OnDisk:
+    """A matrix that is read and written by slices of rows. A mapped file would count as memory."""
+
+    def __init__(self, file: _File, shape: tuple[int, int]) -> None:
+        self._file, self._start, self.shape = file, file.size, shape
+        file.size += 8 * shape[0] * shape[1]
+
+    def _offset(self, rows: slice) -> int:
+        return self._start + 8 * self.shape[1] * rows.indices(self.shape[0])[0]
+
+    def __getitem__(self, rows: slice) -> Array:
+        block = np.empty((len(range(self.shape[0])[rows]), self.shape[1]))
+        left, offset = block.reshape(-1).view(np.uint8).data, self._offset(rows)
+        while left:
+            if not (count := os.preadv(self._file.number, [left], offset)):
+                raise OSError("a scratch file is shorter than what was written to it")
+            left, offset = left[count:], offset + count
+        return block
+
+    def __setitem__(self, rows: slice, block: Array) -> None:
+        left, offset = block.ravel().view(np.uint8).data, self._offset(rows)
+        try:
+            while left:
+                count = os.pwrite(self._file.number, left, offset)
+                left, offset = left[count:], offset + count
+        except OSError as error:
+            raise OSError(
+                error.errno,
+                f"cannot write a scratch file in {tempfile.gettempdir()}: {error.strerror}; "
+                "set TMPDIR to a larger disk",
+            ) from None
+
+
+class Storage:
+    """Gives matrices in memory while its share lasts, and then in one scratch file."""
+
+    def __init__(self) -> None:
+        self._memory = MEMORY_SHARE * free_memory()
+        self._file: _File | None = None
+
+    def empty(self, shape: tuple[int, int]) -> Array | OnDisk:
+        self._memory -= 8 * shape[0] * shape[1]
+        if self._memory >= 0:
+            return np.empty(shape)
+        self._file = self._file or _File()
+        return OnDisk(self._file, shape)
+
+
+def zeros(shape: tuple[int, int], what: str, advice: str) -> Array:
+    """For a result that the user gets, which must be a whole array: a mapped file if need be."""
+    if (size := 8 * shape[0] * shape[1]) <= MEMORY_SHARE * free_memory():
+        return np.zeros(shape)
+    require_room(size + MEMORY_SHARE * free_memory(), what, advice)
+    with tempfile.TemporaryFile(prefix="slaterforge-") as file:
+        if hasattr(os, "posix_fallocate"):  # or a full disk would end the process later
+            os.posix_fallocate(file.fileno(), 0, size)
+        return np.memmap(file, float, "r+", shape=shape)

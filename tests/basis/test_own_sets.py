@@ -1,0 +1,111 @@
+"""The sets sf-DZP, sf-TZP and sf-QZP, their recipe, and the choice of a basis."""
+
+import json
+import warnings
+
+import pytest
+from helpers import finish, start
+from mean_fields import DENSITIES_AT_NUCLEI, atom, density_at_the_nucleus
+
+import slaterforge as sf
+from slaterforge.basis.spherical_atom import solve_atom
+from slaterforge.chemistry import make_sets
+from slaterforge.chemistry.optimize_basis import least_eigenvalue
+from slaterforge.core.elements import SYMBOLS
+from slaterforge.core.ground_states import configuration
+
+ELEMENTS = SYMBOLS[:36]
+SETS = ("sf-DZP", "sf-TZP", "sf-QZP")
+ACID = sf.Molecule(["H", "Cl"], [(0, 0, 0), (0, 0, 2.41)])
+
+
+@pytest.mark.parametrize("name", SETS)
+def test_each_prefix_adds_independent_shells_and_only_qzp_has_g(name):
+    top = 4 if name == "sf-QZP" else 3
+    plain, aug, core, both = (sf.load_basis(x + name) for x in ("", "aug-", "CORE-", "aug-core-"))
+    for x in ELEMENTS:
+        assert set(plain[x]) == set(aug[x]) & set(core[x])
+        assert set(both[x]) == set(aug[x]) | set(core[x])
+        assert min(s.zeta for s in aug[x]) < min(s.zeta for s in plain[x])
+        assert max(s.zeta for s in core[x]) > max(s.zeta for s in plain[x])
+        assert least_eigenvalue(both[x]) > 1e-6
+        assert all(s.n in range(1, top + 2) and s.l <= top for s in both[x])
+
+
+@pytest.mark.parametrize("z", [1, 3, 6, 11, 16, 20, 24, 26, 29, 35])
+def test_an_atom_is_near_kogas_energy(z):
+    ours, limit = (
+        solve_atom(z, configuration(z), sf.load_basis(name)[SYMBOLS[z - 1]]).energy
+        for name in ("sf-TZP", "koga")
+    )
+    assert 0 < ours - limit < 1e-4 * z
+
+
+@pytest.mark.parametrize("symbol", DENSITIES_AT_NUCLEI)
+def test_the_tight_shells_give_the_density_at_the_nucleus(symbol):
+    found = density_at_the_nucleus(symbol, "core-sf-TZP")
+    assert found == pytest.approx(DENSITIES_AT_NUCLEI[symbol], rel=1e-3)
+
+
+def test_the_recipe_makes_helium_again_and_resumes(tmp_path):
+    steps = []
+    made = make_sets.Maker(tmp_path, steps.append).entry("He", "DZP")
+    shipped = sf.load_basis("aug-core-sf-DZP")["He"]
+    again = sorted((s.l, s.n, s.zeta) for shells in made.values() for s in shells)
+    for found, expected in zip(again, sorted((s.l, s.n, s.zeta) for s in shipped), strict=True):
+        assert found == pytest.approx(expected, rel=0.02)
+    assert steps
+    assert make_sets.Maker(tmp_path, pytest.fail).entry("He", "DZP") == made
+
+
+def test_the_default_is_completed_and_a_chosen_set_is_not():
+    basis = sf.mean_field(ACID).mol.hamiltonian.settings.basis
+    assert basis.name == "VB1, sf-DZP for Cl"
+    assert (basis["H"], basis["Cl"]) == (sf.load_basis("VB1")["H"], sf.load_basis("sf-DZP")["Cl"])
+    assert sf.mean_field(atom("Ne")).mol.hamiltonian.settings.basis.name == "VB1"
+    with pytest.raises(ValueError, match=r"no basis for Cl in VB1.*sf-DZP"):
+        sf.mean_field(ACID, "VB1")
+    with pytest.raises(ValueError, match="no basis for Xe"):
+        sf.mean_field(atom("Xe"))
+
+
+@pytest.mark.parametrize(
+    ("flags", "name"),
+    [([], "VB1, sf-DZP for Cl"), (["--basis", "slater, Cl=sf-dzp"], "power), sf-DZP for Cl")],
+)
+def test_the_report_names_each_set(tmp_path, flags, name):
+    (path := tmp_path / "acid.xyz").write_text("2\n\nH 0 0 0\nCl 0 0 1.275\n")
+    out, _ = finish(start("-m", "slaterforge", "energy", str(path), "--json", "--tol=1e-6", *flags))
+    assert json.loads(out)["basis"].endswith(name)
+    assert json.loads(out)["energy"] == pytest.approx(-460.1, abs=0.02)
+
+
+@pytest.mark.parametrize(
+    ("text", "why"),
+    [
+        ("VB1,VB2", "two sets for the rest"),
+        ("S=sf-TZP,S=koga", "two sets for S"),
+        ("S=sf-TZP,s=koga", "names S twice"),
+        ("VB1,S=", "is written as"),
+        ("=VB1", "is written as"),
+        ("VB1,S=VB2", "no basis for S in VB2"),
+    ],
+)
+def test_a_bad_mixture_is_refused(text, why):
+    with pytest.raises(ValueError, match=why):
+        sf.load_basis(text)
+
+
+def test_a_molecule_in_koga_and_an_anion_without_diffuse_shells_warn():
+    for basis in ("koga", "VB1,Cl=koga"):
+        with pytest.warns(UserWarning, match=r"koga is made for atoms.*Cl"):
+            sf.mean_field(ACID, basis)
+    for basis in ("VB1", "VB2", "sf-TZP", "core-sf-DZP"):
+        with pytest.warns(UserWarning, match="F is an anion"):
+            sf.mean_field(atom("F"), basis, charge=-1)
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        sf.mean_field(atom("Cl"), "koga")
+        sf.mean_field(atom("F"), {"F": [*sf.load_basis("VB1")["F"], (2, 1, 0.7)]}, charge=-1)
+        for symbol in ("H", "F", "Na", "P", "Cu"):
+            sf.mean_field(atom(symbol), "aug-sf-DZP", charge=-1)
