@@ -11,6 +11,7 @@ from mean_fields import WATER
 import slaterforge as sf
 from slaterforge.coulomb.vectors import Vectors
 from slaterforge.machine import scratch
+from slaterforge.machine.workers import Workers
 
 
 def open_files(folder):
@@ -30,7 +31,7 @@ def test_against_the_whole_tensor(free, monkeypatch):
     rng, size = np.random.default_rng(0), 9
     places = rng.permutation(45)[:38]
     vectors, rows, change = (
-        Vectors(size, places, 2, "a test"),
+        Vectors(size, places, Workers(2), "a test"),
         rng.normal(size=(38, 7)),
         rng.normal(size=(7, 250)),
     )

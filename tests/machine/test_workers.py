@@ -6,7 +6,7 @@ from multiprocessing import get_context
 
 import pytest
 
-from slaterforge.machine import tasks
+from slaterforge.machine.workers import Workers
 
 
 def until_stopped(marker, stop):
@@ -21,7 +21,7 @@ def test_omp_num_threads(monkeypatch):
     monkeypatch.setattr("os.sched_getaffinity", lambda process: range(8), raising=False)
     for value, expected in {"3": 3, "2,1": 2, "64": 8, "": 8, "0": 8, "many": 8}.items():
         monkeypatch.setenv("OMP_NUM_THREADS", value)
-        assert (tasks.thread_count(None), tasks.thread_count(5)) == (expected, 5)
+        assert (Workers().threads, Workers(5).threads) == (expected, 5)
 
 
 @pytest.mark.parametrize("workers", [1, 10])
@@ -35,7 +35,7 @@ def test_an_executor_gets_a_few_tasks_for_each_worker(workers):
 
     with (
         Counting(workers) as pool,
-        tasks.results(lambda task, stop: task, range(200), 1, pool) as results,
+        Workers(1, pool).map(lambda task, stop: task, range(200)) as results,
     ):
         for taken, result in enumerate(results):
             assert result == taken
@@ -47,7 +47,7 @@ def test_an_interruption_stops_the_tasks_of_other_processes(tmp_path):
     with (
         ProcessPoolExecutor(1, get_context("spawn")) as pool,
         pytest.raises(KeyboardInterrupt),
-        tasks.results(until_stopped, markers, 1, pool) as results,
+        Workers(1, pool).map(until_stopped, markers) as results,
     ):
         next(results)
         while not markers[1].exists():

@@ -14,6 +14,7 @@ from ..fitting.phased_pairs import stepped_shells
 from ..fitting.slopes import Term
 from ..generated import plans
 from ..integrals.repulsion import repulsion
+from ..machine.workers import Workers
 from ..symbolic.derivation import RESULT, Derivation, Expr, Part
 from ..symbolic.ladder import steps_of
 from ..symbolic.magnetic import plain_integrals
@@ -80,7 +81,7 @@ class MagneticProbe(Repulsion):
         ) -> Route:
             density = np.zeros((layout.size, layout.size))
             density[element] = density[element[::-1]] = 0.5
-            found, error = magnetic_repulsion(layout, density, [term], _FIT_TOL, 1, None)
+            found, error = magnetic_repulsion(layout, density, [term], _FIT_TOL, Workers(1))
             # Its error is absolute, and a comparison's is relative.
             allowed = error / max(self.floor(self.samples[0], None), np.abs(expected).max())
             inputs = f"the part of Q about B, at tol={_FIT_TOL:g}, for {a!r}, {b!r}, {c!r}, {d!r}"

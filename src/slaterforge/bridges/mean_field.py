@@ -18,8 +18,8 @@ from ..coulomb.auxiliary_sets import RESPONSE
 from ..coulomb.two_electron import fit_tolerance, packed_bytes
 from ..fitting.fit import Earlier
 from ..formats.text import PathLike
-from ..machine import tasks
 from ..machine.memory import free_memory
+from ..machine.workers import Workers
 from ..terms.functionals import check_functional, in_pyscf_spelling, warn_of_a_misleading_name
 from ..terms.hamiltonian import CHOLESKY_TOL, Settings
 
@@ -124,7 +124,7 @@ def mean_field(
     settings = Settings(
         basis_for(molecule, basis), fit_tolerance(tol), threads, executor, bool(fast), Earlier()
     )
-    tasks.thread_count(threads)
+    Workers(threads, executor)
     functions = lay_out(molecule, settings.basis).size
     is_default_spin = spin is None and molecule.spin is None
     molecule = _with_electrons(molecule, charge, spin, functions)

@@ -15,9 +15,9 @@ from ..bridges.surface import move
 from ..core.arguments import Array
 from ..core.errors import NotConverged
 from ..formats.text import PathLike
-from ..machine import tasks
 from ..machine.files import write_atomically
 from ..machine.progress import progress
+from ..machine.workers import Workers
 
 STEP = 0.005  # bohr. The error is then below 0.1 cm⁻¹ for a stretch of O-H
 ORBITAL_GRADIENT = 2e-7  # at most, as a difference divides the SCF's error by the step
@@ -115,9 +115,7 @@ def differences(mf: Any, checkpoint: PathLike | None = None) -> Differences:
         keep(_displaced(mf, shifts[name], bytearray(1)) for name in missing)
     else:  # a pickled mean field has no executor, so a task cannot wait for another
         work = partial(_displaced, pickle.dumps(mf))
-        with tasks.results(
-            work, [shifts[name] for name in missing], 1, settings.executor
-        ) as results:
+        with Workers(1, settings.executor).map(work, [shifts[name] for name in missing]) as results:
             keep(results)
     values = np.reshape([done[name] for name in shifts], (3 * len(nuclei), 2, -1))
     slopes = (values[:, 0] - values[:, 1]) / (2 * STEP)

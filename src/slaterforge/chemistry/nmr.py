@@ -18,7 +18,7 @@ from ..coulomb.fitted_magnetic import fitted_magnetic_repulsion
 from ..coulomb.magnetic_repulsion import magnetic_repulsion
 from ..fitting.phased_pairs import check_steps
 from ..fitting.slopes import terms_of
-from ..machine import tasks
+from ..machine.workers import Workers
 from ..molecular.operators import operator_matrix
 from ..terms.functionals import exchange_of
 from .response import batches_of_atoms, check_mean_field, require_solved, solve, threshold_of
@@ -95,8 +95,8 @@ def _phase_about_the_ket(mf: Any, density: Array) -> tuple[Array, float]:
         orbitals = (mf.mo_coeff * np.sqrt(mf.mo_occ))[:, mf.mo_occ > 0]
         found, error = fitted_magnetic_repulsion(fit, layout, orbitals, terms, tol)
     else:
-        tol, threads = max(FIT_TOL, settings.tol), tasks.thread_count(settings.threads)
-        found, error = magnetic_repulsion(layout, density, terms, tol, threads, settings.executor)
+        tol, workers = max(FIT_TOL, settings.tol), Workers(**settings.workers)
+        found, error = magnetic_repulsion(layout, density, terms, tol, workers)
     if error > 100 * tol:
         warn_inaccurate(f"the two-electron integrals of {_WHAT} may be off by {error:.0e}")
     return found, error

@@ -24,10 +24,11 @@ from ..fitting.atom_pairs import NEIGHBOURS, AtomPair, Indices, fit_bytes, fit_m
 from ..fitting.fit import Earlier
 from ..formats.npz import write_npz
 from ..formats.text import PathLike
-from ..machine import blas, tasks
+from ..machine import blas
 from ..machine.memory import require_memory
 from ..machine.progress import progress
 from ..machine.scratch import require_room
+from ..machine.workers import Workers
 from .two_electron import fit_error, fit_tolerance, potentials_in
 from .vectors import Vectors, inverse_transposed
 
@@ -94,10 +95,9 @@ class _Factorisation:
         size: int,
         tol: float,
         omega: float,
-        threads: int,
-        executor: Executor | None,
+        workers: Workers,
     ) -> None:
-        self._threads, self._executor = threads, executor
+        self._workers = workers
         self._enough, self.direct_error = _LEFT_SHARE * tol, 0.0
         self._strip = partial(_strip, _NOISE_SHARE * tol, omega)
         diagonals = [self._diagonal(pair, omega) for pair in pairs]
@@ -109,7 +109,7 @@ class _Factorisation:
         # The diagonal of what the vectors do not yet give.
         self.left = np.concatenate([diagonal[own] for diagonal, own in zip(diagonals, kept)])
         places = np.concatenate([np.zeros(0, np.intp), *(x.places for x in self._blocks)])
-        self.vectors = Vectors(size, places, threads, f"{size} functions")
+        self.vectors = Vectors(size, places, workers, f"{size} functions")
 
     def _diagonal(self, pair: AtomPair, omega: float) -> Array:
         if not pair.missed and not omega:
@@ -120,7 +120,7 @@ class _Factorisation:
         """The lower triangle of their integrals."""
         runs, spans = runs_and_rows(blocks)
         matrix = np.zeros((spans[-1].stop,) * 2)
-        with tasks.results(self._strip, tiles_of(runs), self._threads, self._executor) as tiles:
+        with self._workers.map(self._strip, tiles_of(runs)) as tiles:
             for (rows, columns), (tile, error) in zip(tiles_of(spans), tiles):
                 matrix[rows, columns or rows] = tile
                 self.direct_error = max(self.direct_error, error)
@@ -186,7 +186,7 @@ class _Factorisation:
 
         tiles, what = [(run, kets) for run in runs], f"{before + len(pivots)} vectors"
         with (
-            tasks.finished(self._strip, take, tiles, self._threads, self._executor) as errors,
+            self._workers.map(self._strip, tiles, finish=take) as errors,
             progress(len(tiles), what, "tile") as advance,
         ):
             for error in errors:
@@ -213,18 +213,15 @@ def factorise(
     layout: Layout,
     tol: float,
     omega: float,
-    threads: int,
-    executor: Executor | None,
+    workers: Workers,
     what: str,
     earlier: Earlier | None = None,
 ) -> tuple[Vectors, float]:
     """The vectors, and an estimate of the largest error of an integral."""
-    require_room_for_factors(layout, tol, threads, what)
-    pairs = fit_molecule(
-        layout, _FIT_SHARE * tol / potentials_in(omega), threads, executor, earlier
-    )
+    require_room_for_factors(layout, tol, workers.threads, what)
+    pairs = fit_molecule(layout, _FIT_SHARE * tol / potentials_in(omega), workers, earlier)
     with blas.single_threaded():
-        factors = _Factorisation(pairs, layout.size, tol, omega, threads, executor)
+        factors = _Factorisation(pairs, layout.size, tol, omega, workers)
         while factors.extend():
             pass
     error = max(float(np.abs(factors.left).max(initial=0)), _VANISHING_SHARE * tol)
@@ -255,8 +252,8 @@ def cholesky(
     >>> (factors.vectors.T @ factors.vectors)[0].round(5)
     array([0.625  , 0.42588, 0.50352])
     """
-    tol, threads = fit_tolerance(tol), tasks.thread_count(threads)
+    tol, workers = fit_tolerance(tol), Workers(threads, executor)
     layout = lay_out(molecule, basis, order)
     what = f"the Cholesky vectors of {molecule.formula} ({layout.size} functions)"
-    vectors, error = factorise(layout, tol, range_parameter(omega), threads, executor, what)
+    vectors, error = factorise(layout, tol, range_parameter(omega), workers, what)
     return Cholesky(vectors.whole(), error, layout.shells, layout.labels)

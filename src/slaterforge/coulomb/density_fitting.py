@@ -1,7 +1,6 @@
 """Density fitting in the Coulomb metric: (ij|kl) ≈ Σ (ij|P) (P|Q)⁻¹ (Q|kl)."""
 
 from collections.abc import Sequence
-from concurrent.futures import Executor
 from functools import partial
 
 import numpy as np
@@ -15,10 +14,10 @@ from ..fitting.blocks import Centers, Side
 from ..fitting.fit import Demand
 from ..fitting.smooth_pairs import smooth_pairs
 from ..fitting.tables import SLACK
-from ..machine import blas, tasks
+from ..machine import blas
 from ..machine.memory import require_memory
-from ..machine.progress import progress
 from ..machine.scratch import require_room
+from ..machine.workers import Workers
 from .auxiliary_sets import Recipe, atomic_numbers, auxiliary_centers
 from .cholesky import vector_bytes
 from .vectors import Vectors, inverse_transposed
@@ -46,9 +45,9 @@ def strip(centers: Centers, omega: float, sides: Sequence[Side], stop: bytearray
         return np.vstack([centers.against(side, omega) for side in sides])
 
 
-def metric(centers: Centers, omega: float, threads: int, executor: Executor | None) -> Array:
+def metric(centers: Centers, omega: float, workers: Workers) -> Array:
     work, sides = partial(strip, centers, omega), [[side] for side in centers.sides]
-    with tasks.results(work, sides, threads, executor) as strips:
+    with workers.map(work, sides) as strips:
         matrix: Array = np.vstack(list(strips))
     return (matrix + matrix.T) / 2
 
@@ -61,20 +60,19 @@ class DensityFit:
         molecule: Molecule,
         layout: Layout,
         recipe: Recipe,
-        threads: int,
-        executor: Executor | None,
+        workers: Workers,
     ) -> None:
-        self.threads, self.executor, self.atoms = threads, executor, atoms_of(layout)
+        self.workers, self.atoms = workers, atoms_of(layout)
         what = f"the density fitting of {molecule.formula} ({layout.size} functions)"
-        require_room_for_fitting(layout, threads, what)
+        require_room_for_fitting(layout, workers.threads, what)
         demand = fitting_demand(layout)
-        self.pairs = smooth_pairs(layout, atomic_numbers(molecule), demand, threads, executor)
+        self.pairs = smooth_pairs(layout, atomic_numbers(molecule), demand, workers)
         self.error = max(moving.pair.error for moving in self.pairs)
         if self.error > SLACK * FIT_TOL:
             warn_inaccurate(f"a fit behind {what} is off by {self.error:.0e}")
         with blas.single_threaded():
             self.centers = auxiliary_centers(molecule, layout, recipe, demand)
-            matrix = metric(self.centers, 0.0, threads, executor)
+            matrix = metric(self.centers, 0.0, workers)
             # From the auxiliary functions to orthonormal ones, which are those of the vectors.
             self.change = inverse_transposed(
                 np.linalg.cholesky(matrix + RIDGE * np.eye(len(matrix)))
@@ -85,27 +83,22 @@ class DensityFit:
     def _vectors(self, size: int) -> Vectors:
         blocks = [PairBlock(pair, pair.surviving) for pair, _ in self.pairs]
         places = np.concatenate([block.places for block in blocks])
-        vectors = Vectors(size, places, self.threads, f"{size} functions")
+        vectors = Vectors(size, places, self.workers, f"{size} functions")
         store, (runs, rows) = vectors.extend(self.change), runs_and_rows(blocks)
-        with (
-            tasks.finished(
-                partial(strip, self.centers, 0.0),
-                lambda task, integrals: store(rows[task], integrals),
-                [[block.side for block in run] for run in runs],
-                self.threads,
-                self.executor,
-            ) as done,
-            progress(len(runs), "three-index integrals", "tile") as advance,
-        ):
-            for _ in done:
-                advance(1)
+        with self.workers.map(
+            partial(strip, self.centers, 0.0),
+            [[block.side for block in run] for run in runs],
+            "three-index integrals",
+            finish=lambda task, integrals: store(rows[task], integrals),
+        ) as done:
+            list(done)
         return vectors
 
     def separated(self, omega: float) -> tuple[Array, Vectors]:
         """For the operator that `omega` names, between the same fitted products: a root of its matrix
         over the vectors, and the vectors that this leaves. Those of erf(ωr)/r are far fewer."""
         if omega not in self._separated:
-            matrix = metric(self.centers, omega, self.threads, self.executor)
+            matrix = metric(self.centers, omega, self.workers)
             sizes, axes = np.linalg.eigh(self.change.T @ matrix @ self.change)
             root = axes[:, sizes > _LEAST_LONG_RANGE] * np.sqrt(sizes[sizes > _LEAST_LONG_RANGE])
             self._separated[omega] = root, self.vectors.combined(root)

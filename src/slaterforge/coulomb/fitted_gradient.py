@@ -16,7 +16,7 @@ from ..fitting.assembly import spans_of
 from ..fitting.atom_pairs import Atom, AtomPair
 from ..fitting.placed import Fitted
 from ..fitting.slopes import MovingPair, Slopes, Term, add_block
-from ..machine import blas, tasks
+from ..machine import blas
 from ..machine.progress import progress
 from .density_fitting import DensityFit
 
@@ -116,9 +116,7 @@ def fitted_gradient(
     ]
     gradient = np.zeros((atoms, 3))
     with (
-        tasks.results(
-            partial(_share, centers, weights, atoms), work, fit.threads, fit.executor
-        ) as shares,
+        fit.workers.map(partial(_share, centers, weights, atoms), work) as shares,
         progress(len(work), "gradient", "atom") as advance,
     ):
         for share in shares:

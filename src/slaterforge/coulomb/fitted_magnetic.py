@@ -15,7 +15,7 @@ from ..fitting import blocks
 from ..fitting.assembly import spans_of
 from ..fitting.phased_pairs import PhasedPair, phased_pairs
 from ..fitting.slopes import Term
-from ..machine import blas, tasks
+from ..machine import blas
 from ..machine.memory import require_memory
 from ..machine.progress import progress
 from .density_fitting import DensityFit
@@ -72,7 +72,7 @@ def fitted_magnetic_repulsion(
     out = np.zeros((3, layout.size, layout.size))
     if layout.atoms[0] == layout.atoms[-1]:
         return out, 0.0
-    bras = phased_pairs(layout, tol, fit.threads, fit.executor)
+    bras = phased_pairs(layout, tol, fit.workers)
     coulomb = fit.change @ fit.vectors.traces(orbitals @ orbitals.T)
     has_exchange = any(term.exchange for term in terms)
     exchange = _coefficients(fit, orbitals) if has_exchange else None
@@ -82,9 +82,7 @@ def fitted_magnetic_repulsion(
         for side, span in zip(fit.centers.sides, spans)
     ]
     with (
-        tasks.results(
-            partial(_share, bras, orbitals, terms), work, fit.threads, fit.executor
-        ) as shares,
+        fit.workers.map(partial(_share, bras, orbitals, terms), work) as shares,
         progress(len(work), "magnetic integrals", "atom") as advance,
     ):
         for share in shares:

@@ -1,7 +1,6 @@
 """The two-electron term of gauge-including orbitals, contracted with the density as it is made."""
 
 from collections.abc import Sequence
-from concurrent.futures import Executor
 from functools import partial
 
 import numpy as np
@@ -14,8 +13,9 @@ from ..fitting.atom_pairs import AtomPair, fit_molecule
 from ..fitting.phased_pairs import PhasedPair, phased_pairs
 from ..fitting.placed import Fitted
 from ..fitting.slopes import Term
-from ..machine import blas, tasks
+from ..machine import blas
 from ..machine.progress import progress
+from ..machine.workers import Workers
 
 _NEGLIGIBLE_SHARE = 0.1  # of the error allowed: a block whose bound is below it is left out
 
@@ -61,15 +61,14 @@ def magnetic_repulsion(
     density: Array,
     terms: Sequence[Term],
     tol: float,
-    threads: int,
-    executor: Executor | None,
+    workers: Workers,
 ) -> tuple[Array, float]:
     """Σ P_cd [(Q ab|cd) - ½ exchange ((Q ad|cb) + (ad|Q cb))] for each axis of the field, with
     Q = ½ (A - B) × (r - B); and an estimate of the largest error of an integral."""
     if layout.atoms[0] == layout.atoms[-1]:
         return np.zeros((3, *density.shape)), 0.0
-    bras = phased_pairs(layout, tol, threads, executor)
-    kets = fit_molecule(layout, tol, threads, executor)
+    bras = phased_pairs(layout, tol, workers)
+    kets = fit_molecule(layout, tol, workers)
     sides = [(pair, blocks.Side(Fitted(pair.lines, pair.expansion))) for pair in kets]
     work, half = (
         partial(_share, density, terms, sides, _NEGLIGIBLE_SHARE * tol),
@@ -77,7 +76,7 @@ def magnetic_repulsion(
     )
     runs = runs_of(bras, (bra.side.fitted.expansion.shape[0] for bra in bras))
     with (
-        tasks.results(work, runs, threads, executor) as shares,
+        workers.map(work, runs) as shares,
         progress(len(runs), "magnetic integrals", "tile") as advance,
     ):
         for share in shares:

@@ -24,9 +24,10 @@ from ..fitting.fit import Demand, Earlier, Fit, fit_bonds, fit_center
 from ..fitting.slopes import MovingPair, Slopes, Term, add_block, terms_of
 from ..fitting.targets import Targets
 from ..formats.text import PathLike
-from ..machine import blas, tasks
+from ..machine import blas
 from ..machine.memory import require_memory
 from ..machine.progress import progress
+from ..machine.workers import Workers
 from .two_electron import fit_tolerance
 
 # The residual allowed, over tol. A gradient sums errors of either sign, not their bounds.
@@ -140,7 +141,7 @@ def repulsion_gradient(
     fixed. The result has the shape (atoms, 3), in hartree/bohr. `separated_exchange` adds that much
     exchange with the operator that `omega` names, as in `two_electron`.
     """
-    tol, threads = fit_tolerance(tol), tasks.thread_count(threads)
+    tol, workers = fit_tolerance(tol), Workers(threads, executor)
     layout = lay_out(molecule, basis, order)
     terms = terms_of(exchange, separated_exchange, range_parameter(omega))
     matrices = ranged("densities", densities, "real", np.isreal)
@@ -154,14 +155,14 @@ def repulsion_gradient(
     if layout.atoms[0] == layout.atoms[-1]:
         return gradient
     require_memory(
-        2 * fit_bytes(layout, threads),
+        2 * fit_bytes(layout, workers.threads),
         f"the gradient of {molecule.formula}",
         "take a smaller basis",
     )
     allowed = min(_LOOSER * tol, 1e-4)
     higher = [replace(shell, n=shell.n + 1) for shell in layout.shells]
     demand = prepare([*layout.shells, *higher], allowed)
-    pairs = by_bands(partial(_fit_band, demand), layout, threads, executor, earlier)
+    pairs = by_bands(partial(_fit_band, demand), layout, workers, earlier)
     if (error := max(moving.pair.error for moving in pairs)) > _LOOSER * allowed:
         warn_inaccurate(f"a fit behind the gradient of {molecule.formula} is off by {error:.0e}")
 
@@ -170,7 +171,7 @@ def repulsion_gradient(
         _tile, (matrices + matrices.transpose(0, 2, 1)) / 2, terms, len(gradient), tol / 1000
     )
     with (
-        tasks.results(work, tiles, threads, executor) as shares,
+        workers.map(work, tiles) as shares,
         progress(len(tiles), "gradient", "tile") as advance,
     ):
         for share in shares:

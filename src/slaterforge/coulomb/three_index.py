@@ -26,8 +26,9 @@ from ..formats.text import PathLike
 from ..integrals.lines import kernels
 from ..integrals.repulsion import check_slater
 from ..kernels import dispatch
-from ..machine import blas, scratch, tasks
+from ..machine import blas, scratch
 from ..machine.memory import require_memory
+from ..machine.workers import Workers
 from .auxiliary_sets import RESPONSE, auxiliary_centers
 from .density_fitting import fitting_demand, metric, strip
 from .two_electron import fit_tolerance, potentials_in
@@ -125,10 +126,10 @@ def three_index(
     >>> (found.packed**2 / found.metric).round(6)
     array([[0.625]])
     """
-    tol, threads, omega = fit_tolerance(tol), tasks.thread_count(threads), range_parameter(omega)
+    tol, workers, omega = fit_tolerance(tol), Workers(threads, executor), range_parameter(omega)
     layout = lay_out(molecule, basis, order)
     what = f"the three-index integrals of {molecule.formula} ({layout.size} functions)"
-    require_memory(fit_bytes(layout, threads), what, "take a smaller basis")
+    require_memory(fit_bytes(layout, workers.threads), what, "take a smaller basis")
     # An error in one potential meets the other side's charge, which for a product is at most 1.
     share, probe = 0.45 * tol / potentials_in(omega), prepare(layout.shells, tol).probe
     rows: Any = slice(None)
@@ -152,17 +153,15 @@ def three_index(
             centers, error = _slater_centers(extra, demand)
     columns = layout.size * (layout.size + 1) // 2
     packed = scratch.zeros((len(centers), columns), what, "take a smaller basis")
-    pairs = fit_molecule(
-        layout, max(share / charge, _LEAST_ALLOWED), threads, executor, probe=probe
-    )
+    pairs = fit_molecule(layout, max(share / charge, _LEAST_ALLOWED), workers, probe=probe)
     runs = runs_and_rows(list(map(PairBlock, pairs)))[0]
     sides = [[block.side for block in run] for run in runs]
-    with tasks.results(partial(strip, centers, omega), sides, threads, executor) as strips:
+    with workers.map(partial(strip, centers, omega), sides) as strips:
         for run, integrals in zip(runs, strips):
             packed[:, np.concatenate([block.places for block in run])] = integrals.T[rows]
     worst = np.inf if any(pair.missed for pair in pairs) else max(pair.error for pair in pairs)
     error = potentials_in(omega) * max(charge * worst + error, 2 * charge * error)
     if error > tol:
         warn_inaccurate(f"{what} may be off by {error:.0e}, past tol={tol:g}")
-    matrix = metric(centers, omega, threads, executor)[rows][:, rows]
+    matrix = metric(centers, omega, workers)[rows][:, rows]
     return ThreeIndex(packed, matrix, float(error), layout.shells, layout.labels, names)

@@ -18,9 +18,10 @@ from ..fitting.fit import Earlier
 from ..formats.npz import write_npz
 from ..formats.text import PathLike
 from ..generated import lines
-from ..machine import blas, tasks
+from ..machine import blas
 from ..machine.memory import require_memory
 from ..machine.progress import progress
+from ..machine.workers import Workers
 
 TOL_RANGE = (1e-10, 1e-4)
 # An integral's error is at most that of one potential times the other product's charge, which is
@@ -103,8 +104,7 @@ def assemble(
     pairs: Sequence[AtomPair],
     size: int,
     tol: float,
-    threads: int,
-    executor: Executor | None,
+    workers: Workers,
     omega: float = 0.0,
 ) -> tuple[Array, float]:
     """The packed integrals, and an estimate of their largest error."""
@@ -113,12 +113,12 @@ def assemble(
         runs_of(list(map(PairBlock, pairs)), (pair.expansion.shape[0] for pair in pairs))
     )
     work, direct, skipped = (
-        partial(_tile, packed if executor is None else None, tol, omega),
+        partial(_tile, packed if workers.executor is None else None, tol, omega),
         0.0,
         0.0,
     )
     with (
-        tasks.results(work, tiles, threads, executor) as results,
+        workers.map(work, tiles) as results,
         progress(len(tiles), "repulsion", "tile") as advance,
     ):
         for blocks, error, bound in results:
@@ -134,18 +134,17 @@ def all_integrals(
     layout: Layout,
     tol: float,
     omega: float,
-    threads: int,
-    executor: Executor | None,
+    workers: Workers,
     earlier: Earlier | None = None,
 ) -> TwoElectron:
     what = f"the repulsion integrals of {molecule.formula} ({layout.size} functions)"
     require_memory(
-        packed_bytes(layout.size) + fit_bytes(layout, threads, FIT_SHARE * tol),
+        packed_bytes(layout.size) + fit_bytes(layout, workers.threads, FIT_SHARE * tol),
         what,
         "cholesky needs far less",
     )
-    pairs = fit_molecule(layout, FIT_SHARE * tol / potentials_in(omega), threads, executor, earlier)
-    packed, error = assemble(pairs, layout.size, tol, threads, executor, omega)
+    pairs = fit_molecule(layout, FIT_SHARE * tol / potentials_in(omega), workers, earlier)
+    packed, error = assemble(pairs, layout.size, tol, workers, omega)
     if error > tol:
         warn_inaccurate(f"{what} may be off by {error:.0e}, past tol={tol:g}")
     return TwoElectron(packed, error, layout.shells, layout.labels)
@@ -175,6 +174,6 @@ def two_electron(
     (array([[0.4258827, 0.3232911],
            [0.3232911, 0.4258827]]), True)
     """
-    tol, threads = fit_tolerance(tol), tasks.thread_count(threads)
+    tol, workers = fit_tolerance(tol), Workers(threads, executor)
     layout, omega = lay_out(molecule, basis, order), range_parameter(omega)
-    return all_integrals(molecule, layout, tol, omega, threads, executor)
+    return all_integrals(molecule, layout, tol, omega, workers)

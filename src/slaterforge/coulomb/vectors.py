@@ -13,7 +13,8 @@ from scipy.linalg import lapack
 
 from ..core.arguments import Array
 from ..fitting.atom_pairs import Indices
-from ..machine import blas, scratch, tasks
+from ..machine import blas, scratch
+from ..machine.workers import Workers
 
 WIDTH = 96  # vectors in a chunk: the rows of one function's neighbours then stay in the cache
 _ORBITALS = 128  # that are transformed at once, which bounds the memory of a thread
@@ -61,8 +62,8 @@ def inverse_transposed(lower: Any) -> Array:
 class Vectors:
     """`places` has those of the stored products among the pairs i >= j, listed by rows."""
 
-    def __init__(self, size: int, places: Indices, threads: int, what: str) -> None:
-        self.size, self.places, self._threads, self._what = size, places, threads, what
+    def __init__(self, size: int, places: Indices, workers: Workers, what: str) -> None:
+        self.size, self.places, self._workers, self._what = size, places, workers.local, what
         self._storage = scratch.Storage()
         self._chunks: list[Array | scratch.OnDisk] = []
         self._high, self._low = (index[places] for index in np.tril_indices(size))
@@ -111,7 +112,7 @@ class Vectors:
 
     def combined(self, change: Array) -> "Vectors":
         """Other vectors, one for each column of `change`."""
-        other = Vectors(self.size, self.places, self._threads, self._what)
+        other = Vectors(self.size, self.places, self._workers, self._what)
         store, total = other.extend(change), len(self.places)
         spans = [slice(start, min(start + _ROWS, total)) for start in range(0, total, _ROWS)]
         list(self._each(lambda rows: store(rows, self.rows(rows)), spans))
@@ -122,7 +123,7 @@ class Vectors:
     def _each(self, work: Callable[[Any], Any], items: Sequence[Any]) -> Iterator[Any]:
         with (
             blas.single_threaded(),
-            tasks.results(lambda item, stop: work(item), items, self._threads) as results,
+            self._workers.map(lambda item, stop: work(item), items) as results,
         ):
             yield from results
 

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Executor
 from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import combinations_with_replacement, pairwise, product
@@ -20,8 +19,9 @@ from ..core.shells import Slater, floats, pair_key
 from ..integrals.lines import Line, kernels
 from ..integrals.repulsion import check_slater
 from ..kernels import dispatch
-from ..machine import blas, tasks
+from ..machine import blas
 from ..machine.progress import progress
+from ..machine.workers import Workers
 from . import blocks
 from .density import all_pairs
 from .fit import Demand, Earlier, Fit, fit_bonds, fit_center, working_bytes
@@ -215,15 +215,14 @@ def fit_bytes(layout: Layout, threads: int, allowed: float = 5e-10) -> int:
 def by_bands(
     work: Callable[..., list[Any]],
     layout: Layout,
-    threads: int,
-    executor: Executor | None,
+    workers: Workers,
     earlier: Earlier | None,
 ) -> list[Any]:
     """What `work` gives for the pairs of atoms of each band."""
     groups, found, earlier = bands(atoms_of(layout)), [], earlier or Earlier()
     earlier.start_round()
     with (
-        tasks.results(partial(work, earlier), groups, threads, executor) as fitted,
+        workers.map(partial(work, earlier), groups) as fitted,
         progress(sum(map(len, groups)), "fitting", "pair") as advance,
     ):
         for pairs in fitted:
@@ -235,8 +234,7 @@ def by_bands(
 def fit_molecule(
     layout: Layout,
     allowed: float,
-    threads: int,
-    executor: Executor | None,
+    workers: Workers,
     earlier: Earlier | None = None,
     probe: float = 0.0,
 ) -> list[AtomPair]:
@@ -246,6 +244,4 @@ def fit_molecule(
     """
     demand = prepare(layout.shells, allowed)
     work = partial(_fit_band, demand._replace(probe=max(demand.probe, probe)))
-    return sorted(
-        by_bands(work, layout, threads, executor, earlier), key=lambda pair: pair.places.max()
-    )
+    return sorted(by_bands(work, layout, workers, earlier), key=lambda pair: pair.places.max())

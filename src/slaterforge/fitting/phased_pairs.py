@@ -6,7 +6,6 @@ module's: one step by r - B turns the ket's shell into two, whose products are f
 """
 
 from collections.abc import Sequence
-from concurrent.futures import Executor
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -20,6 +19,7 @@ from ..core.shells import MAX_L, MAX_N, Slater, floats
 from ..kernels.plans import coupling, step_terms
 from ..machine import blas
 from ..machine.memory import require_memory
+from ..machine.workers import Workers
 from . import blocks
 from .atom_pairs import Atom, by_bands, fit_bytes, length_of, placed_products, prepare
 from .density import all_pairs
@@ -96,13 +96,13 @@ def check_steps(layout: Layout) -> None:
         raise ValueError(f"gauge-including orbitals need n <= {MAX_N - 1} and l <= {MAX_L - 1}")
 
 
-def phased_pairs(
-    layout: Layout, tol: float, threads: int, executor: Executor | None
-) -> list[PhasedPair]:
+def phased_pairs(layout: Layout, tol: float, workers: Workers) -> list[PhasedPair]:
     """For each two different atoms, with each potential fitted to about `tol`."""
     require_memory(
-        3 * fit_bytes(layout, threads, tol), "the magnetic integrals", "take a smaller basis"
+        3 * fit_bytes(layout, workers.threads, tol),
+        "the magnetic integrals",
+        "take a smaller basis",
     )
     kinds = tuple({Slater(x.n, x.l, 1.0) for x in layout.shells})
     demand = prepare(layout.shells, tol, stepped_shells(kinds)[0])
-    return by_bands(partial(_fit_band, demand), layout, threads, executor, None)
+    return by_bands(partial(_fit_band, demand), layout, workers, None)

@@ -2,7 +2,6 @@
 
 from bisect import bisect
 from collections.abc import Sequence
-from concurrent.futures import Executor
 from functools import lru_cache, partial
 from itertools import product
 from typing import NamedTuple
@@ -11,8 +10,9 @@ import numpy as np
 
 from ..basis.layout import Layout
 from ..core.shells import MAX_L, Slater
-from ..machine import blas, tasks
+from ..machine import blas
 from ..machine.progress import progress
+from ..machine.workers import Workers
 from .atom_pairs import Atom, AtomPair, atoms_of, bands, length_of, placed_products
 from .density import Density, Product, all_pairs
 from .fit import Demand, Fit, fit_center
@@ -107,7 +107,7 @@ def _placed(
 
 
 def smooth_pairs(
-    layout: Layout, numbers: Sequence[int], demand: Demand, threads: int, executor: Executor | None
+    layout: Layout, numbers: Sequence[int], demand: Demand, workers: Workers
 ) -> list[MovingPair]:
     """Every pair of atoms whose products do not all vanish. `numbers` are atomic, or 0 for none."""
     kinds = {
@@ -124,7 +124,7 @@ def smooth_pairs(
         key=lambda key: (-len(key.first.shells) * len(key.second.shells), key.bin)
     )  # the longest first
     with (
-        tasks.results(_make, missing, threads, executor) as made,
+        workers.map(_make, missing) as made,
         progress(len(missing), "fitting", "table") as advance,
     ):
         for key, table in zip(missing, made):
@@ -133,6 +133,6 @@ def smooth_pairs(
             advance(1)
     with (
         blas.single_threaded(),
-        tasks.results(partial(_placed, known, kinds, demand), groups, threads) as placed,
+        workers.local.map(partial(_placed, known, kinds, demand), groups) as placed,
     ):
         return [moving for band in placed for moving in band]

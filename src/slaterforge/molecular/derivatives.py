@@ -15,8 +15,8 @@ from ..basis.molecule import Molecule
 from ..core.arguments import Array, ranged, tolerance, warn_inaccurate
 from ..formats.text import PathLike
 from ..kernels.plans import NO_POINTS, Plan
-from ..machine import tasks
 from ..machine.memory import require_memory
+from ..machine.workers import Workers
 from .shell_table import ShellTable, Task, check_kinetic, run_tasks
 
 REACH = 2.0  # bohr: a nucleus within it adds its whole error to a pair
@@ -92,11 +92,10 @@ def _run(
     table: ShellTable,
     tol: float,
     items: list[Any],
-    threads: int,
-    executor: Executor | None,
+    workers: Workers,
 ) -> Iterator[Any]:
     bound, find_kernels = partial(work, table, tol), partial(_kernels, table)
-    return run_tasks(bound, find_kernels, items, threads, executor, "derivatives")
+    return run_tasks(bound, find_kernels, items, workers, "derivatives")
 
 
 def one_electron_derivatives(
@@ -119,14 +118,14 @@ def one_electron_derivatives(
     >>> one_electron_derivatives(hydrogen).overlap[:, 2, 0, 1].round(8)  # it falls as the bond grows
     array([ 0.2761886, -0.2761886])
     """
-    tol, threads = tolerance(tol), tasks.thread_count(threads)
+    tol, workers = tolerance(tol), Workers(threads, executor)
     layout = lay_out(molecule, basis, order)
     check_kinetic(molecule, layout)
     shape = 3, len(molecule.charges), 3, layout.size, layout.size
     require_memory(8 * np.prod(shape, dtype=float), "the derivatives", "choose a smaller basis")
     table, matrices, accurate = ShellTable.of(molecule, layout), np.zeros(shape), True
     owners, work = np.repeat(table.atoms, np.diff(table.offsets)), table.square()
-    for strips, task in zip(_run(_strips, table, tol, work, threads, executor), work):
+    for strips, task in zip(_run(_strips, table, tol, work, workers), work):
         atom, (bras, kets) = table.atoms[task[0].start], map(table.functions, task)
         i, j = layout.rows[bras, None], layout.rows[kets]
         matrices[:2, atom][..., i, j] += strips.two_center
@@ -186,7 +185,7 @@ def one_electron_gradient(
     >>> one_electron_gradient(pair, "slater", np.diag([1, 0]), np.zeros((2, 2)))[:, 2].round(10)
     array([-0.0004,  0.0004])
     """
-    tol, threads = tolerance(tol), tasks.thread_count(threads)
+    tol, workers = tolerance(tol), Workers(threads, executor)
     layout = lay_out(molecule, basis, order)
     factors = np.empty((2, layout.size, layout.size))
     for factor, name, given in zip(factors, ("weighted", "density"), (weighted, density)):
@@ -202,7 +201,7 @@ def one_electron_gradient(
         True,
     )
     work = [(task, factors[:, *map(table.functions, task)]) for task in table.square()]
-    for share, met in _run(_contracted, table, tol, work, threads, executor):
+    for share, met in _run(_contracted, table, tol, work, workers):
         gradient, accurate = gradient + share, accurate and met
     if not accurate:
         warn_inaccurate(f"the gradient of {molecule.formula} may miss tol={tol:g}")

@@ -17,7 +17,7 @@ from ..formats.text import PathLike
 from ..generated import pairs
 from ..integrals.pairs import ROUNDING
 from ..kernels import dispatch
-from ..machine import tasks
+from ..machine.workers import Workers
 from .shell_table import Addresses, ShellTable, Task, check_kinetic, run_tasks
 
 _OPERATORS = ("overlap", "nuclear_attraction", "kinetic")  # as generated/pairs.pxd numbers them
@@ -67,14 +67,15 @@ def _strip(
     return out, pairs.matrix_rows(kernels, *given, tol, bras.start, bras.stop, out, stop)
 
 
-def _strips(
-    table: ShellTable, tol: float, threads: int, executor: Executor | None
-) -> Iterable[tuple[Array, bool]]:
+def _strips(table: ShellTable, tol: float, workers: Workers) -> Iterable[tuple[Array, bool]]:
     work, count = partial(_strip, table, tol), len(table.records)
-    if executor is None and count**2 * min(threads**2, 8) * (len(table.charges) + 20) <= _SMALL:
+    if (
+        workers.executor is None
+        and count**2 * min(workers.threads**2, 8) * (len(table.charges) + 20) <= _SMALL
+    ):
         return [work(_kernels(table), (slice(0, count), slice(0, count)), bytearray(1))]
-    items = table.triangle(threads, executor)
-    return run_tasks(work, partial(_kernels, table), items, threads, executor, "integrals")
+    items = table.triangle(workers)
+    return run_tasks(work, partial(_kernels, table), items, workers, "integrals")
 
 
 def one_electron(
@@ -99,11 +100,11 @@ def one_electron(
     >>> (hydrogen.kinetic + hydrogen.attraction).round(11)
     array([[-0.5]])
     """
-    tol, threads = tolerance(tol), tasks.thread_count(threads)
+    tol, workers = tolerance(tol), Workers(threads, executor)
     layout = lay_out(molecule, basis, order)
     check_kinetic(molecule, layout)
     matrices, accurate = np.zeros((len(_OPERATORS), layout.size, layout.size)), True
-    for strip, met in _strips(ShellTable.of(molecule, layout), tol, threads, executor):
+    for strip, met in _strips(ShellTable.of(molecule, layout), tol, workers):
         pairs.place_strip(strip, layout.rows, matrices)
         accurate = accurate and met
     if not accurate or tol < 5 * ROUNDING:

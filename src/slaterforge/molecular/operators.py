@@ -19,8 +19,8 @@ from ..core.shells import position
 from ..formats.text import PathLike
 from ..integrals.operators import POINTS_AT_ONCE
 from ..kernels.plans import Plan, groups_of
-from ..machine import tasks
 from ..machine.memory import require_memory
+from ..machine.workers import Workers
 from .shell_table import ShellTable, Task, run_tasks
 
 _RUN_BYTES = 2**25  # of the blocks of one run of points
@@ -78,7 +78,7 @@ def operator_matrix(
     >>> operator_matrix(coulomb - dot(nabla, nabla) / 2, Molecule(["H"], [(0, 0, 0)])).round(10)
     array([[-0.5]])
     """
-    own, tol, threads = find_operator(operator), tolerance(tol), tasks.thread_count(threads)
+    own, tol, workers = find_operator(operator), tolerance(tol), Workers(threads, executor)
     center, layout = np.array(position("origin", origin), float), lay_out(molecule, basis, order)
     if point is None:
         if any(group.needs_point and not group.has_coulomb for group in groups_of(own)):
@@ -100,7 +100,7 @@ def operator_matrix(
         table.square() if count else [],
         np.repeat(np.arange(len(table.atoms)), np.diff(table.offsets)),
     )
-    strips = run_tasks(work, partial(table.plans, own), items, threads, executor, "operator")
+    strips = run_tasks(work, partial(table.plans, own), items, workers, "operator")
     for (values, is_met), task in zip(strips, items):
         matrices[:, :, table.functions(task[0]), table.functions(task[1])] = values
         accurate = accurate and is_met

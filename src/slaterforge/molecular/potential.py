@@ -10,8 +10,8 @@ from ..core.arguments import Array, ranged, tolerance
 from ..core.shells import FARTHEST, Shell, check_shells, pair_key
 from ..integrals.pairs import nuclear_attraction
 from ..kernels import dispatch
-from ..machine import tasks
 from ..machine.progress import progress
+from ..machine.workers import Workers
 
 _CHUNK = 8192  # points in one call: enough to repay a pair's table, and a few megabytes of blocks
 
@@ -38,7 +38,7 @@ def potential(
     if not isinstance(shells, Sequence):
         raise TypeError(f"shells must be a list of shells, not {shells!r:.60}")
     check_shells(**{f"shells[{i}]": shell for i, shell in enumerate(shells)})
-    tol, threads = tolerance(tol), tasks.thread_count(threads)
+    tol, workers = tolerance(tol), Workers(threads)
     rows = rows_of(shells, order)
     matrix = ranged("density", density, "real", np.isreal)
     if matrix.shape != (len(rows), len(rows)):
@@ -70,7 +70,7 @@ def potential(
     result = np.zeros(len(flat))
     work = [(i, start) for start in range(0, len(flat), _CHUNK) for i in range(len(shells))]
     with (
-        tasks.results(row_potential, work, threads) as shares,
+        workers.map(row_potential, work) as shares,
         progress(len(work), "potential", "row") as advance,
     ):
         for (_, start), share in zip(work, shares):

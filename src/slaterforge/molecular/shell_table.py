@@ -1,7 +1,6 @@
 """How the loops over a molecule's pairs of shells are cut into tasks, and run."""
 
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Executor
 from functools import partial
 from itertools import pairwise, product
 from typing import Any, NamedTuple
@@ -15,8 +14,8 @@ from ..basis.molecule import Molecule
 from ..core.arguments import Array
 from ..core.shells import floats
 from ..kernels.plans import Plan, groups_of
-from ..machine import tasks
 from ..machine.progress import progress
+from ..machine.workers import Workers
 from ..registry import Key
 
 KETS_PER_TASK = 48  # with one atom's bras: enough to repay a task, and few enough for its blocks
@@ -60,11 +59,13 @@ class ShellTable(NamedTuple):
             for bras, start in product(pairwise(edges), range(0, count, KETS_PER_TASK))
         ]
 
-    def triangle(self, threads: int, executor: Executor | None) -> list[Task]:
+    def triangle(self, workers: Workers) -> list[Task]:
         """Runs of shells against all those up to them, the longest rows first."""
         count, centers = len(self.records), self.records[:, 3:6]
-        pieces = min(max(count * count // PAIRS_PER_TASK, 6 * threads), MOST_LOCAL_TASKS)
-        even = np.linspace(0, count, pieces if executor is None else EXECUTOR_TASKS).astype(int)
+        pieces = min(max(count * count // PAIRS_PER_TASK, 6 * workers.threads), MOST_LOCAL_TASKS)
+        even = np.linspace(0, count, pieces if workers.executor is None else EXECUTOR_TASKS).astype(
+            int
+        )
         # The shells on one centre share work, so they stay together.
         cuts = np.flatnonzero(np.r_[True, (centers[1:] != centers[:-1]).any(axis=1), True])
         edges = np.unique(cuts[np.searchsorted(cuts, even)]).tolist()
@@ -105,8 +106,7 @@ def run_tasks(
     work: Callable[..., Any],
     find_kernels: Callable[[], Any],
     items: Sequence[Any],
-    threads: int,
-    executor: Executor | None,
+    workers: Workers,
     what: str,
 ) -> Iterator[Any]:
     """work(kernels, item, stop) for each item, in order.
@@ -116,10 +116,10 @@ def run_tasks(
     """
     kernels = find_kernels()
     bound = partial(work, kernels)
-    if executor is not None:
+    if workers.executor is not None:
         bound = partial(_with_own_kernels, work, find_kernels)
     with (
-        tasks.results(bound, items, threads, executor) as results,
+        workers.map(bound, items) as results,
         progress(len(items), what, "task") as advance,
     ):
         for result in results:

@@ -22,7 +22,7 @@ from ..coulomb.vectors import Vectors
 from ..fitting.atom_pairs import fit_bytes
 from ..fitting.fit import Earlier
 from ..machine.memory import require_memory
-from ..machine.tasks import thread_count
+from ..machine.workers import Workers
 from ..molecular.matrices import Matrices, one_electron
 
 CHOLESKY_TOL = 1e-7  # unless the user gives one
@@ -85,7 +85,7 @@ class Hamiltonian:
 
     @property
     def _threads(self) -> int:
-        return thread_count(self.settings.threads)
+        return Workers(self.settings.threads).threads
 
     def _note(self, route: Route, error: float) -> None:
         self.errors[route] = max(self.errors.get(route, 0), error)
@@ -105,7 +105,7 @@ class Hamiltonian:
         own = self.settings
         with self._timed():
             result = all_integrals(
-                self.molecule, self.layout, own.tol, omega, self._threads, own.executor, own.earlier
+                self.molecule, self.layout, own.tol, omega, Workers(**own.workers), own.earlier
             )
         self._note(None, result.error)
         return result.packed
@@ -124,7 +124,7 @@ class Hamiltonian:
         if recipe not in self._fits:
             with self._timed():
                 self._fits[recipe] = DensityFit(
-                    self.molecule, self.layout, recipe, self._threads, self.settings.executor
+                    self.molecule, self.layout, recipe, Workers(**self.settings.workers)
                 )
             self._note(recipe, self._fits[recipe].error)
         return self._fits[recipe]
@@ -139,8 +139,7 @@ class Hamiltonian:
                     self.layout,
                     route,
                     omega,
-                    self._threads,
-                    self.settings.executor,
+                    Workers(**self.settings.workers),
                     what,
                     self.settings.earlier,
                 )

@@ -9,7 +9,8 @@ from pyscf.dft import numint
 
 from ..core.arguments import Array
 from ..integrals.orbital import Orbitals
-from ..machine import blas, tasks
+from ..machine import blas
+from ..machine.workers import Workers
 from .pyscf_private import integrator, kind_of_functional
 
 # A function is left out of a block where it stays below this. Both keep the energy smooth to 1e-9.
@@ -35,7 +36,7 @@ class Functional:
     def __init__(self, integrator: Any, mol: Any, xc: str, matrices: Sequence[Array]) -> None:
         self._integrator, self._xc, own = integrator, xc, mol.hamiltonian
         self.kind = kind_of_functional(integrator, xc)
-        self._threads = tasks.thread_count(own.settings.threads)
+        self._workers = Workers(own.settings.threads)
         self._functions = Orbitals(own.layout.shells, own.layout.rows)
         self._reaches = self._functions.reaches(FAST_CUTOFF if own.settings.fast else CUTOFF)
         self._orbitals = []
@@ -75,7 +76,7 @@ class Functional:
             with lib.with_omp_threads(1):
                 return work(run)
 
-        with blas.single_threaded(), tasks.results(alone, runs, self._threads) as results:
+        with blas.single_threaded(), self._workers.map(alone, runs) as results:
             yield from results
 
 
