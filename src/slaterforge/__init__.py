@@ -32,7 +32,11 @@ if TYPE_CHECKING:
     from slaterforge.integrals.shielding import shielding
     from slaterforge.integrals.three_center import three_center_coulomb, three_center_overlap
     from slaterforge.kernels.generate import generate, get_include
-    from slaterforge.molecular.derivatives import Derivatives, one_electron_derivatives
+    from slaterforge.molecular.derivatives import (
+        Derivatives,
+        one_electron_derivatives,
+        operator_gradient,
+    )
     from slaterforge.molecular.dipole import dipole
     from slaterforge.molecular.matrices import Matrices, one_electron
     from slaterforge.molecular.operators import operator_matrix
@@ -69,6 +73,7 @@ _LAZY = {
     "one_electron": "molecular.matrices",
     "one_electron_derivatives": "molecular.derivatives",
     "operator_block": "integrals.operators",
+    "operator_gradient": "molecular.derivatives",
     "operator_matrix": "molecular.operators",
     "operators": "operators",
     "optimize": "chemistry.optimize",
@@ -126,6 +131,7 @@ __all__ = [
     "one_electron",
     "one_electron_derivatives",
     "operator_block",
+    "operator_gradient",
     "operator_matrix",
     "operators",
     "optimize",

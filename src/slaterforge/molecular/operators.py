@@ -21,9 +21,7 @@ from ..integrals.operators import POINTS_AT_ONCE
 from ..kernels.plans import Plan, groups_of
 from ..machine.memory import require_memory
 from ..machine.workers import Workers
-from .shell_table import ShellTable, Task, run_tasks
-
-_RUN_BYTES = 2**25  # of the blocks of one run of points
+from .shell_table import RUN_BYTES, ShellTable, Task, run_tasks
 
 
 def _strip(
@@ -42,7 +40,7 @@ def _strip(
     shape = components, *(side.stop - side.start for side in map(table.functions, task))
     out, is_met = np.zeros((len(points) if charges is None else 1, *shape)), True
     tols = np.where(table.rising(task) | (not is_triangle), tol, np.inf)
-    step = min(max(_RUN_BYTES // out[0].nbytes, 1), POINTS_AT_ONCE)
+    step = min(max(RUN_BYTES // out[0].nbytes, 1), POINTS_AT_ONCE)
     for plan in plans:
         if charges is not None and not plan.group.has_coulomb:
             is_met &= plan.add_to(out, task, origin, points, tols, stop)

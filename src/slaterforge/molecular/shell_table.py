@@ -6,21 +6,22 @@ from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from ..algebra.operator import Operator
 from ..basis.layout import Layout
 from ..basis.molecule import Molecule
-from ..core.arguments import Array
+from ..core.arguments import Array, ranged
 from ..core.shells import floats
 from ..kernels.plans import Plan, groups_of
-from ..machine.progress import progress
 from ..machine.workers import Workers
 from ..registry import Key
 
 KETS_PER_TASK = 48  # with one atom's bras: enough to repay a task, and few enough for its blocks
 PAIRS_PER_TASK = 400  # a task itself costs as much as a few pairs
 MOST_LOCAL_TASKS, EXECUTOR_TASKS = 2000, 250  # a task for an executor costs more to send
+
+RUN_BYTES = 2**25  # of the blocks of one run of points
 
 Task = tuple[slice, slice]  # the bras and the kets
 Mask = NDArray[np.bool_]
@@ -46,6 +47,10 @@ class ShellTable(NamedTuple):
         kinds = np.array([distinct.index(kind) for kind in own], np.intp)
         nuclei = molecule.coordinates, molecule.charges
         return cls(records, kinds, distinct, layout.atoms, layout.offsets, *nuclei)
+
+    @property
+    def function_atoms(self) -> NDArray[np.intp]:
+        return np.repeat(self.atoms, np.diff(self.offsets))
 
     def functions(self, shells: slice) -> slice:
         return slice(self.offsets[shells.start], self.offsets[shells.stop])
@@ -87,6 +92,13 @@ class ShellTable(NamedTuple):
         return [Plan(group, self.records, self.records) for group in groups_of(operator)]
 
 
+def real_array(name: str, given: ArrayLike, shape: tuple[int, ...]) -> Array:
+    array = ranged(name, given, "real", np.isreal)
+    if array.shape != shape:
+        raise ValueError(f"{name} must have the shape {shape}, not {array.shape}")
+    return array
+
+
 def check_kinetic(molecule: Molecule, layout: Layout) -> None:
     for atom, shell in zip(layout.atoms, layout.shells):
         if floats(shell).n <= 0.5:
@@ -96,7 +108,7 @@ def check_kinetic(molecule: Molecule, layout: Layout) -> None:
             )
 
 
-def _with_own_kernels(
+def _with_local_kernels(
     work: Callable[..., Any], find_kernels: Callable[[], Any], task: Any, stop: bytearray
 ) -> Any:
     return work(find_kernels(), task, stop)
@@ -117,11 +129,6 @@ def run_tasks(
     kernels = find_kernels()
     bound = partial(work, kernels)
     if workers.executor is not None:
-        bound = partial(_with_own_kernels, work, find_kernels)
-    with (
-        workers.map(bound, items) as results,
-        progress(len(items), what, "task") as advance,
-    ):
-        for result in results:
-            yield result
-            advance(1)
+        bound = partial(_with_local_kernels, work, find_kernels)
+    with workers.map(bound, items, what) as results:
+        yield from results
