@@ -10,12 +10,12 @@ from pyscf import gto
 from timing import best_times
 
 import slaterforge as sf
-from slaterforge.fitting.fit import fit_center
+from slaterforge.fitting.fit import center_fits
 
 
 def afresh(molecule, **options):
     """With nothing kept from an earlier call."""
-    fit_center.cache_clear()
+    center_fits.cache.clear()
     return sf.two_electron(molecule, "VB1", tol=1e-8, **options)
 
 

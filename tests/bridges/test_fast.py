@@ -107,7 +107,7 @@ def test_odd_cases(molecule, basis):
 
 def test_the_same_however_it_is_shared_or_stored():
     def run(**how):
-        smooth_pairs.tables.cache_clear()
+        smooth_pairs.tables.cache.clear()
         mf = sf.mean_field(WATER, "slater", fast=True, **how).run()
         return mf, np.append(mf.nuc_grad_method().kernel(), mf.e_tot)
 

@@ -77,18 +77,18 @@ def test_the_scf_is_printed_before_a_correlated_method(capsys, monkeypatch):
 
 def test_the_kept_fits_are_bounded_in_bytes_and_can_be_stopped(monkeypatch):
     shells, demand = sf.load_basis("VB1")["C"], fit.Demand(9.0, 1e-6, True)
-    fit.fit_center.cache_clear()
+    fit.center_fits.cache.clear()
     assert fit.fit_center(all_pairs(shells, shells), demand, bytearray([1])) is None
     tracemalloc.start()
     fit.fit_center(all_pairs(shells, shells), demand, bytearray(1))
     held = tracemalloc.get_traced_memory()[0]
     tracemalloc.stop()
-    one = fit.fit_center.bytes
+    one = fit.center_fits.cache.currsize
     assert one > 0 and held < 5 * one + 1e6
-    monkeypatch.setattr(fit, "KEPT_BYTES", 2.5 * one)
+    monkeypatch.setattr(fit, "center_fits", fit.Kept(2.5 * one))
     for probe in range(10, 15):
         fit.fit_center(all_pairs(shells, shells), demand._replace(probe=probe), bytearray(1))
-    assert one < fit.fit_center.bytes <= 2.5 * one
+    assert one < fit.center_fits.cache.currsize <= 2.5 * one
 
 
 def test_the_estimate_covers_atoms_that_nearly_coincide():

@@ -316,22 +316,24 @@ def working_bytes(targets: Targets, distance: float, demand: Demand) -> int:
     return 8 * (choosing + 8 * count * points)
 
 
-class _CenterFits(Kept[tuple[Targets, Fit]]):
-    """A fit on one centre depends on no geometry, so each step of an optimisation finds it here."""
+class CenterFit(NamedTuple):
+    targets: Targets
+    fit: Fit
 
-    def __call__(
-        self, densities: tuple[Density, ...], demand: Demand, stop: bytearray
-    ) -> tuple[Targets, Fit] | None:
-        """None if it was stopped."""
-        if (found := self.get((densities, demand))) is None:
-            targets = Targets(densities, concentric=True)
-            fits = fit_bonds(targets, [0.0], demand, stop)
-            if stop[0]:
-                return None
-            found, matrices = (targets, fits[0]), (*fits[0].coefficients, *fits[0].mixings)
-            size = targets.nbytes + sum(matrix.nbytes for matrix in matrices)
-            self.put((densities, demand), found, size, KEPT_BYTES)
-        return found
+    @property
+    def nbytes(self) -> int:
+        matrices = *self.fit.coefficients, *self.fit.mixings
+        return self.targets.nbytes + sum(matrix.nbytes for matrix in matrices)
 
 
-fit_center = _CenterFits()
+center_fits = Kept[CenterFit](KEPT_BYTES)
+
+
+def fit_center(densities: tuple[Density, ...], demand: Demand, stop: bytearray) -> CenterFit | None:
+    """Fit densities on one centre, once for all geometries. The result is None if it was stopped."""
+    if (center := center_fits.get((densities, demand))) is None:
+        targets = Targets(densities, concentric=True)
+        if fits := fit_bonds(targets, [0.0], demand, stop):
+            center = CenterFit(targets, fits[0])
+            center_fits.put((densities, demand), center)
+    return center

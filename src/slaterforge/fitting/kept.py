@@ -1,36 +1,27 @@
 """Results that depend on no geometry, kept between calls."""
 
 from collections.abc import Hashable
+from operator import attrgetter
 from threading import Lock
 from typing import Generic, TypeVar
+
+from cachetools import LRUCache
 
 Value = TypeVar("Value")
 
 
 class Kept(Generic[Value]):
-    """Those that were used least recently go first."""
+    """An LRU cache that threads share. The `nbytes` of its values sum to at most `limit`."""
 
-    def __init__(self) -> None:
-        self._values: dict[Hashable, tuple[Value, int]] = {}
+    def __init__(self, limit: float) -> None:
+        self.cache: LRUCache[Hashable, Value] = LRUCache(limit, attrgetter("nbytes"))
         self._lock = Lock()
 
     def get(self, key: Hashable) -> Value | None:
         with self._lock:
-            if key not in self._values:
-                return None
-            self._values[key] = self._values.pop(key)
-            return self._values[key][0]
+            return self.cache.get(key)
 
-    def put(self, key: Hashable, value: Value, size: int, limit: float) -> None:
-        """`size` and `limit` are in bytes."""
+    def put(self, key: Hashable, value: Value) -> None:
         with self._lock:
-            self._values[key] = value, size
-            while self.bytes > limit:
-                del self._values[next(iter(self._values))]
-
-    @property
-    def bytes(self) -> int:
-        return sum(size for _, size in self._values.values())
-
-    def cache_clear(self) -> None:
-        self._values.clear()
+            if self.cache.getsizeof(value) <= self.cache.maxsize:
+                self.cache[key] = value

@@ -46,7 +46,7 @@ class _Key(NamedTuple):
     demand: Demand
 
 
-tables = Kept[Table]()
+tables = Kept[Table](KEPT_BYTES)
 
 
 def on_center(demand: Demand) -> Demand:
@@ -129,7 +129,7 @@ def smooth_pairs(
     ):
         for key, table in zip(missing, made):
             known[key] = table
-            tables.put(key, table, table.nbytes, KEPT_BYTES)
+            tables.put(key, table)
             advance(1)
     with (
         blas.single_threaded(),
