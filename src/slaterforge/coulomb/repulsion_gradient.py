@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -18,9 +19,19 @@ from ..core.arguments import Array, ranged, warn_inaccurate
 from ..core.range_separation import range_parameter
 from ..core.shells import MAX_N
 from ..fitting.assembly import runs_of, tiles_of
-from ..fitting.atom_pairs import Atom, AtomPair, atom_pair, by_bands, fit_bytes, length_of, prepare
-from ..fitting.density import all_pairs
-from ..fitting.fit import Demand, Earlier, Fit, fit_bonds, fit_center
+from ..fitting.atom_pairs import (
+    Atom,
+    AtomPair,
+    Band,
+    PairBuilder,
+    atom_pair,
+    atoms_of,
+    fit_bytes,
+    length_of,
+    prepare,
+)
+from ..fitting.fit import Earlier, Fit
+from ..fitting.placed import Fitted
 from ..fitting.slopes import MovingPair, Slopes, Term, add_block, terms_of
 from ..fitting.targets import Targets
 from ..formats.text import PathLike
@@ -36,10 +47,10 @@ _STRETCH_UNIT = 4.0  # derivatives are about this much larger than potentials, a
 _NEAREST = 0.01  # bohr; the error of a stretch grows as 1/R
 
 
-def _moving(targets: Targets, fit: Fit, first: Atom, second: Atom) -> MovingPair:
-    """From a fit of some targets and then of their stretched densities.
+def _with_stretch(fit: Fit) -> Fit:
+    """Split a fit of some densities and then of their stretched ones into coefficients and stretch.
 
-    Each target that matters becomes a sum of its own, as the stretch leaves the span of the sums.
+    Each target that matters becomes a sum by itself, as the stretch leaves the span of the sums.
     A coefficient of degree M has the dimension of R^M, which adds M times itself to its stretch.
     """
     coefficients, mixings, stretch = [], [], [np.zeros(0)]
@@ -49,36 +60,26 @@ def _moving(targets: Targets, fit: Fit, first: Atom, second: Atom) -> MovingPair
         coefficients.append(plain[kept])
         mixings.append(np.eye(len(kept))[:, kept])
         stretch.append((degree * plain + _STRETCH_UNIT * slopes)[kept].ravel())
-    pair = atom_pair(
-        targets, fit._replace(coefficients=coefficients, mixings=mixings), first, second, np.inf
-    )
-    return MovingPair(pair, np.concatenate(stretch))
+    return fit._replace(coefficients=coefficients, mixings=mixings, stretch=np.concatenate(stretch))
 
 
-def _fit_band(
-    demand: Demand, earlier: Earlier, band: Sequence[tuple[Atom, Atom]], stop: bytearray
-) -> list[MovingPair]:
-    lengths = [length_of(*pair) for pair in band]
-    densities = all_pairs(band[0][0].shells, band[0][1].shells)
-    for length, (first, second) in zip(lengths, band):
-        if length < _NEAREST and first.number != second.number:
+class _StretchedPairs(PairBuilder[MovingPair]):
+    def bond_fits(self, targets: Targets, band: Band, stop: bytearray) -> list[Fit | None]:
+        stretched = (density.stretched(1 / _STRETCH_UNIT) for density in targets.densities)
+        both = Targets((*targets.densities, *stretched), concentric=False)
+        return [fit and _with_stretch(fit) for fit in super().bond_fits(both, band, stop)]
+
+    def build(self, first: Atom, second: Atom, fit: Fit, placed: Fitted) -> MovingPair:
+        return MovingPair(atom_pair(first, second, fit, placed, np.inf), fit.stretch)
+
+
+def _check_apart(atoms: Sequence[Atom]) -> None:
+    for first, second in combinations(atoms, 2):
+        if length_of(first, second) < _NEAREST:
             raise ValueError(
                 f"a gradient needs atoms with functions at least {_NEAREST} bohr apart, "
                 f"and atoms {first.number} and {second.number} are not"
             )
-    with blas.single_threaded():
-        if lengths[0]:
-            stretched = (density.stretched(1 / _STRETCH_UNIT) for density in densities)
-            both = Targets((*densities, *stretched), concentric=False)
-            fits, targets = (
-                fit_bonds(both, lengths, demand, stop, earlier),
-                Targets(densities, False),
-            )
-            return [_moving(targets, fit, *pair) for fit, pair in zip(fits, band)]
-        center = fit_center(densities, demand._replace(allowed=demand.allowed / _LOOSER), stop)
-        return [
-            MovingPair(atom_pair(*center, *pair, np.inf), np.zeros(0)) for pair in band if center
-        ]
 
 
 def _weights(densities: Array, term: Term, bra: AtomPair, ket: AtomPair) -> Array:
@@ -159,10 +160,12 @@ def repulsion_gradient(
         f"the gradient of {molecule.formula}",
         "take a smaller basis",
     )
+    _check_apart(atoms_of(layout))
     allowed = min(_LOOSER * tol, 1e-4)
     higher = [replace(shell, n=shell.n + 1) for shell in layout.shells]
     demand = prepare([*layout.shells, *higher], allowed)
-    pairs = by_bands(partial(_fit_band, demand), layout, workers, earlier)
+    center_demand = demand._replace(allowed=allowed / _LOOSER)
+    pairs = _StretchedPairs(demand, center_demand, earlier).pairs(layout, workers)
     if (error := max(moving.pair.error for moving in pairs)) > _LOOSER * allowed:
         warn_inaccurate(f"a fit behind the gradient of {molecule.formula} is off by {error:.0e}")
 

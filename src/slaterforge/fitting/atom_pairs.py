@@ -1,12 +1,13 @@
 """The products of a molecule's functions, fitted for each pair of atoms and put in their places."""
 
+from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import combinations_with_replacement, pairwise, product
 from math import dist
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,6 +34,7 @@ BAND_RATIO = 1.2
 CLOSE_ATOMS = 1.0  # bohr. A shorter bond may need far denser grids, and so more memory
 NEIGHBOURS = 60  # an atom overlaps with no more others than about this
 Indices = NDArray[np.intp]
+Built = TypeVar("Built")
 
 
 def triangle_index(i: Any, j: Any) -> Any:
@@ -45,6 +47,9 @@ class Atom(NamedTuple):
     center: tuple[float, float, float]
     shells: tuple[Slater, ...]  # at the origin
     rows: Indices  # of its functions in the molecule
+
+
+Band = Sequence[tuple[Atom, Atom]]  # pairs with the same shells and about the same length
 
 
 class ShellPair(NamedTuple):
@@ -120,6 +125,10 @@ def length_of(first: Atom, second: Atom) -> float:
     return float(f"{length:.14e}") if length > 1e-15 else 0.0
 
 
+def lengths_of(band: Band) -> list[float]:
+    return [length_of(*pair) for pair in band]
+
+
 def bands(atoms: Sequence[Atom]) -> list[list[tuple[Atom, Atom]]]:
     """The pairs of atoms, in groups with the same shells and about the same length."""
     kinds = {shells: i for i, shells in enumerate(dict.fromkeys(atom.shells for atom in atoms))}
@@ -140,39 +149,90 @@ def bands(atoms: Sequence[Atom]) -> list[list[tuple[Atom, Atom]]]:
     )
 
 
-def placed_products(targets: Targets, fit: Fit, first: Atom, second: Atom) -> Fitted:
-    """Each function of the first atom times each of the second. `targets` must be of `all_pairs`."""
-    lines, by_density = place(targets, fit, first.center, second.center)
-    order = np.argsort(np.concatenate(_products_by_shells(first.shells, second.shells)))
-    return Fitted(lines, by_density[order])
-
-
-def atom_pair(targets: Targets, fit: Fit, first: Atom, second: Atom, allowed: float) -> AtomPair:
-    lines, expansion = placed_products(targets, fit, first, second)
-    diagonal = blocks.diagonal(blocks.Side(Fitted(lines, expansion)))
+def atom_pair(first: Atom, second: Atom, fit: Fit, placed: Fitted, allowed: float) -> AtomPair:
+    """Bound the placed products, and list the shells whose fit misses by more than `allowed`."""
+    diagonal = blocks.diagonal(blocks.Side(placed))
     good = fit.errors <= allowed
     norm = float(np.sqrt(np.abs(diagonal).max())) if good.all() else np.inf
     error = float(fit.errors[good].max(initial=0))
-    pair = AtomPair(first, second, lines, expansion, error, [], diagonal, norm)
+    pair = AtomPair(first, second, *placed, error, [], diagonal, norm)
     if not good.all():
         pair.missed.extend(shells for shells, met in zip(pair.shell_pairs(), good) if not met)
     return pair
 
 
-def _fit_band(
-    demand: Demand, earlier: Earlier, band: Sequence[tuple[Atom, Atom]], stop: bytearray
-) -> list[AtomPair]:
-    lengths = [length_of(*pair) for pair in band]
-    densities = all_pairs(band[0][0].shells, band[0][1].shells)
-    with blas.single_threaded():
-        if lengths[0]:
-            targets = Targets(densities, concentric=False)
-            fits = fit_bonds(targets, lengths, demand, stop, earlier)
-        elif center := fit_center(densities, demand, stop):
-            targets, fits = center[0], [center[1]] * len(band)
-        else:
-            return []
-        return [atom_pair(targets, fit, *pair, demand.allowed) for fit, pair in zip(fits, band)]
+@lru_cache(maxsize=64)
+def _bond_targets(first: tuple[Slater, ...], second: tuple[Slater, ...]) -> Targets:
+    return Targets(all_pairs(first, second), concentric=False)
+
+
+class PairBuilder(ABC, Generic[Built]):
+    """Fits and places the products of each pair of atoms, band by band. A route says the rest."""
+
+    def __init__(
+        self, demand: Demand, center_demand: Demand | None, earlier: Earlier | None = None
+    ) -> None:
+        self.demand = demand
+        self.center_demand = center_demand  # None leaves out the products on one centre
+        self.earlier = earlier or Earlier()
+
+    def oriented(self, first: Atom, second: Atom) -> tuple[Atom, Atom]:
+        """Order two atoms, by their shells alone."""
+        return first, second
+
+    def ket_shells(self, second: Atom) -> tuple[Slater, ...]:
+        """These multiply the shells of the first atom."""
+        return second.shells
+
+    def bond_fits(self, targets: Targets, band: Band, stop: bytearray) -> Sequence[Fit | None]:
+        """Fit the targets for each bond. None leaves a bond out."""
+        return fit_bonds(targets, lengths_of(band), self.demand, stop, self.earlier)
+
+    @abstractmethod
+    def build(self, first: Atom, second: Atom, fit: Fit, placed: Fitted) -> Built:
+        """`placed` has each function of the first atom times each of the ket's shells."""
+
+    def _build_band(self, band: Band, stop: bytearray) -> list[Built]:
+        band = [self.oriented(*pair) for pair in band]
+        first, second = band[0]
+        shells = first.shells, self.ket_shells(second)
+        by_function = np.argsort(np.concatenate(_products_by_shells(*shells)))
+        with blas.single_threaded():
+            if length_of(first, second):
+                targets = _bond_targets(*shells)
+                fits = self.bond_fits(targets, band, stop)
+            elif self.center_demand and (
+                center := fit_center(all_pairs(*shells), self.center_demand, stop)
+            ):
+                targets = center.targets
+                fits = [center.fit] * len(band)
+            else:
+                return []
+            built = []
+            for fit, (first, second) in zip(fits, band):
+                if fit is not None:
+                    lines, expansion = place(targets, fit, first.center, second.center)
+                    placed = Fitted(lines, expansion[by_function])
+                    built.append(self.build(first, second, fit, placed))
+            return built
+
+    def pairs(self, layout: Layout, workers: Workers) -> list[Built]:
+        groups = bands(atoms_of(layout))
+        self.earlier.start_round()
+        built = []
+        with (
+            workers.map(self._build_band, groups) as by_band,
+            progress(sum(map(len, groups)), "fitting", "pair") as advance,
+        ):
+            for band, pairs in zip(groups, by_band):
+                built += pairs
+                advance(len(band))
+        return built
+
+
+class _PlainPairs(PairBuilder[AtomPair]):
+    def build(self, first: Atom, second: Atom, fit: Fit, placed: Fitted) -> AtomPair:
+        return atom_pair(first, second, fit, placed, self.demand.allowed)
 
 
 def prepare(shells: Sequence[Slater], allowed: float, stepped: Sequence[Slater] = ()) -> Demand:
@@ -212,25 +272,6 @@ def fit_bytes(layout: Layout, threads: int, allowed: float = 5e-10) -> int:
     return int(near * kept + working)
 
 
-def by_bands(
-    work: Callable[..., list[Any]],
-    layout: Layout,
-    workers: Workers,
-    earlier: Earlier | None,
-) -> list[Any]:
-    """What `work` gives for the pairs of atoms of each band."""
-    groups, found, earlier = bands(atoms_of(layout)), [], earlier or Earlier()
-    earlier.start_round()
-    with (
-        workers.map(partial(work, earlier), groups) as fitted,
-        progress(sum(map(len, groups)), "fitting", "pair") as advance,
-    ):
-        for pairs in fitted:
-            found += pairs
-            advance(len(pairs))
-    return found
-
-
 def fit_molecule(
     layout: Layout,
     allowed: float,
@@ -243,5 +284,6 @@ def fit_molecule(
     `probe` is the largest exponent of any other function that will feel those potentials.
     """
     demand = prepare(layout.shells, allowed)
-    work = partial(_fit_band, demand._replace(probe=max(demand.probe, probe)))
-    return sorted(by_bands(work, layout, workers, earlier), key=lambda pair: pair.places.max())
+    demand = demand._replace(probe=max(demand.probe, probe))
+    pairs = _PlainPairs(demand, demand, earlier).pairs(layout, workers)
+    return sorted(pairs, key=lambda pair: pair.places.max())

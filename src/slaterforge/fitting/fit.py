@@ -70,6 +70,7 @@ class Fit(NamedTuple):
     coefficients: list[Array]  # [sum, Gaussian]
     mixings: list[Array]  # [target, sum]
     errors: Array  # of the potential of each density
+    stretch: Array = np.zeros(0)  # for a gradient: R d/dR of the coefficients, degree after degree
 
 
 class Fitter:

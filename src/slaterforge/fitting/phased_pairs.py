@@ -5,8 +5,7 @@ Q = ½ A × B + ½ (A - B) × (r - B). The first part only scales ordinary integ
 module's: one step by r - B turns the ket's shell into two, whose products are fitted like any others.
 """
 
-from collections.abc import Sequence
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -17,13 +16,19 @@ from ..basis.layout import Layout
 from ..core.arguments import Array
 from ..core.shells import MAX_L, MAX_N, Slater, floats
 from ..kernels.plans import coupling, step_terms
-from ..machine import blas
 from ..machine.memory import require_memory
 from ..machine.workers import Workers
 from . import blocks
-from .atom_pairs import Atom, by_bands, fit_bytes, length_of, placed_products, prepare
-from .density import all_pairs
-from .fit import Demand, Earlier, fit_bonds
+from .atom_pairs import (
+    Atom,
+    Band,
+    PairBuilder,
+    fit_bytes,
+    length_of,
+    lengths_of,
+    prepare,
+)
+from .fit import Fit, fit_bonds
 from .placed import Fitted
 from .targets import Targets
 
@@ -61,34 +66,29 @@ def stepped_shells(shells: tuple[Slater, ...]) -> tuple[tuple[Slater, ...], Arra
     return tuple(new), matrices
 
 
-def _fit_band(
-    demand: Demand, earlier: Earlier, band: Sequence[tuple[Atom, Atom]], stop: bytearray
-) -> list[PhasedPair]:
-    if not length_of(*band[0]):  # Q is 0
-        return []
-    # The atom with fewer functions takes the step.
-    band = [(a, b) if len(a.rows) >= len(b.rows) else (b, a) for a, b in band]
-    (shells, steps), lengths = (
-        stepped_shells(band[0][1].shells),
-        [length_of(*pair) for pair in band],
-    )
-    targets, found = Targets(all_pairs(band[0][0].shells, shells), concentric=False), []
-    with blas.single_threaded():
-        fits = fit_bonds(
-            targets, lengths, demand._replace(allowed=2 * demand.allowed / max(*lengths, 2)), stop
-        )
-        for fit, length, (first, second) in zip(fits, lengths, band):
-            lines, expansion = placed_products(targets, fit, first, second._replace(shells=shells))
-            apart = np.subtract(first.center, second.center)
-            across = np.linalg.svd(apart[None])[2][1:]
-            matrices = np.tensordot(np.cross(across, apart) / 2, steps, 1)
-            change = vstack([kron(eye_array(len(first.rows)), csr_array(x)) for x in matrices])
-            side = blocks.Side(Fitted(lines, csr_array(change @ expansion)))
-            norm = float(np.sqrt(np.abs(blocks.diagonal(side)).max()))
-            found.append(
-                PhasedPair(first, second, side, across, norm, length / 2 * fit.errors.max())
-            )
-    return found
+class _PhasedPairs(PairBuilder[PhasedPair]):
+    def oriented(self, first: Atom, second: Atom) -> tuple[Atom, Atom]:
+        """The atom with fewer functions takes the step."""
+        return (first, second) if len(first.rows) >= len(second.rows) else (second, first)
+
+    def ket_shells(self, second: Atom) -> tuple[Slater, ...]:
+        return stepped_shells(second.shells)[0]
+
+    def bond_fits(self, targets: Targets, band: Band, stop: bytearray) -> list[Fit]:
+        lengths = lengths_of(band)
+        allowed = 2 * self.demand.allowed / max(*lengths, 2)  # Q multiplies the error by R/2
+        return fit_bonds(targets, lengths, self.demand._replace(allowed=allowed), stop)
+
+    def build(self, first: Atom, second: Atom, fit: Fit, placed: Fitted) -> PhasedPair:
+        apart = np.subtract(first.center, second.center)
+        across = np.linalg.svd(apart[None])[2][1:]
+        _, steps = stepped_shells(second.shells)
+        matrices = np.tensordot(np.cross(across, apart) / 2, steps, 1)
+        change = vstack([kron(eye_array(len(first.rows)), csr_array(x)) for x in matrices])
+        side = blocks.Side(Fitted(placed.lines, csr_array(change @ placed.expansion)))
+        norm = float(np.sqrt(np.abs(blocks.diagonal(side)).max()))
+        error = length_of(first, second) / 2 * fit.errors.max()
+        return PhasedPair(first, second, side, across, norm, error)
 
 
 def check_steps(layout: Layout) -> None:
@@ -105,4 +105,4 @@ def phased_pairs(layout: Layout, tol: float, workers: Workers) -> list[PhasedPai
     )
     kinds = tuple({Slater(x.n, x.l, 1.0) for x in layout.shells})
     demand = prepare(layout.shells, tol, stepped_shells(kinds)[0])
-    return by_bands(partial(_fit_band, demand), layout, workers, None)
+    return _PhasedPairs(demand, center_demand=None).pairs(layout, workers)  # Q is 0 on one centre

@@ -101,34 +101,36 @@ def make_table(targets: Targets, bin: int, demand: Demand, stop: bytearray) -> T
     return min(tables, key=lambda table: table.error)
 
 
-def fit_at(length: float, tables: Sequence[Table]) -> tuple[Fit, Array]:
-    """From the table of each of its `shares`. Also R d/dR of the coefficients, degree after degree."""
+def fit_at(length: float, tables: Sequence[Table]) -> Fit | None:
+    """Blend the tables of a bond's `shares` into a fit with its stretch, or None if it vanishes."""
     parts = [(share, table) for share, table in zip(shares(length), tables) if table.series]
-    if not parts:
-        return Fit(np.zeros(0), np.zeros(0), [], [], np.zeros(0)), np.zeros(0)
+    if not any(kept.any() for _, table in parts for kept in table.kept):
+        return None
     starts = np.cumsum([0, *(len(table.heights) for _, table in parts)])
-    blocks, degrees = [], np.zeros(starts[-1], int)  # in how many each Gaussian takes part
+    degrees = np.zeros(starts[-1], int)  # in how many each Gaussian takes part
+    blocks, mixings = [], []
     for degree in range(max(len(table.series) for _, table in parts)):
-        own = [(x, start) for x, start in zip(parts, starts) if degree < len(x[1].series)]
-        kept = np.any([table.kept[degree] for (_, table), _ in own], axis=0)
-        both = np.zeros((2, np.count_nonzero(kept), starts[-1]))
-        for (share, table), start in own:
+        reaching = [(x, start) for x, start in zip(parts, starts) if degree < len(x[1].series)]
+        kept = np.any([table.kept[degree] for (_, table), _ in reaching], axis=0)
+        block = np.zeros((2, np.count_nonzero(kept), starts[-1]))  # coefficients, and their stretch
+        for (share, table), start in reaching:
             series = table.series[degree]
             columns = slice(start, start + series.shape[2])
             weights = _weights(share, length, len(series))
-            both[:, table.kept[degree][kept], columns] = np.tensordot(weights, series, 1)
+            block[:, table.kept[degree][kept], columns] = np.tensordot(weights, series, 1)
             degrees[columns] += 1
-        blocks.append((both, np.eye(len(kept))[:, kept]))
+        blocks.append(block)
+        mixings.append(np.eye(len(kept))[:, kept])
     order = np.argsort(-degrees, kind="stable")
-    cut = [both.take(order[: np.sum(degrees > m)], axis=2) for m, (both, _) in enumerate(blocks)]
-    fit = Fit(
-        length * np.concatenate([table.heights for _, table in parts])[order],
-        length**2 * np.concatenate([table.inverses for _, table in parts])[order],
-        [both[0] for both in cut],
-        [mixing for _, mixing in blocks],
-        np.zeros(0),
+    cut = [block.take(order[: np.sum(degrees > m)], axis=2) for m, block in enumerate(blocks)]
+    return Fit(
+        heights=length * np.concatenate([table.heights for _, table in parts])[order],
+        inverses=length**2 * np.concatenate([table.inverses for _, table in parts])[order],
+        coefficients=[coefficients for coefficients, _ in cut],
+        mixings=mixings,
+        errors=np.array([max(table.error for table in tables)]),  # one bound for all the densities
+        stretch=np.concatenate([stretch.ravel() for _, stretch in cut]),
     )
-    return fit, np.concatenate([both[1].ravel() for both in cut])
 
 
 def _weights(share: Share, length: float, count: int) -> Array:
