@@ -1,6 +1,6 @@
 """Density fitting in the Coulomb metric: (ij|kl) ≈ Σ (ij|P) (P|Q)⁻¹ (Q|kl)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 import numpy as np
@@ -39,17 +39,35 @@ def fitting_demand(layout: Layout) -> Demand:
     return prepare(layout.shells, FIT_TOL)._replace(prune_by_degree=True)
 
 
-def strip(centers: Centers, omega: float, sides: Sequence[Side], stop: bytearray) -> Array:
+def _strip(centers: Centers, omega: float, sides: Sequence[Side], stop: bytearray) -> Array:
     """[function of the sides, function of the centres]."""
     with blas.single_threaded():
         return np.vstack([centers.against(side, omega) for side in sides])
 
 
 def metric(centers: Centers, omega: float, workers: Workers) -> Array:
-    work, sides = partial(strip, centers, omega), [[side] for side in centers.sides]
+    work, sides = partial(_strip, centers, omega), [[side] for side in centers.sides]
     with workers.map(work, sides) as strips:
         matrix: Array = np.vstack(list(strips))
     return (matrix + matrix.T) / 2
+
+
+def three_index_integrals(
+    centers: Centers,
+    blocks: Sequence[PairBlock],
+    omega: float,
+    workers: Workers,
+    store: Callable[[slice, Array], None],
+) -> None:
+    """Give `store` each span of the blocks' products, with its (ij|P) as [product, P]."""
+    runs, spans = runs_and_rows(blocks)
+    with workers.map(
+        partial(_strip, centers, omega),
+        [[block.side for block in run] for run in runs],
+        "three-index integrals",
+        finish=lambda task, integrals: store(spans[task], integrals),
+    ) as done:
+        list(done)
 
 
 class DensityFit:
@@ -84,14 +102,7 @@ class DensityFit:
         blocks = [PairBlock(pair, pair.surviving) for pair, _ in self.pairs]
         places = np.concatenate([block.places for block in blocks])
         vectors = Vectors(size, places, self.workers, f"{size} functions")
-        store, (runs, rows) = vectors.extend(self.change), runs_and_rows(blocks)
-        with self.workers.map(
-            partial(strip, self.centers, 0.0),
-            [[block.side for block in run] for run in runs],
-            "three-index integrals",
-            finish=lambda task, integrals: store(rows[task], integrals),
-        ) as done:
-            list(done)
+        three_index_integrals(self.centers, blocks, 0.0, self.workers, vectors.extend(self.change))
         return vectors
 
     def separated(self, omega: float) -> tuple[Array, Vectors]:

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from concurrent.futures import Executor
 from dataclasses import dataclass
-from functools import partial
 from math import pi, sqrt
 from typing import Any
 
@@ -15,7 +14,7 @@ from ..basis.molecule import Molecule
 from ..core.arguments import Array, warn_inaccurate
 from ..core.range_separation import range_parameter
 from ..core.shells import Slater, floats, pair_key
-from ..fitting.assembly import PairBlock, runs_and_rows
+from ..fitting.assembly import PairBlock
 from ..fitting.atom_pairs import atoms_of, fit_bytes, fit_molecule, prepare
 from ..fitting.blocks import Centers
 from ..fitting.density import Density
@@ -30,7 +29,7 @@ from ..machine import blas, scratch
 from ..machine.memory import require_memory
 from ..machine.workers import Workers
 from .auxiliary_sets import RESPONSE, auxiliary_centers
-from .density_fitting import fitting_demand, metric, strip
+from .density_fitting import fitting_demand, metric, three_index_integrals
 from .two_electron import fit_tolerance, potentials_in
 
 _LEAST_ALLOWED = 2e-11  # of a fit: rounding leaves no less
@@ -154,11 +153,13 @@ def three_index(
     columns = layout.size * (layout.size + 1) // 2
     packed = scratch.zeros((len(centers), columns), what, "take a smaller basis")
     pairs = fit_molecule(layout, max(share / charge, _LEAST_ALLOWED), workers, probe=probe)
-    runs = runs_and_rows(list(map(PairBlock, pairs)))[0]
-    sides = [[block.side for block in run] for run in runs]
-    with workers.map(partial(strip, centers, omega), sides) as strips:
-        for run, integrals in zip(runs, strips):
-            packed[:, np.concatenate([block.places for block in run])] = integrals.T[rows]
+    blocks = list(map(PairBlock, pairs))
+    places = np.concatenate([block.places for block in blocks])
+
+    def store(products: slice, integrals: Array) -> None:
+        packed[:, places[products]] = integrals.T[rows]
+
+    three_index_integrals(centers, blocks, omega, workers, store)
     worst = np.inf if any(pair.missed for pair in pairs) else max(pair.error for pair in pairs)
     error = potentials_in(omega) * max(charge * worst + error, 2 * charge * error)
     if error > tol:
