@@ -26,7 +26,6 @@ from ..formats.npz import write_npz
 from ..formats.text import PathLike
 from ..machine import blas
 from ..machine.memory import require_memory
-from ..machine.progress import progress
 from ..machine.scratch import require_room
 from ..machine.workers import Workers
 from .two_electron import fit_error, fit_tolerance, potentials_in
@@ -185,13 +184,9 @@ class _Factorisation:
             return error
 
         tiles, what = [(run, kets) for run in runs], f"{before + len(pivots)} vectors"
-        with (
-            self._workers.map(self._strip, tiles, finish=take) as errors,
-            progress(len(tiles), what, "tile") as advance,
-        ):
+        with self._workers.map(self._strip, tiles, what, finish=take) as errors:
             for error in errors:
                 self.direct_error = max(self.direct_error, error)
-                advance(1)
 
 
 def vector_bytes(layout: Layout, per_function: float) -> int:

@@ -17,7 +17,6 @@ from ..fitting.atom_pairs import Atom, AtomPair
 from ..fitting.placed import Fitted
 from ..fitting.slopes import MovingPair, Slopes, Term, add_block
 from ..machine import blas
-from ..machine.progress import progress
 from .density_fitting import DensityFit
 
 
@@ -115,11 +114,7 @@ def fitted_gradient(
         )
     ]
     gradient = np.zeros((atoms, 3))
-    with (
-        fit.workers.map(partial(_share, centers, weights, atoms), work) as shares,
-        progress(len(work), "gradient", "atom") as advance,
-    ):
+    with fit.workers.map(partial(_share, centers, weights, atoms), work, "gradient") as shares:
         for share in shares:
             gradient += share
-            advance(1)
     return gradient

@@ -17,7 +17,6 @@ from ..fitting.phased_pairs import PhasedPair, phased_pairs
 from ..fitting.slopes import Term
 from ..machine import blas
 from ..machine.memory import require_memory
-from ..machine.progress import progress
 from .density_fitting import DensityFit
 
 
@@ -81,11 +80,9 @@ def fitted_magnetic_repulsion(
         (side, coulomb[span], None if exchange is None else exchange[..., span])
         for side, span in zip(fit.centers.sides, spans)
     ]
-    with (
-        fit.workers.map(partial(_share, bras, orbitals, terms), work) as shares,
-        progress(len(work), "magnetic integrals", "atom") as advance,
-    ):
+    with fit.workers.map(
+        partial(_share, bras, orbitals, terms), work, "magnetic integrals"
+    ) as shares:
         for share in shares:
             out += share
-            advance(1)
     return out - out.transpose(0, 2, 1), max((bra.error for bra in bras), default=0)

@@ -14,7 +14,6 @@ from ..fitting.phased_pairs import PhasedPair, phased_pairs
 from ..fitting.placed import Fitted
 from ..fitting.slopes import Term
 from ..machine import blas
-from ..machine.progress import progress
 from ..machine.workers import Workers
 
 _NEGLIGIBLE_SHARE = 0.1  # of the error allowed: a block whose bound is below it is left out
@@ -75,12 +74,8 @@ def magnetic_repulsion(
         np.zeros((3, *density.shape)),
     )
     runs = runs_of(bras, (bra.side.fitted.expansion.shape[0] for bra in bras))
-    with (
-        workers.map(work, runs) as shares,
-        progress(len(runs), "magnetic integrals", "tile") as advance,
-    ):
+    with workers.map(work, runs, "magnetic integrals") as shares:
         for share in shares:
             half += share
-            advance(1)
     plain = np.inf if any(pair.missed for pair in kets) else max(pair.error for pair in kets)
     return half - half.transpose(0, 2, 1), plain + max((bra.error for bra in bras), default=0)

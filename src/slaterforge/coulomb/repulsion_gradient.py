@@ -37,7 +37,6 @@ from ..fitting.targets import Targets
 from ..formats.text import PathLike
 from ..machine import blas
 from ..machine.memory import require_memory
-from ..machine.progress import progress
 from ..machine.workers import Workers
 from .two_electron import fit_tolerance
 
@@ -173,11 +172,7 @@ def repulsion_gradient(
     work = partial(
         _tile, (matrices + matrices.transpose(0, 2, 1)) / 2, terms, len(gradient), tol / 1000
     )
-    with (
-        workers.map(work, tiles) as shares,
-        progress(len(tiles), "gradient", "tile") as advance,
-    ):
+    with workers.map(work, tiles, "gradient") as shares:
         for share in shares:
             gradient += share
-            advance(1)
     return gradient

@@ -20,7 +20,6 @@ from ..formats.text import PathLike
 from ..generated import lines
 from ..machine import blas
 from ..machine.memory import require_memory
-from ..machine.progress import progress
 from ..machine.workers import Workers
 
 TOL_RANGE = (1e-10, 1e-4)
@@ -117,15 +116,11 @@ def assemble(
         0.0,
         0.0,
     )
-    with (
-        workers.map(work, tiles) as results,
-        progress(len(tiles), "repulsion", "tile") as advance,
-    ):
+    with workers.map(work, tiles, "repulsion") as results:
         for blocks, error, bound in results:
             for block in blocks:
                 lines.scatter(packed, *block)
             direct, skipped = max(direct, error), max(skipped, bound)
-            advance(1)
     return packed, max(fit_error(pairs, omega) + skipped, direct)
 
 
