@@ -11,7 +11,7 @@ from ..basis.molecule import Molecule
 from ..core.shells import Slater, floats
 from ..coulomb.magnetic_repulsion import magnetic_repulsion
 from ..fitting.phased_pairs import stepped_shells
-from ..fitting.slopes import Term
+from ..fitting.slopes import Interaction
 from ..generated import plans
 from ..integrals.repulsion import repulsion
 from ..machine.workers import Workers
@@ -77,7 +77,7 @@ class MagneticProbe(Repulsion):
         )
 
         def route(
-            name: str, term: Term, element: Any, rows: Any, columns: Any, expected: Any
+            name: str, term: Interaction, element: Any, rows: Any, columns: Any, expected: Any
         ) -> Route:
             density = np.zeros((layout.size, layout.size))
             density[element] = density[element[::-1]] = 0.5
@@ -89,8 +89,15 @@ class MagneticProbe(Repulsion):
 
         exchange = second[:, :, -1, -1].transpose(0, 2, 1) - first[:, :, -1, -1]
         return [
-            route("fitted Coulomb term", Term(1, 0, 0), (k[-1], l[-1]), i, j, first[..., -1, -1]),
-            route("fitted exchange term", Term(0, 4, 0), (j[-1], k[-1]), i, l, exchange),
+            route(
+                "fitted Coulomb term",
+                Interaction(1, 0, 0),
+                (k[-1], l[-1]),
+                i,
+                j,
+                first[..., -1, -1],
+            ),
+            route("fitted exchange term", Interaction(0, 4, 0), (j[-1], k[-1]), i, l, exchange),
         ]
 
     def spots(self) -> Sequence[Spot]:

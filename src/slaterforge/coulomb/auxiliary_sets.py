@@ -1,4 +1,4 @@
-"""The auxiliary functions of each atom, for density fitting."""
+"""The auxiliary basis of each atom, for density fitting."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -22,7 +22,8 @@ from ..fitting.smooth_pairs import on_center, valence_of
 from ..integrals import radial
 
 # The mean radii of added shells, over that of the valence shell by Slater's rules.
-_POLARISING, _SPLITTING = 1.1, (0.6, 1.5)
+_POLARISING = 1.1
+_SPLITTING = (0.6, 1.5)
 _HIGHEST_ADDED = 3  # the l up to which kernels are shipped
 _DEPENDENT = 1e-8  # an eigenvalue of an atom's overlap below which a combination has no products
 
@@ -32,9 +33,7 @@ class Recipe(NamedTuple):
 
     light_weight: float  # from hydrogen to carbon
     heavy_weight: float  # past it, where bonds polarise more
-    rich_weight: (
-        float  # if l runs two past the occupied, whose own products then have enough multipoles
-    )
+    rich_weight: float  # if l runs two past the occupied, as the multipoles then suffice
     threshold: float  # the least eigenvalue of the products' Coulomb matrix that is kept
 
 
@@ -44,56 +43,57 @@ RESPONSE = Recipe(0.3, 0.3, 0.2, 1e-6)  # for correlation too: whatever multipli
 
 
 def _occupied(number: int, shells: tuple[Slater, ...]) -> dict[int, list[Array]]:
-    """The orbitals of each l. There are none without an element, or if its shells are too few."""
-    found: dict[int, list[Array]] = {}
+    """Solve for the orbitals of each l. There are none without an element, or if its shells are too few."""
+    orbitals: dict[int, list[Array]] = {}
     try:
         solution = solve_atom(number, configuration(number), shells) if number else None
     except (ValueError, np.linalg.LinAlgError):
-        return found
+        return orbitals
     for (_, l), orbital in solution.orbitals.items() if solution and solution.converged else ():
-        found.setdefault(l, []).append(orbital)
-    return found
+        orbitals.setdefault(l, []).append(orbital)
+    return orbitals
 
 
 def _completed(number: int, shells: tuple[Slater, ...]) -> tuple[Slater, ...]:
     """A small basis has too few products of its own to fit those with its neighbours. So it gets
     shells of about the size of its valence shell, up to the first l that would polarise it."""
-    sizes = sorted(
-        float((x.n + 0.5) / x.zeta) for x in (slaters_rules(number) if number else shells)
-    )
+    minimal = slaters_rules(number) if number else shells
+    radius = max(float((shell.n + 0.5) / shell.zeta) for shell in minimal)
     valence = valence_of(number) if number else max(shell.l for shell in shells)
-    more = []
+    added = []
     for l in range(min(valence + 2, _HIGHEST_ADDED + 1)):
-        own = sum(shell.l == l for shell in shells)
-        if l > valence and not own:
-            more += [Slater(l + 1, l, (l + 1.5) / (_POLARISING * sizes[-1]))]
-        elif l <= valence and own < 3 and (own < 2 or l == 0):
-            more += [Slater(l + 1, l, (l + 1.5) / (ratio * sizes[-1])) for ratio in _SPLITTING]
-    return (*shells, *more)
+        count = sum(shell.l == l for shell in shells)
+        if l > valence and not count:
+            added += [Slater(l + 1, l, (l + 1.5) / (_POLARISING * radius))]
+        elif l <= valence and count < 3 and (count < 2 or l == 0):
+            added += [Slater(l + 1, l, (l + 1.5) / (ratio * radius)) for ratio in _SPLITTING]
+    return (*shells, *added)
 
 
 def _weighted_orbitals(number: int, shells: tuple[Slater, ...], recipe: Recipe) -> dict[int, Array]:
     with np.errstate(all="ignore"):  # dependent shells only make the atom fail
-        occupied, found = _occupied(number, shells), {}
+        occupied = _occupied(number, shells)
+        weighted = {}
     is_rich = max(shell.l for shell in shells) >= max(valence_of(number), *occupied, 0) + 2
     weight = recipe.light_weight if number <= NUMBERS["C"] else recipe.heavy_weight
     weight = recipe.rich_weight if is_rich else weight
     for l in sorted({shell.l for shell in shells}):
-        own = [shell for shell in shells if shell.l == l]
-        overlap = radial.one_electron(own, own)[0]
+        of_l = [shell for shell in shells if shell.l == l]
+        overlap = radial.one_electron(of_l, of_l)[0]
         norms, vectors = np.linalg.eigh(overlap)
-        found[l] = vectors[:, norms > _DEPENDENT] / np.sqrt(norms[norms > _DEPENDENT])
+        weighted[l] = vectors[:, norms > _DEPENDENT] / np.sqrt(norms[norms > _DEPENDENT])
         if occupied:
-            filled = np.reshape(occupied.get(l, []), (-1, len(own)))
-            found[l] = weight * found[l] + (1 - weight) * filled.T @ (filled @ overlap @ found[l])
-    return found
+            filled = np.reshape(occupied.get(l, []), (-1, len(of_l)))
+            projections = filled @ overlap @ weighted[l]
+            weighted[l] = weight * weighted[l] + (1 - weight) * filled.T @ projections
+    return weighted
 
 
 @lru_cache(maxsize=128)
 def auxiliary_set(
     number: int, shells: tuple[Slater, ...], recipe: Recipe, demand: Demand
 ) -> Multipoles:
-    """For an atom of that atomic number, or 0 for none. A ghost gets the set of its element."""
+    """Make the auxiliary basis for that atomic number, or 0 for none. A ghost gets its element's."""
     shells = _completed(number, shells)
     center = fit_center(all_pairs(shells, shells), demand, bytearray(1))
     assert center is not None
@@ -109,11 +109,7 @@ def auxiliary_centers(
     molecule: Molecule, layout: Layout, recipe: Recipe, demand: Demand
 ) -> Centers:
     numbers = atomic_numbers(molecule)
-    return Centers(
-        [
-            auxiliary_set(numbers[atom.number], atom.shells, recipe, on_center(demand)).at(
-                atom.center
-            )
-            for atom in atoms_of(layout)
-        ]
-    )
+    demand = on_center(demand)
+    atoms = atoms_of(layout)
+    sets = [auxiliary_set(numbers[atom.site], atom.shells, recipe, demand) for atom in atoms]
+    return Centers([multipoles.at(atom.center) for multipoles, atom in zip(sets, atoms)])

@@ -28,21 +28,22 @@ from ..machine import blas
 from ..machine.memory import require_memory
 from ..machine.scratch import require_room
 from ..machine.workers import Workers
-from .two_electron import fit_error, fit_tolerance, potentials_in
+from .two_electron import Tile, fit_error, fit_tolerance, potentials_in
 from .vectors import Vectors, inverse_transposed
 
-# Shares of tol: each of an integral's two fits; the diagonal that is left; what the factorisation
-# cannot tell from 0, as it needs a matrix that stays positive; and a product that is left out.
-_FIT_SHARE, _LEFT_SHARE, _NOISE_SHARE, _VANISHING_SHARE = 0.25, 0.48, 0.001, 0.1
+# Shares of tol.
+_FIT_SHARE = 0.25  # for each of an integral's two fits
+_RESIDUAL_SHARE = 0.48  # for the diagonal that is left
+_NOISE_SHARE = 0.001  # what the factorisation cannot tell from 0, as its matrix must stay positive
+_VANISHING_SHARE = 0.1  # for a product that is left out
 # A pivot may be this much smaller than the largest diagonal element outside the candidates, or
 # rounding would be amplified.
 _SPAN = 1e-7
 # The candidates are on the pairs of atoms that have at least this share of the most that is left.
 # Each pair with a pivot costs a pass over all the pairs, so few should have any.
 _TIER = 0.4
-_ROUND = (
-    4000  # about the most candidates. More make fewer passes, but their matrix costs their square
-)
+# About the most candidates in a round. More make fewer passes, but their matrix costs their square.
+_ROUND = 4000
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,17 +61,13 @@ class Cholesky:
         write_npz(path, cholesky=self.vectors, repulsion_error=self.error, **basis)
 
 
-def _strip(
-    noise: float,
-    omega: float,
-    tile: tuple[Sequence[PairBlock], Sequence[PairBlock] | None],
-    stop: bytearray,
-) -> tuple[Array, float]:
-    """The products of the bras with those of the kets, and the direct route's error.
+def _strip(noise: float, omega: float, tile: Tile, stop: bytearray) -> tuple[Array, float]:
+    """Compute the products of the bras with those of the kets, and the direct route's error.
 
     None stands for the bras again, and only the blocks of the lower triangle are then computed.
     """
-    assembler, (bras, kets) = Assembler(noise, omega, stop), tile
+    assembler = Assembler(noise, omega, stop)
+    bras, kets = tile
 
     def block(bra: PairBlock, ket: PairBlock, is_needed: bool) -> Array:
         if stop[0] or not is_needed or bra.pair.norm * ket.pair.norm <= noise:
@@ -89,24 +86,20 @@ class _Factorisation:
     """A product is known by its row in the vectors."""
 
     def __init__(
-        self,
-        pairs: Sequence[AtomPair],
-        size: int,
-        tol: float,
-        omega: float,
-        workers: Workers,
+        self, pairs: Sequence[AtomPair], size: int, tol: float, omega: float, workers: Workers
     ) -> None:
         self._workers = workers
-        self._enough, self.direct_error = _LEFT_SHARE * tol, 0.0
+        self._enough = _RESIDUAL_SHARE * tol
+        self.direct_error = 0.0
         self._strip = partial(_strip, _NOISE_SHARE * tol, omega)
         diagonals = [self._diagonal(pair, omega) for pair in pairs]
         # By Schwarz's inequality, no integral of a smaller product matters.
         least = (_VANISHING_SHARE * tol) ** 2 / max(tol, *(x.max() for x in diagonals))
         kept = [diagonal > least for diagonal in diagonals]
-        self._blocks = [PairBlock(x, x.distinct[own]) for x, own in zip(pairs, kept) if own.any()]
+        self._blocks = [PairBlock(x, x.distinct[big]) for x, big in zip(pairs, kept) if big.any()]
         self._rows = spans_of(len(block.places) for block in self._blocks)
         # The diagonal of what the vectors do not yet give.
-        self.left = np.concatenate([diagonal[own] for diagonal, own in zip(diagonals, kept)])
+        self.residual = np.concatenate([diagonal[big] for diagonal, big in zip(diagonals, kept)])
         places = np.concatenate([np.zeros(0, np.intp), *(x.places for x in self._blocks)])
         self.vectors = Vectors(size, places, workers, f"{size} functions")
 
@@ -116,7 +109,7 @@ class _Factorisation:
         return self._among([PairBlock(pair)]).diagonal()
 
     def _among(self, blocks: Sequence[PairBlock]) -> Array:
-        """The lower triangle of their integrals."""
+        """Compute the lower triangle of their integrals."""
         runs, spans = runs_and_rows(blocks)
         matrix = np.zeros((spans[-1].stop,) * 2)
         with self._workers.map(self._strip, tiles_of(runs)) as tiles:
@@ -126,71 +119,74 @@ class _Factorisation:
         return matrix
 
     def _parts(self, products: Indices) -> list[tuple[PairBlock, slice, Indices]]:
-        """For each pair of atoms that has some of these, which must rise: its block, its rows and those."""
+        """Split rising products by pair of atoms: its block, its rows, and their indices in it."""
         ends = np.searchsorted(products, [rows.stop for rows in self._rows])
         return [
-            (block, rows, own - rows.start)
-            for block, rows, own in zip(self._blocks, self._rows, np.split(products, ends))
-            if len(own)
+            (block, rows, chosen - rows.start)
+            for block, rows, chosen in zip(self._blocks, self._rows, np.split(products, ends))
+            if len(chosen)
         ]
 
     def _blocks_of(self, products: Indices) -> list[PairBlock]:
-        return [PairBlock(x.pair, x.products[own]) for x, _, own in self._parts(products)]
+        return [PairBlock(x.pair, x.products[chosen]) for x, _, chosen in self._parts(products)]
 
     def _candidates(self) -> tuple[Indices, float]:
-        """And the least pivot to take among them."""
-        largest = np.array([self.left[rows].max() for rows in self._rows])
+        """Choose the candidates, and the least pivot to take among them."""
+        largest = np.array([self.residual[rows].max() for rows in self._rows])
         if len(self.vectors):
             is_wanted = largest >= _TIER * largest.max()
         else:
-            is_wanted = np.array(
-                [x.pair.first.number == x.pair.second.number for x in self._blocks]
-            )
-        found: list[int] = []
+            is_wanted = np.array([x.pair.is_one_atom for x in self._blocks])
+        candidates: list[int] = []
         for rows in (self._rows[i] for i in np.argsort(-largest, kind="stable") if is_wanted[i]):
-            if len(found) < _ROUND:
-                found += (rows.start + np.flatnonzero(self.left[rows] > self._enough)).tolist()
-        outside = np.delete(self.left, found).max(initial=0)
-        return np.sort(found), max(self._enough, _SPAN * outside)
+            if len(candidates) < _ROUND:
+                large = np.flatnonzero(self.residual[rows] > self._enough)
+                candidates += (rows.start + large).tolist()
+        outside = np.delete(self.residual, candidates).max(initial=0)
+        return np.sort(candidates), max(self._enough, _SPAN * outside)
 
     def extend(self) -> bool:
-        """One round of vectors. False if none was needed."""
-        candidates, least = self._candidates()
+        """Add one round of vectors. Give False if none was needed."""
+        candidates, least_pivot = self._candidates()
         if not len(candidates):
             return False
-        known = np.vstack(
-            [self.vectors.rows(rows)[own] for _, rows, own in self._parts(candidates)]
-        )
+        parts = self._parts(candidates)
+        known = np.vstack([self.vectors.rows(rows)[chosen] for _, rows, chosen in parts])
         matrix = self._among(self._blocks_of(candidates))
         matrix -= known @ known.T
-        self.left[candidates] = matrix.diagonal()
-        if self.left[candidates].max() > least:
-            upper, order, rank, _ = lapack.dpstrf(matrix.T, tol=least, overwrite_a=True)
-            pivots, change = order[:rank] - 1, inverse_transposed(upper[:rank, :rank].T)
+        self.residual[candidates] = matrix.diagonal()
+        if self.residual[candidates].max() > least_pivot:
+            upper, order, rank, _ = lapack.dpstrf(matrix.T, tol=least_pivot, overwrite_a=True)
+            pivots = order[:rank] - 1
+            change = inverse_transposed(upper[:rank, :rank].T)
             self._add_columns(candidates[pivots], known[pivots], change)
         return True
 
     def _add_columns(self, pivots: Indices, known: Array, change: Array) -> None:
-        before, store = len(self.vectors), self.vectors.extend(change)
-        kets, by_pivot = self._blocks_of(np.sort(pivots)), np.argsort(np.argsort(pivots))
+        before = len(self.vectors)
+        store = self.vectors.extend(change)
+        kets = self._blocks_of(np.sort(pivots))
+        by_pivot = np.argsort(np.argsort(pivots))
         runs, spans = runs_and_rows(self._blocks)
 
         def take(task: int, result: tuple[Array, float]) -> float:
-            rows, (strip, error) = spans[task], result
+            rows = spans[task]
+            strip, error = result
             rest = strip[:, by_pivot] - self.vectors.rows(rows, 0, before) @ known.T
             store(rows, rest)
             new = self.vectors.rows(rows, before)
-            self.left[rows] -= np.einsum("ij,ij->i", new, new)
+            self.residual[rows] -= np.einsum("ij,ij->i", new, new)
             return error
 
-        tiles, what = [(run, kets) for run in runs], f"{before + len(pivots)} vectors"
+        tiles = [(run, kets) for run in runs]
+        what = f"{before + len(pivots)} vectors"
         with self._workers.map(self._strip, tiles, what, finish=take) as errors:
             for error in errors:
                 self.direct_error = max(self.direct_error, error)
 
 
 def vector_bytes(layout: Layout, per_function: float) -> int:
-    """About what so many vectors for each function take, without the products that vanish."""
+    """Estimate what so many vectors for each function take, without the products that vanish."""
     pairs = layout.size * (layout.size + 1) // 2
     near = min(1, NEIGHBOURS / len(set(layout.atoms.tolist())))
     return int(8 * near * pairs * min(pairs, per_function * layout.size))
@@ -212,14 +208,14 @@ def factorise(
     what: str,
     earlier: Earlier | None = None,
 ) -> tuple[Vectors, float]:
-    """The vectors, and an estimate of the largest error of an integral."""
+    """Compute the vectors, and an estimate of the largest error of an integral."""
     require_room_for_factors(layout, tol, workers.threads, what)
     pairs = fit_molecule(layout, _FIT_SHARE * tol / potentials_in(omega), workers, earlier)
     with blas.single_threaded():
         factors = _Factorisation(pairs, layout.size, tol, omega, workers)
         while factors.extend():
             pass
-    error = max(float(np.abs(factors.left).max(initial=0)), _VANISHING_SHARE * tol)
+    error = max(float(np.abs(factors.residual).max(initial=0)), _VANISHING_SHARE * tol)
     error += _NOISE_SHARE * tol + max(fit_error(pairs, omega), factors.direct_error)
     if error > tol:
         warn_inaccurate(f"{what} may be off by {error:.0e}, past tol={tol:g}")
@@ -247,7 +243,8 @@ def cholesky(
     >>> (factors.vectors.T @ factors.vectors)[0].round(5)
     array([0.625  , 0.42588, 0.50352])
     """
-    tol, workers = fit_tolerance(tol), Workers(threads, executor)
+    tol = fit_tolerance(tol)
+    workers = Workers(threads, executor)
     layout = lay_out(molecule, basis, order)
     what = f"the Cholesky vectors of {molecule.formula} ({layout.size} functions)"
     vectors, error = factorise(layout, tol, range_parameter(omega), workers, what)

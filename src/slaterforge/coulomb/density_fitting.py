@@ -22,15 +22,16 @@ from .auxiliary_sets import Recipe, atomic_numbers, auxiliary_centers
 from .cholesky import vector_bytes
 from .vectors import Vectors, inverse_transposed
 
-FIT_TOL = 1e-6  # the error allowed in the potential of a product. The auxiliary set's is larger
-# Added to the diagonal of (P|Q), which is 1. Unlike a cut of small eigenvalues, it is smooth.
+FIT_TOL = 1e-6  # the error allowed in the potential of a product. The auxiliary basis errs more
+# Tikhonov regularisation of (P|Q), whose diagonal is 1. Unlike a cut of eigenvalues, it is smooth.
 RIDGE = 1e-9
 _LEAST_LONG_RANGE = 1e-9  # of an eigenvalue of erf(ωr)/r beside 1/r, which runs from 0 to 1
 _PER_FUNCTION = 4  # about so many auxiliary functions serve an SCF
 
 
 def require_room_for_fitting(layout: Layout, threads: int, what: str) -> None:
-    advice, count = "take a smaller basis or molecule", _PER_FUNCTION * layout.size
+    advice = "take a smaller basis or molecule"
+    count = _PER_FUNCTION * layout.size
     require_memory(32 * count**2 + fit_bytes(layout, threads, FIT_TOL) // 2, what, advice)
     require_room(vector_bytes(layout, _PER_FUNCTION), what, advice)
 
@@ -40,13 +41,14 @@ def fitting_demand(layout: Layout) -> Demand:
 
 
 def _strip(centers: Centers, omega: float, sides: Sequence[Side], stop: bytearray) -> Array:
-    """[function of the sides, function of the centres]."""
+    """Compute the integrals [function of the sides, function of the centres]."""
     with blas.single_threaded():
         return np.vstack([centers.against(side, omega) for side in sides])
 
 
 def metric(centers: Centers, omega: float, workers: Workers) -> Array:
-    work, sides = partial(_strip, centers, omega), [[side] for side in centers.sides]
+    work = partial(_strip, centers, omega)
+    sides = [[side] for side in centers.sides]
     with workers.map(work, sides) as strips:
         matrix: Array = np.vstack(list(strips))
     return (matrix + matrix.T) / 2
@@ -71,16 +73,13 @@ def three_index_integrals(
 
 
 class DensityFit:
-    """The vectors of one geometry, and what a gradient needs to know of how they were made."""
+    """This holds the vectors of one geometry, and what a gradient needs to know of their making."""
 
     def __init__(
-        self,
-        molecule: Molecule,
-        layout: Layout,
-        recipe: Recipe,
-        workers: Workers,
+        self, molecule: Molecule, layout: Layout, recipe: Recipe, workers: Workers
     ) -> None:
-        self.workers, self.atoms = workers, atoms_of(layout)
+        self.workers = workers
+        self.atoms = atoms_of(layout)
         what = f"the density fitting of {molecule.formula} ({layout.size} functions)"
         require_room_for_fitting(layout, workers.threads, what)
         demand = fitting_demand(layout)
@@ -92,9 +91,8 @@ class DensityFit:
             self.centers = auxiliary_centers(molecule, layout, recipe, demand)
             matrix = metric(self.centers, 0.0, workers)
             # From the auxiliary functions to orthonormal ones, which are those of the vectors.
-            self.change = inverse_transposed(
-                np.linalg.cholesky(matrix + RIDGE * np.eye(len(matrix)))
-            )
+            lower = np.linalg.cholesky(matrix + RIDGE * np.eye(len(matrix)))
+            self.change = inverse_transposed(lower)
             self.vectors = self._vectors(layout.size)
         self._separated: dict[float, tuple[Array, Vectors]] = {}
 
@@ -106,11 +104,12 @@ class DensityFit:
         return vectors
 
     def separated(self, omega: float) -> tuple[Array, Vectors]:
-        """For the operator that `omega` names, between the same fitted products: a root of its matrix
+        """Take the operator that `omega` names between the same products. Give a root of its matrix
         over the vectors, and the vectors that this leaves. Those of erf(ωr)/r are far fewer."""
         if omega not in self._separated:
             matrix = metric(self.centers, omega, self.workers)
-            sizes, axes = np.linalg.eigh(self.change.T @ matrix @ self.change)
-            root = axes[:, sizes > _LEAST_LONG_RANGE] * np.sqrt(sizes[sizes > _LEAST_LONG_RANGE])
+            eigenvalues, axes = np.linalg.eigh(self.change.T @ matrix @ self.change)
+            kept = eigenvalues > _LEAST_LONG_RANGE
+            root = axes[:, kept] * np.sqrt(eigenvalues[kept])
             self._separated[omega] = root, self.vectors.combined(root)
         return self._separated[omega]

@@ -1,7 +1,7 @@
 """The two-electron term of gauge-including orbitals with density fitting, from three-index integrals.
 
 The auxiliary functions P do not feel the field. So (Q ab|cd) = Σ (Q ab|P) c_P, where c holds the
-coefficients that fit cd. Only cd is fitted, as Q ab would need auxiliary functions of higher l.
+coefficients of cd in the auxiliary basis. Only cd is expanded, as Q ab would need higher l there.
 """
 
 from collections.abc import Sequence
@@ -14,24 +14,24 @@ from ..core.arguments import Array
 from ..fitting import blocks
 from ..fitting.assembly import spans_of
 from ..fitting.phased_pairs import PhasedPair, phased_pairs
-from ..fitting.slopes import Term
+from ..fitting.slopes import Interaction
 from ..machine import blas
 from ..machine.memory import require_memory
 from .density_fitting import DensityFit
 
 
-def _coefficients(fit: DensityFit, orbitals: Array) -> Array:
-    """[function, orbital, P]: those that fit their product."""
+def _coefficients(density_fit: DensityFit, orbitals: Array) -> Array:
+    """Expand each function times each orbital in the auxiliary basis, as [function, orbital, P]."""
     what = f"the magnetic exchange of {len(orbitals)} functions"
-    require_memory(8 * orbitals.size * len(fit.change), what, "take a smaller basis")
-    weights = fit.vectors.transformed(orbitals, np.eye(len(orbitals)))
-    for row in weights:
-        row[:] = row @ fit.change.T
-    return weights
+    require_memory(8 * orbitals.size * len(density_fit.change), what, "take a smaller basis")
+    coefficients = density_fit.vectors.transformed(orbitals, np.eye(len(orbitals)))
+    for row in coefficients:
+        row[:] = row @ density_fit.change.T
+    return coefficients
 
 
 def _block(bra: PhasedPair, center: blocks.Side, omega: float) -> Array:
-    """[axis of the field, function of the first atom, function of the second, P]."""
+    """Compute the integrals [axis of the field, function of the first atom, of the second, P]."""
     across = blocks.block(bra.side, center, omega).reshape(2, -1)
     return (bra.across.T @ across).reshape(3, len(bra.first.rows), len(bra.second.rows), -1)
 
@@ -39,12 +39,13 @@ def _block(bra: PhasedPair, center: blocks.Side, omega: float) -> Array:
 def _share(
     bras: Sequence[PhasedPair],
     orbitals: Array,
-    terms: Sequence[Term],
+    interactions: Sequence[Interaction],
     task: tuple[blocks.Side, Array, Array | None],
     stop: bytearray,
 ) -> Array:
-    """Half of the antisymmetric result, from the auxiliary functions of one atom."""
-    (center, coulomb, exchange), size = task, len(orbitals)
+    """Compute half of the antisymmetric result, from the auxiliary functions of one atom."""
+    center, coulomb, exchange = task
+    size = len(orbitals)
     out = np.zeros((3, size, size))
     halves = np.zeros((3, size, 0 if exchange is None else orbitals.shape[1], len(coulomb)))
     with blas.single_threaded():
@@ -52,10 +53,10 @@ def _share(
             if stop[0]:
                 break
             a, d = bra.first.rows, bra.second.rows
-            each = [_block(bra, center, term.omega) for term in terms]
-            out[:, a[:, None], d] += each[0] @ coulomb
+            by_interaction = [_block(bra, center, x.omega) for x in interactions]
+            out[:, a[:, None], d] += by_interaction[0] @ coulomb
             if exchange is not None:  # Q changes sign when its two functions change places
-                block = np.tensordot([term.exchange for term in terms], each, 1)
+                block = np.tensordot([x.exchange for x in interactions], by_interaction, 1)
                 halves[:, a] += orbitals[d].T @ block
                 halves[:, d] -= orbitals[a].T @ block.swapaxes(1, 2)
         if exchange is not None:
@@ -64,10 +65,10 @@ def _share(
 
 
 def fitted_magnetic_repulsion(
-    fit: DensityFit, layout: Layout, orbitals: Array, terms: Sequence[Term], tol: float
+    fit: DensityFit, layout: Layout, orbitals: Array, terms: Sequence[Interaction], tol: float
 ) -> tuple[Array, float]:
-    """As `magnetic_repulsion`, for the density `orbitals @ orbitals.T`. The estimate of the error is
-    that of the products' potentials, and leaves out the auxiliary set's."""
+    """Compute `magnetic_repulsion` for the density `orbitals @ orbitals.T`. The estimate of the
+    error is that of the products' potentials, and leaves out that of the auxiliary basis."""
     out = np.zeros((3, layout.size, layout.size))
     if layout.atoms[0] == layout.atoms[-1]:
         return out, 0.0
@@ -75,14 +76,12 @@ def fitted_magnetic_repulsion(
     coulomb = fit.change @ fit.vectors.traces(orbitals @ orbitals.T)
     has_exchange = any(term.exchange for term in terms)
     exchange = _coefficients(fit, orbitals) if has_exchange else None
-    spans = spans_of(own.expansion.shape[0] for own in fit.centers.fitted)
-    work = [
+    spans = spans_of(center.size for center in fit.centers.fitted)
+    tasks = [
         (side, coulomb[span], None if exchange is None else exchange[..., span])
         for side, span in zip(fit.centers.sides, spans)
     ]
-    with fit.workers.map(
-        partial(_share, bras, orbitals, terms), work, "magnetic integrals"
-    ) as shares:
-        for share in shares:
-            out += share
+    work = partial(_share, bras, orbitals, terms)
+    with fit.workers.map(work, tasks, "magnetic integrals") as shares:
+        out = sum(shares, out)
     return out - out.transpose(0, 2, 1), max((bra.error for bra in bras), default=0)

@@ -18,7 +18,7 @@ from ..basis.molecule import Molecule
 from ..core.arguments import Array, ranged, warn_inaccurate
 from ..core.range_separation import range_parameter
 from ..core.shells import MAX_N
-from ..fitting.assembly import runs_of, tiles_of
+from ..fitting.assembly import pairs_in_tile, runs_of, tiles_of
 from ..fitting.atom_pairs import (
     Atom,
     AtomPair,
@@ -32,7 +32,7 @@ from ..fitting.atom_pairs import (
 )
 from ..fitting.fit import Earlier, Fit
 from ..fitting.placed import Fitted
-from ..fitting.slopes import MovingPair, Slopes, Term, add_block, terms_of
+from ..fitting.slopes import Interaction, MovingPair, Slopes, add_block, terms_of
 from ..fitting.targets import Targets
 from ..formats.text import PathLike
 from ..machine import blas
@@ -43,6 +43,7 @@ from .two_electron import fit_tolerance
 # The residual allowed, over tol. A gradient sums errors of either sign, not their bounds.
 _LOOSER = 10
 _STRETCH_UNIT = 4.0  # derivatives are about this much larger than potentials, and are fitted in it
+_NEGLIGIBLE_SHARE = 1e-3  # of tol: a block whose bound is below it is left out
 _NEAREST = 0.01  # bohr; the error of a stretch grows as 1/R
 
 
@@ -52,7 +53,9 @@ def _with_stretch(fit: Fit) -> Fit:
     Each target that matters becomes a sum by itself, as the stretch leaves the span of the sums.
     A coefficient of degree M has the dimension of R^M, which adds M times itself to its stretch.
     """
-    coefficients, mixings, stretch = [], [], [np.zeros(0)]
+    coefficients = []
+    mixings = []
+    stretch = [np.zeros(0)]
     for degree, (mixing, sums) in enumerate(zip(fit.mixings, fit.coefficients)):
         plain, slopes = np.split(mixing @ sums, 2)
         kept = np.abs(plain).max(axis=1, initial=0) + np.abs(slopes).max(axis=1, initial=0) > 0
@@ -77,31 +80,30 @@ def _check_apart(atoms: Sequence[Atom]) -> None:
         if length_of(first, second) < _NEAREST:
             raise ValueError(
                 f"a gradient needs atoms with functions at least {_NEAREST} bohr apart, "
-                f"and atoms {first.number} and {second.number} are not"
+                f"and atoms {first.site} and {second.site} are not"
             )
 
 
-def _weights(densities: Array, term: Term, bra: AtomPair, ket: AtomPair) -> Array:
-    """Of each integral of a block in the energy, with all its copies."""
+def _weights(densities: Array, interaction: Interaction, bra: AtomPair, ket: AtomPair) -> Array:
+    """Weigh each integral of a block in the energy, with all its copies."""
     a, b, c, d = (atom.rows for atom in (bra.first, bra.second, ket.first, ket.second))
 
     def part(rows: Any, columns: Any) -> Any:
         return densities[:, rows[:, None], columns]
 
-    weights: Array = np.multiply.outer(
-        term.coulomb * part(a, b).sum(axis=0), part(c, d).sum(axis=0)
-    )
-    if exchange := term.exchange:
+    d_ab, d_cd = part(a, b).sum(axis=0), part(c, d).sum(axis=0)
+    weights: Array = np.multiply.outer(interaction.coulomb * d_ab, d_cd)
+    if exchange := interaction.exchange:
         weights -= np.tensordot(exchange / 2 * part(a, c), part(b, d), (0, 0)).transpose(0, 2, 1, 3)
         weights -= np.tensordot(exchange / 2 * part(a, d), part(b, c), (0, 0)).transpose(0, 2, 3, 1)
-    copies = [1 + (pair.first.number != pair.second.number) for pair in (bra, ket)]
+    copies = [1 if pair.is_one_atom else 2 for pair in (bra, ket)]
     weights *= copies[0] * copies[1] / (1 + (bra is ket))
     return weights.reshape(len(a) * len(b), -1)
 
 
 def _tile(
     densities: Array,
-    terms: Sequence[Term],
+    interactions: Sequence[Interaction],
     atoms: int,
     negligible: float,
     tile: tuple[Sequence[MovingPair], Sequence[MovingPair] | None],
@@ -110,12 +112,11 @@ def _tile(
     gradient = np.zeros((atoms, 3))
     bras, kets = (list(map(Slopes, side or ())) for side in tile)
     with blas.single_threaded():
-        for i, bra in enumerate(bras):
-            for ket in kets or bras[: i + 1]:
-                first, second = bra.pair, ket.pair
-                if not stop[0] and first.norm * second.norm > negligible:
-                    for term in terms:
-                        add_block(bra, ket, _weights(densities, term, first, second), term.blur)
+        for bra, ket in pairs_in_tile(bras, kets):
+            if not stop[0] and bra.pair.norm * ket.pair.norm > negligible:
+                for interaction in interactions:
+                    weights = _weights(densities, interaction, bra.pair, ket.pair)
+                    add_block(bra, ket, weights, interaction.blur)
         for slopes in bras + kets:
             slopes.add_to(gradient)
     return gradient
@@ -141,9 +142,10 @@ def repulsion_gradient(
     fixed. The result has the shape (atoms, 3), in hartree/bohr. `separated_exchange` adds that much
     exchange with the operator that `omega` names, as in `two_electron`.
     """
-    tol, workers = fit_tolerance(tol), Workers(threads, executor)
+    tol = fit_tolerance(tol)
+    workers = Workers(threads, executor)
     layout = lay_out(molecule, basis, order)
-    terms = terms_of(exchange, separated_exchange, range_parameter(omega))
+    interactions = terms_of(exchange, separated_exchange, range_parameter(omega))
     matrices = ranged("densities", densities, "real", np.isreal)
     if matrices.shape != (2, layout.size, layout.size):
         raise ValueError(
@@ -154,11 +156,8 @@ def repulsion_gradient(
     gradient = np.zeros((len(molecule.symbols), 3))
     if layout.atoms[0] == layout.atoms[-1]:
         return gradient
-    require_memory(
-        2 * fit_bytes(layout, workers.threads),
-        f"the gradient of {molecule.formula}",
-        "take a smaller basis",
-    )
+    what = f"the gradient of {molecule.formula}"
+    require_memory(2 * fit_bytes(layout, workers.threads), what, "take a smaller basis")
     _check_apart(atoms_of(layout))
     allowed = min(_LOOSER * tol, 1e-4)
     higher = [replace(shell, n=shell.n + 1) for shell in layout.shells]
@@ -166,13 +165,10 @@ def repulsion_gradient(
     center_demand = demand._replace(allowed=allowed / _LOOSER)
     pairs = _StretchedPairs(demand, center_demand, earlier).pairs(layout, workers)
     if (error := max(moving.pair.error for moving in pairs)) > _LOOSER * allowed:
-        warn_inaccurate(f"a fit behind the gradient of {molecule.formula} is off by {error:.0e}")
+        warn_inaccurate(f"a fit behind {what} is off by {error:.0e}")
 
-    tiles = tiles_of(runs_of(pairs, (moving.pair.expansion.shape[0] for moving in pairs)))
-    work = partial(
-        _tile, (matrices + matrices.transpose(0, 2, 1)) / 2, terms, len(gradient), tol / 1000
-    )
+    tiles = tiles_of(runs_of(pairs, (moving.pair.fitted.size for moving in pairs)))
+    symmetric = (matrices + matrices.transpose(0, 2, 1)) / 2
+    work = partial(_tile, symmetric, interactions, len(gradient), _NEGLIGIBLE_SHARE * tol)
     with workers.map(work, tiles, "gradient") as shares:
-        for share in shares:
-            gradient += share
-    return gradient
+        return sum(shares, gradient)

@@ -15,7 +15,7 @@ from ..core.arguments import Array, warn_inaccurate
 from ..core.range_separation import range_parameter
 from ..core.shells import Slater, floats, pair_key
 from ..fitting.assembly import PairBlock
-from ..fitting.atom_pairs import atoms_of, fit_bytes, fit_molecule, prepare
+from ..fitting.atom_pairs import atoms_of, fit_bytes, fit_molecule, prepare, worst_error
 from ..fitting.blocks import Centers
 from ..fitting.density import Density
 from ..fitting.fit import Demand, fit_center
@@ -48,26 +48,30 @@ class ThreeIndex:
 
     def save(self, path: PathLike) -> None:
         """Write an .npz file, whole or not at all. The integrals are its `three_index` and `metric`."""
-        own = {"three_index": self.packed, "metric": self.metric, "repulsion_error": self.error}
-        names = np.array(self.auxiliary_labels)
-        write_npz(path, **own, auxiliary_labels=names, **basis_arrays(self.shells, self.labels))
+        integrals = {
+            "three_index": self.packed,
+            "metric": self.metric,
+            "repulsion_error": self.error,
+        }
+        basis = basis_arrays(self.shells, self.labels)
+        write_npz(path, **integrals, auxiliary_labels=np.array(self.auxiliary_labels), **basis)
 
 
 def _charge(shell: Slater) -> float:
-    """A bound on the integral of a normalised function's absolute value."""
-    own = floats(shell)
-    return float(sqrt(4 * pi) * own.amplitude * gamma(own.n + 2) / own.zeta**1.5)
+    """Bound the integral of a normalised function's absolute value."""
+    in_floats = floats(shell)
+    return float(sqrt(4 * pi) * in_floats.amplitude * gamma(in_floats.n + 2) / in_floats.zeta**1.5)
 
 
 def _slater_centers(layout: Layout, demand: Demand) -> tuple[Centers, float]:
-    """And the largest error of their potentials."""
+    """Fit the auxiliary Slater shells, and give the largest error of their potentials."""
     for shell in layout.shells:
         check_slater(**{"an auxiliary shell": shell})
-    dispatch.require(
-        "nuclear_attraction", {pair_key(x.kind, Slater(1, 0, 1.0).kind) for x in layout.shells}
-    )
+    keys = {pair_key(shell.kind, Slater(1, 0, 1.0).kind) for shell in layout.shells}
+    dispatch.require("nuclear_attraction", keys)
     kernels(max(shell.l for shell in layout.shells))
-    fitted, error = [], 0.0
+    fitted = []
+    error = 0.0
     for atom in atoms_of(layout):
         center = fit_center(tuple(map(Density.of_shell, atom.shells)), demand, bytearray(1))
         assert center is not None
@@ -77,27 +81,24 @@ def _slater_centers(layout: Layout, demand: Demand) -> tuple[Centers, float]:
 
 
 def _largest_charge(centers: Centers) -> float:
-    """Of our own functions, by quadrature: their Gaussians cancel too much for a bound by terms."""
+    """Integrate each auxiliary function's absolute value, as its Gaussians cancel too much to bound."""
     largest = 1.0
-    for line in (own.lines[0] for own in centers.fitted):
+    for line in (center.lines[0] for center in centers.fitted):
         exponents = 1 / line.inverses[:, None]
         radii = np.geomspace(0.01 / sqrt(exponents.max()), 7 / sqrt(exponents.min()), 400)
         for l, sums in enumerate(line.coefficients):
-            values = (
-                (exponents / pi) ** 1.5
-                * (2 * exponents * radii) ** l
-                * np.exp(-exponents * radii**2)
-            )
+            factors = (exponents / pi) ** 1.5 * (2 * exponents * radii) ** l
+            values = factors * np.exp(-exponents * radii**2)
             charges = sqrt(4 * pi) * np.abs(sums @ values) @ (radii**2 * np.gradient(radii))
             largest = max(largest, charges.max(initial=0))
     return largest
 
 
-def _own_labels(molecule: Molecule, layout: Layout, centers: Centers) -> list[str]:
+def _multipole_labels(molecule: Molecule, layout: Layout, centers: Centers) -> list[str]:
     return [
-        f"{atom.number} {molecule.symbols[atom.number]} l={l} k={k} m={m}"
-        for atom, own in zip(atoms_of(layout), centers.fitted)
-        for l, sums in enumerate(own.lines[0].coefficients)
+        f"{atom.site} {molecule.symbols[atom.site]} l={l} k={k} m={m}"
+        for atom, center in zip(atoms_of(layout), centers.fitted)
+        for l, sums in enumerate(center.lines[0].coefficients)
         for k in range(len(sums))
         for m in range(-l, l + 1)
     ]
@@ -121,35 +122,34 @@ def three_index(
     those of `two_electron`.
 
     >>> atom, shell = Molecule(["H"], [(0, 0, 0)]), {"H": [(1, 0, 2.0)]}
-    >>> found = three_index(atom, "slater", shell)  # this shell is √(8π) times the density
-    >>> (found.packed**2 / found.metric).round(6)
+    >>> integrals = three_index(atom, "slater", shell)  # this shell is √(8π) times the density
+    >>> (integrals.packed**2 / integrals.metric).round(6)
     array([[0.625]])
     """
-    tol, workers, omega = fit_tolerance(tol), Workers(threads, executor), range_parameter(omega)
+    tol = fit_tolerance(tol)
+    workers = Workers(threads, executor)
+    omega = range_parameter(omega)
     layout = lay_out(molecule, basis, order)
     what = f"the three-index integrals of {molecule.formula} ({layout.size} functions)"
     require_memory(fit_bytes(layout, workers.threads), what, "take a smaller basis")
     # An error in one potential meets the other side's charge, which for a product is at most 1.
-    share, probe = 0.45 * tol / potentials_in(omega), prepare(layout.shells, tol).probe
+    share = 0.45 * tol / potentials_in(omega)
+    probe = prepare(layout.shells, tol).probe
     rows: Any = slice(None)
     with blas.single_threaded():
         if auxiliary is None:
             centers = auxiliary_centers(molecule, layout, RESPONSE, fitting_demand(layout))
-            charge, error, names = (
-                _largest_charge(centers),
-                0.0,
-                _own_labels(molecule, layout, centers),
-            )
+            charge = _largest_charge(centers)
+            error = 0.0
+            labels = _multipole_labels(molecule, layout, centers)
         else:
-            extra = lay_out(molecule, auxiliary, order)
-            charge, rows, names = (
-                max(1, *map(_charge, extra.shells)),
-                np.argsort(extra.rows),
-                extra.labels,
-            )
-            probe = max(probe, *(float(shell.zeta) / 2 for shell in extra.shells))
+            auxiliary_layout = lay_out(molecule, auxiliary, order)
+            charge = max(1, *map(_charge, auxiliary_layout.shells))
+            rows = np.argsort(auxiliary_layout.rows)
+            labels = auxiliary_layout.labels
+            probe = max(probe, *(float(shell.zeta) / 2 for shell in auxiliary_layout.shells))
             demand = Demand(probe, max(share / charge, _LEAST_ALLOWED), True)
-            centers, error = _slater_centers(extra, demand)
+            centers, error = _slater_centers(auxiliary_layout, demand)
     columns = layout.size * (layout.size + 1) // 2
     packed = scratch.zeros((len(centers), columns), what, "take a smaller basis")
     pairs = fit_molecule(layout, max(share / charge, _LEAST_ALLOWED), workers, probe=probe)
@@ -160,9 +160,8 @@ def three_index(
         packed[:, places[products]] = integrals.T[rows]
 
     three_index_integrals(centers, blocks, omega, workers, store)
-    worst = np.inf if any(pair.missed for pair in pairs) else max(pair.error for pair in pairs)
-    error = potentials_in(omega) * max(charge * worst + error, 2 * charge * error)
+    error = potentials_in(omega) * max(charge * worst_error(pairs) + error, 2 * charge * error)
     if error > tol:
         warn_inaccurate(f"{what} may be off by {error:.0e}, past tol={tol:g}")
     matrix = metric(centers, omega, workers)[rows][:, rows]
-    return ThreeIndex(packed, matrix, float(error), layout.shells, layout.labels, names)
+    return ThreeIndex(packed, matrix, float(error), layout.shells, layout.labels, labels)

@@ -12,7 +12,7 @@ from ..basis.layout import Layout, Shells, basis_arrays, lay_out
 from ..basis.molecule import Molecule
 from ..core.arguments import Array, tolerance, warn_inaccurate
 from ..core.range_separation import range_parameter
-from ..fitting.assembly import Assembler, PairBlock, runs_of, tiles_of
+from ..fitting.assembly import Assembler, PairBlock, pairs_in_tile, runs_of, tiles_of
 from ..fitting.atom_pairs import AtomPair, fit_bytes, fit_molecule, triangle_index
 from ..fitting.fit import Earlier
 from ..formats.npz import write_npz
@@ -40,18 +40,19 @@ class TwoElectron:
     labels: list[str]
 
     def full(self) -> Array:
-        """The array of shape (n, n, n, n)."""
+        """Unpack the integrals into an array of shape (n, n, n, n)."""
         size = len(self.labels)
         require_memory(8 * size**4, f"the full array for {size} functions", "use .packed")
         rows, columns = np.indices((size, size))
-        pairs, full = triangle_index(rows, columns), np.empty((size,) * 4)
+        pairs = triangle_index(rows, columns)
+        full = np.empty((size,) * 4)
         for i, j in zip(*np.tril_indices(size)):
             full[i, j] = full[j, i] = self.packed[triangle_index(pairs[i, j], pairs)]
         return full
 
     def arrays(self) -> dict[str, Any]:
-        own = {"repulsion": self.packed, "repulsion_error": self.error}
-        return own | basis_arrays(self.shells, self.labels)
+        integrals = {"repulsion": self.packed, "repulsion_error": self.error}
+        return integrals | basis_arrays(self.shells, self.labels)
 
     def save(self, path: PathLike) -> None:
         """Write an .npz file, whole or not at all. The packed integrals are its `repulsion`."""
@@ -81,46 +82,39 @@ def packed_bytes(size: int) -> int:
 def _tile(
     packed: Array | None, tol: float, omega: float, tile: Tile, stop: bytearray
 ) -> tuple[list[Any], float, float]:
-    """The blocks, unless they can go straight into `packed`; the direct route's error; and the
-    largest bound on a block that was skipped."""
-    assembler, blocks, skipped = Assembler(tol, omega, stop), [], 0.0
-    bras, kets = tile
+    """Give the blocks, unless they can go straight into `packed`; the direct route's error; and
+    the largest bound on a block that was skipped."""
+    assembler = Assembler(tol, omega, stop)
+    blocks = []
+    skipped = 0.0
     with blas.single_threaded():
-        for i, bra in enumerate(bras):
-            for ket in kets or bras[: i + 1]:
-                if stop[0]:
-                    break
-                if (bound := bra.pair.norm * ket.pair.norm) <= (1 - 2 * FIT_SHARE) * tol:
-                    skipped = max(skipped, bound)
-                elif packed is None:
-                    blocks.append((assembler.block(bra, ket), bra.places, ket.places))
-                else:
-                    lines.scatter(packed, assembler.block(bra, ket), bra.places, ket.places)
+        for bra, ket in pairs_in_tile(*tile):
+            if stop[0]:
+                break
+            if (bound := bra.pair.norm * ket.pair.norm) <= (1 - 2 * FIT_SHARE) * tol:
+                skipped = max(skipped, bound)
+            elif packed is None:
+                blocks.append((assembler.block(bra, ket), bra.places, ket.places))
+            else:
+                lines.scatter(packed, assembler.block(bra, ket), bra.places, ket.places)
     return blocks, assembler.error, skipped
 
 
 def assemble(
-    pairs: Sequence[AtomPair],
-    size: int,
-    tol: float,
-    workers: Workers,
-    omega: float = 0.0,
+    pairs: Sequence[AtomPair], size: int, tol: float, workers: Workers, omega: float = 0.0
 ) -> tuple[Array, float]:
-    """The packed integrals, and an estimate of their largest error."""
+    """Compute the packed integrals, and an estimate of their largest error."""
     packed = np.zeros(packed_bytes(size) // 8)
-    tiles = tiles_of(
-        runs_of(list(map(PairBlock, pairs)), (pair.expansion.shape[0] for pair in pairs))
-    )
-    work, direct, skipped = (
-        partial(_tile, packed if workers.executor is None else None, tol, omega),
-        0.0,
-        0.0,
-    )
+    tiles = tiles_of(runs_of(list(map(PairBlock, pairs)), (pair.fitted.size for pair in pairs)))
+    work = partial(_tile, packed if workers.executor is None else None, tol, omega)
+    direct = 0.0
+    skipped = 0.0
     with workers.map(work, tiles, "repulsion") as results:
         for blocks, error, bound in results:
             for block in blocks:
                 lines.scatter(packed, *block)
-            direct, skipped = max(direct, error), max(skipped, bound)
+            direct = max(direct, error)
+            skipped = max(skipped, bound)
     return packed, max(fit_error(pairs, omega) + skipped, direct)
 
 
@@ -133,11 +127,8 @@ def all_integrals(
     earlier: Earlier | None = None,
 ) -> TwoElectron:
     what = f"the repulsion integrals of {molecule.formula} ({layout.size} functions)"
-    require_memory(
-        packed_bytes(layout.size) + fit_bytes(layout, workers.threads, FIT_SHARE * tol),
-        what,
-        "cholesky needs far less",
-    )
+    needed = packed_bytes(layout.size) + fit_bytes(layout, workers.threads, FIT_SHARE * tol)
+    require_memory(needed, what, "cholesky needs far less")
     pairs = fit_molecule(layout, FIT_SHARE * tol / potentials_in(omega), workers, earlier)
     packed, error = assemble(pairs, layout.size, tol, workers, omega)
     if error > tol:
@@ -169,6 +160,8 @@ def two_electron(
     (array([[0.4258827, 0.3232911],
            [0.3232911, 0.4258827]]), True)
     """
-    tol, workers = fit_tolerance(tol), Workers(threads, executor)
-    layout, omega = lay_out(molecule, basis, order), range_parameter(omega)
+    tol = fit_tolerance(tol)
+    workers = Workers(threads, executor)
+    layout = lay_out(molecule, basis, order)
+    omega = range_parameter(omega)
     return all_integrals(molecule, layout, tol, omega, workers)

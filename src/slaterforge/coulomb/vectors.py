@@ -23,7 +23,7 @@ _ROUNDING = 1e-14  # of a density's largest eigenvalue: those below it are noise
 
 
 class _Neighbours(NamedTuple):
-    """Consecutive functions that have products with the same others."""
+    """These consecutive functions have products with the same others."""
 
     first: int
     others: Indices
@@ -31,7 +31,7 @@ class _Neighbours(NamedTuple):
 
 
 class _Factor(NamedTuple):
-    """sign · left rightᵀ, a part of a density. None stands for `left` again."""
+    """This is sign · left rightᵀ, a part of a density. None stands for `left` again."""
 
     sign: float
     left: Array
@@ -44,26 +44,31 @@ def _factors(density: Array) -> list[_Factor]:
         right = None
     else:
         left, values, right = np.linalg.svd(density)
-    found, roots = [], np.sqrt(np.abs(values))
+    factors = []
+    roots = np.sqrt(np.abs(values))
     for sign in (1.0, -1.0):
         kept = np.flatnonzero(sign * values > _ROUNDING * np.abs(values).max())
         for start in range(0, len(kept), _ORBITALS):
-            own = kept[start : start + _ORBITALS]
-            other = None if right is None else right[own].T * roots[own]
-            found.append(_Factor(sign, np.ascontiguousarray(left[:, own] * roots[own]), other))
-    return found
+            columns = kept[start : start + _ORBITALS]
+            other = None if right is None else right[columns].T * roots[columns]
+            scaled = np.ascontiguousarray(left[:, columns] * roots[columns])
+            factors.append(_Factor(sign, scaled, other))
+    return factors
 
 
 def inverse_transposed(lower: Any) -> Array:
-    """Of a Cholesky factor. It makes the functions whose matrix was factorised orthonormal."""
+    """Give L⁻ᵀ of a Cholesky factor L. It makes the factorised functions orthonormal."""
     return np.ascontiguousarray(np.tril(lapack.dtrtri(lower, lower=True)[0]).T)
 
 
 class Vectors:
-    """`places` has those of the stored products among the pairs i >= j, listed by rows."""
+    """`places` has the indices of the stored products among the pairs i >= j, listed by rows."""
 
     def __init__(self, size: int, places: Indices, workers: Workers, what: str) -> None:
-        self.size, self.places, self._workers, self._what = size, places, workers.local, what
+        self.size = size
+        self.places = places
+        self._workers = workers.local
+        self._what = what
         self._storage = scratch.Storage()
         self._chunks: list[Array | scratch.OnDisk] = []
         self._high, self._low = (index[places] for index in np.tril_indices(size))
@@ -71,9 +76,9 @@ class Vectors:
         table[self._high, self._low] = table[self._low, self._high] = np.arange(len(places))
         self._neighbours = []
         for _, group in groupby(range(size), lambda i: (table[i] >= 0).tobytes()):
-            own = list(group)
-            others = np.flatnonzero(table[own[0]] >= 0)
-            self._neighbours.append(_Neighbours(own[0], others, table[own][:, others]))
+            functions = list(group)
+            others = np.flatnonzero(table[functions[0]] >= 0)
+            self._neighbours.append(_Neighbours(functions[0], others, table[functions][:, others]))
 
     def __len__(self) -> int:
         return sum(chunk.shape[1] for chunk in self._chunks)
@@ -104,16 +109,17 @@ class Vectors:
         return store
 
     def rows(self, products: slice, start: int = 0, stop: int | None = None) -> Array:
-        """[product, vector], from the end of one `extend` to that of another."""
+        """Read [product, vector], from the end of one `extend` to that of another."""
         ends = np.cumsum([chunk.shape[1] for chunk in self._chunks])
         wanted = (ends > start) & (ends <= (len(self) if stop is None else stop))
         pieces = (chunk[products] for chunk in compress(self._chunks, wanted))
         return np.hstack([np.zeros((products.stop - products.start, 0)), *pieces])
 
     def combined(self, change: Array) -> "Vectors":
-        """Other vectors, one for each column of `change`."""
+        """Make other vectors, one for each column of `change`."""
         other = Vectors(self.size, self.places, self._workers, self._what)
-        store, total = other.extend(change), len(self.places)
+        store = other.extend(change)
+        total = len(self.places)
         spans = [slice(start, min(start + _ROWS, total)) for start in range(0, total, _ROWS)]
         list(self._each(lambda rows: store(rows, self.rows(rows)), spans))
         return other
@@ -128,7 +134,7 @@ class Vectors:
             yield from results
 
     def packed(self, start: int, stop: int, out: Array | None = None) -> Array:
-        """Those vectors as PySCF has them, with a column for each pair i >= j. `out` must hold zeros."""
+        """Lay out vectors as PySCF does, with a column for each pair i >= j. `out` must hold zeros."""
         if out is None:
             out = np.zeros((stop - start, self.size * (self.size + 1) // 2))
         first = -start
@@ -143,7 +149,7 @@ class Vectors:
         return self.packed(0, len(self), scratch.zeros(shape, self._what, "take a smaller basis"))
 
     def products(self) -> Array:
-        """The integrals themselves, packed as `two_electron` packs them."""
+        """Form the integrals themselves, packed as `two_electron` packs them."""
         vectors = self.whole()
         packed = np.empty(vectors.shape[1] * (vectors.shape[1] + 1) // 2)
         for start in range(0, vectors.shape[1], 256):
@@ -157,22 +163,24 @@ class Vectors:
         return np.where(self._high == self._low, both / 2, both)
 
     def _half(self, chunk: Array, orbitals: Array) -> Array:
-        """[function, orbital and vector]."""
+        """Transform one index to the orbitals, which leaves [function, orbital and vector]."""
         out = np.empty((self.size, orbitals.shape[1], chunk.shape[1]))
         gathered = np.empty((self.size, chunk.shape[1]))
         for first, others, products in self._neighbours:
-            own, rows = orbitals[others].T, gathered[: len(others)]
+            coefficients = orbitals[others].T
+            rows = gathered[: len(others)]
             for function, needed in enumerate(products, first):
-                np.matmul(own, chunk.take(needed, 0, rows, "clip"), out=out[function])
+                np.matmul(coefficients, chunk.take(needed, 0, rows, "clip"), out=out[function])
         return out.reshape(self.size, -1)
 
     def coulomb_exchange(self, densities: Array, with_j: bool, with_k: bool) -> tuple[Array, Array]:
-        """J_kl = Σ (ij|kl) D_ij and K_il = Σ (ij|kl) D_jk for each of some real matrices, or zeros."""
+        """Give J_kl = Σ (ij|kl) D_ij and K_il = Σ (ij|kl) D_jk for each real matrix D, or zeros."""
         folded = self._folded(densities) if with_j else np.zeros((0, len(self.places)))
         factors = list(map(_factors, densities)) if with_k else []
 
         def share(stored: Array | scratch.OnDisk) -> tuple[Array, Array]:
-            chunk, exchange = stored[:], np.zeros((len(factors), self.size, self.size))
+            chunk = stored[:]
+            exchange = np.zeros((len(factors), self.size, self.size))
             traces = np.zeros((len(folded), chunk.shape[1])) if with_k else folded @ chunk
             for index, parts in enumerate(factors):
                 for sign, left, right in parts:
@@ -183,7 +191,8 @@ class Vectors:
                         traces[index] += sign * left.ravel() @ other.reshape(left.size, -1)
             return traces @ chunk.T, exchange
 
-        potentials, (coulomb, exchange) = np.zeros_like(folded), np.zeros((2, *densities.shape))
+        potentials = np.zeros_like(folded)
+        coulomb, exchange = np.zeros((2, *densities.shape))
         for more_potentials, more_exchange in self._each(share, self._chunks):
             potentials += more_potentials
             exchange[: len(factors)] += more_exchange
@@ -192,13 +201,15 @@ class Vectors:
         return coulomb, exchange
 
     def traces(self, density: Array) -> Array:
-        """Σ B_ij D_ij for each vector."""
+        """Compute Σ B_ij D_ij for each vector."""
         folded = self._folded(density)
         return np.concatenate(list(self._each(lambda chunk: folded @ chunk[:], self._chunks)))
 
     def transformed(self, orbitals: Array, others: Array | None = None) -> Array:
-        """[one of `others`, orbital, vector]. By default the others are the same orbitals."""
-        others, count, start = orbitals if others is None else others, orbitals.shape[1], 0
+        """Transform to [one of `others`, orbital, vector]. By default the others are the same orbitals."""
+        others = orbitals if others is None else others
+        count = orbitals.shape[1]
+        start = 0
         out = np.empty((others.shape[1], count, len(self)))
         for block in self._each(lambda x: others.T @ self._half(x[:], orbitals), self._chunks):
             out[..., start : start + block.shape[1] // count] = block.reshape(len(out), count, -1)

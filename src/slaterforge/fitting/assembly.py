@@ -1,6 +1,6 @@
 """Blocks of repulsion integrals between two fitted pairs of atoms."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations_with_replacement, pairwise
 from typing import TypeVar
 
@@ -10,7 +10,6 @@ from ..core.arguments import Array
 from ..integrals.repulsion import estimate
 from . import blocks
 from .atom_pairs import AtomPair, Indices
-from .placed import Fitted
 
 _TILE = 600  # products on each side of one task
 
@@ -18,18 +17,20 @@ Item = TypeVar("Item")
 
 
 class PairBlock:
-    """Some products of a pair of atoms, as a side of blocks. By default, all that differ."""
+    """This holds some products of a pair of atoms, as a side of blocks. By default, all that differ."""
 
     def __init__(self, pair: AtomPair, products: Indices | None = None) -> None:
-        self.pair, self.products = pair, pair.distinct if products is None else products
+        self.pair = pair
+        self.products = pair.distinct if products is None else products
         self.places = pair.places[self.products]
-        self.side = blocks.Side(Fitted(pair.lines, pair.expansion).of_functions(self.products))
+        self.side = blocks.Side(pair.fitted.of_functions(self.products))
 
 
 def runs_of(items: Sequence[Item], sizes: Iterable[int]) -> list[list[Item]]:
-    """Consecutive items, with about as many products in each run as suits one side of a task."""
+    """Cut the items into runs, each with about as many products as suits one side of a task."""
     counts = list(sizes)
-    runs, enough = list[list[Item]](), min(_TILE, sum(counts) // 6 + 1)
+    runs = list[list[Item]]()
+    enough = min(_TILE, sum(counts) // 6 + 1)
     filled = enough
     for item, count in zip(items, counts):
         if filled >= enough:
@@ -41,8 +42,13 @@ def runs_of(items: Sequence[Item], sizes: Iterable[int]) -> list[list[Item]]:
 
 
 def tiles_of(runs: Sequence[Item]) -> list[tuple[Item, Item | None]]:
-    """Each two runs once. None stands for the same run again."""
+    """List each two runs once. None stands for the same run again."""
     return [(a, None if a is b else b) for b, a in combinations_with_replacement(runs, 2)]
+
+
+def pairs_in_tile(bras: Sequence[Item], kets: Sequence[Item] | None) -> Iterator[tuple[Item, Item]]:
+    """Pair each bra with each ket. With no kets, give the lower triangle of the bras."""
+    return ((bra, ket) for i, bra in enumerate(bras) for ket in kets or bras[: i + 1])
 
 
 def spans_of(sizes: Iterable[int]) -> list[slice]:
@@ -50,7 +56,7 @@ def spans_of(sizes: Iterable[int]) -> list[slice]:
 
 
 def runs_and_rows(blocks: Sequence[PairBlock]) -> tuple[list[list[PairBlock]], list[slice]]:
-    """The runs of some blocks, and where the products of each stand among those of all."""
+    """Cut blocks into runs, and say where the products of each stand among those of all."""
     runs = runs_of(blocks, (len(block.places) for block in blocks))
     return runs, spans_of(sum(len(block.places) for block in run) for run in runs)
 
@@ -59,10 +65,13 @@ class Assembler:
     """`error` is the worst estimate of any integral that the direct route gave."""
 
     def __init__(self, tol: float, omega: float, stop: bytearray) -> None:
-        self._tol, self._omega, self._stop, self.error = tol, omega, stop, 0.0
+        self._tol = tol
+        self._omega = omega
+        self._stop = stop
+        self.error = 0.0
 
     def block(self, bra: PairBlock, ket: PairBlock) -> Array:
-        """[product of the bra, product of the ket]."""
+        """Compute the integrals [product of the bra, product of the ket]."""
         block = blocks.block(bra.side, ket.side, self._omega)
         self._replace_failed_fits(block, bra, ket)
         self._replace_failed_fits(block.T, ket, bra)
@@ -71,15 +80,14 @@ class Assembler:
     def _replace_failed_fits(self, block: Array, bra: PairBlock, ket: PairBlock) -> None:
         """Compute by the direct route the rows whose fit missed."""
         for a, b, rows in bra.pair.missed:
-            _, own_rows, to_rows = np.intersect1d(rows, bra.products, return_indices=True)
+            _, from_rows, to_rows = np.intersect1d(rows, bra.products, return_indices=True)
             for c, d, columns in ket.pair.shell_pairs():
-                _, own_columns, to_columns = np.intersect1d(
+                _, from_columns, to_columns = np.intersect1d(
                     columns, ket.products, return_indices=True
                 )
-                if len(own_rows) and len(own_columns) and not self._stop[0]:
+                if len(from_rows) and len(from_columns) and not self._stop[0]:
                     # Its tol is relative above 1, and no integral passes the sum of two exponents.
-                    values, error = estimate(
-                        a, b, c, d, self._tol / max(1, float(a.zeta) + float(b.zeta)), self._omega
-                    )
-                    block[np.ix_(to_rows, to_columns)] = values[np.ix_(own_rows, own_columns)]
+                    tol = self._tol / max(1, float(a.zeta) + float(b.zeta))
+                    values, error = estimate(a, b, c, d, tol, self._omega)
+                    block[np.ix_(to_rows, to_columns)] = values[np.ix_(from_rows, from_columns)]
                     self.error = max(self.error, error * max(1, np.abs(values).max()))

@@ -5,19 +5,18 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import combinations_with_replacement, pairwise, product
-from math import dist
+from itertools import combinations_with_replacement, compress, pairwise, product
+from math import dist, prod
 from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
 
 from ..basis.layout import Layout
 from ..core.arguments import Array
 from ..core.geometry import nearest
 from ..core.shells import Slater, floats, pair_key
-from ..integrals.lines import Line, kernels
+from ..integrals.lines import kernels
 from ..integrals.repulsion import check_slater
 from ..kernels import dispatch
 from ..machine import blas
@@ -43,7 +42,7 @@ def triangle_index(i: Any, j: Any) -> Any:
 
 
 class Atom(NamedTuple):
-    number: int  # its index in the molecule
+    site: int  # its index in the molecule
     center: tuple[float, float, float]
     shells: tuple[Slater, ...]  # at the origin
     rows: Indices  # of its functions in the molecule
@@ -53,7 +52,7 @@ Band = Sequence[tuple[Atom, Atom]]  # pairs with the same shells and about the s
 
 
 class ShellPair(NamedTuple):
-    """Two shells in their places, and which of the products of their atoms are theirs."""
+    """This holds two shells in their places, and which of the products of their atoms are theirs."""
 
     a: Slater
     b: Slater
@@ -65,62 +64,63 @@ class AtomPair(NamedTuple):
 
     first: Atom
     second: Atom
-    lines: list[Line]
-    expansion: csr_array  # [product, component of the lines]
+    fitted: Fitted  # its functions are the products
     error: float  # of the potential of any product that is not missed
-    missed: list[ShellPair]  # those whose fit is not good enough
-    diagonal: Array  # the repulsion of each fitted product with itself
-    norm: float  # by Schwarz's inequality, the product of two of these bounds a block
+    missed: Sequence[ShellPair] = ()  # those whose fit is not good enough
+    diagonal: Array = np.zeros(0)  # the repulsion of each fitted product with itself
+    norm: float = np.inf  # by Schwarz's inequality, the product of two of these bounds a block
+
+    @property
+    def is_one_atom(self) -> bool:
+        return self.first.site == self.second.site
 
     @property
     def places(self) -> Indices:
-        """Of the products, among the pairs i >= j listed by rows."""
+        """The products have these indices among the pairs i >= j, listed by rows."""
         return np.ravel(triangle_index(self.first.rows[:, None], self.second.rows))
 
     @property
     def distinct(self) -> Indices:
-        """The products in the order of their places. On one atom ij and ji are the same."""
+        """These are the products in the order of their places. On one atom ij and ji are the same."""
         return np.unique(self.places, return_index=True)[1]
 
     @property
     def surviving(self) -> Indices:
-        """The distinct products, without the shells whose fit is zero."""
-        sizes, kept = np.diff(self.expansion.indptr), np.zeros(self.expansion.shape[0], bool)
+        """These are the distinct products, without the shells whose fit is zero."""
+        sizes = np.diff(self.fitted.expansion.indptr)
+        kept = np.zeros(self.fitted.size, bool)
         for products in _products_by_shells(self.first.shells, self.second.shells):
             kept[products] = sizes[products].any()
         return self.distinct[kept[self.distinct]]
 
     def shell_pairs(self) -> Iterator[ShellPair]:
-        first, second = self.first, self.second
-        for (a, b), products in zip(
-            product(first.shells, second.shells), _products_by_shells(first.shells, second.shells)
-        ):
-            yield ShellPair(
-                replace(a, center=first.center), replace(b, center=second.center), products
-            )
+        bras = [replace(shell, center=self.first.center) for shell in self.first.shells]
+        kets = [replace(shell, center=self.second.center) for shell in self.second.shells]
+        by_shells = _products_by_shells(self.first.shells, self.second.shells)
+        return (ShellPair(a, b, rows) for (a, b), rows in zip(product(bras, kets), by_shells))
 
 
 @lru_cache(maxsize=256)
 def _products_by_shells(first: tuple[Slater, ...], second: tuple[Slater, ...]) -> list[Indices]:
-    """For each two shells, which of the products of two atoms are theirs."""
+    """Say for each two shells which of the products of two atoms are theirs."""
     edges = [np.cumsum([0, *(shell.size for shell in side)]) for side in (first, second)]
     products = np.arange(edges[0][-1] * edges[1][-1]).reshape(edges[0][-1], -1)
     return [products[slice(*a), slice(*b)].ravel() for a, b in product(*map(pairwise, edges))]
 
 
 def atoms_of(layout: Layout) -> list[Atom]:
-    """Those that have functions."""
-    found = []
-    for index in np.unique(layout.atoms).tolist():
-        own = np.flatnonzero(layout.atoms == index)
-        shells = tuple(replace(layout.shells[i], center=(0, 0, 0)) for i in own)
-        rows = layout.rows[layout.offsets[own[0]] : layout.offsets[own[-1] + 1]]
-        found.append(Atom(index, floats(layout.shells[own[0]]).center, shells, rows))
-    return found
+    """List the atoms that have functions."""
+    atoms = []
+    for site in np.unique(layout.atoms).tolist():
+        indices = np.flatnonzero(layout.atoms == site)
+        shells = tuple(replace(layout.shells[i], center=(0, 0, 0)) for i in indices)
+        rows = layout.rows[layout.offsets[indices[0]] : layout.offsets[indices[-1] + 1]]
+        atoms.append(Atom(site, floats(layout.shells[indices[0]]).center, shells, rows))
+    return atoms
 
 
 def length_of(first: Atom, second: Atom) -> float:
-    """Rounded, so that equal bonds share a fit. Atoms that no integral can tell apart get 0."""
+    """The length is rounded, so that equal bonds share a fit. It is 0 where no integral can tell."""
     length = dist(first.center, second.center)
     return float(f"{length:.14e}") if length > 1e-15 else 0.0
 
@@ -130,7 +130,7 @@ def lengths_of(band: Band) -> list[float]:
 
 
 def bands(atoms: Sequence[Atom]) -> list[list[tuple[Atom, Atom]]]:
-    """The pairs of atoms, in groups with the same shells and about the same length."""
+    """Group the pairs of atoms into bands, with the slowest to fit first."""
     kinds = {shells: i for i, shells in enumerate(dict.fromkeys(atom.shells for atom in atoms))}
     ordered = sorted(((kinds[atom.shells], atom) for atom in atoms), key=lambda item: item[0])
     alike = defaultdict(list)
@@ -144,9 +144,7 @@ def bands(atoms: Sequence[Atom]) -> list[list[tuple[Atom, Atom]]]:
                 limit = BAND_RATIO * length_of(*pair)
                 groups.append([])
             groups[-1].append(pair)
-    return sorted(
-        groups, key=lambda group: -len(group[0][0].rows) * len(group[0][1].rows) * len(group)
-    )
+    return sorted(groups, key=lambda band: -len(band) * prod(len(atom.rows) for atom in band[0]))
 
 
 def atom_pair(first: Atom, second: Atom, fit: Fit, placed: Fitted, allowed: float) -> AtomPair:
@@ -155,10 +153,13 @@ def atom_pair(first: Atom, second: Atom, fit: Fit, placed: Fitted, allowed: floa
     good = fit.errors <= allowed
     norm = float(np.sqrt(np.abs(diagonal).max())) if good.all() else np.inf
     error = float(fit.errors[good].max(initial=0))
-    pair = AtomPair(first, second, *placed, error, [], diagonal, norm)
-    if not good.all():
-        pair.missed.extend(shells for shells, met in zip(pair.shell_pairs(), good) if not met)
-    return pair
+    pair = AtomPair(first, second, placed, error, (), diagonal, norm)
+    return pair if good.all() else pair._replace(missed=list(compress(pair.shell_pairs(), ~good)))
+
+
+def worst_error(pairs: Sequence[AtomPair]) -> float:
+    """Bound the error of any potential, for routes that cannot replace a fit that missed."""
+    return max(np.inf if pair.missed else pair.error for pair in pairs)
 
 
 @lru_cache(maxsize=64)
@@ -167,7 +168,7 @@ def _bond_targets(first: tuple[Slater, ...], second: tuple[Slater, ...]) -> Targ
 
 
 class PairBuilder(ABC, Generic[Built]):
-    """Fits and places the products of each pair of atoms, band by band. A route says the rest."""
+    """This fits and places each pair of atoms, band by band. A subclass says what to make of it."""
 
     def __init__(
         self, demand: Demand, center_demand: Demand | None, earlier: Earlier | None = None
@@ -241,9 +242,8 @@ def prepare(shells: Sequence[Slater], allowed: float, stepped: Sequence[Slater] 
     for shell in distinct:
         check_slater(**{"a shell of the basis": shell})
     kets = [*distinct, *stepped]
-    dispatch.require(
-        "nuclear_attraction", (pair_key(a.kind, b.kind) for a, b in product(distinct, kets))
-    )
+    keys = (pair_key(a.kind, b.kind) for a, b in product(distinct, kets))
+    dispatch.require("nuclear_attraction", keys)
     kernels(max(shell.l for shell in distinct) + max(shell.l for shell in kets))
     many = len({floats(shell).center for shell in shells}) > 4
     return Demand(max(float(shell.zeta) for shell in shells), allowed, prune_by_degree=many)
@@ -263,7 +263,7 @@ def _closest_bond_bytes(layout: Layout, allowed: float) -> int:
 
 
 def fit_bytes(layout: Layout, threads: int, allowed: float = 5e-10) -> int:
-    """About the most that the fits take: what each pair keeps, and each thread's matrices."""
+    """Estimate the most that the fits take: what each pair keeps, and each thread's matrices."""
     sizes = np.bincount(layout.atoms, np.diff(layout.offsets))
     near = min(1, NEIGHBOURS / len(sizes))
     kept = 3000 * sizes.sum() ** 2
@@ -279,7 +279,7 @@ def fit_molecule(
     earlier: Earlier | None = None,
     probe: float = 0.0,
 ) -> list[AtomPair]:
-    """Every pair of atoms, with each potential fitted to within `allowed`.
+    """Fit every pair of atoms, with each potential to within `allowed`.
 
     `probe` is the largest exponent of any other function that will feel those potentials.
     """

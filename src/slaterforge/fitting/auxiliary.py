@@ -1,4 +1,4 @@
-"""Auxiliary functions for density fitting, made from the products of one atom's own functions.
+"""The auxiliary basis for density fitting, made from the products of one atom's own functions.
 
 The atom's orbitals are weighed, the empty ones less than the occupied. The auxiliary functions are
 the leading eigenvectors of the Coulomb matrix of all their products. They come as whole multipoles,
@@ -29,7 +29,7 @@ _RESOLVED = 1e-9  # the least eigenvalue of those Gaussians' Coulomb matrix that
 
 
 class Multipoles(NamedTuple):
-    """Functions about one centre, by L, then by radial function, then by M."""
+    """These functions lie about one centre, and run by L, then by radial function, then by M."""
 
     inverses: Array  # of the Gaussians' exponents
     radials: list[Array]  # for each L: [radial function, Gaussian]
@@ -49,7 +49,7 @@ class Multipoles(NamedTuple):
 
 
 def _coulomb(first: Multipoles, second: Multipoles, l: int) -> Array:
-    """Between their radial functions of one L, on the same centre."""
+    """Compute the repulsion between their radial functions of one L, on the same centre."""
     bra, ket = (blocks.Side(x.of_degree(l).at((0, 0, 0))) for x in (first, second))
     return blocks.block(bra, ket)[:: 2 * l + 1, :: 2 * l + 1]
 
@@ -57,13 +57,13 @@ def _coulomb(first: Multipoles, second: Multipoles, l: int) -> Array:
 def _orbital_products(
     shells: Sequence[Slater], targets: Targets, orbitals: Mapping[int, Array], l: int
 ) -> Array:
-    """[product of two orbitals, target of degree l]. The targets are those of `all_pairs`."""
+    """Build the matrix [product of two orbitals, target of degree l], for `all_pairs`' targets."""
     first, second = np.divmod(targets.owners[targets.degrees == l], len(shells))
     momenta = np.array([shell.l for shell in shells])
     by_shell = {}
-    for own, matrix in orbitals.items():
-        by_shell[own] = np.zeros((matrix.shape[1], len(shells)))
-        by_shell[own][:, momenta == own] = matrix.T
+    for momentum, matrix in orbitals.items():
+        by_shell[momentum] = np.zeros((matrix.shape[1], len(shells)))
+        by_shell[momentum][:, momenta == momentum] = matrix.T
     rows = [
         (a[:, None, first] * b[None, :, second]).reshape(-1, len(first))
         for a, b in product(by_shell.values(), repeat=2)
@@ -80,7 +80,7 @@ def from_products(
 ) -> Multipoles:
     """`orbitals` has for each l the matrix [shell, orbital], with the weights in it. The result is
     orthonormal in the Coulomb metric, and holds each eigenvalue above `threshold`."""
-    fitted = Multipoles(fit.inverses, fit.coefficients)
+    fit_sums = Multipoles(fit.inverses, fit.coefficients)
     exponents = [float(shell.zeta) for shell in shells]
     ends = log(WIDEST * min(exponents) ** 2), log(TIGHTEST * max(exponents) ** 2)
     inverses = np.exp(-np.arange(*ends, log(EXPONENT_RATIO)))
@@ -92,9 +92,9 @@ def from_products(
         is_resolved = norms > _RESOLVED * norms[-1]
         axes = axes[:, is_resolved] / np.sqrt(norms[is_resolved])
         products = _orbital_products(shells, targets, orbitals, l) @ mixing
-        overlaps = products @ _coulomb(fitted, gaussians, l) @ axes
-        sizes, vectors = np.linalg.eigh(4 * pi / (2 * l + 1) * overlaps.T @ overlaps)
-        radials.append((axes @ vectors[:, sizes > threshold]).T @ scaled)
+        overlaps = products @ _coulomb(fit_sums, gaussians, l) @ axes
+        eigenvalues, vectors = np.linalg.eigh(4 * pi / (2 * l + 1) * overlaps.T @ overlaps)
+        radials.append((axes @ vectors[:, eigenvalues > threshold]).T @ scaled)
     while len(radials) > 1 and not len(radials[-1]):
         radials.pop()
     return Multipoles(inverses, radials)

@@ -19,22 +19,24 @@ _SPARSE = 0.15  # the share of an expansion's elements below which skipping its 
 
 class _Matrix:
     def __init__(self, matrix: csr_array) -> None:
-        self._rows, is_sparse = matrix.shape[0], matrix.nnz < _SPARSE * prod(matrix.shape)
-        self._own: Any = lines.Sparse(matrix) if is_sparse else matrix.toarray()
+        self._rows = matrix.shape[0]
+        is_sparse = matrix.nnz < _SPARSE * prod(matrix.shape)
+        self._matrix: Any = lines.Sparse(matrix) if is_sparse else matrix.toarray()
 
     def times(self, other: Array, transposed: bool) -> Array:
         if not other.size:
             return np.zeros((self._rows, other.shape[1])[:: -1 if transposed else 1])
-        if isinstance(self._own, lines.Sparse):
-            return lines.expand(self._own, np.ascontiguousarray(other), transposed)
-        return np.asarray(other.T @ self._own.T if transposed else self._own @ other)
+        if isinstance(self._matrix, lines.Sparse):
+            return lines.expand(self._matrix, np.ascontiguousarray(other), transposed)
+        return np.asarray(other.T @ self._matrix.T if transposed else self._matrix @ other)
 
 
 class Side:
-    """Fitted functions as the driver takes them, to be the bra or the ket of many blocks."""
+    """This holds fitted functions as the driver takes them, to be the bra or the ket of many blocks."""
 
     def __init__(self, fitted: Fitted) -> None:
-        self.fitted, self.kets = fitted, [line.compiled() for line in fitted.lines]
+        self.fitted = fitted
+        self.kets = [line.compiled() for line in fitted.lines]
         self.bras = self.kets if len(self.kets) < 2 else [joined(fitted.lines).compiled()]
         matrices = [
             (m, matrix) for line in fitted.lines for m, matrix in enumerate(line.coefficients)
@@ -52,7 +54,7 @@ class Side:
         return bool(self._coefficients * other._gaussians <= other._coefficients * self._gaussians)
 
     def expand(self, matrix: Array, transposed: bool) -> Array:
-        """From a row for each component to one for each function."""
+        """Go from a row for each component to one for each function."""
         return self._expansion.times(matrix, transposed)
 
     @cached_property
@@ -60,19 +62,19 @@ class Side:
         return _Matrix(csr_array(self.fitted.expansion.T))
 
     def contract(self, matrix: Array, transposed: bool) -> Array:
-        """From a row of weights for each function to one for each component."""
+        """Go from a row of weights for each function to one for each component."""
         return self._contraction.times(matrix, transposed)
 
 
 class Centers:
-    """Fitted functions on many centres, one after another, as a single bra."""
+    """This joins the functions of many centres, one after another, into a single bra."""
 
     def __init__(self, fitted: Sequence[Fitted]) -> None:
         self.fitted = fitted
-        self.sides = [Side(own) for own in fitted]
+        self.sides = [Side(center) for center in fitted]
         self._bras = [line for side in self.sides for line in side.bras]
         self._top = max(side.top for side in self.sides)
-        self._expansion = csr_array(block_diag([own.expansion for own in fitted]))
+        self._expansion = csr_array(block_diag([center.expansion for center in fitted]))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Centers, (self.fitted,)
@@ -81,13 +83,13 @@ class Centers:
         return int(self._expansion.shape[0])
 
     def against(self, ket: Side, omega: float = 0.0) -> Array:
-        """[function of the ket, function of the centres]."""
+        """Compute the integrals [function of the ket, function of the centres]."""
         half = self._expansion @ between(self._bras, ket.kets, max(self._top, ket.top), omega)
         return ket.expand(half.T, False)
 
 
 def between(bras: list[lines.Line], kets: list[lines.Line], top: int, omega: float) -> Array:
-    """[component of the bras, component of the kets], for degrees up to `top`."""
+    """Compute the integrals [component of the bras, component of the kets], for degrees up to `top`."""
     return separated(omega, partial(lines.interactions, kernels(top), workspace(), bras, kets))
 
 
@@ -96,13 +98,13 @@ def _between_components(bra: Side, ket: Side, omega: float) -> Array:
 
 
 def block(bra: Side, ket: Side, omega: float = 0.0) -> Array:
-    """[function of the bra, function of the ket]."""
+    """Compute the integrals [function of the bra, function of the ket]."""
     if bra.is_cheaper_bra(ket):
         return ket.expand(bra.expand(_between_components(bra, ket, omega), True), True)
     return bra.expand(ket.expand(_between_components(ket, bra, omega), True), False)
 
 
 def diagonal(side: Side, omega: float = 0.0) -> Array:
-    """The repulsion of each function with itself."""
+    """Compute the repulsion of each function with itself."""
     half = side.expand(_between_components(side, side, omega), False)
     return np.asarray(side.fitted.expansion.multiply(half).sum(axis=1))

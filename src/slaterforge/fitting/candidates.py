@@ -46,13 +46,14 @@ def _exponents(scales: Scales) -> Array:
 def _near_atom(
     scales: Scales, zeta: float, p: float, gap: float, shift: float, beyond: int
 ) -> Array:
-    """Heights above one atom. The Gaussian transform puts them within log accuracy / p of it."""
+    """List the heights above one atom. The Gaussian transform puts them within log accuracy / p of it."""
     if p > (tightest := zeta**2 * scales.cusp):
         return np.zeros(0)
     # Far into the tail of the cusp, only the lowest multipoles are left.
     count = max(1, int(beyond * min(1, BEYOND_FADING * log(tightest / p) / log(scales.cusp)) + 0.5))
     z = (np.arange(-count, min(0.5 / gap, MOST_HEIGHTS)) + shift) * gap
-    d, reach = z * (1 - z), scales.log_accuracy + REACH_MARGIN + scales.diffuse
+    d = z * (1 - z)
+    reach = scales.log_accuracy + REACH_MARGIN + scales.diffuse
     weighty = (p * d * d < ZETA_LIMIT * zeta * d + WIDTH_LIMIT) & (p * d < reach)
     z = z[(z <= count * gap) | weighty]
     return np.append(z, 0) if p > zeta**2 else z  # the cusp itself is on the nucleus
@@ -70,7 +71,7 @@ def _heights(scales: Scales, p: float, shift: float) -> Array:
 
 
 def candidates(scales: Scales) -> tuple[Array, Array]:
-    """Their heights and inverse exponents. Each exponent's heights are staggered against the last."""
+    """List their heights and inverse exponents. Each exponent staggers its heights against the last."""
     exponents = _exponents(scales)
     heights = [_heights(scales, p, i * GOLDEN % 1 - 0.5) for i, p in enumerate(exponents)]
     return np.concatenate(heights), 1 / np.repeat(exponents, list(map(len, heights)))

@@ -11,7 +11,7 @@ from ..integrals.lines import exponent_slope
 
 
 class Product(NamedTuple):
-    """weight · first(r - A) · second(r - B). Both shells are given at the origin."""
+    """This is weight · first(r - A) · second(r - B). Both shells are given at the origin."""
 
     weight: float
     first: Slater
@@ -20,7 +20,7 @@ class Product(NamedTuple):
 
 @dataclass(frozen=True)
 class Density:
-    """A block of functions, one for each m on the first atom and each on the second, by rows.
+    """A density has a function for each m on the first atom and each on the second, by rows.
 
     It is a sum of products that share their two l. The two atoms may be one and the same.
     """
@@ -33,9 +33,11 @@ class Density:
 
     @classmethod
     def of_shell(cls, shell: Slater) -> Self:
-        """One shell alone, such as an auxiliary function: a wider shell times a 1s on its atom."""
-        n, zeta = float(shell.n), float(shell.zeta) / 2
-        wider, round_one = Slater(shell.n, shell.l, zeta), Slater(1, 0, zeta)
+        """Write one shell, such as an auxiliary function, as a wider shell times a 1s on its atom."""
+        n = float(shell.n)
+        zeta = float(shell.zeta) / 2
+        wider = Slater(shell.n, shell.l, zeta)
+        round_one = Slater(1, 0, zeta)
         height = floats(round_one).amplitude * zeta**1.5 / sqrt(4 * pi)
         return cls((Product(2 ** (n + 0.5) / height, wider, round_one),))
 
@@ -48,21 +50,21 @@ class Density:
         return self.products[0].first.size * self.products[0].second.size
 
     def stretched(self, scale: float) -> Self:
-        """`scale` times the sum of ζ ∂/∂ζ over both shells.
+        """Apply `scale` times the sum of ζ ∂/∂ζ over both shells.
 
         In units of the bond a density depends on its length R through ζR alone, so this is R ∂/∂R.
         """
-        terms = []
+        products = []
         for weight, a, b in self.products:
             (same_a, next_a), (same_b, next_b) = (exponent_slope(float(x.n)) for x in (a, b))
-            terms += [
+            products += [
                 Product(scale * weight * (same_a + same_b), a, b),
                 Product(scale * weight * next_a, replace(a, n=a.n + 1), b),
                 Product(scale * weight * next_b, a, replace(b, n=b.n + 1)),
             ]
-        return type(self)(tuple(terms))
+        return type(self)(tuple(products))
 
 
 def all_pairs(first: Iterable[Slater], second: Iterable[Slater]) -> tuple[Density, ...]:
-    """Each shell of one atom times each of another."""
+    """Multiply each shell of one atom by each of another."""
     return tuple(Density.of_pair(a, b) for a, b in product(first, second))

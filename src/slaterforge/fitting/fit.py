@@ -40,14 +40,13 @@ NEGLIGIBLE_SHARE = 0.1  # of the aim: a target below it gets no coefficients
 # Gaussians, and cancel in the assembly.
 LARGEST_COEFFICIENT = 200.0
 COEFFICIENT_PER_LEVEL = 4.0  # a g shell times a diffuse d stalls without this
-LEAST_DAMPING = 3e-14  # below it, rounding would choose the Gaussians
+LEAST_DAMPING = 3e-14  # of the Tikhonov parameter. Below it, rounding would choose the Gaussians
 # A density's error is the root sum of squares of its targets', so each is weighted by their number to
 # this power. It would be 1/2 if all missed at the same point.
 SHARING_POWER = 0.4
 GROUP_SIZE = 4  # neighbouring candidates, of which only the best stands in a round. More is faster
-POOL_SLACK = (
-    1.5  # times the aim: a degree that misses by more chooses among all the candidates again
-)
+# A degree that misses by more than this times the aim chooses among all the candidates again.
+POOL_SLACK = 1.5
 TRAINING_RATIO = 1.1  # a band of lengths wider than this is also trained on its middle
 MOVING_RATIO = 1.05  # how far a bond may stretch or shrink and keep its Gaussians
 EARLIER_BYTES = 500_000_000  # of factorisations, between geometries. Past it only the choices stay
@@ -55,7 +54,7 @@ KEPT_BYTES = 100_000_000  # of fits on one centre, between calls
 
 
 class Demand(NamedTuple):
-    """What a molecule asks of each of its fits."""
+    """This is what a molecule asks of each of its fits."""
 
     probe: float  # its largest exponent
     allowed: float  # the error of a potential
@@ -63,7 +62,7 @@ class Demand(NamedTuple):
 
 
 class Fit(NamedTuple):
-    """In bohr, and in the frame of the bond. Each list has an entry for each degree."""
+    """A fit is in bohr, and in the frame of the bond. Each list has an entry for each degree."""
 
     heights: Array
     inverses: Array
@@ -74,7 +73,7 @@ class Fit(NamedTuple):
 
 
 class Fitter:
-    """For bonds from `shortest` to `longest`, or for one centre."""
+    """This fits bonds from `shortest` to `longest`, or one centre, with one choice of Gaussians."""
 
     def __init__(
         self,
@@ -85,47 +84,52 @@ class Fitter:
         level: int,
         stop: bytearray,
     ) -> None:
-        self.targets, self.allowed, self._stop = targets, demand.allowed, stop
+        self.targets = targets
+        self.allowed = demand.allowed
+        self._stop = stop
         self.shortest, self.longest = shortest, longest
         self._prune_by_degree = demand.prune_by_degree or level > 0 or targets.concentric
         self._aim = AIM_SHARE * self.allowed / AIM_PER_LEVEL**level
         largest = LARGEST_COEFFICIENT * COEFFICIENT_PER_LEVEL**level
         self._damping = max(self._aim / largest, LEAST_DAMPING)
         self._scales = Scales.of(targets, (shortest, longest), demand.probe, self._aim, level)
-        (seen, weights), (unseen, more) = samples(self._scales), samples(self._scales, unseen=True)
-        self._points, self._weights = np.hstack([seen, unseen]), np.append(weights, more)
-        self._seen, self._values = len(weights), dict[float, tuple[Array, Array]]()
+        seen, weights = samples(self._scales)
+        unseen, unseen_weights = samples(self._scales, unseen=True)
+        self._points = np.hstack([seen, unseen])
+        self._weights = np.append(weights, unseen_weights)
+        self._seen = len(weights)
+        self._values = dict[float, tuple[Array, Array]]()
 
     def values(self, distance: float, seen_only: bool = False) -> tuple[Array, Array]:
         if distance in self._values:
             return self._values[distance]
         unit = 1.0 if self.targets.concentric else distance
         tol = CENTER_TOL if self.targets.concentric else POTENTIAL_SHARE * self.allowed
-        some = slice(self._seen if seen_only else None)
-        values, errors = self.targets.values(
-            distance, unit * self._points[:, some], tol, self._stop
-        )
-        return values * self._weights[some], errors
+        columns = slice(self._seen if seen_only else None)
+        points = unit * self._points[:, columns]
+        values, errors = self.targets.values(distance, points, tol, self._stop)
+        return values * self._weights[columns], errors
 
     def _functions(
         self, heights: Array, inverses: Array, top: int, count: int
     ) -> tuple[Array, Array]:
-        """[degree, Gaussian, point] with unit length on the points that are seen, and the lengths."""
+        """Give the potentials [degree, Gaussian, point], normalised on the seen points, and the norms."""
         points = np.ascontiguousarray(self._points[:, :count])
         functions = lines.potentials(kernels(self.targets.degree), heights, inverses, points, top)
         functions *= self._weights[:count]
         seen = functions[..., : self._seen]
-        lengths = np.sqrt(np.einsum("mgp,mgp->mg", seen, seen))
-        functions /= lengths[..., None]
-        return functions, lengths
+        norms = np.sqrt(np.einsum("mgp,mgp->mg", seen, seen))
+        functions /= norms[..., None]
+        return functions, norms
 
     def _choose(
         self, functions: Array, degree: int, group_size: int, favoured: list[int]
     ) -> tuple[list[int], float]:
-        own = self.targets.degrees == degree
-        shares = np.bincount(self.targets.owners)[self.targets.owners[own], None] ** SHARING_POWER
+        of_degree = self.targets.degrees == degree
+        owners = self.targets.owners
+        shares = np.bincount(owners)[owners[of_degree], None] ** SHARING_POWER
         wanted = np.vstack(
-            [shares * values[own, : self._seen] for values, _ in self._values.values()]
+            [shares * values[of_degree, : self._seen] for values, _ in self._values.values()]
         )
         wanted = wanted[np.abs(wanted).max(axis=1) > self._aim]
         return choose(
@@ -137,8 +141,10 @@ class Fitter:
         share their Boys functions, and only the first choice is from all the candidates."""
         self._values = {distance: self.values(distance) for distance in distances}
         heights, inverses = candidates(self._scales)
-        top, highest = self.targets.degree, np.full(len(heights), -1)
-        pool, functions = np.arange(0), np.zeros((top + 1, 0, self._seen))
+        top = self.targets.degree
+        highest = np.full(len(heights), -1)
+        pool = np.arange(0)
+        functions = np.zeros((top + 1, 0, self._seen))
         for degree in range(top + 1):
             if self._stop[0]:
                 return
@@ -146,10 +152,9 @@ class Fitter:
             picked, miss = self._choose(functions[degree, among], degree, 1, [])
             chosen = pool[among[picked]]
             if miss > POOL_SLACK * self._aim:
-                every = self._functions(heights, inverses, degree, self._seen)[0][degree]
-                chosen = np.array(
-                    self._choose(every, degree, GROUP_SIZE, pool.tolist())[0], np.intp
-                )
+                all_candidates = self._functions(heights, inverses, degree, self._seen)[0][degree]
+                picked, _ = self._choose(all_candidates, degree, GROUP_SIZE, pool.tolist())
+                chosen = np.array(picked, np.intp)
                 pool = np.union1d(pool, chosen)
                 functions = self._functions(heights[pool], inverses[pool], top, self._seen)[0]
             highest[chosen] = degree if self._prune_by_degree else top
@@ -162,16 +167,16 @@ class Fitter:
     @cached_property
     def _degrees(self) -> list[tuple[Array, Array, Solver]]:
         top = self.targets.degree
-        functions, lengths = self._functions(self._heights, self._inverses, top, len(self._weights))
+        functions, norms = self._functions(self._heights, self._inverses, top, len(self._weights))
         return [
-            (own[:count], length[:count], Solver(own[:count, : self._seen], self._damping))
-            for own, length, count in zip(functions, lengths, self._counts)
+            (rows[:count], norm[:count], Solver(rows[:count, : self._seen], self._damping))
+            for rows, norm, count in zip(functions, norms, self._counts)
             if count
         ]
 
     @property
     def nbytes(self) -> int:
-        """About what its factorisations take."""
+        """Its factorisations take about this much."""
         return 8 * len(self._weights) * (self._counts[0] * len(self._counts) + sum(self._counts))
 
     def put_aside(self, keeps_factors: bool) -> None:
@@ -185,44 +190,46 @@ class Fitter:
         return other
 
     def _sums(self, values: Array) -> tuple[Array, Array]:
-        """Fewer targets that span these, and how to mix those into these."""
+        """Find fewer targets that span these, and how to mix those into these."""
         if not self.targets.concentric:
             kept = np.abs(values).max(axis=1) > NEGLIGIBLE_SHARE * self._aim
             return values[kept], np.eye(len(kept))[:, kept]
         # On one centre most are dependent. Only rounding is dropped, which nothing can amplify.
-        mixing, sizes, sums = np.linalg.svd(values, full_matrices=False)
-        kept = sizes > 4 * EPSILON * sizes.max(initial=0)
-        return sizes[kept, None] * sums[kept], mixing[:, kept]
+        mixing, singular_values, sums = np.linalg.svd(values, full_matrices=False)
+        kept = singular_values > 4 * EPSILON * singular_values.max(initial=0)
+        return singular_values[kept, None] * sums[kept], mixing[:, kept]
 
     def series(self, values: Sequence[Array]) -> Iterator[tuple[Array, Any]]:
-        """For each degree, in units of the bond and with no check: the coefficients [set of values,
+        """Solve each degree in units of the bond, with no check. Give the coefficients [set of values,
         target, Gaussian] of the targets that matter in any set, and which those are."""
-        for degree, (_, lengths, solver) in enumerate(self._degrees):
-            own = np.array([each[self.targets.degrees == degree, : self._seen] for each in values])
-            kept = np.abs(own).max(axis=(0, 2), initial=0) > NEGLIGIBLE_SHARE * self._aim
-            sums = solver.solve(own[:, kept].reshape(-1, self._seen)) if kept.any() else np.zeros(0)
-            yield sums.reshape(len(values), -1, len(lengths)) / lengths, kept
+        for degree, (_, norms, solver) in enumerate(self._degrees):
+            wanted = np.array([x[self.targets.degrees == degree, : self._seen] for x in values])
+            kept = np.abs(wanted).max(axis=(0, 2), initial=0) > NEGLIGIBLE_SHARE * self._aim
+            rows = wanted[:, kept].reshape(-1, self._seen)
+            sums = solver.solve(rows) if kept.any() else np.zeros(0)
+            yield sums.reshape(len(values), -1, len(norms)) / norms, kept
 
     def fit(self, distance: float, values: Array, errors: Array) -> Fit:
         """The errors are the largest residuals at all points, also those that the fit has not seen."""
         unit = 1.0 if self.targets.concentric else distance
-        residuals, rounding = values.copy(), np.zeros(len(values))
-        inverses, coefficients, mixings = self._inverses * unit**2, [], []
-        for degree, (functions, lengths, solver) in enumerate(self._degrees):
-            own = self.targets.degrees == degree
-            sums, mixing = self._sums(values[own, : self._seen])
+        residuals = values.copy()
+        rounding = np.zeros(len(values))
+        inverses = self._inverses * unit**2
+        coefficients, mixings = [], []
+        for degree, (functions, norms, solver) in enumerate(self._degrees):
+            of_degree = self.targets.degrees == degree
+            sums, mixing = self._sums(values[of_degree, : self._seen])
             sums = solver.solve(sums) if len(sums) else np.zeros((0, len(functions)))
-            residuals[own] -= (mixing @ sums) @ functions
-            coefficients.append(np.ascontiguousarray(sums * (unit ** (degree + 1) / lengths)))
+            residuals[of_degree] -= (mixing @ sums) @ functions
+            coefficients.append(np.ascontiguousarray(sums * (unit ** (degree + 1) / norms)))
             mixings.append(mixing)
             # Large coefficients cancel in the assembly, where they come squared.
-            energies = factorial(degree) * 2**degree * inverses[: len(lengths)] ** (-degree - 0.5)
-            rounding[own] = (
-                2 * EPSILON * (mixing @ coefficients[-1]) ** 2 @ energies / (2 * degree + 1)
-            )
-        blocks = self.targets.owners == np.arange(len(errors))[:, None]
-        squares = (blocks @ np.square(residuals, out=residuals)).max(axis=1)
-        errors = errors + WEIGHTED_CHARGE * np.sqrt(squares) + blocks @ rounding
+            energies = factorial(degree) * 2**degree * inverses[: len(norms)] ** (-degree - 0.5)
+            by_target = mixing @ coefficients[-1]
+            rounding[of_degree] = 2 * EPSILON * by_target**2 @ energies / (2 * degree + 1)
+        by_density = self.targets.owners == np.arange(len(errors))[:, None]
+        squares = (by_density @ np.square(residuals, out=residuals)).max(axis=1)
+        errors = errors + WEIGHTED_CHARGE * np.sqrt(squares) + by_density @ rounding
         return Fit(self._heights * unit, inverses, coefficients, mixings, errors)
 
 
@@ -236,7 +243,7 @@ def _is_short(targets: Targets, distance: float) -> bool:
 
 
 class Earlier:
-    """The choices of Gaussians of one job, for its later geometries. Another process gets none."""
+    """This keeps a job's choices of Gaussians for its later geometries. Another process gets none."""
 
     def __init__(self) -> None:
         self.is_moving = False  # until then nothing is kept, and no fit is wider than it need be
@@ -249,11 +256,11 @@ class Earlier:
 
     def start_round(self) -> None:
         """Only what was there before is offered, so that the order of the tasks decides nothing."""
-        self._offered = {key: sorted(own, key=_range) for key, own in self._fitters.items()}
+        self._offered = {key: sorted(fitters, key=_range) for key, fitters in self._fitters.items()}
 
     def offer(self, targets: Targets, demand: Demand, distance: float) -> Fitter | None:
-        own = self._offered.get((tuple(targets.densities), demand), ())
-        return next((x for x in own if x.shortest <= distance <= x.longest), None)
+        fitters = self._offered.get((tuple(targets.densities), demand), ())
+        return next((x for x in fitters if x.shortest <= distance <= x.longest), None)
 
     def keep(self, fitter: Fitter, demand: Demand) -> None:
         if self.is_moving:
@@ -273,12 +280,13 @@ def fit_bonds(
     stop: bytearray,
     earlier: Earlier | None = None,
 ) -> list[Fit]:
-    """A fit for each distance. Those that miss what is allowed are made again, on denser grids."""
+    """Make a fit for each distance. Those that miss what is allowed are made again, on denser grids."""
     best: dict[float, Fit] = {}
-    earlier, missed = earlier or Earlier(), sorted(set(distances))
+    earlier = earlier or Earlier()
+    missed = sorted(set(distances))
 
-    def attempt(fitter: Fitter, some: Iterable[float]) -> list[float]:
-        for distance in takewhile(lambda _: not stop[0], some):
+    def attempt(fitter: Fitter, lengths: Iterable[float]) -> list[float]:
+        for distance in takewhile(lambda _: not stop[0], lengths):
             fit = fitter.fit(distance, *fitter.values(distance))
             if distance not in best or fit.errors.max() < best[distance].errors.max():
                 best[distance] = fit
@@ -295,26 +303,24 @@ def fit_bonds(
         fitter = Fitter(targets, shortest, longest, demand, level, stop)
         middle = missed[len(missed) // 2] if longest > TRAINING_RATIO * shortest else shortest
         fitter.train(sorted({shortest, middle, longest}))
-        before, missed = missed, attempt(fitter, missed)
+        before = missed
+        missed = attempt(fitter, missed)
         if len(missed) < len(before):
             earlier.keep(fitter, demand)
     return [] if stop[0] else [best[distance] for distance in distances]
 
 
 def working_bytes(targets: Targets, distance: float, demand: Demand) -> int:
-    """About the most that fitting one bond takes. A short one is counted with all its tries."""
+    """Estimate the most that fitting one bond takes. A short one is counted with all its tries."""
     level = LEVELS if _is_short(targets, distance) else 1
     aim = AIM_SHARE * demand.allowed / AIM_PER_LEVEL**level
     scales = Scales.of(targets, (distance, distance), demand.probe, aim, level)
-    gaussians, points, count = (
-        len(candidates(scales)[0]),
-        len(samples(scales)[1]),
-        len(targets.degrees),
-    )
-    choosing = (targets.degree + 2) * gaussians * points + (gaussians + count) * (
-        gaussians + points
-    )
-    return 8 * (choosing + 8 * count * points)
+    gaussians = len(candidates(scales)[0])
+    points = len(samples(scales)[1])
+    count = len(targets.degrees)
+    potentials = (targets.degree + 2) * gaussians * points
+    choosing = (gaussians + count) * (gaussians + points)
+    return 8 * (potentials + choosing + 8 * count * points)
 
 
 class CenterFit(NamedTuple):

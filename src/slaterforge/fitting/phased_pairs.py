@@ -44,23 +44,22 @@ class PhasedPair(NamedTuple):
 
 @lru_cache(maxsize=64)
 def stepped_shells(shells: tuple[Slater, ...]) -> tuple[tuple[Slater, ...], Array]:
-    """The shells that a coordinate makes of these, and its matrix [axis, function, new function]."""
+    """Give the shells that a coordinate makes of these, and its matrix [axis, function, new function]."""
     new: list[Slater] = []
-    matrices = np.zeros(
-        (3, sum(x.size for x in shells), sum(2 * x.size + (x.l == 0) for x in shells))
-    )
+    new_size = sum(2 * shell.size + (shell.l == 0) for shell in shells)
+    matrices = np.zeros((3, sum(shell.size for shell in shells), new_size))
     row = column = 0
     for shell in shells:
-        own = floats(shell)
+        old = floats(shell)
         by_axis = [
             images(Action(tuple(x), (0, 0, 0)), shell.l, coupling) for x in np.eye(3, dtype=int)
         ]
         for stepped in by_axis[0]:
-            (factor,) = radial_part(stepped, own.n - own.l - 1, shell.l, step_terms).values()
+            (factor,) = radial_part(stepped, old.n - old.l - 1, shell.l, step_terms).values()
             new.append(Slater(shell.n + 1, stepped.l, shell.zeta))
-            factor *= own.amplitude / floats(new[-1]).amplitude / own.zeta
+            factor *= old.amplitude / floats(new[-1]).amplitude / old.zeta
             place = slice(None), slice(row, row + shell.size), slice(column, column + new[-1].size)
-            matrices[place] = [factor * each[stepped] for each in by_axis]
+            matrices[place] = [factor * image[stepped] for image in by_axis]
             column += new[-1].size
         row += shell.size
     return tuple(new), matrices
@@ -97,12 +96,9 @@ def check_steps(layout: Layout) -> None:
 
 
 def phased_pairs(layout: Layout, tol: float, workers: Workers) -> list[PhasedPair]:
-    """For each two different atoms, with each potential fitted to about `tol`."""
-    require_memory(
-        3 * fit_bytes(layout, workers.threads, tol),
-        "the magnetic integrals",
-        "take a smaller basis",
-    )
+    """Fit each two different atoms, with each potential to about `tol`."""
+    needed = 3 * fit_bytes(layout, workers.threads, tol)
+    require_memory(needed, "the magnetic integrals", "take a smaller basis")
     kinds = tuple({Slater(x.n, x.l, 1.0) for x in layout.shells})
     demand = prepare(layout.shells, tol, stepped_shells(kinds)[0])
     return _PhasedPairs(demand, center_demand=None).pairs(layout, workers)  # Q is 0 on one centre

@@ -14,31 +14,37 @@ from .targets import Targets
 
 
 class Fitted(NamedTuple):
-    """Each function of some densities, as a combination of the components of lines of Gaussians."""
+    """This gives each function of some densities as a sum over components of lines of Gaussians."""
 
     lines: list[Line]
     expansion: csr_array  # [function, component]
 
+    @property
+    def size(self) -> int:
+        return int(self.expansion.shape[0])
+
     def of_functions(self, rows: Any) -> "Fitted":
-        """Only these, and on a bond only the sums that they use."""
+        """Keep only these functions, and on a bond only the sums that they use."""
         expansion = self.expansion[rows]
         is_used = np.bincount(expansion.indices, minlength=expansion.shape[1]) > 0
         if len(self.lines) != 1 or is_used.all():
             return Fitted(self.lines, expansion)
-        (line,), start, coefficients = self.lines, 0, []
+        (line,) = self.lines
+        start = 0
+        coefficients = []
         for degree, sums in enumerate(line.coefficients):
             halves = 2 if degree else 1
-            own = is_used[start : start + halves * len(sums)].reshape(-1, halves)
-            own[:] = own.any(axis=1, keepdims=True)
-            coefficients.append(sums[own[:, 0]])
-            start += own.size
+            by_sum = is_used[start : start + halves * len(sums)].reshape(-1, halves)
+            by_sum[:] = by_sum.any(axis=1, keepdims=True)
+            coefficients.append(sums[by_sum[:, 0]])
+            start += by_sum.size
         while len(coefficients) > 1 and not len(coefficients[-1]):
             coefficients.pop()
         return Fitted([line._replace(coefficients=coefficients)], expansion[:, is_used])
 
 
 def _on_center(targets: Targets, mixings: Sequence[Array]) -> csr_array:
-    """With the components in the lines' order."""
+    """Build the expansion, with the components in the lines' order."""
     size = targets.offsets[-1]
     spread = [targets.spread(degree, mixing) for degree, mixing in enumerate(mixings)]
     columns = [
@@ -50,11 +56,11 @@ def _on_center(targets: Targets, mixings: Sequence[Array]) -> csr_array:
 
 
 def _on_bond(targets: Targets, mixings: Sequence[Array], angles: Angles) -> csr_array:
-    """In the global frame. On a bond each sum is one target, so a mixing only says which are kept."""
+    """Build the expansion in the global frame. Each sum is one target, so a mixing only selects."""
     pattern = targets.pattern
-    shells = {shell.l: shell for each in targets.products for shell in (each.first, each.second)}
+    shells = {shell.l: shell for _, *factors in targets.products for shell in factors}
     rotations = {l: shell_rotation(shell, angles) for l, shell in shells.items()}
-    turned = [np.kron(rotations[a], rotations[b]) @ own for (a, b), own in pattern.blocks.items()]
+    turned = [np.kron(rotations[a], rotations[b]) @ x for (a, b), x in pattern.blocks.items()]
     values = np.concatenate([block.ravel() for block in turned])[pattern.sources]
     kept = np.concatenate([np.repeat(x.any(axis=1), 2 if m else 1) for m, x in enumerate(mixings)])
     whole = csr_array((values, pattern.columns, pattern.starts))
@@ -62,7 +68,7 @@ def _on_bond(targets: Targets, mixings: Sequence[Array], angles: Angles) -> csr_
 
 
 def center_lines(center: Sequence[float], inverses: Array, sums: Sequence[Array]) -> list[Line]:
-    """One line of no length for each direction that the multipoles need."""
+    """Make one line of no length for each direction that the multipoles need."""
     return [
         Line(
             np.array([center, (0, 0, 1), *null], float),
@@ -75,7 +81,7 @@ def center_lines(center: Sequence[float], inverses: Array, sums: Sequence[Array]
 
 
 def place(targets: Targets, fit: Fit, first: Sequence[float], second: Sequence[float]) -> Fitted:
-    """With the two atoms at these points."""
+    """Put the fit's two atoms at these points."""
     if targets.concentric:
         lines = center_lines(first, fit.inverses, fit.coefficients)
         return Fitted(lines, _on_center(targets, fit.mixings))

@@ -54,7 +54,7 @@ WEIGHTED_CHARGE = 1.15
 def _spaced(
     start: float, end: float, density: Callable[[Array], Array], shift: float
 ) -> tuple[Array, Array]:
-    """Points with the given density, and a golden-ratio offset from 0 to 1 for each."""
+    """Space points with the given density, and a golden-ratio offset from 0 to 1 for each."""
     grid = np.linspace(start, end, 200)
     totals = np.append(0, np.cumsum(density(grid[1:] / 2 + grid[:-1] / 2) * (grid[1] - grid[0])))
     places = np.arange(shift, totals[-1])
@@ -74,8 +74,8 @@ def _angular_density(scales: Scales) -> float:
 
 
 def _inner(scales: Scales, factor: float, shift: float) -> Array:
-    """In bipolar coordinates, which are polar about each atom: τ = ln(r_A / r_B), and an angle
-    that is π on the bond. The origin is the middle of the bond."""
+    """Sample in bipolar coordinates, which are polar about each atom: τ = ln(r_A / r_B), and an
+    angle that is π on the bond. The origin is the middle of the bond."""
 
     def on_bond(tau: Array) -> Array:
         return 1 / (1 + (tau / BOND_WIDTH) ** 2)
@@ -93,7 +93,7 @@ def _inner(scales: Scales, factor: float, shift: float) -> Array:
 
 
 def _outer(scales: Scales, factor: float, shift: float) -> Array:
-    """In polar coordinates about the middle of the bond."""
+    """Sample in polar coordinates about the middle of the bond."""
 
     def density(log_r: Array) -> Array:
         inside: Array = 1 / (1 + (np.exp(log_r) * scales.diffuse / OUTER_EDGE) ** 4)
@@ -105,7 +105,7 @@ def _outer(scales: Scales, factor: float, shift: float) -> Array:
 
 
 def samples(scales: Scales, unseen: bool = False) -> tuple[Array, Array]:
-    """Rows of x and z in the half-plane y = 0, and each point's weight.
+    """Give rows of x and z in the half-plane y = 0, and each point's weight.
 
     The `unseen` points lie between the others, and serve only to estimate the error.
     """

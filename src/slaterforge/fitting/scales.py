@@ -23,7 +23,7 @@ LARGEST_CUSP = 14.0  # of that x. It binds only for n well below 1, and keeps th
 
 
 class Scales(NamedTuple):
-    """Of the densities between two atoms."""
+    """These describe the densities between two atoms."""
 
     diffuse: float  # the least exponent
     tight: tuple[float, ...]  # the largest exponent of a product at each centre
@@ -37,7 +37,7 @@ class Scales(NamedTuple):
     def of(
         cls, targets: Targets, lengths: tuple[float, float], probe: float, aim: float, level: int
     ) -> Self:
-        """For bonds from the first of `lengths` to the second."""
+        """Cover the bonds from the first of `lengths` to the second."""
         shortest, longest = (1.0, 1.0) if targets.concentric else lengths
         _, *sides = zip(*targets.products)
         zetas = [[float(shell.zeta) for shell in side] for side in sides]
@@ -59,6 +59,6 @@ class Scales(NamedTuple):
 
     @property
     def cusp(self) -> float:
-        """How far the exponents must reach, in units of ζ²."""
+        """The exponents must reach this far, in units of ζ²."""
         reach = self.log_accuracy / (2 * min(self.lowest_n, 1) + 0.5) - CUSP_SAVING
         return exp(min(reach, LARGEST_CUSP) + self.level)

@@ -18,11 +18,10 @@ from ..generated import lines
 from ..integrals.lines import kernels, workspace
 from .atom_pairs import AtomPair, length_of
 from .blocks import Side
-from .placed import Fitted
 
 
-class Term(NamedTuple):
-    """Of the energy, with one operator."""
+class Interaction(NamedTuple):
+    """These are the weights of the Coulomb and exchange energies of one two-electron operator."""
 
     coulomb: float
     exchange: float
@@ -33,12 +32,13 @@ class Term(NamedTuple):
         return self.omega**-2 if self.omega else 0.0
 
 
-def terms_of(exchange: float, separated_exchange: float, omega: float) -> list[Term]:
+def terms_of(exchange: float, separated_exchange: float, omega: float) -> list[Interaction]:
     if not separated_exchange or not omega:
-        return [Term(1.0, exchange + separated_exchange, 0.0)]
+        return [Interaction(1.0, exchange + separated_exchange, 0.0)]
     if omega < 0:
-        exchange, separated_exchange = exchange + separated_exchange, -separated_exchange
-    return [Term(1.0, exchange, 0.0), Term(0.0, separated_exchange, abs(omega))]
+        exchange = exchange + separated_exchange
+        separated_exchange = -separated_exchange
+    return [Interaction(1.0, exchange, 0.0), Interaction(0.0, separated_exchange, abs(omega))]
 
 
 class MovingPair(NamedTuple):
@@ -48,19 +48,20 @@ class MovingPair(NamedTuple):
 
 @cache
 def _generators(l: int) -> Array:
-    """The derivatives of the real harmonics by turns about x, y and z, from a complex step."""
+    """Differentiate the real harmonics by turns about x, y and z, with a complex step."""
     points = np.random.default_rng(0).normal(size=(8 * l + 4, 3))
     turned = solid_harmonics(l, points + 1e-30j * np.cross(np.eye(3)[:, None], points)).imag * 1e30
     return np.asarray(np.linalg.pinv(solid_harmonics(l, points)) @ turned).transpose(0, 2, 1)
 
 
 class Slopes:
-    """The derivatives of the energy by the data of one pair of atoms."""
+    """This gathers the derivatives of the energy by the data of one pair of atoms."""
 
     def __init__(self, moving: MovingPair) -> None:
-        self.moving, self.pair = moving, moving.pair
-        self.side = Side(Fitted(self.pair.lines, self.pair.expansion))
-        sizes = [sum(matrix.size for matrix in line.coefficients) for line in moving.pair.lines]
+        self.moving = moving
+        self.pair = moving.pair
+        self.side = Side(self.pair.fitted)
+        sizes = [sum(x.size for x in line.coefficients) for line in self.pair.fitted.lines]
         self.arrays = [(np.zeros((4, 3)), np.zeros(size), np.zeros(1)) for size in sizes]
         self.lines = [lines.Slopes(*arrays) for arrays in self.arrays]
         self.columns = list(pairwise(np.cumsum([0, *(line.size for line in self.side.kets)])))
@@ -69,7 +70,7 @@ class Slopes:
 
     def add_turns(self, weights: Array, integrals: Array) -> None:
         """Both have a row for each of its products."""
-        if self.pair.first.number != self.pair.second.number:
+        if not self.pair.is_one_atom:
             first, second = self._overlaps
             weights, integrals = map(np.ascontiguousarray, (weights, integrals))
             first += weights.reshape(len(first), -1) @ integrals.reshape(len(first), -1).T
@@ -78,48 +79,37 @@ class Slopes:
 
     def add_to(self, gradient: Array) -> None:
         pair = self.pair
-        for frame, _, _ in self.arrays:
-            gradient[pair.first.number] += frame[0]
-        if pair.first.number == pair.second.number or not pair.lines:
+        for by_frame, _, _ in self.arrays:
+            gradient[pair.first.site] += by_frame[0]
+        if pair.is_one_atom or not pair.fitted.lines:
             return
-        (frame, coefficients, spread), own = self.arrays[0], pair.lines[0].frame
+        by_frame, by_coefficients, by_spread = self.arrays[0]
+        axes = pair.fitted.lines[0].frame[1:]
+        along = axes[0]
         # The line turns with the bond, while the functions stay in the global frame.
-        torque = np.cross(own[1:], frame[1:]).sum(axis=0)
+        torque = np.cross(axes, by_frame[1:]).sum(axis=0)
         for atom, overlap in zip((pair.first, pair.second), self._overlaps):
             for axis in range(3):
-                torque[axis] += np.vdot(
-                    block_diag(*(_generators(s.l)[axis] for s in atom.shells)), overlap
-                )
+                generator = block_diag(*(_generators(shell.l)[axis] for shell in atom.shells))
+                torque[axis] += np.vdot(generator, overlap)
         # The heights grow as R, and the inverse exponents as R².
-        stretch = own[1] @ frame[1] + 2 * spread[0] + coefficients @ self.moving.stretch
-        on_second = (stretch * own[1] + np.cross(torque, own[1])) / length_of(
-            pair.first, pair.second
-        )
-        gradient[pair.second.number] += on_second
-        gradient[pair.first.number] -= on_second
+        stretch = along @ by_frame[1] + 2 * by_spread[0] + by_coefficients @ self.moving.stretch
+        on_second = (stretch * along + np.cross(torque, along)) / length_of(pair.first, pair.second)
+        gradient[pair.second.site] += on_second
+        gradient[pair.first.site] -= on_second
 
 
 def add_block(bra: Slopes, ket: Slopes, weights: Array, blur: float) -> None:
     if not bra.side.is_cheaper_bra(ket.side):
         bra, ket, weights = ket, bra, weights.T
     block = ket.side.contract(bra.side.contract(weights, True), True)
-    addresses = kernels(max(bra.side.top, ket.side.top))
+    driver = kernels(max(bra.side.top, ket.side.top)), workspace(0), workspace(1)
     for first, (second, by_second, columns) in product(
         bra.side.bras, zip(ket.side.kets, ket.lines, ket.columns)
     ):
         piece = block[:, slice(*columns)].copy()
         if piece.size:
-            lines.differentiate(
-                addresses,
-                workspace(0),
-                workspace(1),
-                first,
-                second,
-                piece,
-                bra.lines[0],
-                by_second,
-                blur,
-            )
+            lines.differentiate(*driver, first, second, piece, bra.lines[0], by_second, blur)
             block[:, slice(*columns)] = piece
     integrals = ket.side.expand(bra.side.expand(block, True), False)
     ket.add_turns(weights.T, integrals)

@@ -5,8 +5,6 @@ from collections.abc import Sequence
 from itertools import product
 from typing import NamedTuple
 
-import numpy as np
-
 from ..basis.layout import Layout
 from ..core.shells import MAX_L, Slater
 from ..machine import blas
@@ -37,7 +35,7 @@ POLARISATION_SHARE = 0.2
 
 
 class _Kind(NamedTuple):
-    """Of atom."""
+    """Atoms of one kind share their tables."""
 
     shells: tuple[Slater, ...]
     valence: int  # the highest l that its bonds fill
@@ -70,14 +68,14 @@ def _make(key: _Key, stop: bytearray) -> Table | None:
 
 
 def valence_of(number: int) -> int:
-    """The highest l that an element's bonds fill: p for lithium, and d for calcium."""
+    """Give the highest l that an element's bonds fill: p for lithium, and d for calcium."""
     return bisect([3, 19, 57], number) if number else MAX_L
 
 
 class _SmoothPairs(PairBuilder[MovingPair]):
     def __init__(self, atoms: Sequence[Atom], numbers: Sequence[int], demand: Demand) -> None:
         super().__init__(demand, on_center(demand))
-        self._kinds = {x.number: _Kind(x.shells, valence_of(numbers[x.number])) for x in atoms}
+        self._kinds = {x.site: _Kind(x.shells, valence_of(numbers[x.site])) for x in atoms}
         self.tables: dict[_Key, Table] = {}  # held here, as the cache may drop them meanwhile
 
     def oriented(self, first: Atom, second: Atom) -> tuple[Atom, Atom]:
@@ -87,7 +85,7 @@ class _SmoothPairs(PairBuilder[MovingPair]):
 
     def table_keys(self, first: Atom, second: Atom) -> list[_Key]:
         length = length_of(first, second)
-        kinds = self._kinds[first.number], self._kinds[second.number]
+        kinds = self._kinds[first.site], self._kinds[second.site]
         return [_Key(*kinds, share.bin, self.demand) for share in shares(length)] if length else []
 
     def bond_fits(self, targets: Targets, band: Band, stop: bytearray) -> list[Fit | None]:
@@ -97,14 +95,14 @@ class _SmoothPairs(PairBuilder[MovingPair]):
         ]
 
     def build(self, first: Atom, second: Atom, fit: Fit, placed: Fitted) -> MovingPair:
-        pair = AtomPair(first, second, *placed, fit.errors.max(), [], np.zeros(0), np.inf)
+        pair = AtomPair(first, second, placed, fit.errors.max())
         return MovingPair(pair, fit.stretch)
 
 
 def smooth_pairs(
     layout: Layout, numbers: Sequence[int], demand: Demand, workers: Workers
 ) -> list[MovingPair]:
-    """Every pair of atoms whose products do not all vanish. `numbers` are atomic, or 0 for none."""
+    """Fit each pair of atoms whose products do not all vanish. `numbers` are atomic, or 0."""
     atoms = atoms_of(layout)
     builder = _SmoothPairs(atoms, numbers, demand)
     pairs = (builder.oriented(*pair) for band in bands(atoms) for pair in band)

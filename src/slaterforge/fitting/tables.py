@@ -43,7 +43,7 @@ class Table(NamedTuple):
 
 
 class Share(NamedTuple):
-    """Of one bin in a bond."""
+    """This is the part that one bin has in a bond."""
 
     bin: int
     weight: float
@@ -54,7 +54,8 @@ def shares(length: float) -> list[Share]:
     """Bin k has its middle at BIN_RATIO^k bohr."""
     place = log(length, BIN_RATIO)
     lower = floor(place)
-    if not 0 < (t := (place - lower - 0.5 + BLEND) / (2 * BLEND)) < 1:
+    t = (place - lower - 0.5 + BLEND) / (2 * BLEND)
+    if not 0 < t < 1:
         return [Share(lower + (t >= 1), 1.0, 0.0)]
     # A step whose first two derivatives vanish at both ends, so that frequencies are smooth too.
     weight = t**3 * (10 - 15 * t + 6 * t**2)
@@ -64,25 +65,25 @@ def shares(length: float) -> list[Share]:
 
 def _table(fitter: Fitter, nodes: Array, lengths: Array) -> Table:
     """Its error is measured at the two outer nodes, and from how the series' last two terms fall."""
-    targets, to_series = fitter.targets, np.linalg.inv(chebyshev.chebvander(nodes, len(nodes) - 1))
+    targets = fitter.targets
+    to_series = np.linalg.inv(chebyshev.chebvander(nodes, len(nodes) - 1))
     ends = [fitter.fit(length, *fitter.values(length)) for length in lengths[[0, -1]]]
     values = [fitter.values(length, seen_only=True)[0] for length in lengths]
     importance = np.array([each.weight for each in targets.products])[targets.owners]
     series, kept = [], []
-    for degree, (by_node, own) in enumerate(fitter.series(values)):
-        by_node /= importance[targets.degrees == degree][own, None]
+    for degree, (by_node, is_kept) in enumerate(fitter.series(values)):
+        by_node /= importance[targets.degrees == degree][is_kept, None]
         series.append(np.tensordot(to_series * lengths ** (degree + 1), by_node, 1))
-        kept.append(own)
-    seen = [own[:, : min(x.shape[1] for x in values)] for own in values]
+        kept.append(is_kept)
+    seen = [at_node[:, : min(x.shape[1] for x in values)] for at_node in values]
     before, last = np.abs(np.tensordot(to_series[-2:], seen, 1)).max(axis=(1, 2))
     error = max(fit.errors.max() for fit in ends) + (last * min(last / before, 1) if before else 0)
-    return Table(
-        ends[0].heights / lengths[0], ends[0].inverses / lengths[0] ** 2, series, kept, error
-    )
+    unit = lengths[0]
+    return Table(ends[0].heights / unit, ends[0].inverses / unit**2, series, kept, error)
 
 
 def make_table(targets: Targets, bin: int, demand: Demand, stop: bytearray) -> Table | None:
-    """None if it was stopped. Each density is one product, whose weight only says how much it matters."""
+    """Give None if it was stopped. Each density is one product, weighted by how much it matters."""
     shortest, longest = BIN_RATIO ** (bin - _REACH), BIN_RATIO ** (bin + _REACH)
     if (size := min(targets.bound(shortest), 1)) <= demand.allowed:
         return Table(np.zeros(0), np.zeros(0), [], [], size)
@@ -134,8 +135,9 @@ def fit_at(length: float, tables: Sequence[Table]) -> Fit | None:
 
 
 def _weights(share: Share, length: float, count: int) -> Array:
-    """Of each term of a series: in the coefficients, and in their derivatives by ln R."""
-    place, terms = (log(length, BIN_RATIO) - share.bin) / _REACH, np.eye(count)
-    values = chebyshev.chebval(place, terms)
-    slopes = chebyshev.chebval(place, chebyshev.chebder(terms)) / (_REACH * log(BIN_RATIO))
+    """Weigh each Chebyshev polynomial, for the coefficients and for their derivatives by ln R."""
+    place = (log(length, BIN_RATIO) - share.bin) / _REACH
+    polynomials = np.eye(count)
+    values = chebyshev.chebval(place, polynomials)
+    slopes = chebyshev.chebval(place, chebyshev.chebder(polynomials)) / (_REACH * log(BIN_RATIO))
     return np.array([share.weight * values, share.weight * slopes + share.slope * values])

@@ -1,7 +1,7 @@
 """The exact potentials of some densities, sorted by their degree about the axis.
 
-In the frame of the bond, each product of real harmonics is a sum of two terms with cos Mφ or sin Mφ.
-On one centre it is a sum of multipoles L. Either way the potential of a term is one function in the
+In the frame of the bond, each product of real harmonics is a sum of two parts with cos Mφ or sin Mφ.
+On one centre it is a sum of multipoles L. Either way the potential of a part is one function in the
 half-plane, a *target* of the least-squares fit. The squares of a density's targets sum to those of
 its block.
 """
@@ -24,14 +24,14 @@ from ..kernels import dispatch
 from .density import Density
 
 
-class Term(NamedTuple):
+class AngularPart(NamedTuple):
     degree: int  # M about a bond, or L on one centre
     projection: Array  # takes the block at φ = 0 to the target
     components: Array  # [function of the block, real or imaginary part of a sectoral harmonic]
 
 
 class Pattern(NamedTuple):
-    """The sparse matrix [function, component] about a bond, whose components run by degree."""
+    """This is the sparse matrix [function, component] about a bond, whose components run by degree."""
 
     blocks: dict[tuple[int, int], Array]  # that of one density, for each two l
     sources: Any  # where each element stands in those blocks, one after another
@@ -40,21 +40,21 @@ class Pattern(NamedTuple):
 
 
 @cache
-def _bond_terms(l1: int, l2: int) -> list[Term]:
-    found: dict[tuple[int, int, int], Array] = {}
+def _bond_parts(l1: int, l2: int) -> list[AngularPart]:
+    by_orders: dict[tuple[int, int, int], Array] = {}
     for row, (m1, m2) in enumerate(product(range(-l1, l1 + 1), range(-l2, l2 + 1))):
         for m, weight in product_orders(m1, m2).items():
             blank = np.zeros(((2 * l1 + 1) * (2 * l2 + 1), 2 if m else 1))
-            found.setdefault((abs(m), abs(m1), abs(m2)), blank)[row, int(m < 0)] = weight
+            by_orders.setdefault((abs(m), abs(m1), abs(m2)), blank)[row, int(m < 0)] = weight
     units = {
-        key: components / np.linalg.norm(components[:, 0]) for key, components in found.items()
+        key: components / np.linalg.norm(components[:, 0]) for key, components in by_orders.items()
     }
-    return [Term(key[0], components[:, 0], components) for key, components in units.items()]
+    return [AngularPart(key[0], components[:, 0], components) for key, components in units.items()]
 
 
 @cache
-def _center_terms(l1: int, l2: int) -> list[Term]:
-    terms = []
+def _center_parts(l1: int, l2: int) -> list[AngularPart]:
+    parts = []
     for l in range(abs(l1 - l2), l1 + l2 + 1, 2):
         first, second, third = map(complex_from_real, (l1, l2, l))
         real = np.einsum(
@@ -63,48 +63,47 @@ def _center_terms(l1: int, l2: int) -> list[Term]:
         table = real.real.reshape(-1, 2 * l + 1)
         along_x = table @ solid_harmonics(l, np.array([1.0, 0, 0]))
         norm = np.linalg.norm(along_x)
-        terms.append(Term(l, along_x / norm, table @ from_sectoral(l) / norm))
-    return terms
+        parts.append(AngularPart(l, along_x / norm, table @ from_sectoral(l) / norm))
+    return parts
 
 
 class Targets:
-    """Of densities on the same two atoms. With `concentric`, both atoms are at the origin."""
+    """The densities share their two atoms. With `concentric`, both are at the origin."""
 
     def __init__(self, densities: Sequence[Density], concentric: bool) -> None:
         self.densities, self.concentric = densities, concentric
         self.products = [each for density in densities for each in density.products]
         self.degree = max(sum(density.momenta) for density in densities)
-        self.offsets = np.cumsum(
-            [0, *(density.size for density in densities)]
-        )  # of their functions
-        terms_of = _center_terms if concentric else _bond_terms
-        self._terms = [terms_of(*density.momenta) for density in densities]
-        listed = [(term.degree, i) for i, terms in enumerate(self._terms) for term in terms]
+        self.offsets = np.cumsum([0, *(x.size for x in densities)])  # of their functions
+        parts_of = _center_parts if concentric else _bond_parts
+        self._parts = [parts_of(*density.momenta) for density in densities]
+        listed = [(part.degree, i) for i, parts in enumerate(self._parts) for part in parts]
         self.degrees, self.owners = np.array(listed).T  # of each target; an owner is a density
 
     @property
     def nbytes(self) -> int:
-        """About what it keeps: its sparse matrices, and the Python objects of each density."""
-        components = sum(term.components.size for terms in self._terms for term in terms)
+        """It keeps about this much: its sparse matrices, and the Python objects of each density."""
+        components = sum(part.components.size for parts in self._parts for part in parts)
         return int(16 * components + 1000 * len(self.densities))
 
     def bound(self, distance: float) -> float:
-        """On the potential of any product, anywhere."""
+        """Bound the potential of any product, anywhere."""
         return max(abs(weight) * _bound(a, b, distance) for weight, a, b in self.products)
 
     def values(
         self, distance: float, points: Array, tol: float, stop: bytearray
     ) -> tuple[Array, Array]:
-        """[target, point] at rows of x and z, and a bound on the error of each density's values."""
+        """Give the potentials [target, point] at rows of x and z, and each density's error bound."""
         places = np.ascontiguousarray(np.array([points[0], 0 * points[0], points[1]]).T)
-        values, errors = np.zeros((len(self.owners), len(places))), np.zeros(len(self.densities))
+        values = np.zeros((len(self.owners), len(places)))
+        errors = np.zeros(len(self.densities))
         starts = np.searchsorted(self.owners, np.arange(len(self.densities)))
         for (a, b), uses in self._uses.items():
             allowed = tol / max(abs(weight) for _, weight in uses)
             error = _bound(a, b, distance)
             if error > allowed and not stop[0]:  # or else it stays 0
                 block, error = _potentials(a, b, distance, places, allowed, error)
-                targets = np.array([term.projection for term in self._terms[uses[0][0]]]) @ block.T
+                targets = np.array([part.projection for part in self._parts[uses[0][0]]]) @ block.T
                 for i, weight in uses:
                     values[starts[i] : starts[i] + len(targets)] += weight * targets
             for i, weight in uses:
@@ -113,7 +112,7 @@ class Targets:
 
     @cached_property
     def _uses(self) -> dict[tuple[Slater, Slater], list[tuple[int, float]]]:
-        """For each two shells, the densities that hold their product, and its weight there."""
+        """List for each two shells the densities that hold their product, and its weight there."""
         uses: dict[tuple[Slater, Slater], list[tuple[int, float]]] = {}
         for i, density in enumerate(self.densities):
             for weight, a, b in density.products:
@@ -122,50 +121,52 @@ class Targets:
 
     @cached_property
     def pattern(self) -> Pattern:
-        """About a bond."""
+        """Only densities about a bond have one."""
         blocks = {
-            density.momenta: np.hstack([term.components for term in terms])
-            for density, terms in zip(self.densities, self._terms)
+            density.momenta: np.hstack([part.components for part in parts])
+            for density, parts in zip(self.densities, self._parts)
         }
         firsts = dict(zip(blocks, np.cumsum([0, *(block.size for block in blocks.values())])))
         components = np.repeat(np.arange(len(self.degrees)), 1 + (self.degrees > 0))
         order = np.argsort(self.degrees[components], kind="stable")
-        sources, columns, place = [], [], np.argsort(order)
+        sources, columns = [], []
+        place = np.argsort(order)
         widths = [blocks[density.momenta].shape[1] for density in self.densities]
-        for density, own in zip(self.densities, np.split(place, np.cumsum(widths))):
-            sources.append(firsts[density.momenta] + np.arange(density.size * len(own)))
-            columns.append(np.tile(own, density.size))
+        for density, positions in zip(self.densities, np.split(place, np.cumsum(widths))):
+            sources.append(firsts[density.momenta] + np.arange(density.size * len(positions)))
+            columns.append(np.tile(positions, density.size))
         starts = np.append(0, np.cumsum(np.repeat(widths, np.diff(self.offsets))))
         return Pattern(blocks, np.concatenate(sources), np.concatenate(columns), starts)
 
     @cached_property
     def _spreads(self) -> list[Any]:
-        """For each degree, a sparse matrix [function and component, target]."""
+        """Build for each degree a sparse matrix [function and component, target]."""
         matrices = []
         for degree in range(self.degree + 1):
-            own = [
-                (start, term.components)
-                for start, terms in zip(self.offsets, self._terms)
-                for term in terms
-                if term.degree == degree
+            of_degree = [
+                (start, part.components)
+                for start, parts in zip(self.offsets, self._parts)
+                for part in parts
+                if part.degree == degree
             ]
             width = 2 * degree + 2 if degree else 1
-            rows = [start * width + np.arange(block.size) for start, block in own]
-            columns = np.repeat(np.arange(len(own)), [block.size for _, block in own])
-            entries = np.concatenate([np.zeros(0), *(block.ravel() for _, block in own)])
+            rows = [start * width + np.arange(block.size) for start, block in of_degree]
+            columns = np.repeat(np.arange(len(of_degree)), [block.size for _, block in of_degree])
+            entries = np.concatenate([np.zeros(0), *(block.ravel() for _, block in of_degree)])
             places = np.concatenate([np.zeros(0, int), *rows]), columns.astype(int)
-            matrices.append(csr_array((entries, places), (self.offsets[-1] * width, len(own))))
+            shape = self.offsets[-1] * width, len(of_degree)
+            matrices.append(csr_array((entries, places), shape))
         return matrices
 
     def spread(self, degree: int, by_target: Array) -> Array:
-        """On one centre: from [target of that degree, k] to [function, component, k]."""
+        """On one centre, go from [target of that degree, k] to [function, component, k]."""
         matrix = self._spreads[degree]
         shape = self.offsets[-1], matrix.shape[0] // self.offsets[-1], by_target.shape[1]
         return np.reshape(matrix @ by_target, shape)
 
 
 def _bound(a: Slater, b: Slater, distance: float) -> float:
-    """On the potential of their block, anywhere, in the Frobenius norm."""
+    """Bound the potential of their block, anywhere, in the Frobenius norm."""
     bound = pairs.bound(a.record, _raised(b, distance)) * (a.size * b.size) ** 0.5
     return float(bound) if bound < np.inf else np.inf
 
@@ -173,12 +174,12 @@ def _bound(a: Slater, b: Slater, distance: float) -> float:
 def _potentials(
     a: Slater, b: Slater, distance: float, places: Array, tol: float, bound: float
 ) -> tuple[Array, float]:
-    """And their error: tol, or more where rounding leaves the kernel no choice."""
+    """Compute the potentials and their error: tol, or more where rounding leaves no choice."""
     block = np.empty((len(places), a.size * b.size))
-    parts = dispatch.kernel("nuclear_attraction", pair_key(a.kind, b.kind))
+    kernel = dispatch.kernel("nuclear_attraction", pair_key(a.kind, b.kind))
     for error in (tol, 10 * tol, 100 * tol):
         relative = min(error / min(bound, 1), 1e-3)  # the kernel's tol follows a small pair's size
-        if pairs.attraction(parts, a.record, _raised(b, distance), places, relative, block):
+        if pairs.attraction(kernel, a.record, _raised(b, distance), places, relative, block):
             return block, error
     return block, np.inf
 
