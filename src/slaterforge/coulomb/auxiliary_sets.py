@@ -13,8 +13,8 @@ from ..core.arguments import Array
 from ..core.elements import NUMBERS
 from ..core.ground_states import configuration
 from ..core.shells import Slater
-from ..fitting.atom_pairs import atoms_of
 from ..fitting.auxiliary import Multipoles, from_products
+from ..fitting.bands import atoms_of
 from ..fitting.blocks import Centers
 from ..fitting.density import all_pairs
 from ..fitting.fit import Demand, fit_center

@@ -20,7 +20,8 @@ from ..basis.molecule import Molecule
 from ..core.arguments import Array, warn_inaccurate
 from ..core.range_separation import range_parameter
 from ..fitting.assembly import Assembler, PairBlock, runs_and_rows, spans_of, tiles_of
-from ..fitting.atom_pairs import NEIGHBOURS, AtomPair, Indices, fit_bytes, fit_molecule
+from ..fitting.atom_pairs import NEIGHBOURS, AtomPair, fit_bytes, fit_molecule
+from ..fitting.bands import Indices
 from ..fitting.fit import Earlier
 from ..formats.npz import write_npz
 from ..formats.text import PathLike

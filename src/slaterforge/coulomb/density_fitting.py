@@ -9,7 +9,8 @@ from ..basis.layout import Layout
 from ..basis.molecule import Molecule
 from ..core.arguments import Array, warn_inaccurate
 from ..fitting.assembly import PairBlock, runs_and_rows
-from ..fitting.atom_pairs import atoms_of, fit_bytes, prepare
+from ..fitting.atom_pairs import fit_bytes, prepare
+from ..fitting.bands import atoms_of
 from ..fitting.blocks import Centers, Side
 from ..fitting.fit import Demand
 from ..fitting.smooth_pairs import smooth_pairs

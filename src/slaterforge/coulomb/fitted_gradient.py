@@ -13,7 +13,8 @@ import numpy as np
 
 from ..core.arguments import Array
 from ..fitting.assembly import spans_of
-from ..fitting.atom_pairs import Atom, AtomPair
+from ..fitting.atom_pairs import AtomPair
+from ..fitting.bands import Atom
 from ..fitting.placed import Fitted
 from ..fitting.slopes import Interaction, MovingPair, Slopes, add_block
 from ..machine import blas

@@ -19,17 +19,8 @@ from ..core.arguments import Array, ranged, warn_inaccurate
 from ..core.range_separation import range_parameter
 from ..core.shells import MAX_N
 from ..fitting.assembly import pairs_in_tile, runs_of, tiles_of
-from ..fitting.atom_pairs import (
-    Atom,
-    AtomPair,
-    Band,
-    PairBuilder,
-    atom_pair,
-    atoms_of,
-    fit_bytes,
-    length_of,
-    prepare,
-)
+from ..fitting.atom_pairs import AtomPair, PairBuilder, atom_pair, fit_bytes, prepare
+from ..fitting.bands import Atom, Band, atoms_of, length_of
 from ..fitting.fit import Earlier, Fit
 from ..fitting.placed import Fitted
 from ..fitting.slopes import Interaction, MovingPair, Slopes, add_block, terms_of

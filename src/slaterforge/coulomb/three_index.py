@@ -15,7 +15,8 @@ from ..core.arguments import Array, warn_inaccurate
 from ..core.range_separation import range_parameter
 from ..core.shells import Slater, floats, pair_key
 from ..fitting.assembly import PairBlock
-from ..fitting.atom_pairs import atoms_of, fit_bytes, fit_molecule, prepare, worst_error
+from ..fitting.atom_pairs import fit_bytes, fit_molecule, prepare, worst_error
+from ..fitting.bands import atoms_of
 from ..fitting.blocks import Centers
 from ..fitting.density import Density
 from ..fitting.fit import Demand, fit_center

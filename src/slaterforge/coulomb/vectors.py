@@ -12,7 +12,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from ..core.arguments import Array
-from ..fitting.atom_pairs import Indices
+from ..fitting.bands import Indices
 from ..machine import blas, scratch
 from ..machine.workers import Workers
 

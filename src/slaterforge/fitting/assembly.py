@@ -9,7 +9,8 @@ import numpy as np
 from ..core.arguments import Array
 from ..integrals.repulsion import estimate
 from . import blocks
-from .atom_pairs import AtomPair, Indices
+from .atom_pairs import AtomPair
+from .bands import Indices
 
 _TILE = 600  # products on each side of one task
 

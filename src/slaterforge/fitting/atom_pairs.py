@@ -1,16 +1,13 @@
 """The products of a molecule's functions, fitted for each pair of atoms and put in their places."""
 
 from abc import ABC, abstractmethod
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import combinations_with_replacement, compress, pairwise, product
-from math import dist, prod
+from itertools import compress, pairwise, product
 from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..basis.layout import Layout
 from ..core.arguments import Array
@@ -23,32 +20,20 @@ from ..machine import blas
 from ..machine.progress import progress
 from ..machine.workers import Workers
 from . import blocks
+from .bands import Atom, Band, Indices, atoms_of, bands, length_of, lengths_of
 from .density import all_pairs
 from .fit import Demand, Earlier, Fit, fit_bonds, fit_center, working_bytes
 from .placed import Fitted, place
 from .targets import Targets
 
-# Bonds within this ratio share their Gaussians. A wider band needs fewer choices, of more Gaussians.
-BAND_RATIO = 1.2
 CLOSE_ATOMS = 1.0  # bohr. A shorter bond may need far denser grids, and so more memory
 NEIGHBOURS = 60  # an atom overlaps with no more others than about this
-Indices = NDArray[np.intp]
 Built = TypeVar("Built")
 
 
 def triangle_index(i: Any, j: Any) -> Any:
     high = np.maximum(i, j)
     return high * (high + 1) // 2 + np.minimum(i, j)
-
-
-class Atom(NamedTuple):
-    site: int  # its index in the molecule
-    center: tuple[float, float, float]
-    shells: tuple[Slater, ...]  # at the origin
-    rows: Indices  # of its functions in the molecule
-
-
-Band = Sequence[tuple[Atom, Atom]]  # pairs with the same shells and about the same length
 
 
 class ShellPair(NamedTuple):
@@ -106,45 +91,6 @@ def _products_by_shells(first: tuple[Slater, ...], second: tuple[Slater, ...]) -
     edges = [np.cumsum([0, *(shell.size for shell in side)]) for side in (first, second)]
     products = np.arange(edges[0][-1] * edges[1][-1]).reshape(edges[0][-1], -1)
     return [products[slice(*a), slice(*b)].ravel() for a, b in product(*map(pairwise, edges))]
-
-
-def atoms_of(layout: Layout) -> list[Atom]:
-    """List the atoms that have functions."""
-    atoms = []
-    for site in np.unique(layout.atoms).tolist():
-        indices = np.flatnonzero(layout.atoms == site)
-        shells = tuple(replace(layout.shells[i], center=(0, 0, 0)) for i in indices)
-        rows = layout.rows[layout.offsets[indices[0]] : layout.offsets[indices[-1] + 1]]
-        atoms.append(Atom(site, floats(layout.shells[indices[0]]).center, shells, rows))
-    return atoms
-
-
-def length_of(first: Atom, second: Atom) -> float:
-    """The length is rounded, so that equal bonds share a fit. It is 0 where no integral can tell."""
-    length = dist(first.center, second.center)
-    return float(f"{length:.14e}") if length > 1e-15 else 0.0
-
-
-def lengths_of(band: Band) -> list[float]:
-    return [length_of(*pair) for pair in band]
-
-
-def bands(atoms: Sequence[Atom]) -> list[list[tuple[Atom, Atom]]]:
-    """Group the pairs of atoms into bands, with the slowest to fit first."""
-    kinds = {shells: i for i, shells in enumerate(dict.fromkeys(atom.shells for atom in atoms))}
-    ordered = sorted(((kinds[atom.shells], atom) for atom in atoms), key=lambda item: item[0])
-    alike = defaultdict(list)
-    for (i, first), (j, second) in combinations_with_replacement(ordered, 2):
-        alike[i, j].append((first, second))
-    groups: list[list[tuple[Atom, Atom]]] = []
-    for pairs in alike.values():
-        limit = -1.0
-        for pair in sorted(pairs, key=lambda pair: length_of(*pair)):
-            if length_of(*pair) > limit:
-                limit = BAND_RATIO * length_of(*pair)
-                groups.append([])
-            groups[-1].append(pair)
-    return sorted(groups, key=lambda band: -len(band) * prod(len(atom.rows) for atom in band[0]))
 
 
 def atom_pair(first: Atom, second: Atom, fit: Fit, placed: Fitted, allowed: float) -> AtomPair:

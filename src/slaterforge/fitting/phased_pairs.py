@@ -19,15 +19,8 @@ from ..kernels.plans import coupling, step_terms
 from ..machine.memory import require_memory
 from ..machine.workers import Workers
 from . import blocks
-from .atom_pairs import (
-    Atom,
-    Band,
-    PairBuilder,
-    fit_bytes,
-    length_of,
-    lengths_of,
-    prepare,
-)
+from .atom_pairs import PairBuilder, fit_bytes, prepare
+from .bands import Atom, Band, length_of, lengths_of
 from .fit import Fit, fit_bonds
 from .placed import Fitted
 from .targets import Targets

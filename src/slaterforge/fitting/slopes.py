@@ -16,7 +16,8 @@ from ..core.arguments import Array
 from ..core.harmonics import solid_harmonics
 from ..generated import lines
 from ..integrals.lines import kernels, workspace
-from .atom_pairs import AtomPair, length_of
+from .atom_pairs import AtomPair
+from .bands import length_of
 from .blocks import Side
 
 

@@ -9,15 +9,8 @@ from ..basis.layout import Layout
 from ..core.shells import MAX_L, Slater
 from ..machine import blas
 from ..machine.workers import Workers
-from .atom_pairs import (
-    Atom,
-    AtomPair,
-    Band,
-    PairBuilder,
-    atoms_of,
-    bands,
-    length_of,
-)
+from .atom_pairs import AtomPair, PairBuilder
+from .bands import Atom, Band, atoms_of, bands, length_of
 from .density import Density, Product
 from .fit import Demand, Fit
 from .kept import Kept
