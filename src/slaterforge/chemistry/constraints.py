@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from math import degrees
 from typing import NamedTuple
-
-import numpy as np
 
 from ..core.arguments import Array
 from ..core.geometry import BOHR
+from ..core.ranges import read_spans
 
 ATOMS = {"distance": 2, "angle": 3, "dihedral": 4}
 # In ångström or degrees. An angle stops short of 0 and 180, where its derivatives do not exist.
@@ -15,7 +15,6 @@ LIMITS = {"distance": (0.1, 1000.0), "angle": (1.0, 175.0), "dihedral": (-720.0,
 # How near a result must be: the last digit to which a geometry is usually quoted.
 HELD = {"distance": 1e-4, "angle": 0.01, "dihedral": 0.01}
 MOST_POINTS = 1000
-_NUMBER = r"\s*([+-]?(?:[0-9]{1,9}(?:\.[0-9]{1,17})?|\.[0-9]{1,17}))\s*"
 _FORM = (
     'such as "distance 0 1 = 1.2", "angle 0 1 2", "dihedral 0 1 2 3 = 0..180 by 30" or "freeze 0 1", '
     "with atoms counted from 0, in ångström and degrees"
@@ -31,16 +30,13 @@ class Constraint(NamedTuple):
         return " ".join([self.kind, *map(str, self.atoms)])
 
     def measure(self, coordinates: Array) -> float:
-        """In ångström or degrees."""
-        bonds = np.diff(coordinates[list(self.atoms)], axis=0)
+        """Its present value, in ångström or degrees."""
+        from geometric.internal import Angle, Dihedral, Distance
+
         if self.kind == "distance":
-            return float(BOHR * np.linalg.norm(bonds))
-        first, last = np.cross(bonds[0], bonds[1]), np.cross(bonds[-2], bonds[-1])
-        if self.kind == "angle":
-            return float(np.degrees(np.arctan2(np.linalg.norm(first), -bonds[0] @ bonds[1])))
-        return float(
-            np.degrees(np.arctan2(np.linalg.norm(bonds[1]) * bonds[0] @ last, first @ last))
-        )
+            return float(BOHR * Distance(*self.atoms).value(coordinates))
+        internal = Angle if self.kind == "angle" else Dihedral
+        return degrees(internal(*self.atoms).value(coordinates))
 
     def is_held(self, coordinates: Array) -> bool:
         miss = self.measure(coordinates) - self.values[0]
@@ -48,21 +44,22 @@ class Constraint(NamedTuple):
 
 
 def _values(text: str) -> tuple[float, ...] | None:
-    if span := re.fullmatch(rf"{_NUMBER}\.\.{_NUMBER}by{_NUMBER}", text):
-        start, end, step = map(float, span.groups())
-        if not 0 < abs(end - start) <= (MOST_POINTS - 1) * abs(step):
-            raise ValueError(f"a scan needs two different ends, and {MOST_POINTS} points at most")
-        count = int(abs((end - start) / step) + 1e-9) + 1
-        return tuple((start + np.copysign(step, end - start) * np.arange(count)).round(10).tolist())
-    pieces = text.split(",")
-    is_list = len(pieces) <= MOST_POINTS and all(re.fullmatch(_NUMBER, piece) for piece in pieces)
-    return tuple(map(float, pieces)) if is_list else None
+    """The values after the equals sign, or None if they cannot be read. A span needs its step."""
+    spans = read_spans(text)
+    if not spans or any(span.step is None and span.first != span.last for span in spans):
+        return None
+    has_one_end = any(span.step and span.first == span.last for span in spans)
+    if has_one_end or sum(span.size for span in spans) > MOST_POINTS:
+        raise ValueError(f"a scan needs two different ends, and {MOST_POINTS} points at most")
+    return tuple(float(value) for span in spans for value in span.values())
 
 
 def _parse(text: str, nuclei: Sequence[int]) -> Constraint:
     head, equals, tail = text.lower().partition("=")
     kind, *words = head.replace(",", " ").split() or [""]
-    kind, values = "freeze" if kind in ("frozen", "fix") else kind, _values(tail) if equals else ()
+    if kind in ("frozen", "fix"):
+        kind = "freeze"
+    values = _values(tail) if equals else ()
     is_counted = len(words) == ATOMS.get(kind) or (kind == "freeze" and words and not equals)
     if (
         values is None
@@ -86,45 +83,47 @@ def _parse(text: str, nuclei: Sequence[int]) -> Constraint:
 def read_constraints(
     given: str | Iterable[str] | None, nuclei: Sequence[int], coordinates: Array
 ) -> list[Constraint]:
-    """Each but a frozen atom comes back with its values. Semicolons or lines part several in one text."""
+    """The constraints in some text, where semicolons or lines separate them.
+
+    A coordinate without a value takes its present one.
+    """
     texts = (
         list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given or ""]
     )
     if not all(isinstance(text, str) for text in texts):
         raise TypeError(f"constraints must be text, or a list of texts, {_FORM}")
-    found = [
-        _parse(piece, nuclei)
-        for text in texts
-        for piece in re.split("[;\n]", text)
-        if piece.strip()
-    ]
-    if sum(len(own.values) > 1 for own in found) > 1:
-        raise ValueError("only one constraint may be scanned")
-    named = [min(own.atoms, own.atoms[::-1]) for own in found if own.kind in ATOMS]
-    if len(set(named)) < len(named):
-        raise ValueError("two constraints hold the same coordinate")
-    for own in (own for own in found if len(own.atoms) > 2 and own.kind in ATOMS):
-        angles = (Constraint("angle", own.atoms[i : i + 3], ()) for i in range(len(own.atoms) - 2))
-        if any(not 1 <= angle.measure(coordinates) <= 178 for angle in angles):
-            raise ValueError(
-                f"{own} has three atoms on a line, where it is not defined; bend the start"
-            )
+    pieces = (piece for text in texts for piece in re.split("[;\n]", text))
+    constraints = [_parse(piece, nuclei) for piece in pieces if piece.strip()]
+    _check_together([each for each in constraints if each.kind in ATOMS], coordinates)
     return [
-        x._replace(values=(x.measure(coordinates),)) if x.kind in ATOMS and not x.values else x
-        for x in found
+        each._replace(values=(each.measure(coordinates),))
+        if each.kind in ATOMS and not each.values
+        else each
+        for each in constraints
     ]
+
+
+def _check_together(internals: Sequence[Constraint], coordinates: Array) -> None:
+    if sum(len(internal.values) > 1 for internal in internals) > 1:
+        raise ValueError("only one constraint may be scanned")
+    if len({min(each.atoms, each.atoms[::-1]) for each in internals}) < len(internals):
+        raise ValueError("two constraints hold the same coordinate")
+    for internal in internals:
+        for start in range(len(internal.atoms) - 2):
+            angle = Constraint("angle", internal.atoms[start : start + 3], ())
+            if not 1 <= angle.measure(coordinates) <= 178:
+                raise ValueError(
+                    f"{internal} has three atoms on a line, where it is not defined; bend the start"
+                )
 
 
 def for_geometric(constraints: Sequence[Constraint], nuclei: Sequence[int]) -> str:
-    """Its own format, which counts the nuclei from 1."""
-
-    def numbers(own: Constraint) -> list[str]:
-        return [str(nuclei.index(atom) + 1) for atom in own.atoms]
-
-    frozen = dict.fromkeys(x for own in constraints if own.kind == "freeze" for x in numbers(own))
-    held = (
-        " ".join([own.kind, *numbers(own), f"{own.values[0]:.10f}"])
-        for own in constraints
-        if own.values
-    )
-    return "\n".join(["$freeze", *(f"xyz {x}" for x in frozen), "$set", *held])
+    """The constraints in geomeTRIC's format, which counts the nuclei from 1."""
+    frozen, held = [], []
+    for constraint in constraints:
+        numbers = [str(nuclei.index(atom) + 1) for atom in constraint.atoms]
+        if constraint.kind == "freeze":
+            frozen += [f"xyz {number}" for number in numbers]
+        else:
+            held.append(" ".join([constraint.kind, *numbers, f"{constraint.values[0]:.10f}"]))
+    return "\n".join(["$freeze", *dict.fromkeys(frozen), "$set", *held])

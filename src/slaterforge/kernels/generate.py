@@ -1,20 +1,17 @@
 """Build kernels ahead of time, and list those that exist."""
 
 import os
-import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice, product
 from math import prod
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..algebra.family_operators import OPERATORS
+from ..core.ranges import plain, read_spans
 from ..registry import MAX_TUPLES, Family, Index, Key, find_family
 from . import dispatch
-
-_NUMBER = r"[+-]?(?:[0-9]{1,9}(?:\.[0-9]{1,9})?|\.5|[0-9]{1,9}/2)"
-_SPAN = re.compile(rf"\s*({_NUMBER})\s*(?:\.\.\s*({_NUMBER})\s*)?")
 
 
 class Generated(NamedTuple):
@@ -25,28 +22,29 @@ class Generated(NamedTuple):
     skipped: int  # in the ranges, but not valid together
 
 
-def _number(text: str) -> float:
-    value = int(text[:-2]) / 2 if text.endswith("/2") else float(text)
-    return int(value) if value.is_integer() else value
+def _read_values(index: Index, text: str) -> Iterator[float]:
+    if not (spans := read_spans(text)):
+        raise ValueError(
+            f"{index.name}={text!r:.60} is not a number, a range lo..hi or a list a,b,c"
+        )
+    for span in spans:
+        low = index.check(plain(span.first))
+        high = index.check(plain(span.last))
+        if high < low:
+            raise ValueError(f"the range {index.name}={low}..{high} is empty")
+        if span.size > MAX_TUPLES:
+            raise ValueError(f"a range of {index.name} may hold {MAX_TUPLES} values at most")
+        yield from span.values()
 
 
 def _values(index: Index, given: object) -> list[float]:
-    """One number, several, or text such as "1..4,7". Text is matched, never evaluated."""
-    if not isinstance(given, str):
-        items = islice(given, MAX_TUPLES) if isinstance(given, Iterable) else [given]
-        values = {index.check(item) for item in items}
+    """The values of one key, from one number, several, or text such as "1..4,7"."""
+    items: Iterable[object]
+    if isinstance(given, str):
+        items = _read_values(index, given)
     else:
-        values = set()
-        for piece in given.split(","):
-            if not (match := _SPAN.fullmatch(piece)):
-                raise ValueError(
-                    f"{index.name}={given!r:.60} is not a number, a range lo..hi or a list a,b,c"
-                )
-            low, high = (index.check(_number(end or match[1])) for end in match.groups())
-            if high < low:
-                raise ValueError(f"the range {index.name}={piece} is empty")
-            values |= {low + step for step in range(int(high - low) + 1)}
-    if not values:
+        items = islice(given, MAX_TUPLES) if isinstance(given, Iterable) else [given]
+    if not (values := {index.check(item) for item in items}):
         raise ValueError(f"{index.name} has no values")
     return sorted(values)
 
