@@ -11,9 +11,9 @@ from keyword import iskeyword
 from typing import Any, cast
 from warnings import warn
 
-from ..core.shells import MAX_L, MAX_N
+from ..core.shells import MAX_L, MAX_N, Key
 from . import tuples
-from .family import MAX_TUPLES, Family, Index, Key
+from .family import MAX_TUPLES, Family, Index
 
 __all__ = [
     "FAMILIES",
@@ -254,7 +254,8 @@ def register_family(family: Family, function: Callable[..., Any]) -> None:
         or (name in FAMILIES and name not in _added_functions)
     ):
         raise ValueError(f"{name!r} is one of slaterforge's own families; choose another name")
-    FAMILIES[name], _added_functions[name] = family, function
+    FAMILIES[name] = family
+    _added_functions[name] = function
 
 
 def function_of(family: Family) -> Callable[..., Any]:

@@ -6,7 +6,7 @@ from itertools import groupby
 from math import inf, prod
 from numbers import Real
 
-from ..core.shells import Key as Key
+from ..core.shells import Key
 
 MAX_TUPLES = 5000  # in one request
 
@@ -34,53 +34,28 @@ class Index:
         return number if self.low % 1 else int(number)
 
 
-@dataclass(frozen=True, init=False)
+@dataclass(frozen=True)
 class Family:
     """A kind of integral, with one kernel for each valid tuple of its indices."""
 
     name: str
     indices: tuple[Index, ...]
     derivation: str  #: "module:class" of its Derivation; a leading dot is relative to the package
-    module: str  #: the one in integrals/ that defines the function called `name`
-    shipped: Callable[[], Iterable[Key]]
-    why_invalid: Callable[..., str | None]  #: for a tuple that is within the ranges
-    drivers: tuple[str, ...]  #: the modules of runtime/ that it needs beside elementwise
-    probe: str  #: "module:class" of where and how the audit tests it
-    template: str
-    ranges: Mapping[str, tuple[float, float]] = field(
-        hash=False
-    )  #: of its real arguments, where the audit tests it
+    module: str = ""  #: the one in integrals/ that defines the function called `name`
+    shipped: Callable[[], Iterable[Key]] = tuple
+    why_invalid: Callable[..., str | None] = lambda *key: None  #: for a tuple within the ranges
+    drivers: tuple[str, ...] = ()  #: the modules of runtime/ that it needs beside elementwise
+    probe: str = ".audit.probes:Probe"  #: "module:class" of where and how the audit tests it
+    template: str = "kernels.pyx.j2"
+    #: The ends of each real argument, between which the audit tests it.
+    ranges: Mapping[str, tuple[float, float]] = field(default_factory=dict, hash=False)
 
-    def __init__(
-        self,
-        name: str,
-        indices: tuple[Index, ...],
-        derivation: str,
-        module: str = "",
-        shipped: Callable[[], Iterable[Key]] = tuple,
-        why_invalid: Callable[..., str | None] = lambda *key: None,
-        drivers: tuple[str, ...] = (),
-        probe: str = ".audit.probes:Probe",
-        template: str = "kernels.pyx.j2",
-        *,
-        ranges: Mapping[str, tuple[float, float]] | None = None,
-        function: str | None = None,
-        objection: Callable[..., str | None] | None = None,
-    ) -> None:
-        """`function` and `objection` are released names of `module` and `why_invalid`."""
-        vars(self).update(name=name, indices=indices, derivation=derivation, shipped=shipped)
-        vars(self).update(module=function or module, why_invalid=objection or why_invalid)
-        vars(self).update(
-            drivers=drivers, probe=probe, template=template, ranges=dict(ranges or {})
-        )
+    def __post_init__(self) -> None:
         for argument, ends in self.ranges.items():
             if len(ends) != 2 or not -inf < ends[0] < ends[1] < inf:
                 raise ValueError(
                     f"the range of {argument} must be two rising numbers, not {ends!r:.60}"
                 )
-
-    function = property(lambda self: self.module)
-    objection = property(lambda self: self.why_invalid)
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -108,7 +83,8 @@ class Family:
         """Commands that generate these tuples, and perhaps some between them."""
         columns = [sorted(set(column)) for column in zip(*keys)]
         if prod(map(len, columns)) > min(MAX_TUPLES, 4 * len(keys)):
-            half, ordered = len(keys) // 2, sorted(keys)
+            ordered = sorted(keys)
+            half = len(keys) // 2
             return self.commands(ordered[:half]) + self.commands(ordered[half:])
         return [f"slaterforge generate {self.name} {self.spans(keys)}"]
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from .family import Key
+from ..core.shells import Key
 
 # The semi-infinite integral: (nu, n_gamma, n_x, lam).
 
