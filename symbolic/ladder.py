@@ -13,7 +13,7 @@ import sympy as sp
 from . import harmonics
 from .derivation import Expr, Part
 from .harmonics import POSITION, orders, tag
-from .pair import Expansion, QuantumNumbers, in_bessel_functions, laplacian, r
+from .pair import Expansion, QuantumNumbers, in_bessel_functions, r
 
 k, l = sp.symbols("k l", real=True)
 zeta = sp.Symbol("zeta", positive=True)
@@ -55,8 +55,6 @@ def _ladder(name: str, of_r: Expr, of_gradient: Expr, scale: Expr, lowest: int) 
 # Moving the centre is minus the gradient.
 MOVE = _ladder("move", RADIAL.diff(r) / r, RADIAL, -zeta, -1)
 COORDINATE = _ladder("coordinate", RADIAL, sp.S.Zero, 1 / zeta, 1)
-# -∇²/2 leaves l alone, and gives the shells n, n - 1 and n - 2.
-KINETIC_TERMS = [-(zeta**2) / 2 * c for c in _powers(laplacian(RADIAL, l), [0, -1, -2])]
 
 
 def steps_of(momentum: int) -> tuple[int, ...]:
@@ -128,27 +126,6 @@ class Image(QuantumNumbers):
         return self.factor(zeta) * self.function.xreplace({r: zeta * r})
 
 
-def _power_name(power: int) -> str:
-    return f"r{power}".replace("-", "m")
-
-
-@cache
-def stepped(ladder: Ladder, shell: QuantumNumbers, step: int) -> Image:
-    power = shell.n - shell.l - 1
-    function = sp.expand(ladder.radial(step).subs({k: power, l: shell.l}))
-    name = f"up{power}" if step > 0 else f"down{power}l{shell.l}"
-    if ladder is COORDINATE:
-        name = _power_name(power + 1 - step)
-    return Image(shell.n, shell.l + step, 0, shell, function, name)
-
-
-@cache
-def lowered(shell: QuantumNumbers, by: int) -> Image:
-    """The same shell over r^by. Below 1/r its coefficient in the Laplacian is 0, so any will do."""
-    power = max(shell.n - shell.l - 1 - by, -1)
-    return Image(shell.n, shell.l, 0, shell, r**power * sp.exp(-r), _power_name(power))
-
-
 @cache
 def difference(ladder: Ladder, momentum: int) -> Expr:
     """The two steps, less the operator applied to each of a shell's functions, for any real k."""
@@ -187,17 +164,6 @@ def terms_part(ladder: Ladder) -> Part:
                 for j, c in enumerate(ladder.coefficients(step))
             ),
         ],
-        vectorised=False,
-    )
-
-
-@cache
-def kinetic_part() -> Part:
-    return Part(
-        "kinetic_terms",
-        "-∇²/2 of a shell r^k exp(-zeta r), as Slater shells.",
-        (k, l, zeta),
-        [(f"n - {j}", c) for j, c in enumerate(KINETIC_TERMS)],
         vectorised=False,
     )
 

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
+from ..algebra.named import find_operator
 from ..algebra.operator import Operator, Term, listed, raised
 from ..algebra.reduction import Action, Piece, Stepped, images, moved_axes, pieces_of, radial_part
 from . import ladder
@@ -20,7 +21,6 @@ from .pair import A, B, C, QuantumNumbers, distance, r, zeta1, zeta2
 from .pair_derivation import PairDerivation
 from .pair_identity import difference_from_parts
 from .step_formulas import step_formulas
-from .vector_pairs import plain_pair
 
 ORIGIN = sp.symbols("O_x O_y O_z", real=True)
 SHOWN_RESULT = sp.Symbol("I_00")
@@ -62,6 +62,14 @@ def _stepped_shell(shell: QuantumNumbers, stepped: Stepped) -> ladder.Image:
     return ladder.Image(shell.n, stepped.l, 0, shell, function, name)
 
 
+@cache
+def _plain_pair(has_coulomb: bool, bra: QuantumNumbers, ket: QuantumNumbers) -> PairDerivation:
+    keys = {"n1": bra.n, "l1": bra.l, "n2": ket.n, "l2": ket.l, "b1": 0, "b2": 0}
+    pair = NuclearAttraction("attraction", keys) if has_coulomb else Overlap("overlap", keys)
+    pair.bra, pair.ket = bra, ket
+    return pair
+
+
 class OperatorPair(Derivation):
     """The expression has the block of each component, one below another."""
 
@@ -70,7 +78,15 @@ class OperatorPair(Derivation):
     def __init__(self, family: str, keys: dict[str, int], operator: Operator) -> None:
         super().__init__(family, keys)
         self.operator = operator
-        self.shells = [QuantumNumbers(keys[f"n{i}"], keys[f"l{i}"], 0) for i in (1, 2)]
+
+    @cached_property
+    def operator(self) -> Operator:
+        """The operator that the family names, for a pickle that holds only the name."""
+        return find_operator(self.family)
+
+    @cached_property
+    def shells(self) -> list[QuantumNumbers]:
+        return [QuantumNumbers(self.keys[f"n{i}"], self.keys[f"l{i}"], 0) for i in (1, 2)]
 
     def _orbital(self, side: int, m: Expr) -> Expr:
         return self.shells[side].orbital((zeta1, zeta2)[side], (A, B)[side], m)
@@ -117,8 +133,7 @@ class OperatorPair(Derivation):
         return {own: scale * x for own, x in images(action, self.shells[side].l, _coupling).items()}
 
     def _pair(self, has_coulomb: bool, bra: Stepped, ket: Stepped) -> PairDerivation:
-        shells = map(_stepped_shell, self.shells, (bra, ket))
-        return plain_pair(NuclearAttraction if has_coulomb else Overlap, *shells)
+        return _plain_pair(has_coulomb, *map(_stepped_shell, self.shells, (bra, ket)))
 
     def _shares(
         self, component: int, m1: int, m2: int

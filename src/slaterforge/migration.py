@@ -13,7 +13,7 @@ _MEAN_FIELDS = " ".join(
     for route in ("", "Cholesky")
     for kind in ("RHF", "ROHF", "UHF", "RKS", "ROKS", "UKS")
 )
-# For each old module: the present one, and the names that it took along.
+# For each old module: the present one, and the names that it took along, as "old=new" if renamed.
 _MOVED = {
     "api": ("", ""),
     "api.audit": ("", ""),
@@ -40,6 +40,10 @@ _MOVED = {
     "molecular.molecule": ("basis.molecule", "Molecule"),
     "molecular.three_index": ("coulomb.three_index", "ThreeIndex"),
     "molecular.two_electron": ("coulomb.two_electron", "TwoElectron"),
+    "symbolic.vector_pairs": (
+        "symbolic.operator",
+        "AttractionDerivative=OperatorPair Dipole=OperatorPair TwoCenterDerivative=OperatorPair",
+    ),
 }
 _PREFIX = __name__.removesuffix("migration")  # a standalone package holds a copy of this file
 
@@ -58,7 +62,8 @@ class _OldModules:
     def exec_module(self, module: ModuleType) -> None:
         present, names = _MOVED[module.__name__.removeprefix(_PREFIX)]
         for name in names.split():
-            setattr(module, name, getattr(import_module(_PREFIX + present), name))
+            old, _, new = name.partition("=")
+            setattr(module, old, getattr(import_module(_PREFIX + present), new or old))
 
 
 sys.meta_path.append(_OldModules())

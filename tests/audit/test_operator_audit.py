@@ -83,3 +83,8 @@ def test_a_package_of_its_own(cache, monkeypatch):
         PYTHONPATH=str(cache.parent),
     )
     assert printed[0].split() == ["2.0", "False"]
+
+
+@pytest.mark.parametrize("name", ["dipole", "two_center_derivative"])
+def test_an_operator_on_the_bra_verifies(name):
+    assert sf.derive(name, n1=2, l1=1, n2=1, l2=0).verify().ok

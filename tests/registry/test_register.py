@@ -6,7 +6,13 @@ from slaterforge.registry import FAMILIES
 
 @pytest.mark.parametrize(
     ("name", "message"),
-    [("overlap", "own"), ("pairs", "own"), ("a b", "identifier"), ("class", "identifier")],
+    [
+        ("overlap", "own"),
+        ("dipole", "own"),
+        ("pairs", "own"),
+        ("a b", "identifier"),
+        ("class", "identifier"),
+    ],
 )
 def test_a_name_that_cannot_be_used_is_refused(name, message):
     before = dict(FAMILIES)

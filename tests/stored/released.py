@@ -8,6 +8,8 @@ from pathlib import Path
 
 from helpers import python
 
+from slaterforge.registry import FAMILIES
+
 COMPILE = """
 from Cython.Build import cythonize
 from setuptools import setup
@@ -23,7 +25,7 @@ def restore_folder(archive_path, monkeypatch):
         archive.extractall(filter="data")
     monkeypatch.setenv("CFLAGS", "-O0 -DSLATERFORGE_NO_CLONES")
     manifest = json.loads(Path("stored/manifest.json").read_text())
-    python(COMPILE.format(names=list(manifest["families"])))
+    python(COMPILE.format(names=[name for name in manifest["families"] if name in FAMILIES]))
     for path in Path("stored/generated").glob("*" + sysconfig.get_config_var("EXT_SUFFIX")):
         manifest["files"][f"generated/{path.name}"] = hashlib.sha256(path.read_bytes()).hexdigest()
     Path("stored/manifest.json").write_text(json.dumps(manifest))

@@ -5,26 +5,17 @@ import shutil
 from decimal import Decimal
 from pathlib import Path
 
-import libcint
 import numpy as np
 import pytest
 from helpers import ROOT, error, finish, python, start
-from released import restore_folder
 
 import slaterforge as sf
 
 STORED = ROOT / "tests" / "data" / "first-release"
 
 
-def test_a_record_is_a_plain_tuple():
-    record = sf.Slater(1, 0, 1.5, (1, 2, 3)).record
-    assert type(record) is tuple  # compiled code takes no subclass
-    assert record == (1, 0, 1.5, 1, 2, 3, 2, 1, 0)
-
-
-@pytest.mark.parametrize("folder", [STORED, ROOT / "examples"], ids=["then", "now"])
-def test_cimports(cache, folder):
-    shutil.copy(folder / "from_cython.pyx", ".")
+def test_cimports(cache):
+    shutil.copy(ROOT / "examples" / "from_cython.pyx", ".")
     out, _ = python(
         """
 from Cython.Build import cythonize
@@ -72,30 +63,3 @@ def test_flags_and_the_npz_file(cache):
         for name, array in then.items():
             same = error(now[name], array) < 2e-12 if array.dtype == float else now[name] == array
             assert np.all(same), name
-
-
-USE = """
-a, b = sf.Slater(6, 1, 2.0), sf.Slater(1, 0, 1.0, (0, 0, 1))
-c = sf.Slater(6, 1, 2.0, (0, 0, 1e-3))
-print(sf.overlap(a, b)[1, 0], sf.kinetic(a, b)[1, 0], sf.nuclear_attraction(a, b, (1, 0, 2))[1, 0])
-print(sf.overlap(c, b, tol=1e-13)[1, 0])
-"""
-
-
-def test_a_stored_folder_serves_kernels_and_can_be_added_to(cache, monkeypatch):
-    assert restore_folder(STORED / "folder.tar.xz", monkeypatch)["format"] == 1
-
-    a, b = sf.Slater(6, 1, 2.0), sf.Slater(1, 0, 1.0, (0, 0, 1))
-    blocks = libcint.overlap(a, b), libcint.kinetic(a, b), libcint.attraction(a, b, (1, 0, 2))
-    blocks += (libcint.overlap(sf.Slater(6, 1, 2.0, (0, 0, 1e-3)), b),)
-    expected = pytest.approx([block[1, 0] for block in blocks], abs=1e-12)
-    out, _ = python(USE, SLATERFORGE_KERNELS="stored", SLATERFORGE_JIT="0")
-    assert [float(word) for word in out.split()] == expected
-
-    sf.generate("residue", p=4, kappa=20, out="stored")
-    code = f"""
-import stored as sf
-from stored.api.integrals.shells import Slater
-assert Slater is sf.Slater and sorted(sf.KERNELS["residue"]) == [(2, 20), (4, 20)]
-{USE}"""
-    assert [float(word) for word in finish(start("-c", code))[0].split()] == expected

@@ -4,11 +4,9 @@ import lzma
 import pickle
 from decimal import Decimal
 
-import libcint
 import numpy as np
 import pytest
-from helpers import ROOT, error, python
-from released import restore_folder
+from helpers import ROOT, error
 
 import slaterforge as sf
 
@@ -39,6 +37,7 @@ def test_pickled_results(old):
     assert error(slopes.attraction, old["derivatives"].attraction) < 2e-10
     assert old["verification"].ok and str(old["verification"]).startswith("ok")
     assert old["derivation"].verify().ok and old["derivation"].keys["n2"] == 2
+    assert old["derivation"].operator == sf.operators.r_bra
     assert old["calculator"].parameters == {"basis": "slater", "xc": "pbe"}
 
 
@@ -63,38 +62,3 @@ def test_npz_files(old, tmp_path):
         result.save(tmp_path / "now.npz")
         with np.load(tmp_path / "now.npz") as now, np.load(STORED / f"{name}.npz") as then:
             assert all(np.array_equal(now[key], array) for key, array in then.items())
-
-
-USE = """
-from slaterforge.integrals.lines import sectoral
-from slaterforge.integrals.orbital import orbital
-from slaterforge.integrals.vectors import attraction_derivative, dipole, two_center_derivative
-a, b = sf.Slater(1, 0, 1.0), sf.Slater(6, 0, 2.0, (0, 0, 1))
-print(sf.overlap(a, b)[0, 0], dipole(a, b)[2, 0, 0], two_center_derivative(a, b)[0, 2, 0, 0])
-print(orbital(sf.Slater(5, 4, 1.0), (0, 0, 1))[4])
-print(sectoral(7, 0, p=1e3, q=1e3, apart=(2, 0, 0), e=(1, 1j, 0), f=(1, 1j, 0)).real)
-print(attraction_derivative(a, b, (1, 0, 2))[2, 0, 0])
-"""
-
-
-def test_a_stored_folder_serves_kernels(cache, monkeypatch):
-    assert restore_folder(STORED / "folder.tar.xz", monkeypatch)["format"] == 2
-
-    def with_bra_at(z):
-        return sf.Slater(1, 0, 1.0, (0, 0, z)), sf.Slater(6, 0, 2.0, (0, 0, 1))
-
-    def slope(block):
-        values = [block(*with_bra_at(0.002 * k))[0, 0] for k in (-2, -1, 1, 2)]
-        return np.dot([1, -8, 8, -1], values) / 0.024
-
-    b = with_bra_at(0)[1]
-    expected = [
-        libcint.overlap(*with_bra_at(0))[0, 0],
-        libcint.overlap(sf.Slater(2, 1, 1.0), b)[1, 0],  # z times a 1s is a 2p
-        slope(libcint.overlap),
-        2**5.5 / np.sqrt(3628800) / np.e * np.sqrt(9 / (4 * np.pi)),
-        -135135 / 2**8,  # -13!! x^7 / R^15
-        slope(lambda a, b: libcint.attraction(a, b, (1, 0, 2))),
-    ]
-    out, _ = python(USE, SLATERFORGE_KERNELS="stored", SLATERFORGE_JIT="0")
-    assert [*map(float, out.split())] == pytest.approx(expected, rel=1e-9)

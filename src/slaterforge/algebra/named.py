@@ -56,21 +56,29 @@ _BUILDERS: dict[str, Callable[[], Operator]] = {
     "a01gp": lambda: outer(phase, cross(_field, nabla)),
 }
 NAMES = {f"int1e_{name}": build for names, build in _BUILDERS.items() for name in names.split()}
+# Names that libcint lacks: the dipole about the bra's centre, and derivatives by that centre. Moving
+# the centre is minus the bra's gradient, which by parts is the gradient of all the rest.
+BRA_OPERATORS: dict[str, Callable[[], Operator]] = {
+    "dipole": lambda: r_bra,
+    "two_center_derivative": lambda: stack([nabla, nabla * _kinetic]),
+    "attraction_derivative": lambda: nabla * coulomb,
+}
+_ALL_NAMES = NAMES | BRA_OPERATORS
 
 
 @cache
 def _named(name: str) -> Operator:
-    return NAMES[name]()
+    return _ALL_NAMES[name]()
 
 
 def find_operator(given: Any) -> Operator:
-    """An operator, or the one that libcint's name stands for. The name is only looked up.
+    """An operator, or the one that a name stands for. The name is only looked up.
 
     >>> find_operator("int1e_cg_irxp")
     cross(r, nabla)
     """
     if not isinstance(given, str):
         return as_operator(given)
-    if (name := given.removesuffix("_sph")) not in NAMES:
-        raise ValueError(f"unknown operator {given!r:.60}: the names are {', '.join(NAMES)}")
+    if (name := given.removesuffix("_sph")) not in _ALL_NAMES:
+        raise ValueError(f"unknown operator {given!r:.60}: the names are {', '.join(_ALL_NAMES)}")
     return _named(name)

@@ -6,6 +6,7 @@ from math import degrees
 from typing import NamedTuple
 
 from ..core.arguments import Array
+from ..core.extras import require
 from ..core.geometry import BOHR
 from ..core.ranges import read_spans
 
@@ -31,6 +32,7 @@ class Constraint(NamedTuple):
 
     def measure(self, coordinates: Array) -> float:
         """Its present value, in ångström or degrees."""
+        require("geometric", "a geometry optimisation")
         from geometric.internal import Angle, Dihedral, Distance
 
         if self.kind == "distance":

@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..algebra.named import BRA_OPERATORS
 from ..kernels import dispatch
 from ..kernels.generate import kernels_for, tuples
 from ..machine.files import write_atomically
@@ -33,7 +34,8 @@ def _audit_shipped(names: Sequence[str]) -> int:
     failures = total = 0
     for family, results in verify_shipped(families):
         failed = {key: result for key, result in results.items() if not result.ok}
-        failures, total = failures + len(failed), total + len(results)
+        failures += len(failed)
+        total += len(results)
         worst = max((result.error for result in results.values()), default=0)
         print(
             f"{family.name:21} {len(results):5} kernels, {len(failed)} failed, largest error {worst:.1e}",
@@ -53,7 +55,7 @@ def run(options: argparse.Namespace) -> int:
         return _audit_shipped(
             [options.family]
             if options.family
-            else [*FAMILIES, *distinct_names(), MAGNETIC_REPULSION.name]
+            else [*FAMILIES, *distinct_names(), *BRA_OPERATORS, MAGNETIC_REPULSION.name]
         )
     if not options.family:
         raise ValueError(

@@ -13,7 +13,6 @@ Key = tuple[float, ...]  # the quantum numbers that name a kernel
 
 MAX_N = 12  # of compiled kernels
 MAX_L = 6
-SHIPPED_L = 3
 LARGEST_N = 50
 ZETA_RANGE = (1e-6, 1e6)
 FARTHEST = 1e12

@@ -34,7 +34,7 @@ HASHED = tuple(
     path.relative_to(PACKAGE).as_posix()
     for folder, patterns in {
         "core": "binomials.py harmonics.py products.py roles.py shells.py",
-        "algebra": "operator.py reduction.py",
+        "algebra": "named.py operator.py reduction.py",
         "symbolic": "*.py",
         "runtime": "*.pyx *.px[id]",
         "codegen": "check.py compiler.py lowering.py options.py render.py",

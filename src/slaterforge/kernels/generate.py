@@ -8,7 +8,6 @@ from math import prod
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..algebra.family_operators import OPERATORS
 from ..core.ranges import plain, read_spans
 from ..registry import MAX_TUPLES, Family, Index, Key, find_family
 from . import dispatch
@@ -63,8 +62,8 @@ def tuples(family: Family, ranges: Mapping[str, object]) -> tuple[list[Key], int
 
 
 def kernels_for(family: Family, keys: Sequence[Key]) -> dict[str, list[Key]]:
-    """The kernels that some tuples need, by family. An operator has none of its own."""
-    from ..registry.operators import MAGNETIC_REPULSION
+    """The kernels that some tuples need, by family. An operator needs those of plain integrals."""
+    from ..registry.operators import MAGNETIC_REPULSION, OperatorFamily
     from .plans import groups_of
 
     if family is MAGNETIC_REPULSION:
@@ -73,20 +72,22 @@ def kernels_for(family: Family, keys: Sequence[Key]) -> dict[str, list[Key]]:
                 {(a, l, c, d) for a, b, c, d in keys for l in (abs(b - 1), b, b + 1)}
             )
         }
-    operator = getattr(family, "operator", OPERATORS.get(family.name))
-    found: dict[str, set[Key]] = {} if hasattr(family, "operator") else {family.name: set(keys)}
-    for group in groups_of(operator) if operator else ():
-        momenta = {(int(key[1]), int(key[3])) for key in keys}
-        found[group.family] = set().union(*(group.keys([l1], [l2]) for l1, l2 in momenta))
-    return {name: sorted(own) for name, own in found.items() if own}
+    if not isinstance(family, OperatorFamily):
+        return {family.name: sorted(set(keys))}
+    momenta = {(int(key[1]), int(key[3])) for key in keys}
+    needed = {
+        group.family: set().union(*(group.keys([l1], [l2]) for l1, l2 in momenta))
+        for group in groups_of(family.operator)
+    }
+    return {name: sorted(plain_keys) for name, plain_keys in needed.items() if plain_keys}
 
 
 def available(family: Family) -> dict[str, set[Key]]:
     """The tuples that have a kernel, by where it comes from."""
-    found: dict[str, set[Key]] = defaultdict(set)
+    by_source: dict[str, set[Key]] = defaultdict(set)
     for source, table in dispatch.tables(family.name):
-        found[source].update(table)
-    return found
+        by_source[source].update(table)
+    return by_source
 
 
 def generate(
@@ -114,17 +115,18 @@ def generate_ranges(
 
         standalone.write(Path(out), kernels_for(entry, keys))
         return Generated(len(keys), 0, skipped)
-    needed = kernels_for(entry, keys)
     missing = {
-        x: set(own).difference(*available(find_family(x)).values()) for x, own in needed.items()
+        name: set(needed).difference(*available(find_family(name)).values())
+        for name, needed in kernels_for(entry, keys).items()
     }
-    for name, own in missing.items():
-        if own:
+    for name, absent in missing.items():
+        if absent:
             from . import build
 
-            build.into_cache(find_family(name), sorted(own))
+            build.into_cache(find_family(name), sorted(absent))
     built = sum(
-        any(missing[x] & set(own) for x, own in kernels_for(entry, [key]).items()) for key in keys
+        any(missing[name] & set(needed) for name, needed in kernels_for(entry, [key]).items())
+        for key in keys
     )
     return Generated(built, len(keys) - built, skipped)
 

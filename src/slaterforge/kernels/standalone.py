@@ -31,7 +31,7 @@ COPIED = tuple(
             __init__.py arguments.py binomials.py errors.py harmonics.py products.py roles.py shells.py
             range_separation.py
         """,
-        "algebra": "__init__.py family_operators.py named.py operator.py reduction.py",
+        "algebra": "__init__.py named.py operator.py reduction.py",
         "registry": "__init__.py family.py operators.py tuples.py",
         "kernels": "__init__.py plans.py tables.py",
         "numeric": """
@@ -41,7 +41,7 @@ COPIED = tuple(
         "integrals": """
             __init__.py auxiliary.py digits.py double_exponential.py fourier.py pairs.py
             frames.py lines.py product.py repulsion.py semi_infinite.py series.py shielding.py three_center.py
-            orbital.py vectors.py operators.py
+            orbital.py operators.py
         """,
     }.items()
     for name in names.split()
@@ -62,9 +62,17 @@ def _held(folder: Path) -> dict[str, list[Key]]:
         raise ValueError(
             f"{folder} holds {min(foreign)}, which slaterforge did not write; move it first"
         )
-    return {
-        name: list(map(find_family(name).key, keys)) for name, keys in manifest["families"].items()
-    }
+    held: dict[str, list[Key]] = {}
+    for name, keys in manifest["families"].items():
+        # An older folder may list an operator, which stands for the plain integrals that it needs.
+        family = find_family(name)
+        _add(held, kernels_for(family, list(map(family.key, keys))))
+    return held
+
+
+def _add(held: dict[str, list[Key]], more: Mapping[str, Sequence[Key]]) -> None:
+    for name, keys in more.items():
+        held[name] = sorted({*held.get(name, ()), *keys})
 
 
 def _write_sources(folder: Path, families: list[Family]) -> None:
@@ -131,11 +139,7 @@ def write(location: Path, wanted: Mapping[str, Sequence[Key]]) -> dict[str, list
 def _write(location: Path, wanted: Mapping[str, Sequence[Key]]) -> dict[str, list[Key]]:
     folder = Path(os.path.realpath(location))
     held = _held(folder)
-    for name, keys in wanted.items():
-        held[name] = sorted({*held.get(name, ()), *keys})
-    for name in list(held):  # a family that runs as an operator needs plain integrals too
-        for other, keys in kernels_for(find_family(name), held[name]).items():
-            held[other] = sorted({*held.get(other, ()), *keys})
+    _add(held, wanted)
     for name, keys in held.items():
         for key in keys:
             find_family(name).key(key)  # a folder can list no l above the family's own limit
@@ -156,7 +160,8 @@ def _write(location: Path, wanted: Mapping[str, Sequence[Key]]) -> dict[str, lis
     if problem := _import_problem(folder):
         warn(f"{problem}: rename the folder to import it, or name it in SLATERFORGE_KERNELS")
     with TemporaryDirectory(prefix=f".{package}-", dir=folder.parent) as private:
-        new, old = Path(private, "new"), Path(private, "old")
+        new = Path(private, "new")
+        old = Path(private, "old")
         _write_sources(new, families)
 
         def collect(job: build.Job, built: Path) -> None:

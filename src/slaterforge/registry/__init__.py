@@ -70,21 +70,6 @@ def _pair_family(
     )
 
 
-def _vector_family(
-    name: str, derivation: str, shipped: Callable[[], Iterable[Key]], probe: str = "Derivative"
-) -> Family:
-    return Family(
-        name,
-        _PAIR_INDICES[:4],
-        f".symbolic.vector_pairs:{derivation}",
-        "vectors",
-        shipped,
-        lambda n1, l1, n2, l2: tuples.no_such_pair(n1, l1, n2, l2, 0, 0),
-        drivers=("pairs", "plans"),
-        probe=f".audit.vectors:{probe}",
-    )
-
-
 FAMILIES = {
     family.name: family
     for family in (
@@ -151,9 +136,6 @@ FAMILIES = {
             drivers=("values",),
             probe=".audit.orbital:Orbital",
         ),
-        _vector_family("dipole", "Dipole", tuples.rising_pairs, "Dipole"),
-        _vector_family("two_center_derivative", "TwoCenterDerivative", tuples.rising_pairs),
-        _vector_family("attraction_derivative", "AttractionDerivative", tuples.slater_pairs),
         _auxiliary("A", "auxiliary:A", (Index("n", -60, 100),), lambda: product(range(-10, 41))),
         _auxiliary(
             "A_mk",
@@ -191,9 +173,15 @@ FAMILIES = {
 }
 
 
+def _is_operator_name(name: str) -> bool:
+    from ..algebra.named import BRA_OPERATORS
+
+    return name.startswith("int1e_") or name in BRA_OPERATORS
+
+
 def find_family(name: Any) -> Family:
-    """By name. An operator stands for a family too, and so does libcint's name for one."""
-    if hasattr(name, "components") or (isinstance(name, str) and name.startswith("int1e_")):
+    """The family of that name. An operator stands for a family too, and so does an operator's name."""
+    if hasattr(name, "components") or (isinstance(name, str) and _is_operator_name(name)):
         from .operators import OperatorFamily
 
         return OperatorFamily(name)
@@ -250,7 +238,8 @@ def register_family(family: Family, function: Callable[..., Any]) -> None:
     drivers = {"elementwise", *(driver for each in FAMILIES.values() for driver in each.drivers)}
     if (
         name in drivers
-        or name.startswith(("int1e_", "int2e_ig1"))
+        or _is_operator_name(name)
+        or name.startswith("int2e_ig1")
         or (name in FAMILIES and name not in _added_functions)
     ):
         raise ValueError(f"{name!r} is one of slaterforge's own families; choose another name")

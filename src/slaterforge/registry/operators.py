@@ -19,8 +19,11 @@ class OperatorFamily(Family):
         operator = find_operator(given)
         super().__init__(
             given if isinstance(given, str) else str(operator),
-            tuple(
-                Index(*own) for i in (1, 2) for own in ((f"n{i}", 1, MAX_N), (f"l{i}", 0, MAX_L))
+            (
+                Index("n1", 1, MAX_N),
+                Index("l1", 0, MAX_L),
+                Index("n2", 1, MAX_N),
+                Index("l2", 0, MAX_L),
             ),
             ".symbolic.operator:OperatorPair",
             shipped=lambda: AUDITED,
@@ -41,5 +44,5 @@ MAGNETIC_REPULSION = Family(
 
 
 def distinct_names() -> list[str]:
-    """One for each named one-electron operator."""
+    """One name for each of libcint's one-electron operators."""
     return sorted({build: name for name, build in reversed(NAMES.items())}.values())

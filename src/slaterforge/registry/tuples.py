@@ -88,18 +88,9 @@ def pairs() -> Iterator[Key]:
 
 
 def stepped_pairs() -> Iterator[Key]:
-    """With those that the named operators make of f shells: three steps, shared between the two."""
+    """The shipped pairs, and those that three steps of a named operator make of two f shells."""
     yield from pairs()
     yield from ((l1 + 1, l1, l2 + 1, l2, 0, 0) for l1, l2 in product((4, 5), range(5)))
-
-
-def slater_pairs() -> Iterator[Key]:
-    return (key[:4] for key in pairs() if not any(key[4:]))
-
-
-def rising_pairs() -> Iterator[Key]:
-    """For an operator that either shell can take: the one with the lower l, and then n, does."""
-    return ((n1, l1, n2, l2) for n1, l1, n2, l2 in slater_pairs() if (l1, n1) <= (l2, n2))
 
 
 _SHIELDING_TABLES = (
