@@ -10,7 +10,8 @@ import pytest
 import sympy as sp
 
 import slaterforge as sf
-from slaterforge.audit import probes, report, verify
+from slaterforge.audit import pairs as probes
+from slaterforge.audit import report, verify
 from slaterforge.codegen.compiler import compile_module
 from slaterforge.codegen.render import runtime_files
 from slaterforge.integrals import pairs as integrals

@@ -19,8 +19,9 @@ from ..symbolic.derivation import RESULT, Derivation, Expr, Part
 from ..symbolic.ladder import steps_of
 from ..symbolic.magnetic import plain_integrals
 from .integrate import Integrator
-from .probes import ELECTRONS, Probe, Route, Sample, Spot
+from .probes import Probe, Route, Spot
 from .repulsion import Repulsion, by_definition, spheroidal_rule
+from .samples import ELECTRONS, Sample
 
 _FIT_TOL = 1e-6
 _PLAIN_TOL = 1e-13  # of the integrals that the expression sums, which cancel

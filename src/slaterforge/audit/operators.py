@@ -20,7 +20,9 @@ from ..symbolic import harmonics
 from ..symbolic.derivation import Derivation, Expr, Part
 from ..symbolic.operator import ORIGIN, SHOWN_RESULT
 from .integrate import Integrator, Point
-from .probes import ELECTRONS, Pair, Route, Sample, Spot, _vector, shell_value
+from .pairs import Pair
+from .probes import Route, Spot
+from .samples import ELECTRONS, Sample, shell_value, vector
 
 _NEAR = Pair.samples[0] | {"O_x": -0.375, "O_y": 0.25, "O_z": 0.625}
 # No product reaches this far, so a rule about two centres serves. The second sample has C near.
@@ -131,7 +133,7 @@ class OperatorProbe(Pair):
     def shells(self, sample: Sample, centers: str = "AB") -> list[Shell]:
         keys = self.derivation.keys
         return [
-            Slater(keys[f"n{i}"], keys[f"l{i}"], sample[f"zeta{i}"], _vector(sample, x))
+            Slater(keys[f"n{i}"], keys[f"l{i}"], sample[f"zeta{i}"], vector(sample, x))
             for i, x in enumerate(centers, 1)
         ]
 
@@ -139,16 +141,16 @@ class OperatorProbe(Pair):
         return 0.2  # a block may be near a zero, and `tol` is absolute
 
     def points(self, sample: Sample) -> list[Any]:
-        return _vector(sample, "C")
+        return vector(sample, "C")
 
     def _constants(self, sample: Sample) -> Any:
-        a, *others = (np.array(_vector(sample, name)) for name in "ABOC")
+        a, *others = (np.array(vector(sample, name)) for name in "ABOC")
         return np.concatenate([*(a - other for other in others), a])
 
     def _defined(self, shells: Sequence[Shell], sample: Sample) -> Any:
         """Derivatives left of 1/r_C go to the bra, which is what they mean at C."""
         a, b = shells
-        first, second, point = (np.array(_vector(sample, name)) for name in "ABC")
+        first, second, point = (np.array(vector(sample, name)) for name in "ABC")
         degree = max((sum(x.left + x.powers[:3] + x.right) for _, x, _ in self._terms), default=0)
         rule = _Rule(
             first, second, a.l + b.l + degree + (24 if sample["C_x"] == _FAR["C_x"] else 1)
@@ -178,7 +180,7 @@ class OperatorProbe(Pair):
         return found.reshape(-1, b.size)
 
     def _compiled(self, shells: Sequence[Shell], sample: Sample, route: str = "either") -> Any:
-        given = _vector(sample, "O"), self.points(sample), self.tol, route
+        given = vector(sample, "O"), self.points(sample), self.tol, route
         return blocks_by_route(self.operator, shells[0], shells[1], *given).reshape(
             -1, shells[1].size
         )

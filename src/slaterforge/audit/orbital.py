@@ -11,7 +11,8 @@ from ..core.shells import Slater
 from ..symbolic import orbital
 from ..symbolic.derivation import ZONAL_RESULT, Expr
 from ..symbolic.harmonics import POSITION
-from .probes import Probe, Sample, Spot
+from .probes import Probe, Spot
+from .samples import Sample
 
 
 def _function(n: Any, l: int, m: int, zeta: Any, x: Any, y: Any, z: Any) -> Any:

@@ -22,7 +22,8 @@ from ..symbolic import gaussian, one_center, repulsion, sectoral
 from ..symbolic.derivation import Expr
 from ..symbolic.product import p, s
 from .integrate import Integrator
-from .probes import ELECTRONS, Probe, Route, Sample, Spot, shell_value
+from .probes import Probe, Route, Spot
+from .samples import ELECTRONS, Sample, shell_value
 from .sectoral import interaction_sample
 
 _A, _B = (0.25, -0.125, 0.375), (1.25, 1.375, -1.125)

@@ -14,7 +14,8 @@ from ..symbolic import sectoral
 from ..symbolic.derivation import Expr
 from ..symbolic.evaluate import Evaluator
 from .integrate import Integrator
-from .probes import Probe, Route, Sample
+from .probes import Probe, Route
+from .samples import Sample
 
 _APART = np.array([0.625, -0.875, 0.5])
 _E, _F = np.array([0.6, 0.8, 1j]), np.array([1j, 0.28, 0.96])

@@ -20,7 +20,8 @@ from .comparison import ALLOWED as ALLOWED
 from .comparison import Check as Check
 from .comparison import Comparison, compare, describe, worst_of
 from .integrate import Integrator
-from .probes import CLOSED_FORM_DIGITS, Probe, Sample
+from .probes import CLOSED_FORM_DIGITS, Probe
+from .samples import Sample
 from .shown import Integrand, Names
 from .steps import check_steps
 

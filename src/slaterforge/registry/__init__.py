@@ -66,7 +66,7 @@ def _pair_family(
         shipped,
         tuples.no_such_pair,
         drivers=("pairs", "plans"),
-        probe=".audit.probes:Pair",
+        probe=".audit.pairs:Pair",
     )
 
 
@@ -80,7 +80,7 @@ FAMILIES = {
             "semi_infinite",
             tuples.closed_forms,
             tuples.no_closed_form,
-            probe=".audit.probes:SemiInfinite",
+            probe=".audit.semi_infinite:SemiInfinite",
         ),
         Family(
             "sine_integrand",
@@ -90,7 +90,7 @@ FAMILIES = {
             tuples.sine_integrands,
             tuples.no_sine_transform,
             drivers=("oscillatory",),
-            probe=".audit.probes:SineIntegrand",
+            probe=".audit.semi_infinite:SineIntegrand",
         ),
         _pair_family("nuclear_attraction", ".symbolic.nuclear_attraction:NuclearAttraction"),
         _pair_family("overlap", ".symbolic.overlap:Overlap"),
@@ -107,7 +107,7 @@ FAMILIES = {
             lambda: product(range(8), range(1, 5), range(1, 5), [0], [0], [0]),
             tuples.no_such_triple,
             drivers=("simplex",),
-            probe=".audit.probes:ThreeCenter",
+            probe=".audit.three_center:ThreeCenter",
         ),
         Family(
             "repulsion",
@@ -167,7 +167,7 @@ FAMILIES = {
             "shielding",
             tuples.shielding_pairs,
             tuples.no_such_pair,
-            probe=".audit.probes:Shielding",
+            probe=".audit.shielding:Shielding",
         ),
     )
 }
