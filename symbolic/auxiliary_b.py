@@ -4,6 +4,7 @@ from functools import cache, cached_property
 
 import sympy as sp
 
+from ..core.binomials import d_coefficients
 from .auxiliary import (
     HALF,
     SIGMA,
@@ -19,7 +20,7 @@ from .auxiliary import (
     y,
 )
 from .derivation import Expr, Part
-from .exponential import a_mk, alpha, beta, combination, d_coefficients, mu, scaled_a_mk, sigma, t_n
+from .exponential import a_mk, alpha, beta, combination, mu, scaled_a_mk, sigma, t_n
 
 
 def _window(j: int, decay: Expr) -> Expr:

@@ -4,7 +4,7 @@ from functools import cache
 
 import sympy as sp
 
-from ..core.binomials import d_coefficients as d_coefficients
+from ..core.binomials import d_coefficients
 from .derivation import Expr
 
 alpha, mu, sigma = sp.symbols("alpha mu sigma", positive=True)  # sigma is alpha + beta

@@ -41,14 +41,14 @@ class Ladder:
 def _powers(function: Expr, shifts: list[int]) -> list[Expr]:
     """The coefficients of r^(k + shift) exp(-r), which must be all that there is."""
     ratio = sp.expand(sp.powsimp(sp.expand(function / RADIAL)))
-    found = [ratio.coeff(r, shift) for shift in shifts]
-    if sp.expand(ratio - sum(c * r**shift for c, shift in zip(found, shifts))) != 0:
+    coefficients = [ratio.coeff(r, shift) for shift in shifts]
+    if sp.expand(ratio - sum(c * r**shift for c, shift in zip(coefficients, shifts))) != 0:
         raise ValueError(f"{function} holds other powers of r")
-    return [sp.factor(c) for c in found]
+    return [sp.factor(c) for c in coefficients]
 
 
 def _ladder(name: str, of_r: Expr, of_gradient: Expr, scale: Expr, lowest: int) -> Ladder:
-    """For the operator that gives of_r · r S + of_gradient · ∇S."""
+    """The ladder of the operator that gives of_r · r S + of_gradient · ∇S."""
     return Ladder(name, of_r, r**2 * of_r + (2 * l + 1) * of_gradient, scale, lowest)
 
 
@@ -63,7 +63,7 @@ def steps_of(momentum: int) -> tuple[int, ...]:
 
 @cache
 def _solid(momentum: int, m: int) -> Expr:
-    """In a ring of polynomials, whose arithmetic is far faster than that of expressions."""
+    """A solid harmonic in a ring of polynomials, whose arithmetic is far faster than that of expressions."""
     return sp.ring(list(POSITION), sp.QQ)[0](harmonics.polynomial(momentum, m))
 
 
@@ -80,7 +80,8 @@ def _fischer(first: Expr, second: Expr) -> Expr:
 @cache
 def coupling(momentum: int, step: int, axis: int) -> Expr:
     """The matrix that gives one component of a step's polynomials, from the harmonics of l + step."""
-    new, position = momentum + step, _solid(0, 0).ring.gens
+    new = momentum + step
+    position = _solid(0, 0).ring.gens
 
     def row(m: int) -> list[Expr]:
         down = _solid(momentum, m).diff(position[axis]) / (2 * momentum + 1)
@@ -112,8 +113,11 @@ class Image(QuantumNumbers):
 
     @property
     def expansion(self) -> Expansion:
-        found = dict(in_bessel_functions(self.function))
-        return tuple((p, found.get(p, sp.S.Zero)) for p in range(min(found), max(found) + 1))
+        coefficients = dict(in_bessel_functions(self.function))
+        return tuple(
+            (p, coefficients.get(p, sp.S.Zero))
+            for p in range(min(coefficients), max(coefficients) + 1)
+        )
 
     @property
     def radial_name(self) -> str:
@@ -129,7 +133,8 @@ class Image(QuantumNumbers):
 @cache
 def difference(ladder: Ladder, momentum: int) -> Expr:
     """The two steps, less the operator applied to each of a shell's functions, for any real k."""
-    total, radius = sp.S.Zero, sp.sqrt(R_SQUARED)
+    total = sp.S.Zero
+    radius = sp.sqrt(R_SQUARED)
 
     def solids(degree: int) -> Expr:
         return sp.Matrix(

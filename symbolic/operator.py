@@ -10,7 +10,7 @@ import numpy as np
 import sympy as sp
 
 from ..algebra.named import find_operator
-from ..algebra.operator import Operator, Term, listed, raised
+from ..algebra.operator import NormalProduct, Operator, listed, raised
 from ..algebra.reduction import Action, Piece, Stepped, images, moved_axes, pieces_of, radial_part
 from . import ladder
 from .derivation import Derivation, Expr, Part, Step, equation
@@ -48,8 +48,8 @@ def _coupling(l: int, step: int, axis: int) -> Any:
 
 
 def _step_terms(is_derivative: bool, k: int, l: int, step: int) -> list[tuple[int, Expr]]:
-    own = ladder.MOVE if is_derivative else ladder.COORDINATE
-    terms = enumerate(own.coefficients(step), own.lowest - step)
+    operator = ladder.MOVE if is_derivative else ladder.COORDINATE
+    terms = enumerate(operator.coefficients(step), operator.lowest - step)
     return [(shift, term.subs({ladder.k: k, ladder.l: l})) for shift, term in terms]
 
 
@@ -97,9 +97,10 @@ class OperatorPair(Derivation):
         """For each term: its integrand once so many derivatives have gone to the bra, and the
         divergence that moving the next one leaves."""
         bra, ket = self._orbital(0, m[0]), self._orbital(1, m[1])
-        for own, share in self.operator.components[component]:
-            term = Term(*own)
-            axes, factor = moved_axes(term), _monomial(_from(A), term.powers[:3])
+        for fields, share in self.operator.components[component]:
+            term = NormalProduct(*fields)
+            axes = moved_axes(term)
+            factor = _monomial(_from(A), term.powers[:3])
             if term.has_coulomb:
                 left, right = bra, _COULOMB * factor * _derivative(ket, listed(term.right))
             else:
@@ -124,13 +125,16 @@ class OperatorPair(Derivation):
 
     @cached_property
     def definition(self) -> Expr:
-        m, components = sp.symbols("m1 m2", integer=True), range(len(self.operator.components))
-        integrands = (self._integrand(i, 0, m) for i in components)
+        m = sp.symbols("m1 m2", integer=True)
+        integrands = (self._integrand(i, 0, m) for i in range(len(self.operator.components)))
         return sp.ImmutableMatrix([sp.Integral(x, *ALL_SPACE) if x != 0 else 0 for x in integrands])
 
     def _images(self, side: int, action: Action) -> dict[Stepped, Any]:
         scale = (zeta1, zeta2)[side] ** (action.orders[1] - action.orders[0])
-        return {own: scale * x for own, x in images(action, self.shells[side].l, _coupling).items()}
+        return {
+            stepped: scale * x
+            for stepped, x in images(action, self.shells[side].l, _coupling).items()
+        }
 
     def _pair(self, has_coulomb: bool, bra: Stepped, ket: Stepped) -> PairDerivation:
         return _plain_pair(has_coulomb, *map(_stepped_shell, self.shells, (bra, ket)))
@@ -138,8 +142,8 @@ class OperatorPair(Derivation):
     def _shares(
         self, component: int, m1: int, m2: int
     ) -> dict[tuple[PairDerivation, int, int], Expr]:
-        """Of each plain integral in one element, whose row and column count from 0."""
-        found: dict[tuple[PairDerivation, int, int], Expr] = {}
+        """The share of each plain integral in one element, whose row and column count from 0."""
+        shares: dict[tuple[PairDerivation, int, int], Expr] = {}
         for piece, share in pieces_of(self.operator)[component]:
             factor = sp.Rational(share) * _monomial(_CONSTANTS, piece.constants)
             for (a, left), (b, right) in product(
@@ -147,8 +151,8 @@ class OperatorPair(Derivation):
             ):
                 for i, j in product(np.flatnonzero(left[m1]), np.flatnonzero(right[m2])):
                     key = self._pair(piece.has_coulomb, a, b), int(i), int(j)
-                    found[key] = found.get(key, 0) + factor * left[m1, i] * right[m2, j]
-        return {key: share for key, share in found.items() if sp.expand(share) != 0}
+                    shares[key] = shares.get(key, 0) + factor * left[m1, i] * right[m2, j]
+        return {key: share for key, share in shares.items() if sp.expand(share) != 0}
 
     @cached_property
     def _known_images(self) -> Any:
@@ -192,12 +196,15 @@ class OperatorPair(Derivation):
         return sp.Rational(share) * _monomial(_CONSTANTS, piece.constants) * prod(factors)
 
     def _ladder_steps(self, side: int) -> Iterator[Step]:
-        shell, pieces = self.shells[side], pieces_of(self.operator)[self.shown]
+        shell = self.shells[side]
+        pieces = pieces_of(self.operator)[self.shown]
         for action in sorted({piece.ket if side else piece.bra for piece, _ in pieces}):
             terms = [
                 share
-                * _stepped_shell(shell, own).orbital((zeta1, zeta2)[side], (A, B)[side], i - own.l)
-                for own, matrix in self._known_images(side, action).items()
+                * _stepped_shell(shell, stepped).orbital(
+                    (zeta1, zeta2)[side], (A, B)[side], i - stepped.l
+                )
+                for stepped, matrix in self._known_images(side, action).items()
                 for i, share in enumerate(matrix[shell.l])
             ]
             if any(action.orders):
@@ -206,12 +213,16 @@ class OperatorPair(Derivation):
 
     @cached_property
     def steps(self) -> list[Step]:
-        component, (bra, ket), found = self.shown, self.shells, []
+        component = self.shown
+        bra, ket = self.shells
+        steps = []
         if not self.operator.components[component]:
             return []
         place = ", ".join(map(str, np.unravel_index(component, self.operator.shape)))
         which = f"the component [{place}]" if place else "the operator"
-        most = max(len(moved_axes(Term(*term))) for term, _ in self.operator.components[component])
+        most = max(
+            len(moved_axes(NormalProduct(*term))) for term, _ in self.operator.components[component]
+        )
         for moved in range(most):
             divergence = sp.Add(*(flux for _, flux in self._by_parts(component, moved, (0, 0))))
             sides = (
@@ -222,22 +233,22 @@ class OperatorPair(Derivation):
                 f"Integration by parts, for {which} with m1 = m2 = 0: a ∇ moves to the bra, "
                 "and leaves a divergence whose integral vanishes"
             )
-            found.append(Step(title, equation(*sides), "the product rule"))
+            steps.append(Step(title, equation(*sides), "the product rule"))
         shared = sp.Add(*(self._shared_out(*each) for each in pieces_of(self.operator)[component]))
         title = (
             f"The integrand of {which}, with each coordinate measured from the shell that takes it"
         )
-        found.append(
+        steps.append(
             Step(
                 title, equation(self._integrand(component, most), shared), "r - A = r - B - (A - B)"
             )
         )
-        found += [*self._ladder_steps(0), *self._ladder_steps(1)]
+        steps += [*self._ladder_steps(0), *self._ladder_steps(1)]
         if shares := self._shares(component, bra.l, ket.l):
             names = sp.symbols(f"M_:{len(shares)}")
             plain = sp.Tuple(*(pair.expression[i, j] for pair, i, j in shares))
             total = sp.Add(*(name * share for name, share in zip(names, shares.values())))
-            found += [
+            steps += [
                 Step(
                     "The plain integrals between those shells",
                     equation(sp.Tuple(*names), plain),
@@ -249,7 +260,7 @@ class OperatorPair(Derivation):
                     _LADDER,
                 ),
             ]
-        return found
+        return steps
 
     @cached_property
     def pairs(self) -> list[PairDerivation]:
@@ -257,7 +268,7 @@ class OperatorPair(Derivation):
 
     @cached_property
     def momenta(self) -> list[int]:
-        """Those that a step starts from."""
+        """The angular momenta that a step starts from."""
         reach = [
             range(max(shell.l - count + 1, 0), shell.l + count)
             for pieces in pieces_of(self.operator)
@@ -268,8 +279,8 @@ class OperatorPair(Derivation):
 
     def identity(self) -> tuple[str, Expr]:
         steps = (
-            ladder.difference(own, l)
-            for own in (ladder.MOVE, ladder.COORDINATE)
+            ladder.difference(operator, l)
+            for operator in (ladder.MOVE, ladder.COORDINATE)
             for l in self.momenta
         )
         differences = (

@@ -31,7 +31,7 @@ _MOVED = {
     "bridges.integrator": ("terms.integrator", "Integrator"),
     "bridges.optimize": ("chemistry.optimize", "Optimized"),
     "bridges.solvers": ("bridges.scf", _MEAN_FIELDS),
-    "core.algebra": ("algebra.operator", "Operator Term"),
+    "core.algebra": ("algebra.operator", "Operator Term=NormalProduct"),
     "errors": ("core.errors", "AccuracyWarning KernelBuildError KernelMissing"),
     "molecular.auxiliary_sets": ("coulomb.auxiliary_sets", "Recipe"),
     "molecular.basis": ("basis.sets", "Basis"),

@@ -18,25 +18,25 @@ import numpy as np
 Powers = tuple[int, ...]
 # The vectors that a term's powers count, three each: r - A, and then the constants.
 VECTORS = ("x", "A - B", "A - origin", "A - point", "A")
-MOST_POSITIONS, MOST_GRADIENTS = (
-    8,
-    4,
-)  # in a product. Half of the gradients may stand on each side of v
+MOST_POSITIONS = 8  # in a product
+MOST_GRADIENTS = 4  # in a product; half of them may stand on each side of v
 MOST_COMPONENTS = 729
 _NONE = (0, 0, 0)
 _SUM, _PRODUCT, _ATOM = range(3)  # how tightly an operator's text binds
 
 
-class Term(NamedTuple):
+class NormalProduct(NamedTuple):
+    """A product in normal order: ∂^left v x^powers ∂^right."""
+
     left: Powers  # 0 unless it has v
     has_coulomb: bool
     powers: Powers
     right: Powers
 
 
-Component = tuple[tuple[Term, Fraction], ...]
-_Terms = Iterable[tuple[Term, Fraction]]
-ONE = Term(_NONE, False, _NONE * len(VECTORS), _NONE)
+Component = tuple[tuple[NormalProduct, Fraction], ...]
+_Terms = Iterable[tuple[NormalProduct, Fraction]]
+ONE = NormalProduct(_NONE, False, _NONE * len(VECTORS), _NONE)
 
 
 def raised(powers: Powers, index: int, by: int = 1) -> Powers:
@@ -55,17 +55,17 @@ def collected(terms: Iterable[tuple[Any, Fraction]]) -> tuple[tuple[Any, Fractio
     return tuple(sorted(item for item in sums.items() if item[1]))
 
 
-def _times_variable(term: Term, index: int) -> _Terms:
+def _times_variable(term: NormalProduct, index: int) -> _Terms:
     yield term._replace(powers=raised(term.powers, index)), Fraction(1)
     if index < 3 and term.right[index]:  # ∂ x = x ∂ + 1
         yield term._replace(right=raised(term.right, index, -1)), Fraction(term.right[index])
 
 
-def _times_gradient(term: Term, axis: int) -> _Terms:
+def _times_gradient(term: NormalProduct, axis: int) -> _Terms:
     yield term._replace(right=raised(term.right, axis)), Fraction(1)
 
 
-def _times_coulomb(term: Term, unused: int = 0) -> _Terms:
+def _times_coulomb(term: NormalProduct, unused: int = 0) -> _Terms:
     """Each ∂ on the right first moves to the left, as x ∂ = ∂ x - 1."""
     if term.has_coulomb:
         raise ValueError("a product may hold coulomb once at most")
@@ -77,10 +77,10 @@ def _times_coulomb(term: Term, unused: int = 0) -> _Terms:
     yield from _times_coulomb(rest._replace(left=raised(term.left, axis)))
     if count := term.powers[axis]:
         lower = _times_coulomb(rest._replace(powers=raised(term.powers, axis, -1)))
-        yield from ((own, -count * share) for own, share in lower)
+        yield from ((product, -count * share) for product, share in lower)
 
 
-def _check_limits(term: Term) -> None:
+def _check_limits(term: NormalProduct) -> None:
     if sum(term.powers) > MOST_POSITIONS:
         raise ValueError(f"a product may hold {MOST_POSITIONS} factors of r at most")
     most = MOST_GRADIENTS // 2 if term.has_coulomb else MOST_GRADIENTS
@@ -92,21 +92,23 @@ def _check_limits(term: Term) -> None:
 
 
 def _product(first: Component, second: Component) -> Component:
-    found: list[tuple[Term, Fraction]] = []
+    terms: list[tuple[NormalProduct, Fraction]] = []
     for term, coefficient in second:
-        factors: list[tuple[Callable[[Term, int], _Terms], int]] = [
+        factors: list[tuple[Callable[[NormalProduct, int], _Terms], int]] = [
             *((_times_gradient, axis) for axis in listed(term.left)),
             *[(_times_coulomb, 0)] * term.has_coulomb,
             *((_times_variable, index) for index in listed(term.powers)),
             *((_times_gradient, axis) for axis in listed(term.right)),
         ]
-        own = [(each, coefficient * share) for each, share in first]
+        products = [(each, coefficient * share) for each, share in first]
         for times, index in factors:
-            own = [(new, share * more) for each, share in own for new, more in times(each, index)]
-        for each, _ in own:
+            products = [
+                (new, share * more) for each, share in products for new, more in times(each, index)
+            ]
+        for each, _ in products:
             _check_limits(each)
-        found += own
-    return collected(found)
+        terms += products
+    return collected(terms)
 
 
 @dataclass(frozen=True)
@@ -132,7 +134,7 @@ class Operator:
         return self.text
 
     def latex(self) -> str:
-        """For math mode."""
+        """Its LaTeX, for math mode."""
         return self.tex
 
     def _repr_latex_(self) -> str:
@@ -161,13 +163,11 @@ class Operator:
             not -n <= i < n for i, n in zip(indices, self.shape)
         ):
             raise IndexError(f"{self} has the shape {self.shape}, and no component {index}")
-        places, (text, tex), numbers = (
-            self.places[indices],
-            self.grouped(_ATOM),
-            ", ".join(map(str, indices)),
-        )
-        own = tuple(self.components[i] for i in places.ravel())
-        return Operator(places.shape, own, f"{text}[{numbers}]", f"{{{tex}}}_{{{numbers}}}")
+        places = self.places[indices]
+        text, tex = self.grouped(_ATOM)
+        numbers = ", ".join(map(str, indices))
+        components = tuple(self.components[i] for i in places.ravel())
+        return Operator(places.shape, components, f"{text}[{numbers}]", f"{{{tex}}}_{{{numbers}}}")
 
     def _sum(self, other: Any, sign: str) -> "Operator":
         other = as_operator(other)
@@ -175,9 +175,9 @@ class Operator:
             raise ValueError(f"a sum needs one shape, not {self.shape} and {other.shape}")
         pairs = zip(self.components, (other if sign == "+" else -other).components)
         text, tex = other.grouped(_SUM if sign == "+" else _PRODUCT)
-        own = tuple(collected(a + b) for a, b in pairs)
+        components = tuple(collected(a + b) for a, b in pairs)
         return Operator(
-            self.shape, own, f"{self.text} {sign} {text}", f"{self.tex} {sign} {tex}", _SUM
+            self.shape, components, f"{self.text} {sign} {text}", f"{self.tex} {sign} {tex}", _SUM
         )
 
     def __add__(self, other: Any) -> "Operator":
@@ -194,9 +194,11 @@ class Operator:
         return as_operator(other) - self
 
     def __neg__(self) -> "Operator":
-        own = tuple(tuple((term, -share) for term, share in each) for each in self.components)
+        components = tuple(
+            tuple((term, -share) for term, share in each) for each in self.components
+        )
         text, tex = self.grouped(_PRODUCT)
-        return Operator(self.shape, own, f"-{text}", f"-{tex}", _SUM)
+        return Operator(self.shape, components, f"-{text}", f"-{tex}", _SUM)
 
     def __mul__(self, other: Any) -> "Operator":
         other = as_operator(other)
@@ -204,28 +206,32 @@ class Operator:
             raise ValueError(
                 "* needs a scalar on one side; between vectors, use dot, cross or outer"
             )
-        (text, tex), (more, more_tex) = self.grouped(_PRODUCT), other.grouped(_PRODUCT)
-        own = outer(self, other)
+        text, tex = self.grouped(_PRODUCT)
+        more, more_tex = other.grouped(_PRODUCT)
+        product = outer(self, other)
         return Operator(
-            own.shape, own.components, f"{text} * {more}", rf"{tex}\,{more_tex}", _PRODUCT
+            product.shape, product.components, f"{text} * {more}", rf"{tex}\,{more_tex}", _PRODUCT
         )
 
     def __rmul__(self, other: Any) -> "Operator":
         return as_operator(other) * self
 
     def __truediv__(self, number: float) -> "Operator":
-        own, (text, tex) = self * (1 / _exact(number)), self.grouped(_PRODUCT)
+        quotient = self * (1 / _exact(number))
+        text, tex = self.grouped(_PRODUCT)
         by, by_tex = as_operator(number).grouped(_ATOM)
-        return Operator(self.shape, own.components, f"{text} / {by}", f"{tex} / {by_tex}", _PRODUCT)
+        return Operator(
+            self.shape, quotient.components, f"{text} / {by}", f"{tex} / {by_tex}", _PRODUCT
+        )
 
     def __pow__(self, power: int) -> "Operator":
         if self.shape or not isinstance(power, int) or not 0 <= power <= MOST_POSITIONS:
             raise ValueError(f"** takes a scalar, and a whole power from 0 to {MOST_POSITIONS}")
-        own, (text, tex) = (
-            reduce(Operator.__mul__, [self] * power, as_operator(1)),
-            self.grouped(_ATOM),
+        product = reduce(Operator.__mul__, [self] * power, as_operator(1))
+        text, tex = self.grouped(_ATOM)
+        return Operator(
+            (), product.components, f"{text}**{power}", f"{{{tex}}}^{{{power}}}", _PRODUCT
         )
-        return Operator((), own.components, f"{text}**{power}", f"{{{tex}}}^{{{power}}}", _PRODUCT)
 
 
 def _exact(number: Any) -> Fraction:
@@ -246,13 +252,14 @@ def stack(operators: Iterable[Any]) -> Operator:
     >>> stack([r, nabla]).shape
     (2, 3)
     """
-    own = list(map(as_operator, operators))
-    if len({each.shape for each in own}) != 1:
+    rows = list(map(as_operator, operators))
+    if len({each.shape for each in rows}) != 1:
         raise ValueError("stack needs at least one operator, and all of one shape")
-    text, tex = ", ".join(x.text for x in own), r",\ ".join(x.tex for x in own)
-    components = tuple(component for each in own for component in each.components)
+    text = ", ".join(x.text for x in rows)
+    tex = r",\ ".join(x.tex for x in rows)
+    components = tuple(component for each in rows for component in each.components)
     return Operator(
-        (len(own), *own[0].shape), components, f"stack([{text}])", rf"\left[{tex}\right]"
+        (len(rows), *rows[0].shape), components, f"stack([{text}])", rf"\left[{tex}\right]"
     )
 
 
@@ -310,7 +317,8 @@ def dot(u: Any, v: Any) -> Operator:
         raise ValueError(
             f"dot needs two axes of one length, not the shapes {u.shape} and {v.shape}"
         )
-    rows, columns = u.places.reshape(-1, v.shape[0]), v.places.reshape(v.shape[0], -1).T
+    rows = u.places.reshape(-1, v.shape[0])
+    columns = v.places.reshape(v.shape[0], -1).T
     table = ([(1, i, j) for i, j in zip(row, column)] for row in rows for column in columns)
     return _contracted("dot", r"\cdot", u, v, table, u.shape[:-1] + v.shape[1:])
 
@@ -330,7 +338,7 @@ def cross(u: Any, v: Any) -> Operator:
 
 
 def position(text: str, tex: str, shift: str | None) -> Operator:
-    """r - A, plus one of the constant `VECTORS`."""
+    """The vector r - A, plus one of the constant `VECTORS`."""
     starts = {0, 3 * VECTORS.index(shift or "x")}
     components = (
         collected(

@@ -4,12 +4,12 @@ from functools import lru_cache, reduce
 from operator import mul
 
 from .named import coulomb, nabla, r, r_absolute, r_bra, r_ket, r_point
-from .operator import Operator, Term, as_operator, listed
+from .operator import NormalProduct, Operator, as_operator, listed
 
 _MOST_TERMS = 300  # past them, finding out could take longer than the other triangle
 
 
-def _transposed(term: Term) -> Operator:
+def _transposed(term: NormalProduct) -> Operator:
     """By parts the factors run backward and each ∇ changes sign. The two centres change places."""
     vectors = r_ket, r_bra - r_ket, r - r_ket, r_point - r_ket, r_absolute - r_ket
     factors = [
@@ -28,7 +28,9 @@ def transposition_signs(operator: Operator) -> tuple[int, ...]:
         return ()
     signs = []
     for component in operator.components:
-        other = sum((share * _transposed(Term(*term)) for term, share in component), as_operator(0))
+        other = sum(
+            (share * _transposed(NormalProduct(*term)) for term, share in component), as_operator(0)
+        )
         if component not in (other.components[0], (-other).components[0]):
             return ()
         signs.append(1 if component == other.components[0] else -1)

@@ -16,8 +16,9 @@ from ..registry.operators import OperatorFamily
 from ..symbolic.derivation import Derivation, Expr, Part, Step, derivation_class
 from ..symbolic.operator import OperatorPair
 from . import report
+from .comparison import Check
 from .layout import Layout
-from .verify import Check, Verification, verify
+from .verify import Verification, verify
 
 _CHUNK = 24  # neighbouring tuples share work
 

@@ -11,7 +11,7 @@ import mpmath as mp
 import numpy as np
 import sympy as sp
 
-from ..algebra.operator import Term, listed, raised
+from ..algebra.operator import NormalProduct, listed, raised
 from ..algebra.reduction import moved_axes
 from ..core.shells import Shell, Slater, floats
 from ..generated import plans
@@ -32,12 +32,17 @@ Monomials = dict[tuple[Any, ...], Any]
 
 
 def _monomials(shell: Shell) -> Monomials:
-    own, found = floats(shell), defaultdict[Any, Any](lambda: np.zeros(shell.size))
+    numbers = floats(shell)
+    monomials = defaultdict[Any, Any](lambda: np.zeros(shell.size))
     for i, m in enumerate(range(-shell.l, shell.l + 1)):
-        scale = float(harmonics.norm(shell.l, m)) * own.amplitude * own.zeta ** (own.n + 0.5)
+        scale = (
+            float(harmonics.norm(shell.l, m))
+            * numbers.amplitude
+            * numbers.zeta ** (numbers.n + 0.5)
+        )
         for powers, c in sp.Poly(harmonics.polynomial(shell.l, m), *harmonics.POSITION).terms():
-            found[*powers, own.n - own.l - 1][i] += scale * float(c)
-    return found
+            monomials[*powers, numbers.n - numbers.l - 1][i] += scale * float(c)
+    return monomials
 
 
 def _differentiated(function: Monomials, zeta: float, axes: Sequence[int]) -> Monomials:
@@ -121,9 +126,9 @@ class OperatorProbe(Pair):
         self._own: Any = getattr(derivation, "_own", derivation)
         self.operator = self._own.operator
         self._terms = [
-            (i, Term(*x), float(c))
-            for i, own in enumerate(self.operator.components)
-            for x, c in own
+            (i, NormalProduct(*x), float(c))
+            for i, component in enumerate(self.operator.components)
+            for x, c in component
         ]
 
     @property
@@ -164,10 +169,8 @@ class OperatorProbe(Pair):
                 known[side, *axes] = rule.values(side, shells[side], axes)
             return known[side, *axes]
 
-        found, constants = (
-            np.zeros((len(self.operator.components), a.size, b.size)),
-            self._constants(sample),
-        )
+        blocks = np.zeros((len(self.operator.components), a.size, b.size))
+        constants = self._constants(sample)
         for component, term, share in self._terms:
             share *= np.prod(constants ** term.powers[3:])
             for powers, left, right, sign in _moved(term):
@@ -176,8 +179,8 @@ class OperatorProbe(Pair):
                     known[key] = (
                         values(0, left) * (weights * coulomb**term.has_coulomb) @ values(1, right).T
                     )
-                found[component] += sign * share * known[key]
-        return found.reshape(-1, b.size)
+                blocks[component] += sign * share * known[key]
+        return blocks.reshape(-1, b.size)
 
     def _compiled(self, shells: Sequence[Shell], sample: Sample, route: str = "either") -> Any:
         given = vector(sample, "O"), self.points(sample), self.tol, route
@@ -190,7 +193,7 @@ class OperatorProbe(Pair):
         constants, values = self._constants(sample), [mp.mpf(0)] * len(self.operator.components)
         for component, term, share in self._terms:
 
-            def inner(*x: Any, term: Term = term) -> Any:
+            def inner(*x: Any, term: NormalProduct = term) -> Any:
                 factors = ((q - c) ** k for q, c, k in zip(x, floats(a).center, term.powers))
                 ket = mp.diff(lambda *y: shell_value(b, 0, y), x, term.right)
                 return (
@@ -237,16 +240,16 @@ class OperatorProbe(Pair):
         ]
 
 
-def _moved(term: Term) -> list[tuple[Any, list[int], list[int], int]]:
+def _moved(term: NormalProduct) -> list[tuple[Any, list[int], list[int], int]]:
     """Powers, the axes of the bra's and of the ket's derivatives, and a factor. Three or four on one
     cusp hold a delta function, so then some go to the bra too."""
-    found = [(term.powers[:3], listed(term.left), listed(term.right), (-1) ** sum(term.left))]
+    terms = [(term.powers[:3], listed(term.left), listed(term.right), (-1) ** sum(term.left))]
     for axis in moved_axes(term) if sum(term.right) > 2 else ():
-        before, found = found, []
+        before, terms = terms, []
         for powers, left, right, sign in before:
             rest = right[: right.index(axis)] + right[right.index(axis) + 1 :]
-            found.append((powers, [*left, axis], rest, -sign))
-            found += [(raised(powers, axis, -1), left, rest, -sign * powers[axis])] * bool(
+            terms.append((powers, [*left, axis], rest, -sign))
+            terms += [(raised(powers, axis, -1), left, rest, -sign * powers[axis])] * bool(
                 powers[axis]
             )
-    return found
+    return terms

@@ -78,7 +78,8 @@ class Pair(Probe):
         return shell_value(a, m1, place) * ket / (dist(place, point) if point else 1)
 
     def spots(self) -> Sequence[Spot]:
-        (a, b), indices = self.shells(self.samples[0]), sp.symbols("m1 m2", integer=True)
+        a, b = self.shells(self.samples[0])
+        indices = sp.symbols("m1 m2", integer=True)
         return [
             Spot(
                 dict(zip(POSITION, place)),
@@ -109,31 +110,34 @@ class Pair(Probe):
                 yield Route(name, block, allowed, expected, self.in_words((a, b)))
 
     def routes(self) -> Sequence[Route]:
-        sample, family = self.samples[0], self.derivation.family
-        (a, b), kinetic = self.shells(sample), family == "kinetic"
+        sample = self.samples[0]
+        family = self.derivation.family
+        a, b = self.shells(sample)
+        kinetic = family == "kinetic"
         given = dispatch.kernel(family, self.key), a.record, b.record
 
         def along(name: str) -> Any:
-            block, route = np.empty((a.size, b.size)), pairs.ROUTES[name]
+            block = np.empty((a.size, b.size))
+            route = pairs.ROUTES[name]
             if point := self.points(sample):
                 pairs.attraction(*given, np.array(point), self.tol, block, route)
             else:
                 pairs.two_center(kinetic, *given, self.tol, block, route)
             return block
 
-        found = [
+        routes = [
             Route("tuned", along("tuned"), pairs.tuned_rounding(kinetic, a.record, b.record)),
             Route("Gaussian", along("Gaussian")),
         ]
         if self.points(sample):
-            found += self._few_nuclei(sample)
+            routes += self._few_nuclei(sample)
         others: dict[str, Sequence[Shell]] = {}  # more pairs that this kernel serves
         if not (a.is_b_function or b.is_b_function):
             if a.n == a.l + 1 and b.n == b.l + 1:
                 others["noninteger n"] = replace(a, n=a.n + 0.25), replace(b, n=b.n + 1.625)
             if a.l == b.l:
                 others["one centre"] = self.shells(sample, "AA")
-        return found + [
+        return routes + [
             Route(
                 name,
                 self._compiled(shells, sample),

@@ -111,7 +111,7 @@ class Probe:
         return ()
 
     def spots(self) -> Sequence[Spot]:
-        """Needed if `defined` does not read the derivation's own definition."""
+        """Values of the integrand, which are needed if `defined` does not read the definition."""
         return ()
 
     def known(self, defined: Any) -> dict[Expr, Any]:
@@ -123,7 +123,7 @@ class Probe:
         return {}
 
     def free_values(self) -> dict[Expr, Any]:
-        """For the other symbols of the steps."""
+        """Values for the other symbols of the steps."""
         sides = (side for step in self.derivation.steps for side in step.equation.args)
         pieces = {x for side in sides for x in operands(side)}
         symbols = sorted(set().union(*(x.atoms(sp.Symbol) for x in pieces)), key=str)

@@ -27,10 +27,11 @@ def vector(sample: Sample, name: str) -> list[Any]:
 
 
 def shell_value(shell: Shell, m: int, place: Sequence[Any], center: Sequence[Any] = ()) -> Any:
-    """In mpmath, from the shell's own numbers, and so by no formula of a derivation."""
+    """A shell's value in mpmath, from its numbers alone and by no formula of a derivation."""
     numbers = floats(shell)
     offset = np.array([mp.mpf(x) - c for x, c in zip(place, center or numbers.center)])
-    x, zeta = mp.norm(offset.tolist()) * numbers.zeta, mp.mpf(numbers.zeta)
+    x = mp.norm(offset.tolist()) * numbers.zeta
+    zeta = mp.mpf(numbers.zeta)
     radial = sum(mp.mpf(c.numerator) / c.denominator * x**k for c, k in shell.powers()) * mp.exp(-x)
     scale = numbers.amplitude * numbers.norm * zeta ** (shell.l + 1.5)
     return scale * radial * solid_harmonics(shell.l, offset[None])[0, shell.l + m]

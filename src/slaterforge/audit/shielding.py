@@ -21,7 +21,7 @@ from .samples import ELECTRONS, Sample, shell_value
 
 @cache
 def _shielding_angles(l1: int, l2: int) -> Any:
-    """Over a product rule on the sphere that is exact for this degree."""
+    """The angular integrals, by a product rule on the sphere that is exact for this degree."""
     count = l1 + l2 + 3
     heights, weights = np.polynomial.legendre.leggauss(count)
     z, phi = np.meshgrid(heights, 2 * pi * np.arange(count) / count)
@@ -57,15 +57,16 @@ class Shielding(Pair):
 
     def spots(self) -> Sequence[Spot]:
         a, b = (replace(shell, center=(0, 0, 0)) for shell in self.shells(self.samples[0]))
-        names, found = sp.symbols("a b m1 m2", integer=True), []
+        names = sp.symbols("a b m1 m2", integer=True)
+        spots = []
         for place, (i, j, m1, m2) in zip(ELECTRONS, ((1, 1, 0, b.l), (0, 2, -a.l, 0))):
             r = hypot(*place)
             operator = ((i == j) * r**2 - place[i] * place[j]) / r**3
             value = shell_value(a, m1, place) * operator * shell_value(b, m2, place)
-            found.append(
+            spots.append(
                 Spot(dict(zip(POSITION, place)), dict(zip(names, map(sp.S, (i, j, m1, m2)))), value)
             )
-        return found
+        return spots
 
     def known(self, defined: Any) -> dict[Expr, Any]:
         return {sp.MatrixSymbol("I_zz", *defined.shape[2:]): defined[2, 2]}

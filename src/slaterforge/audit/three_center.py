@@ -65,7 +65,8 @@ class ThreeCenter(Probe):
         return {*module.ZETAS, *sp.flatten(module.CENTERS), *sp.flatten(module.NULL_VECTORS)}
 
     def defined(self, sample: Sample) -> Any:
-        momenta, centers = self.key[3:], np.array([vector(sample, name) for name in "ABC"])
+        momenta = self.key[3:]
+        centers = np.array([vector(sample, name) for name in "ABC"])
         rows = [
             _gaussians(self.key[i] - momenta[i], sample[f"zeta{i + 1}"], momenta[i])
             for i in range(3)
@@ -73,7 +74,8 @@ class ThreeCenter(Probe):
         # The weights of a high power of r alternate.
         wide = any(self.key[i] - momenta[i] > 10 for i in range(3))
         exponents, integrals = _triples(rows, centers, wide)
-        total, sides = sum(exponents), list(combinations(range(3), 2))
+        total = sum(exponents)
+        sides = list(combinations(range(3), 2))
         nulls = np.array([vector(sample, name) for name in NULL_VECTORS])
         means = [
             sum(e * (nulls[i] @ (c - centers[i])) for e, c in zip(exponents, centers)) / total
@@ -99,9 +101,12 @@ class ThreeCenter(Probe):
         return complex((integrals * harmonics).sum())
 
     def spots(self) -> Sequence[Spot]:
-        sample, place, value = self.samples[0], ELECTRONS[0], 1
+        sample = self.samples[0]
+        place = ELECTRONS[0]
+        value = 1
         for i, (center, null) in enumerate(zip("ABC", NULL_VECTORS)):
-            n, l, offset = self.key[i], self.key[3 + i], np.subtract(place, vector(sample, center))
+            n, l = self.key[i], self.key[3 + i]
+            offset = np.subtract(place, vector(sample, center))
             r = hypot(*offset)
             value *= (
                 r ** (n - l - 1)

@@ -16,9 +16,7 @@ from ..generated.elementwise import evaluate
 from ..kernels import dispatch
 from ..registry import Family, find_family
 from ..symbolic.derivation import Derivation, Expr
-from .comparison import ALLOWED as ALLOWED
-from .comparison import Check as Check
-from .comparison import Comparison, compare, describe, worst_of
+from .comparison import ALLOWED, Check, Comparison, compare, describe, worst_of
 from .integrate import Integrator
 from .probes import CLOSED_FORM_DIGITS, Probe
 from .samples import Sample
