@@ -9,8 +9,7 @@ from typing import Any, overload
 import numpy as np
 
 from ..core.arguments import ObjectArray, Values, finite, warn_inaccurate
-from ..core.shells import Shell, number, position, whole
-from ..registry import MAX_L
+from ..core.shells import MAX_L, Shell, number, position, whole
 
 MAX_DIGITS = 100
 Precise = Real | ObjectArray  # mpmath registers its mpf as a Real

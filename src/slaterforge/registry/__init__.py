@@ -17,8 +17,6 @@ from .family import MAX_TUPLES, Family, Index
 
 __all__ = [
     "FAMILIES",
-    "MAX_L",
-    "MAX_N",
     "MAX_TUPLES",
     "Family",
     "Index",
