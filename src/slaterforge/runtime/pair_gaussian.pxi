@@ -201,6 +201,8 @@ cdef bint product_serves(Work* work, double tol) noexcept nogil:
     """The product's weights alternate as the series do, and its terms have the size of its exponent."""
     if work.bra.is_b_function or work.ket.is_b_function or not has_integer_n(work):
         return False
+    if work.bra.n + work.ket.n < 2.0:  # derivatives have left a product that goes as 1/r, whose grid has no end
+        return False
     cdef double size = larger(work.bra.zeta + work.ket.zeta, 1.0)
     return larger(series_rounding(ATTRACTION, work.bra, work.ket), FIRST_ROUNDING) * size <= 3.0 * tol
 
