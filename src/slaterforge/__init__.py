@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     from slaterforge.molecular.dipole import dipole
     from slaterforge.molecular.matrices import Matrices, one_electron
     from slaterforge.molecular.operators import operator_matrix
-    from slaterforge.molecular.potential import potential
+    from slaterforge.molecular.potential import operator_at_points, potential
     from slaterforge.molecular.values import basis_values
 
 __version__ = "0.2.0"
@@ -72,6 +72,7 @@ _LAZY = {
     "nuclear_attraction": "integrals.pairs",
     "one_electron": "molecular.matrices",
     "one_electron_derivatives": "molecular.derivatives",
+    "operator_at_points": "molecular.potential",
     "operator_block": "integrals.operators",
     "operator_gradient": "molecular.derivatives",
     "operator_matrix": "molecular.operators",
@@ -130,6 +131,7 @@ __all__ = [
     "nuclear_attraction",
     "one_electron",
     "one_electron_derivatives",
+    "operator_at_points",
     "operator_block",
     "operator_gradient",
     "operator_matrix",
