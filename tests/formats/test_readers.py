@@ -200,3 +200,8 @@ def test_damage_gives_a_result_or_one_line(write, is_xyz, place, removed, insert
         assert str(refusal).startswith(str(path)) and "\n" not in str(refusal)
     else:
         assert np.isfinite(result.coordinates).all() if is_xyz else result["C"]
+
+
+def test_one_minus_sign_among_many_numbers_is_still_utf_8(write):
+    rows = "".join(f"He {3 * i}.123456 {i % 7}.654321 -{i % 3}.250000\n" for i in range(30))
+    assert sf.Molecule.from_xyz(write("m.xyz", f"30\ncharge=\u22121\n{rows}")).charge == -1

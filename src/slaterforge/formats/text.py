@@ -1,6 +1,5 @@
 """Read text files as people save them. Every reader goes through here."""
 
-import codecs
 import copy
 import os
 import re
@@ -8,14 +7,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Self
 
+from charset_normalizer import from_bytes
+
 PathLike = str | os.PathLike[str]
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+# All that is read is ASCII, so it does not matter which code page the comments are really in.
+_ENCODINGS = ["utf_8", "utf_16", "utf_32", "utf_16_le", "utf_16_be", "cp1252", "latin_1"]
 # Word processors bring in these minus signs and invisible characters; DOS ends a file with Ctrl-Z.
 _PLAIN = str.maketrans({"\u2212": "-", "\u2013": "-", "\ufeff": None, "\u200b": None, "\x1a": None})
 _LINE = re.compile(r"([^\r\n]*)(?:\r*\n|\r|\Z)")
@@ -27,15 +24,13 @@ def as_number(word: str) -> float | None:
     return float(re.sub(r"[dD]|\*\^", "e", word)) if _NUMBER.fullmatch(word) else None
 
 
-def _decode(content: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\0" in content[:2]:  # UTF-16 without a mark
-        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    try:
-        return content.decode(encoding)
-    except UnicodeDecodeError:
-        # All that is read is ASCII, so it does not matter which code page the comments are in.
-        return content.decode("cp1252" if encoding == "utf-8" else encoding, errors="replace")
+def _decode(content: bytes) -> str | None:
+    # Columns of numbers are no language: allow more mess than in prose, and let UTF-8 win if it fits.
+    matches = from_bytes(
+        content, cp_isolation=_ENCODINGS, threshold=1.0, preemptive_behaviour=False
+    )
+    best = min(matches, key=lambda match: match.encoding != "utf_8", default=None)
+    return None if best is None else str(best).rstrip("\0")
 
 
 class TextFile:
@@ -54,8 +49,8 @@ class TextFile:
             raise type(error)(f"cannot read {self.path}: {error.strerror}") from None
         if too_large or len(content) > limit:
             raise self.error(f"the file is larger than the limit of {megabytes} MB")
-        text = _decode(content).rstrip("\0")
-        if "\0" in text:
+        text = _decode(content)
+        if text is None or "\0" in text:
             raise self.error("this is not a text file; if it is compressed, unpack it first")
         self._lines = _LINE.finditer(text.rstrip())
 
