@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from helpers import ROOT
 from pyscf import gto
+from scipy import constants
 
 import slaterforge as sf
 
@@ -121,3 +122,10 @@ def test_attributes_may_be_assigned():
     molecule = sf.Molecule(["H"], LINE[:1])
     molecule.charges, molecule.coordinates = [3], [(1, 2, 3)]
     assert sf.one_electron(molecule).attraction[0, 0] == pytest.approx(-3, abs=1e-12)
+
+
+def test_an_angstrom_is_scipys():
+    length = sf.Molecule(["H"], [(0, 0, 1)], unit="angstrom").coordinates[0, 2]
+    assert length == pytest.approx(
+        constants.angstrom / constants.value("Bohr radius"), rel=1e-15, abs=0
+    )

@@ -8,7 +8,8 @@ from numpy.typing import NDArray
 from .arguments import Array
 from .elements import RADII
 
-BOHR = 0.529177210544  # in ångström; CODATA 2022
+# It is written out because importing SciPy loads Cython, which a shipped kernel must not.
+BOHR = 0.529177210544  # in ångström; CODATA 2022, as in scipy.constants
 COINCIDENT = 0.05  # bohr
 
 _BLOCK = 128  # atoms whose distances are held at once
@@ -16,14 +17,16 @@ _BLOCK = 128  # atoms whose distances are held at once
 
 def nearest(points: Array, radii: Array | None = None) -> tuple[NDArray[np.intp], Array]:
     """For each point, the nearest other and its distance, over the sum of their radii if given."""
-    others, distances = np.zeros(len(points), np.intp), np.zeros(len(points))
+    others = np.zeros(len(points), np.intp)
+    distances = np.zeros(len(points))
     for start in range(0, len(points), _BLOCK):
         block = slice(start, start + _BLOCK)
         squares = np.sum([(axis[block, None] - axis) ** 2 for axis in points.T], axis=0)
         if radii is not None:
             squares /= (radii[block, None] + radii) ** 2
         np.fill_diagonal(squares[:, start:], np.inf)
-        others[block], distances[block] = squares.argmin(axis=1), np.sqrt(squares.min(axis=1))
+        others[block] = squares.argmin(axis=1)
+        distances[block] = np.sqrt(squares.min(axis=1))
     return others, distances
 
 
