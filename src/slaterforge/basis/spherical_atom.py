@@ -3,8 +3,10 @@
 The orbitals of a subshell share one radial function. The determinant with the greatest M_S, and then
 the greatest M_L, belongs to the term that Hund's rules pick. Its energy is a sum of Slater's radial
 integrals F^k and G^k, so it has no self-interaction, as evenly spread electrons would.
+Those are solved too, by `spread_atom`: their spherical density is the start of a molecule's SCF.
 """
 
+from collections import deque
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import product
@@ -14,13 +16,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arguments import Array
-from ..core.ground_states import Subshell
+from ..core.ground_states import Subshell, configuration
 from ..core.harmonics import gaunt
 from ..core.shells import Slater
 from ..integrals import radial
+from ..numeric.diis import diis_weights
 
 CONVERGED = 1e-8  # the orbital gradient. The energy's error is its square
-_MOST_CYCLES, _DIIS_LENGTH = 200, 8
+_MOST_CYCLES = 200
+_DIIS_LENGTH = 8
+_DEPENDENT = 1e-9  # an eigenvalue of the overlap, below which `spread_atom` drops the combination
 _DAMPED_CYCLES = 6  # at the start, where the bare nucleus makes every orbital far too tight
 
 
@@ -34,13 +39,22 @@ class AtomSolution(NamedTuple):
 
 
 @cache
-def _coupling(first: tuple[int, int], second: tuple[int, int]) -> list[tuple[int, bool, float]]:
-    """The terms between two subshells, each given by l and its electrons: k, whether it is G^k and
-    not F^k, and its weight."""
-    (l1, _), (l2, _) = first, second
+def _coupling(
+    first: tuple[int, int], second: tuple[int, int], is_spread: bool
+) -> list[tuple[int, bool, float]]:
+    """The terms between two subshells, each given by l and its electrons.
 
-    def electrons(l: int, count: int) -> list[tuple[int, int]]:
-        return [(spin, m) for spin in (0, 1) for m in range(l, -l - 1, -1)][:count]
+    A term is k, whether it is G^k and not F^k, and its weight.
+    """
+    l1 = first[0]
+    l2 = second[0]
+
+    def electrons(l: int, count: int) -> list[tuple[int, int, float]]:
+        """The spin, m and occupation of each spin orbital."""
+        places = [(spin, m) for spin in (0, 1) for m in range(l, -l - 1, -1)]
+        if is_spread:
+            return [(spin, m, count / len(places)) for spin, m in places]
+        return [(spin, m, 1) for spin, m in places[:count]]
 
     def c(la: int, ma: int, lb: int, mb: int, k: int) -> float:
         """Condon and Shortley's c^k."""
@@ -51,10 +65,10 @@ def _coupling(first: tuple[int, int], second: tuple[int, int]) -> list[tuple[int
         )
 
     direct, exchange = np.zeros((2, l1 + l2 + 1))
-    for (s1, m1), (s2, m2) in product(electrons(*first), electrons(*second)):
+    for (s1, m1, n1), (s2, m2, n2) in product(electrons(*first), electrons(*second)):
         for k in range(l1 + l2 + 1):
-            direct[k] += c(l1, m1, l1, m1, k) * c(l2, m2, l2, m2, k)
-            exchange[k] -= (s1 == s2) * c(l1, m1, l2, m2, k) ** 2
+            direct[k] += n1 * n2 * c(l1, m1, l1, m1, k) * c(l2, m2, l2, m2, k)
+            exchange[k] -= n1 * n2 * (s1 == s2) * c(l1, m1, l2, m2, k) ** 2
     return [
         (k, is_exchange, weight)
         for is_exchange, weights in ((False, direct), (True, exchange))
@@ -79,58 +93,61 @@ class _Atom:
         charge: float,
         filled: Mapping[Subshell, int],
         shells: Sequence[Slater],
-        extra: Sequence[Slater],
+        extra: Sequence[Slater] = (),
+        is_spread: bool = False,
     ) -> None:
         self.filled = filled
+        self.is_spread = is_spread
         self.subshells = {l: sorted(s for s in filled if s[1] == l) for l in {l for _, l in filled}}
         self.columns = {l: [shell for shell in shells if shell.l == l] for l in self.subshells}
-        self.rows = {l: own + [x for x in extra if x.l == l] for l, own in self.columns.items()}
-        for l, own in self.subshells.items():
-            if len(self.columns[l]) < own[-1][0] - l:
+        self.overlap = {}
+        self.core = {}
+        self.rows = {}
+        for l, columns in self.columns.items():
+            if len(columns) < (needed := self.subshells[l][-1][0] - l):
                 raise ValueError(
-                    f"the atom needs {own[-1][0] - l} shells with l = {l}, and has {len(self.columns[l])}"
+                    f"the atom needs {needed} shells with l = {l}, and has {len(columns)}"
                 )
-        self.overlap, self.core = {}, {}
-        for l, rows in self.rows.items():
-            self.overlap[l], kinetic, attraction = radial.one_electron(rows, self.columns[l])
+            self.rows[l] = columns + [shell for shell in extra if shell.l == l]
+            self.overlap[l], kinetic, attraction = radial.one_electron(self.rows[l], columns)
             self.core[l] = kinetic - charge * attraction
         self._integrals: dict[tuple[int, int, int, bool], Array] = {}
 
     def _slater_integrals(self, l1: int, l2: int, k: int, exchange: bool) -> Array:
-        """[row of l1, column of l1, column of l2, column of l2]."""
+        """The axes are a row of l1, a column of l1, and two columns of l2."""
         if (key := (l1, l2, k, exchange)) not in self._integrals:
             sides = map(tuple, (self.rows[l1], self.columns[l1], self.columns[l2]))
             self._integrals[key] = _radial_integrals(k, exchange, *sides)
         return self._integrals[key]
 
     def focks(self, orbitals: Mapping[Subshell, Array]) -> dict[Subshell, Array]:
-        """For one electron of each subshell: the energy's derivative by its density."""
-        found = {own: self.core[own[1]].copy() for own in self.filled}
+        """The energy's derivative by the density of one electron of each subshell."""
+        focks = {subshell: self.core[subshell[1]].copy() for subshell in self.filled}
         for (other, orbital), (l, subshells) in product(orbitals.items(), self.subshells.items()):
-            density, potentials = np.outer(orbital, orbital).ravel(), {}
-            for own in subshells:
-                for k, exchange, weight in _coupling(
-                    (l, self.filled[own]), (other[1], self.filled[other])
-                ):
+            density = np.outer(orbital, orbital).ravel()
+            potentials = {}
+            for subshell in subshells:
+                count = self.filled[subshell]
+                terms = _coupling((l, count), (other[1], self.filled[other]), self.is_spread)
+                for k, exchange, weight in terms:
                     if (k, exchange) not in potentials:
                         integrals = self._slater_integrals(l, other[1], k, exchange)
-                        potentials[k, exchange] = integrals.reshape(-1, len(density)) @ density
-                    found[own] += (
-                        weight
-                        / self.filled[own]
-                        * potentials[k, exchange].reshape(found[own].shape)
-                    )
-        return found
+                        potential = integrals.reshape(-1, len(density)) @ density
+                        potentials[k, exchange] = potential.reshape(self.core[l].shape)
+                    focks[subshell] += weight / count * potentials[k, exchange]
+        return focks
 
     def effective_fock(
         self, l: int, vectors: Array, focks: Mapping[Subshell, Array]
     ) -> tuple[Array, Array]:
         """Roothaan's single operator over the orbitals `vectors`, and its part that must vanish."""
-        size, own = len(vectors), self.subshells[l]
-        over = {s[0] - l - 1: vectors.T @ focks[s][:size] @ vectors for s in own}
+        shells, size = vectors.shape
+        subshells = self.subshells[l]
+        over = {s[0] - l - 1: vectors.T @ focks[s][:shells] @ vectors for s in subshells}
         counts = np.zeros(size)
-        counts[list(over)] = [self.filled[s] for s in own]
-        matrix, gradient = over[max(over)].copy(), np.zeros((size, size))
+        counts[list(over)] = [self.filled[s] for s in subshells]
+        matrix = over[max(over)].copy()
+        gradient = np.zeros((size, size))
         for i, fock in over.items():
             gradient[:, i] = counts[i] * fock[:, i]
             alike = counts == counts[i]
@@ -139,14 +156,38 @@ class _Atom:
         gaps = counts - counts[:, None]
         return np.where(gaps, gradient / np.where(gaps, gaps, 1), (matrix + matrix.T) / 2), gradient
 
+    def occupied(self, vectors: Mapping[int, Array]) -> dict[Subshell, Array]:
+        return {(n, l): vectors[l][:, n - l - 1] for n, l in self.filled}
 
-def _extrapolated(history: list[tuple[Array, Array]]) -> Array:
-    """Pulay's DIIS."""
-    errors = np.array([error for _, error in history])
-    scales = 1 / np.maximum(np.linalg.norm(errors, axis=1), 1e-100)
-    overlaps = (errors @ errors.T) * np.outer(scales, scales) + 1e-12 * np.eye(len(errors))
-    weights = scales * np.linalg.solve(overlaps, scales)
-    return np.asarray(weights @ np.array([matrix for matrix, _ in history]) / weights.sum())
+
+def _iterate(atom: _Atom, bases: Mapping[int, Array]) -> tuple[dict[int, Array], bool]:
+    """The SCF gives all the orbitals of each l, and whether they converged.
+
+    The columns of `bases` are orthonormal functions, over which the Fock matrices are kept.
+    """
+    matrices = {l: basis.T @ atom.core[l][: len(basis)] @ basis for l, basis in bases.items()}
+    rounding = 1e-15 * max(np.abs(bases[l]).max() ** 2 * np.abs(atom.core[l]).max() for l in bases)
+    trials: deque[Array] = deque(maxlen=_DIIS_LENGTH)
+    errors: deque[Array] = deque(maxlen=_DIIS_LENGTH)
+    for cycle in range(_MOST_CYCLES):
+        axes = {l: np.linalg.eigh(matrix)[1] for l, matrix in matrices.items()}
+        vectors = {l: bases[l] @ axes[l] for l in axes}
+        focks = atom.focks(atom.occupied(vectors))
+        trial, error = (
+            np.concatenate([(axes[l] @ x @ axes[l].T).ravel() for l, x in zip(axes, side)])
+            for side in zip(*(atom.effective_fock(l, vectors[l], focks) for l in axes))
+        )
+        if np.abs(error).max() < max(CONVERGED, rounding):
+            return vectors, True
+        if cycle < _DAMPED_CYCLES:
+            trial = (trial + np.concatenate([matrix.ravel() for matrix in matrices.values()])) / 2
+        else:
+            trials.append(trial)
+            errors.append(error)
+            trial = diis_weights(np.inner(errors, errors)) @ np.array(trials)
+        pieces = np.split(trial, np.cumsum([matrix.size for matrix in matrices.values()]))
+        matrices = {l: piece.reshape(matrices[l].shape) for l, piece in zip(matrices, pieces)}
+    return vectors, False
 
 
 def solve_atom(
@@ -155,40 +196,47 @@ def solve_atom(
     shells: Sequence[Slater],
     extra: Sequence[tuple[int, Slater]] = (),
 ) -> AtomSolution:
-    """`filled` has the electrons of each subshell. `extra` shells come with their parent's index."""
-    atom = _Atom(charge, filled, shells, [shell for _, shell in extra])
-    roots, matrices = {}, {}  # the matrices are over Löwdin's orthonormal functions
-    for l, own in atom.columns.items():
-        norms, vectors = np.linalg.eigh(atom.overlap[l][: len(own)])
-        roots[l] = vectors / np.sqrt(norms) @ vectors.T
-        matrices[l] = roots[l] @ atom.core[l][: len(own)] @ roots[l]
-    rounding = 1e-15 * max(np.abs(roots[l]).max() ** 2 * np.abs(atom.core[l]).max() for l in roots)
-    history: list[tuple[Array, Array]] = []
-    for cycle in range(_MOST_CYCLES):
-        axes = {l: np.linalg.eigh(matrix)[1] for l, matrix in matrices.items()}
-        orbitals = {(n, l): roots[l] @ axes[l][:, n - l - 1] for n, l in filled}
-        focks = atom.focks(orbitals)
-        new, errors = (
-            np.concatenate([(axes[l] @ x @ axes[l].T).ravel() for l, x in zip(axes, side)])
-            for side in zip(*(atom.effective_fock(l, roots[l] @ axes[l], focks) for l in axes))
-        )
-        if converged := bool(np.abs(errors).max() < max(CONVERGED, rounding)):
-            break
-        if cycle < _DAMPED_CYCLES:
-            new = (new + np.concatenate([matrix.ravel() for matrix in matrices.values()])) / 2
-        else:
-            history = [*history[1 - _DIIS_LENGTH :], (new, errors)]
-            new = _extrapolated(history)
-        pieces = np.split(new, np.cumsum([matrix.size for matrix in matrices.values()]))
-        matrices = {l: piece.reshape(len(roots[l]), -1) for l, piece in zip(matrices, pieces)}
+    """Solve for the ground term, with the electrons of each subshell in `filled`.
 
+    Each of the `extra` shells comes with its parent's index.
+    """
+    atom = _Atom(charge, filled, shells, [shell for _, shell in extra])
+    lowdin = {}
+    for l, columns in atom.columns.items():
+        norms, axes = np.linalg.eigh(atom.overlap[l][: len(columns)])
+        lowdin[l] = axes / np.sqrt(norms) @ axes.T
+    vectors, converged = _iterate(atom, lowdin)
+    orbitals = atom.occupied(vectors)
+    focks = atom.focks(orbitals)
     energy = sum(
         filled[s] * c @ (atom.core[s[1]] + focks[s])[: len(c)] @ c / 2 for s, c in orbitals.items()
     )
     radii = {s: float(c @ radial.mean_radius(atom.columns[s[1]]) @ c) for s, c in orbitals.items()}
-    return AtomSolution(
-        float(energy), converged, _slopes(atom, orbitals, focks, shells, extra), radii, orbitals
-    )
+    slopes = _slopes(atom, orbitals, focks, shells, extra)
+    return AtomSolution(float(energy), converged, slopes, radii, orbitals)
+
+
+def spread_atom(z: int, shells: Sequence[Slater]) -> dict[int, Array]:
+    """Solve the neutral atom with each subshell's electrons spread evenly over m and spin.
+
+    It gives the orbitals of each l as columns over its shells, the lowest first. Any shells will do:
+    dependent combinations are dropped, and so are subshells that find no room. An l with no
+    electrons gets orthonormal functions, the smoothest first.
+    """
+    bases = {}
+    for l in {shell.l for shell in shells}:
+        norms, axes = np.linalg.eigh(radial.overlap([shell for shell in shells if shell.l == l]))
+        kept = np.flatnonzero(norms > _DEPENDENT)[::-1]
+        bases[l] = axes[:, kept] / np.sqrt(norms[kept])
+    filled = {
+        (n, l): count
+        for (n, l), count in configuration(z).items()
+        if l in bases and n - l <= bases[l].shape[1]
+    }
+    if not filled:
+        return bases
+    atom = _Atom(z, filled, shells, is_spread=True)
+    return bases | _iterate(atom, {l: bases[l] for l in atom.subshells})[0]
 
 
 def _slopes(
@@ -200,9 +248,9 @@ def _slopes(
 ) -> Array:
     """At convergence, only the part of F c that lies outside the occupied orbitals moves the energy."""
     slopes = np.zeros(len(extra))
-    for l, own in atom.subshells.items():
-        occupied = np.array([orbitals[s] for s in own]).T
-        pushed = np.array([atom.filled[s] * focks[s] @ orbitals[s] for s in own]).T
+    for l, subshells in atom.subshells.items():
+        occupied = np.array([orbitals[s] for s in subshells]).T
+        pushed = np.array([atom.filled[s] * focks[s] @ orbitals[s] for s in subshells]).T
         outside = pushed - atom.overlap[l] @ occupied @ (occupied.T @ pushed[: len(occupied)])
         column = {i: place for place, i in enumerate(i for i, x in enumerate(shells) if x.l == l)}
         listed = (i for i, (_, shell) in enumerate(extra) if shell.l == l)
