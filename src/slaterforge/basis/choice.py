@@ -25,14 +25,12 @@ DIFFUSE_REACH = 3.0
 
 
 def basis_for(molecule: Molecule, source: PathLike | Mapping[Any, Any]) -> Basis:
-    """As `load_basis`, but the default is completed for this molecule."""
+    """Load a basis as `load_basis` does, but complete the default for this molecule."""
     basis = load_basis(source)
     if not isinstance(source, _Default) or not isinstance(molecule, Molecule):
         return basis
-    rest, present = (
-        named_basis(FOR_THE_REST.lower()),
-        {label.symbol for label in molecule.atom_labels()},
-    )
+    rest = named_basis(FOR_THE_REST.lower())
+    present = {label.symbol for label in molecule.atom_labels()}
     if not (lacking := [symbol for symbol in rest if symbol in present and symbol not in basis]):
         return basis
     shells = {**basis, **{symbol: rest[symbol] for symbol in lacking}}
@@ -55,7 +53,7 @@ def has_diffuse_shells(symbol: str, shells: Sequence[Slater]) -> bool:
 
 
 def warn_of_an_unsuitable_basis(molecule: Molecule, basis: Basis) -> None:
-    """For a molecule whose charge is settled."""
+    """The molecule's charge must be settled first."""
     atoms = [
         (label.symbol, basis.get(basis.key_of(label), ()))
         for label, charge in zip(molecule.atom_labels(), molecule.charges)

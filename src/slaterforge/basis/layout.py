@@ -59,9 +59,10 @@ def rows_of(shells: Iterable[Any], order: str | None = None) -> NDArray[np.intp]
     """The row of each function, when they are listed with m from -l to l. None: each shell's order."""
     rows: list[int] = []
     for shell in shells:
-        start, own = len(rows), getattr(shell, "row_order", "m") if order is None else order
-        one_of("order", own, ORDERS)
-        within = (1, 2, 0) if shell.l == 1 and own == "pyscf" else range(shell.size)
+        start = len(rows)
+        row_order = getattr(shell, "row_order", "m") if order is None else order
+        one_of("order", row_order, ORDERS)
+        within = (1, 2, 0) if shell.l == 1 and row_order == "pyscf" else range(shell.size)
         rows += (start + i for i in within)
     return np.array(rows, np.intp)
 
@@ -76,7 +77,8 @@ def _names(shell: Slater, order: str) -> list[str]:
 
 def _placed(shell: Slater, center: tuple[float, ...], order: str) -> Slater:
     """A copy on a centre that has been checked. Checking it all again costs as much as an integral."""
-    copy, record = object.__new__(Slater), (*shell.record[:3], *center, *shell.record[6:])
+    copy = object.__new__(Slater)
+    record = (*shell.record[:3], *center, *shell.record[6:])
     vars(copy).update(vars(shell), center=center, row_order=order, record=record)
     return copy
 
@@ -95,16 +97,23 @@ def lay_out(
     one_of("order", order, ORDERS)
     molecule.check()
     by_atom = load_basis(basis).for_atoms(molecule.atom_labels())
-    if not 1 <= (size := sum(shell.size for own in by_atom for shell in own)) <= limit:
+    if (
+        not 1
+        <= (size := sum(shell.size for atom_shells in by_atom for shell in atom_shells))
+        <= limit
+    ):
         raise ValueError(
             f"{molecule.formula} has {size} basis functions, and the limit is 1 to {limit}"
         )
-    distinct = {id(shell): shell for own in by_atom for shell in own}
+    distinct = {id(shell): shell for atom_shells in by_atom for shell in atom_shells}
     for shell in distinct.values():
         _ = shell.kind  # refuses a shell that no kernel covers
     names = {key: _names(shell, order) for key, shell in distinct.items()}
 
-    shells, atoms, offsets, labels = Shells(), [], [0], []
+    shells = Shells()
+    atoms = []
+    offsets = [0]
+    labels = []
     shells.order = order
     for atom, (symbol, center) in enumerate(zip(molecule.symbols, molecule.coordinates.tolist())):
         for shell in by_atom[atom]:

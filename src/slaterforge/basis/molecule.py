@@ -88,7 +88,8 @@ class Molecule:
         self.coordinates: Array = given / (BOHR if unit == "angstrom" else 1)
         charges = [label.charge for label in labels] if charges is None else charges
         self.charges: Array = _per_atom("charges", charges, (count,), 1000).copy()
-        self.charge, self.spin = charge, spin
+        self.charge = charge
+        self.spin = spin
         self.check()
         self._warn_of_coincidence()
 
@@ -108,7 +109,8 @@ class Molecule:
         names = self.names if len(self.names) == len(self.symbols) else self.symbols
         labels = []
         for symbol, name, charge in zip(self.symbols, names, self.charges.tolist()):
-            label, named = read_label(symbol), read_label(name)
+            label = read_label(symbol)
+            named = read_label(name)
             label = named if named.symbol == symbol else label
             labels.append(label._replace(ghost=charge == 0 and label.symbol != DUMMY))
         return labels
@@ -117,7 +119,8 @@ class Molecule:
         nuclei = [i for i in np.flatnonzero(self.charges) if self.symbols[i] != DUMMY]
         others, distances = nearest(self.coordinates[nuclei])
         if distances.min(initial=np.inf) < COINCIDENT:
-            i, j = nuclei[distances.argmin()], nuclei[others[distances.argmin()]]
+            i = nuclei[distances.argmin()]
+            j = nuclei[others[distances.argmin()]]
             warn(
                 f"atoms {i} ({self.symbols[i]}) and {j} ({self.symbols[j]}), counted from 0, are on "
                 f"top of each other, {distances.min():.2g} bohr apart; is one listed twice?"
@@ -141,7 +144,7 @@ class Molecule:
 
     @classmethod
     def from_ase(cls, atoms: Any) -> Self:
-        """From `ase.Atoms`.
+        """Make a molecule from `ase.Atoms`.
 
         The charge and the spin come from such keys as `charge` and `multiplicity` in `atoms.info`,
         or else from the sums of the initial charges and magnetic moments.
@@ -152,7 +155,8 @@ class Molecule:
             warn(PERIODIC)
         molecule = cls(atoms.get_chemical_symbols(), atoms.get_positions(), unit="angstrom")
         charge, spin = from_info(atoms.info, molecule.charges.sum())
-        charges, moments = atoms.get_initial_charges(), atoms.get_initial_magnetic_moments()
+        charges = atoms.get_initial_charges()
+        moments = atoms.get_initial_magnetic_moments()
         molecule.charge = (_whole_sum("charges", charges) or 0) if charge is None else charge
         molecule.spin = _whole_sum("magnetic moments", moments) if spin is None else spin
         if moments.ndim == 1 and moments.any():
@@ -161,7 +165,7 @@ class Molecule:
 
     @classmethod
     def from_pyscf(cls, mol: Any) -> Self:
-        """From a built `pyscf.gto.Mole`, with its ghost atoms, labels, charge and spin."""
+        """Make one from a built `pyscf.gto.Mole`, with its ghost atoms, labels, charge and spin."""
         if not hasattr(mol, "atom_pure_symbol"):
             raise TypeError(f"mol must be a pyscf.gto.Mole, not {mol!r:.60}")
         if mol.has_ecp():
@@ -185,7 +189,7 @@ class Molecule:
 
     @property
     def formula(self) -> str:
-        """In Hill's order."""
+        """The elements are in Hill's order."""
         return formula_of(self.symbols)
 
     def __repr__(self) -> str:

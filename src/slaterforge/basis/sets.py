@@ -31,7 +31,9 @@ class Basis(Mapping[str, tuple[Slater, ...]]):
         shells: Mapping[str, tuple[Slater, ...]],
         refused: Mapping[str, str] | None = None,
     ) -> None:
-        self.name, self._shells, self._refused = name, dict(shells), dict(refused or {})
+        self.name = name
+        self._shells = dict(shells)
+        self._refused = dict(refused or {})
 
     def __getitem__(self, symbol: str) -> tuple[Slater, ...]:
         return self._shells[symbol]
@@ -65,7 +67,9 @@ class Basis(Mapping[str, tuple[Slater, ...]]):
             if key not in SYMBOLS or not shells:
                 what = f"the key {key!r} is no element" if shells else f"{key} has no shells"
                 raise ValueError(f"a folder holds the shells of each element, and {what}")
-        texts = {symbol: adf_text(f"{symbol}: {self.name}", own) for symbol, own in self.items()}
+        texts = {
+            symbol: adf_text(f"{symbol}: {self.name}", shells) for symbol, shells in self.items()
+        }
         Path(folder).mkdir(parents=True, exist_ok=True)
         for symbol, text in texts.items():
             write_atomically(Path(folder, symbol), text.encode())
@@ -99,31 +103,33 @@ class Basis(Mapping[str, tuple[Slater, ...]]):
         return [self.get(key, ()) for key in keys]
 
 
-def _screening(own: tuple[int, int], other: tuple[int, int]) -> Fraction:
-    """What one electron in `other` takes from the charge that `own` sees. s and p form one group."""
-    group, other_group = (own[0], max(own[1], 1)), (other[0], max(other[1], 1))
+def _screening(subshell: tuple[int, int], other: tuple[int, int]) -> Fraction:
+    """What one electron in `other` takes from the charge that `subshell` sees. s and p form one group."""
+    group = (subshell[0], max(subshell[1], 1))
+    other_group = (other[0], max(other[1], 1))
     if other_group == group:
-        return Fraction("0.30" if own[0] == 1 else "0.35")
+        return Fraction("0.30" if subshell[0] == 1 else "0.35")
     if other_group > group:
         return Fraction(0)
-    return Fraction("0.85" if own[1] < 2 and other[0] == own[0] - 1 else 1)
+    return Fraction("0.85" if subshell[1] < 2 and other[0] == subshell[0] - 1 else 1)
 
 
 def slaters_rules(z: int) -> tuple[Slater, ...]:
     """One shell per occupied subshell of the neutral atom (Slater, Phys. Rev. 36, 57, 1930)."""
     filled = configuration(z)
 
-    def zeta(own: tuple[int, int]) -> float:
+    def zeta(subshell: tuple[int, int]) -> float:
         sigma = sum(
-            (count - (other == own)) * _screening(own, other) for other, count in filled.items()
+            (count - (other == subshell)) * _screening(subshell, other)
+            for other, count in filled.items()
         )
-        return float((z - sigma) / _EFFECTIVE_N[own[0]])
+        return float((z - sigma) / _EFFECTIVE_N[subshell[0]])
 
     return tuple(Slater(*subshell, zeta(subshell)) for subshell in filled)
 
 
 def basis_names() -> list[str]:
-    """Without those that have a prefix."""
+    """The names of the sets, without those that have a prefix."""
     return ["slater", *(entry.name for entry in named_sets().values() if not entry.prefix)]
 
 
@@ -155,7 +161,8 @@ def _from_mapping(source: Mapping[Any, Any]) -> Basis:
         return Slater(*given)
 
     shells: dict[str, tuple[Slater, ...]] = {}
-    rest, names = Basis("", {}), list[str]()
+    rest = Basis("", {})
+    names = list[str]()
     for symbol, given in source.items():
         if symbol == "default":
             rest = load_basis(given)

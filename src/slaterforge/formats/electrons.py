@@ -33,7 +33,7 @@ def _whole(value: Any) -> int | None:
 
 
 def _stated(pairs: list[tuple[str, Any]], place: str) -> dict[str, int]:
-    found: dict[str, int] = {}
+    stated: dict[str, int] = {}
     for key, value in pairs:
         kinds = (
             k for k, spelling in _SPELLINGS.items() if re.fullmatch(spelling, key.strip().lower())
@@ -45,21 +45,24 @@ def _stated(pairs: list[tuple[str, Any]], place: str) -> dict[str, int]:
             warn(
                 f"{place}: {key}={value!s:.40} is not used, as it is no possible {kind} of a molecule"
             )
-        elif found.setdefault(kind, number) != number:
+        elif stated.setdefault(kind, number) != number:
             warn(
-                f"{place}: the {kind} is given as {found[kind]} and as {number}; the first is used"
+                f"{place}: the {kind} is given as {stated[kind]} and as {number}; the first is used"
             )
-    return found
+    return stated
 
 
 def from_pairs(pairs: list[tuple[str, Any]], nuclear_charge: float, place: str) -> Electrons:
     """`place` names the source in warnings."""
-    found = _stated(pairs, place)
-    charge, spin = found.get("charge"), found.get("unpaired")
-    if "multiplicity" in found:
-        spin = found["multiplicity"] - 1
+    stated = _stated(pairs, place)
+    charge = stated.get("charge")
+    spin = stated.get("unpaired")
+    if "multiplicity" in stated:
+        spin = stated["multiplicity"] - 1
     elif (
-        spin is None and (spin := found.get("spin")) and (nuclear_charge - (charge or 0) + spin) % 2
+        spin is None
+        and (spin := stated.get("spin"))
+        and (nuclear_charge - (charge or 0) + spin) % 2
     ):
         # Only one of its two meanings fits the number of electrons.
         warn(
@@ -76,15 +79,15 @@ def from_info(info: Mapping[Any, Any], nuclear_charge: float) -> Electrons:
 
 
 def from_comment(comment: str, nuclear_charge: float, place: str) -> Electrons:
-    found = _PAIR.findall(comment.lower())
+    matches = _PAIR.findall(comment.lower())
     # With no = or :, only "charge -1 multiplicity 1" is sure not to be free text.
-    is_sure = len({key for key, _, _ in found}) > 1
-    loose = [f"{key} {value}" for key, sign, value in found if not sign.strip() and not is_sure]
+    is_sure = len({key for key, _, _ in matches}) > 1
+    loose = [f"{key} {value}" for key, sign, value in matches if not sign.strip() and not is_sure]
     bare = _BARE.fullmatch(comment)
     if loose or (bare and (int(bare[1]), int(bare[2])) != (0, 1)):
         warn(
             f"{place}: the comment {comment.strip()[:60]!r} {UNREAD}, and is not used; write it as "
             "charge=-1 multiplicity=1, or give the charge and the spin as options"
         )
-    pairs = [(key, value) for key, sign, value in found if sign.strip() or is_sure]
+    pairs = [(key, value) for key, sign, value in matches if sign.strip() or is_sure]
     return from_pairs(pairs, nuclear_charge, place)

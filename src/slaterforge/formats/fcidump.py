@@ -22,7 +22,8 @@ def write_fcidump(
     listed = [(i, j) for i, j in pairs.tolist()]
 
     def lines(values: Array, indices: list[tuple[int, ...]]) -> bytes:
-        kept, numbers = np.flatnonzero(np.abs(values) > _NEGLIGIBLE).tolist(), values.tolist()
+        kept = np.flatnonzero(np.abs(values) > _NEGLIGIBLE).tolist()
+        numbers = values.tolist()
         return b"".join(_LINE % (numbers[k], *indices[k]) for k in kept)
 
     def pieces() -> Iterator[bytes]:

@@ -54,7 +54,8 @@ def _check_norms(file: TextFile, block: _Block) -> None:
     """The format has no end mark, so only the coefficients can tell that a row is lost."""
 
     def overlap(first: Slater, second: Slater) -> float:
-        a, b = floats(first), floats(second)
+        a = floats(first)
+        b = floats(second)
         scales = (s.amplitude * (s.zeta / (a.zeta + b.zeta)) ** (s.n + 0.5) for s in (a, b))
         return float(gamma(a.n + b.n + 1) * prod(scales))
 
@@ -73,7 +74,8 @@ def read_koga(path: Path) -> tuple[Slater, ...]:
     """The shells, uncontracted and in the file's order."""
     file = TextFile(path, MAX_MEGABYTES)
     blocks: dict[str, _Block] = {}
-    letter, occupied = "", set[str]()
+    letter = ""
+    occupied = set[str]()
     for line in map(str.lower, file):
         words = re.split("::|[!#]", line)[0].split()
         if len(words) > 1 and words[0] in set(LETTERS) and all(map(_SHELL.fullmatch, words[1:])):

@@ -60,5 +60,5 @@ def _own() -> Iterator[NamedSet]:
 
 @cache
 def named_sets() -> dict[str, NamedSet]:
-    """By name, in lower case."""
+    """The keys are the names, in lower case."""
     return {entry.name.lower(): entry for entry in (*_published(), *_own())}

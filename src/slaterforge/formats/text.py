@@ -39,7 +39,8 @@ class TextFile:
     def __init__(self, path: PathLike, megabytes: int) -> None:
         if not isinstance(path, str | os.PathLike):
             raise TypeError(f"path must be a string or a path, not {path!r:.60}")
-        self.path, self.line_number = Path(path), 0
+        self.path = Path(path)
+        self.line_number = 0
         limit = megabytes * 2**20
         try:
             with self.path.open("rb") as stream:

@@ -38,7 +38,8 @@ def _rows(shells: Sequence[Slater]) -> list[int]:
 
 
 def _basis(shells: Sequence[Slater], atoms: Sequence[int]) -> dict[str, Any]:
-    records, count = [floats(shell) for shell in shells], len(shells)
+    records = [floats(shell) for shell in shells]
+    count = len(shells)
     size = sum(shell.size for shell in shells)
     return {
         "basis_type": "Slater",
@@ -73,7 +74,9 @@ def determinant_fields(
     )
     return {
         "determinant_list": np.frombuffer(b"".join(rows), "<i8").reshape(len(determinants), -1),
-        "determinant_coefficient": np.array([own[2] for own in determinants], float),
+        "determinant_coefficient": np.array(
+            [coefficient for _, _, coefficient in determinants], float
+        ),
     }
 
 
@@ -96,29 +99,34 @@ def read_basis(path: Path) -> dict[str, tuple[Slater, ...]]:
     if done.returncode:
         cause = done.stdout.decode(errors="replace").strip() or "HDF5 failed"
         raise ValueError(f"cannot read a basis from {path}: {cause}")
-    own = json.loads(done.stdout)
-    if own["basis_type"].lower() != "slater":
+    fields = json.loads(done.stdout)
+    if fields["basis_type"].lower() != "slater":
         raise ValueError(
-            f"{path} has a basis of the type {own['basis_type']!r:.30}, not a Slater basis"
+            f"{path} has a basis of the type {fields['basis_type']!r:.30}, not a Slater basis"
         )
-    if sorted(own["basis_shell_index"]) != list(range(len(own["basis_shell_ang_mom"]))):
+    if sorted(fields["basis_shell_index"]) != list(range(len(fields["basis_shell_ang_mom"]))):
         raise ValueError(f"{path} has contracted shells, and each must be one Slater function")
-    exponents = dict(zip(own["basis_shell_index"], own["basis_exponent"]))
-    found: dict[str, tuple[Slater, ...]] = {}
-    shells = list(zip(own["basis_nucleus_index"], own["basis_shell_ang_mom"], own["basis_r_power"]))
-    for atom, label in enumerate(own["nucleus_label"]):
-        mine = tuple(
+    exponents = dict(zip(fields["basis_shell_index"], fields["basis_exponent"]))
+    basis: dict[str, tuple[Slater, ...]] = {}
+    shells = list(
+        zip(fields["basis_nucleus_index"], fields["basis_shell_ang_mom"], fields["basis_r_power"])
+    )
+    for atom, label in enumerate(fields["nucleus_label"]):
+        atom_shells = tuple(
             Slater(k + l + 1, l, exponents[i])
             for i, (owner, l, k) in enumerate(shells)
             if owner == atom
         )
-        if mine and found.setdefault(symbol := read_label(label).symbol, mine) != mine:
+        if (
+            atom_shells
+            and basis.setdefault(symbol := read_label(label).symbol, atom_shells) != atom_shells
+        ):
             raise ValueError(
                 f"{path} has atoms of {symbol} with different shells, and a basis gives them the same"
             )
-    if not found:
+    if not basis:
         raise ValueError(f"{path} has no shells on any atom")
-    return found
+    return basis
 
 
 def write_trexio(
@@ -129,7 +137,7 @@ def write_trexio(
     matrices: Mapping[str, Array],
     fields: Mapping[str, Any],
 ) -> None:
-    """In HDF5. `orbitals` are columns; `matrices` and other `fields` go by TREXIO's names."""
+    """Write an HDF5 file. `orbitals` are columns; `matrices` and other `fields` go by TREXIO's names."""
     check_powers(shells)
     rows = _rows(shells)
     content = _basis(shells, atoms) | {

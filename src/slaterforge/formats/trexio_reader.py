@@ -21,13 +21,13 @@ def read(path: str) -> dict[str, object]:
     with trexio.File(path, "r", trexio.TREXIO_AUTO) as file:
         if missing := [name for name in FIELDS if not getattr(trexio, f"has_{name}")(file)]:
             raise ValueError(f"it has no {missing[0]}")
-        found = {
+        fields = {
             name: np.asarray(getattr(trexio, f"read_{name}")(file)).tolist() for name in FIELDS
         }
         powers = (
             trexio.read_basis_r_power(file).tolist() if trexio.has_basis_r_power(file) else None
         )
-    return found | {"basis_r_power": powers or [0] * len(found["basis_shell_ang_mom"])}
+    return fields | {"basis_r_power": powers or [0] * len(fields["basis_shell_ang_mom"])}
 
 
 if __name__ == "__main__":

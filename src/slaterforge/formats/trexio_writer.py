@@ -25,8 +25,8 @@ def write(path: str, content: dict[str, Any]) -> None:
     with trexio.File(path, "r", trexio.TREXIO_HDF5) as file:
         for name, value in content.items():
             read = getattr(trexio, f"read_{name}")
-            found = read(file, 0, len(value))[0] if name.startswith("determinant") else read(file)
-            if not np.array_equal(found, value):
+            stored = read(file, 0, len(value))[0] if name.startswith("determinant") else read(file)
+            if not np.array_equal(stored, value):
                 raise OSError(f"its {name} reads back differently")
 
 

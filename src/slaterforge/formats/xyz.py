@@ -61,15 +61,17 @@ def _next_frame(file: TextFile, header: str) -> tuple[_Frame, str | None]:
     return frame, None
 
 
-def _too_few(file: TextFile, frame: _Frame, found: int, line: str) -> ValueError:
+def _too_few(file: TextFile, frame: _Frame, atoms_read: int, line: str) -> ValueError:
     return file.error(
-        f"the count on line {frame.start} is {frame.atoms}, but {found} atoms are followed by "
+        f"the count on line {frame.start} is {frame.atoms}, but {atoms_read} atoms are followed by "
         f"{line[:40]!r}, which is no atom (the line after the count is a comment)"
     )
 
 
 def _choose_frame(file: TextFile, wanted: int | None) -> _Frame:
-    header, count, index = next(filter(None, file), None), 0, wanted or 0
+    header = next(filter(None, file), None)
+    count = 0
+    index = wanted or 0
     if header is None:
         raise file.error("the file is empty")
     last: deque[_Frame] = deque(maxlen=max(-index, 1))
@@ -144,9 +146,11 @@ def _check_bonds(
     real = [i for i, label in enumerate(labels) if label.charge]
     if len(real) < 2:
         return
-    symbols, path = [labels[i].symbol for i in real], rows[0].place.path
+    symbols = [labels[i].symbol for i in real]
+    path = rows[0].place.path
     others, ratios = bond_ratios(symbols, points[real])
-    i, j = real[ratios.argmin()], real[others[ratios.argmin()]]
+    i = real[ratios.argmin()]
+    j = real[others[ratios.argmin()]]
     if (distance := np.linalg.norm(points[i] - points[j])) < COINCIDENT:
         return
     bonds = ratios[~np.isin(symbols, _NOBLE)]

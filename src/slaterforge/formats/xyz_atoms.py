@@ -12,7 +12,8 @@ from ..core.geometry import bond_ratios
 from .text import TextFile, as_number
 
 # Distances, in lengths of a covalent bond.
-_SHORTEST_BOND, _LONGEST_BOND = 0.65, 1.15
+_SHORTEST_BOND = 0.65
+_LONGEST_BOND = 1.15
 # A name in a protein is an element and then its place: CA, HG21, 1HB, OXT.
 _PDB_NAME = re.compile(r"[0-9]?([CHNOS])[A-Z]{1,2}[0-9]{0,2}")
 _GREEK_PLACE = re.compile(r"[CHNO][ABGDEZH]|S[GD]")
@@ -94,7 +95,8 @@ def _resolve_pdb_names(rows: Sequence[Row], labels: list[Label], points: Array) 
     if not any(_pdb_element(rows[i]) for i in real):
         return
     light = [_pdb_element(rows[i]) or labels[i].symbol for i in real]
-    certain, likely = [], []
+    certain = []
+    likely = []
     for i, symbol, other, ratio in zip(real, light, *bond_ratios(light, points[real])):
         if not _pdb_element(rows[i]):
             continue

@@ -36,11 +36,14 @@ def named_columns(file: TextFile, comment: str) -> tuple[int, int] | None:
     properties = _settings(comment).get("properties", "")
     if ":" not in properties:
         return None
-    fields, starts, column = properties.lower().split(":"), {}, 0
+    fields = properties.lower().split(":")
+    starts = {}
+    column = 0
     if len(fields) % 3 or not all(re.fullmatch("[0-9]{1,4}", width) for width in fields[2::3]):
         raise file.error("Properties must list name:type:width for each column")
     for name, width in zip(fields[::3], map(int, fields[2::3])):
-        starts[name, width], column = column, column + width
+        starts[name, width] = column
+        column += width
     species = starts.get(("species", 1), starts.get(("z", 1)))
     if species is None or ("pos", 3) not in starts:
         raise file.error("Properties must name the columns species:S:1 (or Z:I:1) and pos:R:3")

@@ -5,7 +5,7 @@ import re
 
 
 def cores() -> int:
-    """Those that this process may use. Batch systems lower the number with OMP_NUM_THREADS."""
+    """Count the cores that this process may use. Batch systems lower the number with OMP_NUM_THREADS."""
     count = (
         len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     )

@@ -15,8 +15,9 @@ MEMORY_SHARE = 0.7  # of what is free. The rest is left for the method that uses
 
 
 def require_room(size: float, what: str, advice: str) -> None:
-    """In memory and in the scratch folder together."""
-    memory, folder = MEMORY_SHARE * free_memory(), tempfile.gettempdir()
+    """Refuse what the memory and the scratch folder cannot hold together."""
+    memory = MEMORY_SHARE * free_memory()
+    folder = tempfile.gettempdir()
     if size > memory and size > memory + (disk := shutil.disk_usage(folder).free):
         raise TooLarge(
             f"{what} would take {size / 1e9:,.1f} GB, and {(memory + disk) / 1e9:.1f} GB are free for "
@@ -29,7 +30,8 @@ class _File:
 
     def __init__(self) -> None:
         file = tempfile.TemporaryFile(prefix="slaterforge-")  # noqa: SIM115
-        self.number, self.size = file.fileno(), 0
+        self.number = file.fileno()
+        self.size = 0
         weakref.finalize(self, file.close)
 
 
@@ -37,7 +39,9 @@ class OnDisk:
     """A matrix that is read and written by slices of rows. A mapped file would count as memory."""
 
     def __init__(self, file: _File, shape: tuple[int, int]) -> None:
-        self._file, self._start, self.shape = file, file.size, shape
+        self._file = file
+        self._start = file.size
+        self.shape = shape
         file.size += 8 * shape[0] * shape[1]
 
     def _offset(self, rows: slice) -> int:
@@ -45,19 +49,23 @@ class OnDisk:
 
     def __getitem__(self, rows: slice) -> Array:
         block = np.empty((len(range(self.shape[0])[rows]), self.shape[1]))
-        left, offset = block.reshape(-1).view(np.uint8).data, self._offset(rows)
+        left = block.reshape(-1).view(np.uint8).data
+        offset = self._offset(rows)
         while left:
             if not (count := os.preadv(self._file.number, [left], offset)):
                 raise OSError("a scratch file is shorter than what was written to it")
-            left, offset = left[count:], offset + count
+            left = left[count:]
+            offset = offset + count
         return block
 
     def __setitem__(self, rows: slice, block: Array) -> None:
-        left, offset = block.ravel().view(np.uint8).data, self._offset(rows)
+        left = block.ravel().view(np.uint8).data
+        offset = self._offset(rows)
         try:
             while left:
                 count = os.pwrite(self._file.number, left, offset)
-                left, offset = left[count:], offset + count
+                left = left[count:]
+                offset = offset + count
         except OSError as error:
             raise OSError(
                 error.errno,
@@ -82,7 +90,7 @@ class Storage:
 
 
 def zeros(shape: tuple[int, int], what: str, advice: str) -> Array:
-    """For a result that the user gets, which must be a whole array: a mapped file if need be."""
+    """Make a whole array, as a user's result must be, in a mapped file if need be."""
     if (size := 8 * shape[0] * shape[1]) <= MEMORY_SHARE * free_memory():
         return np.zeros(shape)
     require_room(size + MEMORY_SHARE * free_memory(), what, advice)

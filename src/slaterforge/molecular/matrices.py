@@ -61,14 +61,16 @@ def _strip(
     table: ShellTable, tol: float, kernels: Addresses, task: Task, stop: bytearray
 ) -> tuple[Array, bool]:
     """Rows of the three lower triangles, and whether they met the tolerance."""
-    bras, rows = task[0], table.functions(task[0])
+    bras = task[0]
+    rows = table.functions(task[0])
     out = np.zeros((len(_OPERATORS), rows.stop - rows.start, rows.stop))
     given = table.records, table.kinds, table.offsets, table.nuclei, table.charges
     return out, pairs.matrix_rows(kernels, *given, tol, bras.start, bras.stop, out, stop)
 
 
 def _strips(table: ShellTable, tol: float, workers: Workers) -> Iterable[tuple[Array, bool]]:
-    work, count = partial(_strip, table, tol), len(table.records)
+    work = partial(_strip, table, tol)
+    count = len(table.records)
     if (
         workers.executor is None
         and count**2 * min(workers.threads**2, 8) * (len(table.charges) + 20) <= _SMALL
@@ -100,10 +102,12 @@ def one_electron(
     >>> (hydrogen.kinetic + hydrogen.attraction).round(11)
     array([[-0.5]])
     """
-    tol, workers = tolerance(tol), Workers(threads, executor)
+    tol = tolerance(tol)
+    workers = Workers(threads, executor)
     layout = lay_out(molecule, basis, order)
     check_kinetic(molecule, layout)
-    matrices, accurate = np.zeros((len(_OPERATORS), layout.size, layout.size)), True
+    matrices = np.zeros((len(_OPERATORS), layout.size, layout.size))
+    accurate = True
     for strip, met in _strips(ShellTable.of(molecule, layout), tol, workers):
         pairs.place_strip(strip, layout.rows, matrices)
         accurate = accurate and met

@@ -84,7 +84,7 @@ def _derivative(scalar: Operator, mover: Mover) -> Operator:
 
 @lru_cache(maxsize=128)
 def motions_of(operator: Operator, wanted: tuple[int, ...]) -> list[Motion]:
-    """Those of the `wanted` components. The components of one motion share their integrals."""
+    """Differentiate the `wanted` components. Those of one motion share their integrals."""
     motions = []
     for has_coulomb in (False, True):
         scalars = {}
@@ -141,7 +141,7 @@ def derivative_blocks(
     task: Task,
     stop: bytearray,
 ) -> Iterator[tuple[NDArray[np.intp], Array, bool]]:
-    """For each run of sources: their rows, the blocks, and whether those met their tolerances.
+    """Yield the rows of each run of sources, its blocks, and whether they met their tolerances.
 
     The blocks are [source, component, axis, bra function, ket function]. Without 1/r_C there is
     one, and with `signs` it has only one order of each pair. What moves as one body is left out:

@@ -36,9 +36,10 @@ def _strip(
     task: Task,
     stop: bytearray,
 ) -> tuple[Array, bool]:
-    """[point, component, bra function, ket function]. With `charges`, 1/r is summed with them."""
+    """The axes are point, component, bra function and ket function. `charges` sum over the points."""
     shape = components, *(side.stop - side.start for side in map(table.functions, task))
-    out, is_met = np.zeros((len(points) if charges is None else 1, *shape)), True
+    out = np.zeros((len(points) if charges is None else 1, *shape))
+    is_met = True
     tols = np.where(table.rising(task) | (not is_triangle), tol, np.inf)
     step = min(max(RUN_BYTES // out[0].nbytes, 1), POINTS_AT_ONCE)
     for plan in plans:
@@ -49,7 +50,8 @@ def _strip(
             if charges is None:
                 is_met &= plan.add_to(out[run], task, origin, points[run], tols, stop)
             else:  # errors of either sign add up as the root of the sum of their squares
-                each, share = np.zeros((len(points[run]), *shape)), max(np.linalg.norm(charges), 1)
+                each = np.zeros((len(points[run]), *shape))
+                share = max(np.linalg.norm(charges), 1)
                 is_met &= plan.add_to(each, task, origin, points[run], tols / share, stop)
                 out[0] += np.tensordot(charges[run], each, 1)
     return out, is_met
@@ -76,39 +78,53 @@ def operator_matrix(
     >>> operator_matrix(coulomb - dot(nabla, nabla) / 2, Molecule(["H"], [(0, 0, 0)])).round(10)
     array([[-0.5]])
     """
-    own, tol, workers = find_operator(operator), tolerance(tol), Workers(threads, executor)
-    center, layout = np.array(position("origin", origin), float), lay_out(molecule, basis, order)
+    operator = find_operator(operator)
+    tol = tolerance(tol)
+    workers = Workers(threads, executor)
+    center = np.array(position("origin", origin), float)
+    layout = lay_out(molecule, basis, order)
     if point is None:
-        if any(group.needs_point and not group.has_coulomb for group in groups_of(own)):
-            raise ValueError(f"the operator {own} needs a point, as r_point stands without coulomb")
+        if any(group.needs_point and not group.has_coulomb for group in groups_of(operator)):
+            raise ValueError(
+                f"the operator {operator} needs a point, as r_point stands without coulomb"
+            )
         has_charge = molecule.charges != 0
-        points, charges, shape = molecule.coordinates[has_charge], -molecule.charges[has_charge], ()
+        points = molecule.coordinates[has_charge]
+        charges = -molecule.charges[has_charge]
+        shape = ()
     else:
         given = checked_points(point)
-        points, charges, shape = np.ascontiguousarray(given.reshape(-1, 3)), None, given.shape[:-1]
-    count, size = len(points) if charges is None else 1, layout.size
-    what = f"the matrices of {own!s:.60} for {molecule.formula}"
+        points = np.ascontiguousarray(given.reshape(-1, 3))
+        charges = None
+        shape = given.shape[:-1]
+    count = len(points) if charges is None else 1
+    size = layout.size
+    what = f"the matrices of {operator!s:.60} for {molecule.formula}"
     require_memory(
-        8.0 * count * len(own.components) * size**2, what, "take fewer points or a smaller basis"
+        8.0 * count * len(operator.components) * size**2,
+        what,
+        "take fewer points or a smaller basis",
     )
-    matrices = np.zeros((count, len(own.components), size, size))
-    table, signs, accurate = ShellTable.of(molecule, layout), transposition_signs(own), True
-    work = partial(_strip, table, len(own.components), center, points, charges, tol, bool(signs))
-    items, shells = (
-        table.square() if count else [],
-        np.repeat(np.arange(len(table.atoms)), np.diff(table.offsets)),
+    matrices = np.zeros((count, len(operator.components), size, size))
+    table = ShellTable.of(molecule, layout)
+    signs = transposition_signs(operator)
+    accurate = True
+    work = partial(
+        _strip, table, len(operator.components), center, points, charges, tol, bool(signs)
     )
-    strips = run_tasks(work, partial(table.plans, own), items, workers, "operator")
-    for (values, is_met), task in zip(strips, items):
+    tasks = table.square() if count else []
+    shell_of_row = np.repeat(np.arange(len(table.atoms)), np.diff(table.offsets))
+    strips = run_tasks(work, partial(table.plans, operator), tasks, workers, "operator")
+    for (values, is_met), task in zip(strips, tasks):
         matrices[:, :, table.functions(task[0]), table.functions(task[1])] = values
         accurate = accurate and is_met
-    own_blocks = np.equal.outer(shells, shells)
+    diagonal_blocks = np.equal.outer(shell_of_row, shell_of_row)
     for matrix, sign in zip(matrices.reshape(-1, size, size), cycle(signs or [0])):
         if sign:  # a shell's block with itself came whole, and every other in one of its two places
-            matrix[own_blocks] /= 2
+            matrix[diagonal_blocks] /= 2
             matrix += sign * matrix.T
         if order != "m":
             matrix[np.ix_(layout.rows, layout.rows)] = matrix.copy()
     if not accurate:
         warn_inaccurate(f"{what} may miss tol={tol:g}")
-    return matrices.reshape(*shape, *own.shape, size, size)
+    return matrices.reshape(*shape, *operator.shape, size, size)

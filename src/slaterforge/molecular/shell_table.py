@@ -19,7 +19,8 @@ from ..registry import Key
 
 KETS_PER_TASK = 48  # with one atom's bras: enough to repay a task, and few enough for its blocks
 PAIRS_PER_TASK = 400  # a task itself costs as much as a few pairs
-MOST_LOCAL_TASKS, EXECUTOR_TASKS = 2000, 250  # a task for an executor costs more to send
+MOST_LOCAL_TASKS = 2000
+EXECUTOR_TASKS = 250  # a task for an executor costs more to send
 
 RUN_BYTES = 2**25  # of the blocks of one run of points
 
@@ -41,10 +42,10 @@ class ShellTable(NamedTuple):
 
     @classmethod
     def of(cls, molecule: Molecule, layout: Layout) -> "ShellTable":
-        own = [shell.kind[:2] for shell in layout.shells]
-        distinct = sorted(set(own), key=lambda kind: kind[::-1])
+        shell_kinds = [shell.kind[:2] for shell in layout.shells]
+        distinct = sorted(set(shell_kinds), key=lambda kind: kind[::-1])
         records = np.array([shell.record for shell in layout.shells])
-        kinds = np.array([distinct.index(kind) for kind in own], np.intp)
+        kinds = np.array([distinct.index(kind) for kind in shell_kinds], np.intp)
         nuclei = molecule.coordinates, molecule.charges
         return cls(records, kinds, distinct, layout.atoms, layout.offsets, *nuclei)
 
@@ -66,7 +67,8 @@ class ShellTable(NamedTuple):
 
     def triangle(self, workers: Workers) -> list[Task]:
         """Runs of shells against all those up to them, the longest rows first."""
-        count, centers = len(self.records), self.records[:, 3:6]
+        count = len(self.records)
+        centers = self.records[:, 3:6]
         pieces = min(max(count * count // PAIRS_PER_TASK, 6 * workers.threads), MOST_LOCAL_TASKS)
         even = np.linspace(0, count, pieces if workers.executor is None else EXECUTOR_TASKS).astype(
             int
@@ -77,7 +79,7 @@ class ShellTable(NamedTuple):
         return [(slice(first, last), slice(0, last)) for first, last in pairwise(edges)][::-1]
 
     def keys(self, wanted: Callable[[int, int], bool]) -> dict[tuple[int, int], Key]:
-        """(n1, l1, n2, l2) for the wanted pairs of kinds."""
+        """Each wanted pair of kinds has the key (n1, l1, n2, l2)."""
         pairs = product(enumerate(self.distinct), repeat=2)
         return {(i, j): (*bra, *ket) for (i, bra), (j, ket) in pairs if wanted(i, j)}
 
@@ -121,7 +123,7 @@ def run_tasks(
     workers: Workers,
     what: str,
 ) -> Iterator[Any]:
-    """work(kernels, item, stop) for each item, in order.
+    """Yield work(kernels, item, stop) for each item, in order.
 
     The kernels are found here first, so that workers find in the cache what had to be built. Their
     addresses mean nothing in another process, so an executor's tasks find them again.

@@ -36,7 +36,8 @@ def basis_values(
     array([[ 0.56419,  0.20755],
            [ 0.     , -0.20755]])
     """
-    components, grid = component_count(derivatives), checked_points(points)
+    components = component_count(derivatives)
+    grid = checked_points(points)
     layout = lay_out(molecule, basis, order)
     if (size := 8 * components * layout.size * (grid.size // 3)) > _LARGE:
         require_memory(size, "the values", "pass fewer points at a time")
