@@ -11,7 +11,11 @@ from molecules import alkane, benzene
 import slaterforge as sf
 from slaterforge.cli.main import main
 
-pytestmark = [pytest.mark.filterwarnings("error"), pytest.mark.usefixtures("cache")]
+# An earlier test's mean field may be collected here, with the temporary file that PySCF gave it.
+pytestmark = [
+    pytest.mark.filterwarnings("error", "ignore::ResourceWarning"),
+    pytest.mark.usefixtures("cache"),
+]
 
 BOHR = 0.529177210544
 WATER = np.array([(0, 0, 0.117), (0, 0.757, -0.469), (0, -0.757, -0.469)])
