@@ -1,0 +1,100 @@
+"""Every option of a calculation. The flags, the ASE calculator and pickles all come from these fields."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields
+from typing import Any, Self, cast
+
+import numpy as np
+
+from .shells import whole
+
+
+def _option(default: Any, kind: type, help: str, metavar: str | None = None) -> Any:
+    """A field that the commands offer as a flag."""
+    return field(default=default, metadata={"type": kind, "help": help, "metavar": metavar})
+
+
+@dataclass(frozen=True)
+class Method:
+    """The options of `mean_field`. None leaves the choice to slaterforge."""
+
+    #: the name of a functional, or None for Hartree-Fock
+    xc: str | None = None
+    #: of the whole molecule, in the place of the molecule's own
+    charge: int | None = _option(None, int, "of the molecule (default: the file's, or 0)", "Q")
+    #: N(alpha) - N(beta), in the place of the molecule's own
+    spin: int | None = _option(
+        None, int, "N(alpha) - N(beta) (default: the file's, or the lowest)", "S"
+    )
+    #: whether both spins share their orbitals. By default they do only in a closed shell
+    restricted: bool | None = _option(
+        None, bool, "the same orbitals for both spins (default: only for closed shells)"
+    )
+    #: whether to check that the SCF is a minimum. By default it does where that is in doubt
+    stability: bool | None = _option(
+        None,
+        bool,
+        "check that the SCF is a minimum, and follow any instability (default: where one is suspected)",
+    )
+    #: density fitting, and the usual thresholds and grid: within about 5e-5 hartree an atom
+    fast: bool = _option(
+        False,
+        bool,
+        "density fitting, and the usual thresholds and grid: within 5e-5 hartree an atom",
+    )
+    #: scalar relativity, by spin-free X2C
+    x2c: bool = _option(False, bool, "include scalar relativity, by spin-free X2C")
+    #: atoms that keep only their basis functions: indices from 0, or text such as "3..5"
+    ghost: str | Sequence[int] | None = _option(
+        None, str, "keep only the functions of these atoms, as in 3..5 or 0,2", "ATOMS"
+    )
+    #: the error allowed in the full repulsion integrals
+    tol: float = _option(1e-9, float, "of the repulsion integrals (default: 1e-9)")
+    #: a tolerance for Cholesky factors in the place of full integrals, or False for none. By default
+    #: factors at 1e-7 serve once the integrals would pass 4 GB or a third of the free memory
+    cholesky: float | bool | None = _option(
+        None,
+        float,
+        "use Cholesky factors this accurate (default: 1e-7, for large molecules only)",
+        "TOL",
+    )
+    #: the most cycles of each SCF solver
+    max_cycles: int = _option(100, int, "of each SCF solver (default: 100)", "N")
+    #: by default all cores, or OMP_NUM_THREADS
+    threads: int | None = _option(None, int, "to work on (default: all cores, or OMP_NUM_THREADS)")
+    #: more terms of the energy, each an `EnergyTerm`
+    terms: Sequence[Any] = ()
+
+    @classmethod
+    def names(cls) -> list[str]:
+        return [option.name for option in fields(cls)]
+
+    @classmethod
+    def of(cls, caller: str, **options: Any) -> Self:
+        if unknown := sorted(set(options) - set(cls.names())):
+            raise TypeError(f"{caller} takes {', '.join(cls.names())}, not {', '.join(unknown)}")
+        return cls(**options)
+
+    def __post_init__(self) -> None:
+        for option in fields(self):
+            value = getattr(self, option.name)
+            if option.metadata.get("type") is not bool or value is option.default:
+                continue
+            if not isinstance(value, bool | np.bool_):
+                allowed = "True, False or None" if option.default is None else "True or False"
+                raise TypeError(f"{option.name} must be {allowed}, not {value!r:.60}")
+            object.__setattr__(self, option.name, bool(value))
+        whole("max_cycles", self.max_cycles, 1, 10**6)
+        if self.fast and self.cholesky is not None:
+            raise ValueError(
+                "fast and cholesky are two ways to the repulsion integrals; give only one"
+            )
+
+    def chosen(self) -> dict[str, Any]:
+        """The options that are not at their defaults."""
+        values = ((option, getattr(self, option.name)) for option in fields(self))
+        return {
+            option.name: value
+            for option, value in values
+            if not np.array_equal(value, cast(Any, option.default))
+        }
