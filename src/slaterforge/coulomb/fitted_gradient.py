@@ -107,18 +107,23 @@ def _share(
 
 
 def fitted_gradient(
-    fit: DensityFit, orbitals: Sequence[Array], terms: Sequence[Interaction], atoms: int
+    density_fit: DensityFit,
+    orbitals: Sequence[Array],
+    interactions: Sequence[Interaction],
+    atoms: int,
 ) -> Array:
     """`orbitals` has those of each spin, or one set for both, times the root of their occupations."""
-    weights, by_metric = _weights(fit, orbitals, terms)
-    centers = list(zip(fit.atoms, fit.centers.fitted))
+    weights, by_metric = _weights(density_fit, orbitals, interactions)
+    centers = list(zip(density_fit.atoms, density_fit.centers.fitted))
     by_first = defaultdict(list)
-    for moving in fit.pairs:
+    for moving in density_fit.pairs:
         by_first[moving.pair.first.site].append(moving)
-    spans = spans_of(center.size for center in fit.centers.fitted)
+    spans = spans_of(center.size for center in density_fit.centers.fitted)
     tasks = [
-        (i, by_first[atom.site], [(term.blur, x[span]) for term, x in zip(terms, by_metric)])
-        for i, (atom, span) in enumerate(zip(fit.atoms, spans))
+        (i, by_first[atom.site], [(term.blur, x[span]) for term, x in zip(interactions, by_metric)])
+        for i, (atom, span) in enumerate(zip(density_fit.atoms, spans))
     ]
-    with fit.workers.map(partial(_share, centers, weights, atoms), tasks, "gradient") as shares:
+    with density_fit.workers.map(
+        partial(_share, centers, weights, atoms), tasks, "gradient"
+    ) as shares:
         return sum(shares, np.zeros((atoms, 3)))

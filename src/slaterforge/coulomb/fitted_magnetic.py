@@ -65,23 +65,27 @@ def _share(
 
 
 def fitted_magnetic_repulsion(
-    fit: DensityFit, layout: Layout, orbitals: Array, terms: Sequence[Interaction], tol: float
+    density_fit: DensityFit,
+    layout: Layout,
+    orbitals: Array,
+    interactions: Sequence[Interaction],
+    tol: float,
 ) -> tuple[Array, float]:
     """Compute `magnetic_repulsion` for the density `orbitals @ orbitals.T`. The estimate of the
     error is that of the products' potentials, and leaves out that of the auxiliary basis."""
     out = np.zeros((3, layout.size, layout.size))
     if layout.atoms[0] == layout.atoms[-1]:
         return out, 0.0
-    bras = phased_pairs(layout, tol, fit.workers)
-    coulomb = fit.change @ fit.vectors.traces(orbitals @ orbitals.T)
-    has_exchange = any(term.exchange for term in terms)
-    exchange = _coefficients(fit, orbitals) if has_exchange else None
-    spans = spans_of(center.size for center in fit.centers.fitted)
+    bras = phased_pairs(layout, tol, density_fit.workers)
+    coulomb = density_fit.change @ density_fit.vectors.traces(orbitals @ orbitals.T)
+    has_exchange = any(term.exchange for term in interactions)
+    exchange = _coefficients(density_fit, orbitals) if has_exchange else None
+    spans = spans_of(center.size for center in density_fit.centers.fitted)
     tasks = [
         (side, coulomb[span], None if exchange is None else exchange[..., span])
-        for side, span in zip(fit.centers.sides, spans)
+        for side, span in zip(density_fit.centers.sides, spans)
     ]
-    work = partial(_share, bras, orbitals, terms)
-    with fit.workers.map(work, tasks, "magnetic integrals") as shares:
+    work = partial(_share, bras, orbitals, interactions)
+    with density_fit.workers.map(work, tasks, "magnetic integrals") as shares:
         out = sum(shares, out)
     return out - out.transpose(0, 2, 1), max((bra.error for bra in bras), default=0)

@@ -23,7 +23,7 @@ from ..fitting.atom_pairs import AtomPair, PairBuilder, atom_pair, fit_bytes, pr
 from ..fitting.bands import Atom, Band, atoms_of, length_of
 from ..fitting.fit import Earlier, Fit
 from ..fitting.placed import Fitted
-from ..fitting.slopes import Interaction, MovingPair, Slopes, add_block, terms_of
+from ..fitting.slopes import Interaction, MovingPair, Slopes, add_block, interactions_of
 from ..fitting.targets import Targets
 from ..formats.text import PathLike
 from ..machine import blas
@@ -136,7 +136,7 @@ def repulsion_gradient(
     tol = fit_tolerance(tol)
     workers = Workers(threads, executor)
     layout = lay_out(molecule, basis, order)
-    interactions = terms_of(exchange, separated_exchange, range_parameter(omega))
+    interactions = interactions_of(exchange, separated_exchange, range_parameter(omega))
     matrices = ranged("densities", densities, "real", np.isreal)
     if matrices.shape != (2, layout.size, layout.size):
         raise ValueError(

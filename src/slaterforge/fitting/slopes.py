@@ -33,7 +33,7 @@ class Interaction(NamedTuple):
         return self.omega**-2 if self.omega else 0.0
 
 
-def terms_of(exchange: float, separated_exchange: float, omega: float) -> list[Interaction]:
+def interactions_of(exchange: float, separated_exchange: float, omega: float) -> list[Interaction]:
     if not separated_exchange or not omega:
         return [Interaction(1.0, exchange + separated_exchange, 0.0)]
     if omega < 0:

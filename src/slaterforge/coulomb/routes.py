@@ -1,0 +1,331 @@
+"""One interface to the repulsion integrals of a geometry, however they are held."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..basis.layout import Layout
+from ..basis.molecule import Molecule
+from ..basis.sets import Basis
+from ..core.arguments import Array, warn_inaccurate
+from ..fitting.atom_pairs import fit_bytes
+from ..fitting.fit import Earlier
+from ..fitting.slopes import interactions_of
+from ..machine.memory import require_memory
+from ..machine.workers import Workers
+from .auxiliary_sets import RESPONSE, Recipe
+from .cholesky import factorise, require_room_for_factors
+from .density_fitting import DensityFit, require_room_for_fitting
+from .fitted_gradient import fitted_gradient
+from .fitted_magnetic import fitted_magnetic_repulsion
+from .magnetic_repulsion import magnetic_repulsion
+from .repulsion_gradient import repulsion_gradient
+from .two_electron import all_integrals, packed_bytes
+from .vectors import Vectors
+
+# The error allowed in a fit of the magnetic term. It changes a shielding by about 1e-5 ppm, and with
+# density fitting by less than that does.
+MAGNETIC_TOL, FITTED_MAGNETIC_TOL = 2e-8, 1e-5
+# About so many vectors for each basis function serve MP2, by Cholesky's method or by density fitting.
+_VECTORS_PER_FUNCTION = 10
+_SMALLER = "take a smaller basis or molecule"
+
+
+class System(NamedTuple):
+    """What any route needs to compute its integrals."""
+
+    molecule: Molecule
+    basis: Basis
+    layout: Layout
+    tol: float  # of the four-index integrals and their derivatives
+    workers: Workers
+    earlier: Earlier | None
+
+
+class Exchange(NamedTuple):
+    """The shares of exact exchange."""
+
+    everywhere: float
+    long_range: float  # more, with erf(ωr)/r
+    omega: float
+
+
+class Coulomb(ABC):
+    """A route to the repulsion integrals. Each is computed when it is first needed.
+
+    `omega` names the operator, as in `two_electron`. `orbitals` has the occupied ones of each spin,
+    or one set for both, times the roots of their occupations.
+    """
+
+    setting: object = None  # what sets it apart from others of its class
+
+    def __init__(self, system: System) -> None:
+        self.system = system
+        #: the largest of any integral so far, as estimated; or None where there is no bound
+        self.error: float | None = 0.0
+        self.magnetic_error = 0.0  # the same for the integrals of `magnetic`
+        self._packed: dict[float, Array] = {}
+
+    @abstractmethod
+    def build(self) -> None:
+        """Compute now what an SCF needs."""
+
+    @abstractmethod
+    def jk(
+        self, densities: Array, with_j: bool = True, with_k: bool = True, omega: float = 0.0
+    ) -> tuple[Any, Any]:
+        """J_kl = Σ (ij|kl) D_ij and K_il = Σ (ij|kl) D_jk, for each of some real matrices."""
+
+    @abstractmethod
+    def packed(self, omega: float = 0.0) -> Array:
+        """All the integrals, as `two_electron` packs them."""
+
+    @property
+    @abstractmethod
+    def bytes(self) -> int:
+        """The memory and the scratch space that it holds."""
+
+    @abstractmethod
+    def require_memory(self, more: float, what: str, operators: int) -> None:
+        """Refuse a job with no room for the integrals that are still to come, and `more` bytes."""
+
+    @abstractmethod
+    def transformation_bytes(self, occupied: int, spins: int, is_whole: bool) -> float:
+        """About what PySCF takes to make (ia|jb) from them, or if `is_whole` all that CCSD needs."""
+
+    @abstractmethod
+    def summary(self) -> dict[str, Any]:
+        """For a report."""
+
+    @property
+    def for_response(self) -> "Coulomb":
+        """The route for methods that excite into empty orbitals."""
+        return self
+
+    def holds(self, packed: Array) -> bool:
+        return any(packed is array for array in self._packed.values())
+
+    def gradient(self, orbitals: Sequence[Array], exchange: Exchange) -> Array:
+        """That of the two-electron energy, with the density matrices held fixed."""
+        system = self.system
+        return repulsion_gradient(
+            system.molecule,
+            system.basis,
+            [spin @ spin.T for spin in (orbitals[0], orbitals[-1])],
+            exchange=exchange.everywhere,
+            separated_exchange=exchange.long_range,
+            omega=exchange.omega,
+            tol=system.tol,
+            earlier=system.earlier,
+            **system.workers.arguments,
+        )
+
+    def magnetic(self, orbitals: Array, exchange: Exchange) -> Array:
+        """The part of the Fock matrix of a closed shell that has the phase ½ (A - B) × (r - B)."""
+        tol = max(MAGNETIC_TOL, self.system.tol)
+        density = 2 * orbitals @ orbitals.T
+        matrices, error = magnetic_repulsion(
+            self.system.layout, density, interactions_of(*exchange), tol, self.system.workers
+        )
+        self._note_magnetic(error, tol)
+        return matrices
+
+    def _note(self, error: float) -> None:
+        self.error = max(self.error or 0.0, error)
+
+    def _note_magnetic(self, error: float, tol: float) -> None:
+        self.magnetic_error = error
+        if error > 100 * tol:
+            warn_inaccurate(f"the magnetic two-electron integrals may be off by {error:.0e}")
+
+
+class FullIntegrals(Coulomb):
+    """`contract` makes J and K from packed integrals, as PySCF's `dot_eri_dm` does."""
+
+    def __init__(self, system: System, contract: Callable[..., Any]) -> None:
+        super().__init__(system)
+        self._contract = contract
+
+    def build(self) -> None:
+        self.packed()
+
+    def packed(self, omega: float = 0.0) -> Array:
+        if omega not in self._packed:
+            molecule, _, layout, tol, workers, earlier = self.system
+            integrals = all_integrals(molecule, layout, tol, omega, workers, earlier)
+            self._note(integrals.error)
+            self._packed[omega] = integrals.packed
+        return self._packed[omega]
+
+    def jk(
+        self, densities: Array, with_j: bool = True, with_k: bool = True, omega: float = 0.0
+    ) -> tuple[Any, Any]:
+        is_symmetric = np.array_equal(densities, densities.swapaxes(-1, -2))
+        return tuple(
+            self._contract(self.packed(omega), densities, int(is_symmetric), with_j, with_k)
+        )
+
+    @property
+    def bytes(self) -> int:
+        return sum(array.nbytes for array in self._packed.values())
+
+    def require_memory(self, more: float, what: str, operators: int) -> None:
+        if self._packed:
+            return require_memory(more, what, _SMALLER)
+        layout = self.system.layout
+        more += operators * packed_bytes(layout.size) + fit_bytes(
+            layout, self.system.workers.threads
+        )
+        return require_memory(more, what, f"use Cholesky factors, or {_SMALLER}")
+
+    def transformation_bytes(self, occupied: int, spins: int, is_whole: bool) -> float:
+        size = self.system.layout.size
+        pairs = size * (size + 1) / 2
+        singles = occupied * (size - occupied)
+        if is_whole:
+            return 8 * (3 * pairs**2 if spins == 1 else 6 * size**4)
+        return 8 * (2 * spins - 1) * (pairs + singles) * singles
+
+    def summary(self) -> dict[str, Any]:
+        return {"cholesky_vectors": None, "integral_error": self.error, "scratch_bytes": 0}
+
+
+class Factorised(Coulomb):
+    """(ij|kl) = Σ B_ij B_kl, over some vectors B."""
+
+    def __init__(self, system: System) -> None:
+        super().__init__(system)
+        self._vectors: dict[float, Vectors] = {}
+        self._whole: dict[float, Array] = {}
+
+    @abstractmethod
+    def _factorise(self, omega: float) -> Vectors: ...
+
+    @abstractmethod
+    def _require_room(self, what: str) -> None: ...
+
+    def build(self) -> None:
+        self.vectors()
+
+    def vectors(self, omega: float = 0.0) -> Vectors:
+        if omega not in self._vectors:
+            self._vectors[omega] = self._factorise(omega)
+        return self._vectors[omega]
+
+    def whole(self, omega: float = 0.0) -> Array:
+        """The vectors as one array, for the methods that cannot take them a few at a time."""
+        if omega not in self._whole:
+            self._whole[omega] = self.vectors(omega).whole()
+        return self._whole[omega]
+
+    def packed(self, omega: float = 0.0) -> Array:
+        if omega not in self._packed:
+            size = self.system.layout.size
+            what = f"the repulsion integrals of {size} functions, which this method needs in full,"
+            require_memory(packed_bytes(size), what, "take a smaller basis")
+            self._packed[omega] = self.vectors(omega).products()
+        return self._packed[omega]
+
+    def jk(
+        self, densities: Array, with_j: bool = True, with_k: bool = True, omega: float = 0.0
+    ) -> tuple[Any, Any]:
+        both = np.array(self.vectors(max(omega, 0)).coulomb_exchange(densities, with_j, with_k))
+        if omega < 0:  # erfc is 1 - erf
+            both -= self.vectors(-omega).coulomb_exchange(densities, with_j, with_k)
+        return both[0], both[1]
+
+    @property
+    def bytes(self) -> int:
+        return sum(8 * len(vectors) * len(vectors.places) for vectors in self._vectors.values())
+
+    def require_memory(self, more: float, what: str, operators: int) -> None:
+        require_memory(more, what, _SMALLER)
+        if not self._vectors:
+            self._require_room(what)
+
+    def transformation_bytes(self, occupied: int, spins: int, is_whole: bool) -> float:
+        size = self.system.layout.size
+        singles = occupied * (size - occupied)
+        return 0 if is_whole else 8 * (2 * spins - 1) * _VECTORS_PER_FUNCTION * size * singles
+
+
+class CholeskyVectors(Factorised):
+    def __init__(self, system: System, tol: float) -> None:
+        super().__init__(system)
+        self.tol = self.setting = tol
+
+    def _factorise(self, omega: float) -> Vectors:
+        molecule, _, layout, _, workers, earlier = self.system
+        what = f"the Cholesky vectors of {molecule.formula} ({layout.size} functions)"
+        vectors, error = factorise(layout, self.tol, omega, workers, what, earlier)
+        self._note(error)
+        return vectors
+
+    def _require_room(self, what: str) -> None:
+        require_room_for_factors(self.system.layout, self.tol, self.system.workers.threads, what)
+
+    def summary(self) -> dict[str, Any]:
+        vectors = self.vectors()
+        return {
+            "cholesky_vectors": len(vectors),
+            "integral_error": self.error,
+            "scratch_bytes": vectors.scratch_bytes,
+        }
+
+
+class DensityFitting(Factorised):
+    def __init__(self, system: System, recipe: Recipe) -> None:
+        super().__init__(system)
+        self.recipe = self.setting = recipe
+        self.error = None
+
+    @cached_property
+    def _larger(self) -> "DensityFitting":
+        return DensityFitting(self.system, RESPONSE)
+
+    @property
+    def for_response(self) -> "DensityFitting":
+        """Empty orbitals need more auxiliary functions than a mean field does."""
+        return self if self.recipe == RESPONSE else self._larger
+
+    @cached_property
+    def _fit(self) -> DensityFit:
+        system = self.system
+        return DensityFit(system.molecule, system.layout, self.recipe, system.workers)
+
+    def _factorise(self, omega: float) -> Vectors:
+        return self._fit.separated(omega)[1] if omega else self._fit.vectors
+
+    def _require_room(self, what: str) -> None:
+        require_room_for_fitting(self.system.layout, self.system.workers.threads, what)
+
+    def gradient(self, orbitals: Sequence[Array], exchange: Exchange) -> Array:
+        atoms = len(self.system.molecule.symbols)
+        return fitted_gradient(self._fit, orbitals, interactions_of(*exchange), atoms)
+
+    def magnetic(self, orbitals: Array, exchange: Exchange) -> Array:
+        matrices, error = fitted_magnetic_repulsion(
+            self._fit,
+            self.system.layout,
+            np.sqrt(2) * orbitals,
+            interactions_of(*exchange),
+            FITTED_MAGNETIC_TOL,
+        )
+        self._note_magnetic(error, FITTED_MAGNETIC_TOL)
+        return matrices
+
+    def summary(self) -> dict[str, Any]:
+        vectors = self.vectors()
+        larger = self.for_response
+        return {
+            "cholesky_vectors": None,
+            "integral_error": None,
+            "scratch_bytes": vectors.scratch_bytes,
+            "approximations": {
+                "auxiliary_functions": len(vectors),
+                "correlation_auxiliary_functions": len(larger.vectors()) if larger.bytes else None,
+            },
+        }
