@@ -22,6 +22,9 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 PLAIN_TYPES = (
     "Basis",
     "Cholesky",
+    "EnergyTerm",
+    "Method",
+    "OneElectronTerm",
     "NotConverged",
     "ThreeIndex",
     "Derivatives",
@@ -71,10 +74,12 @@ def test_page(page, cache):
 
 def test_docstrings():
     tested = set()
-    for path in PACKAGE.glob("*/*.py"):
+    for path in (*PACKAGE.glob("*/*.py"), *PACKAGE.glob("chemistry/*/*.py")):
         if not (path.parent / "__init__.py").exists() or ">>>" not in path.read_text():
             continue
-        module = importlib.import_module(f"slaterforge.{path.parent.name}.{path.stem}")
+        module = importlib.import_module(
+            ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts)
+        )
         for test in doctest.DocTestFinder().find(module):
             if test.examples:
                 assert not doctest.DocTestRunner().run(test).failed

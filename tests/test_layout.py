@@ -102,3 +102,21 @@ def test_the_lists_of_files_hold_all_that_their_files_import():
     assert {m for path in cache.HASHED if path.endswith(".py") for m in modules(path)} <= set(
         cache.HASHED
     )
+
+
+def test_no_two_files_import_each_other():
+    def module_of(path):
+        return ".".join(path.relative_to(PACKAGE).with_suffix("").parts).removesuffix(".__init__")
+
+    paths = [path for folder in FOLDERS for path in (PACKAGE / folder).rglob("*.py")]
+    known, edges = set(map(module_of, paths)), set()
+    for path in paths:
+        package = path.relative_to(PACKAGE).parts[:-1]
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                base = [*package[: len(package) - node.level + 1], *filter(None, [node.module])]
+                for alias in node.names:
+                    inner = ".".join([*base, alias.name])
+                    edges.add((module_of(path), inner if inner in known else ".".join(base)))
+    assert len(edges) > 500
+    assert sorted(edge for edge in edges if edge[::-1] in edges) == []

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from slaterforge.chemistry.optimize import optimize
     from slaterforge.chemistry.optimize_basis import optimize_basis
     from slaterforge.chemistry.polarizability import polarizability
+    from slaterforge.core.method import Method
     from slaterforge.coulomb.cholesky import Cholesky, cholesky
     from slaterforge.coulomb.three_index import ThreeIndex, three_index
     from slaterforge.coulomb.two_electron import TwoElectron, two_electron
@@ -42,14 +43,18 @@ if TYPE_CHECKING:
     from slaterforge.molecular.operators import operator_matrix
     from slaterforge.molecular.potential import operator_at_points, potential
     from slaterforge.molecular.values import basis_values
+    from slaterforge.terms.term import EnergyTerm, OneElectronTerm
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 # The rest is imported from these modules when it is first used.
 _LAZY = {
     "Basis": "basis.sets",
     "Cholesky": "coulomb.cholesky",
     "Derivatives": "molecular.derivatives",
+    "EnergyTerm": "terms.term",
+    "Method": "core.method",
+    "OneElectronTerm": "terms.term",
     "Matrices": "molecular.matrices",
     "Molecule": "basis.molecule",
     "ThreeIndex": "coulomb.three_index",
@@ -102,13 +107,16 @@ __all__ = [
     "Basis",
     "Cholesky",
     "Derivatives",
+    "EnergyTerm",
     "Family",
     "Index",
     "KernelBuildError",
     "KernelMissing",
     "Matrices",
+    "Method",
     "Molecule",
     "NotConverged",
+    "OneElectronTerm",
     "Shell",
     "Slater",
     "ThreeIndex",

@@ -59,10 +59,10 @@ def test_the_recipe_makes_helium_again_and_resumes(tmp_path):
 
 
 def test_the_default_is_completed_and_a_chosen_set_is_not():
-    basis = sf.mean_field(ACID).mol.hamiltonian.settings.basis
+    basis = sf.mean_field(ACID).mol.hamiltonian.basis
     assert basis.name == "VB1, sf-DZP for Cl"
     assert (basis["H"], basis["Cl"]) == (sf.load_basis("VB1")["H"], sf.load_basis("sf-DZP")["Cl"])
-    assert sf.mean_field(atom("Ne")).mol.hamiltonian.settings.basis.name == "VB1"
+    assert sf.mean_field(atom("Ne")).mol.hamiltonian.basis.name == "VB1"
     with pytest.raises(ValueError, match=r"no basis for Cl in VB1.*sf-DZP"):
         sf.mean_field(ACID, "VB1")
     with pytest.raises(ValueError, match="no basis for Xe"):

@@ -8,6 +8,7 @@ from pyscf import agf2, cc, gto, lo, mp
 from pyscf.dispersion import dftd3
 
 import slaterforge as sf
+from slaterforge.chemistry.energy import core_orbitals
 from slaterforge.terms.functionals import describe_functional
 
 H2 = [(0, 0, 0), (0, 0, 1.4)]
@@ -25,8 +26,10 @@ def test_an_optimisation_feels_a_fixed_charge():
 
 def test_a_point_charge_has_no_core():
     mf = sf.mean_field(beside_a_charge(WATER.symbols, WATER.coordinates), "slater").run()
-    assert mf.MP2().set_frozen().frozen == cc.CCSD(mf).set_frozen().frozen == 1
-    assert mf.mol.atom_charge(3) == 1
+    assert core_orbitals(mf) == 1 and mf.mol.atom_charges()[3] == 1
+    with pytest.raises(NotImplementedError, match="effective core; give frozen="):
+        cc.CCSD(mf).set_frozen()
+    assert sf.mean_field(WATER, "slater").run().MP2().set_frozen().frozen == 1
 
 
 @pytest.mark.parametrize("xc", ["pbe-d3bj", "pbe-d4"])
@@ -123,6 +126,15 @@ def test_localisation():
     assert np.abs(local @ local.T - occupied @ occupied.T).max() < 1e-9
     on_oxygen = np.sort((local * (overlap @ local))[: mf.mol.aoslice_by_atom()[0, 3]].sum(axis=0))
     assert on_oxygen[1] < 0.8 and on_oxygen[2] > 0.95  # two bonds; a core and two lone pairs
+
+
+def test_localisation_with_ghosts_dummies_and_two_kinds_of_hydrogen():
+    places = [*WATER.coordinates, (0, 0, -3), (3, 0, 0)]
+    molecule = sf.Molecule(["O", "H1", "H", "Gh(H)", "X"], places)
+    mf = sf.mean_field(molecule, {"default": "slater", "H1": [(2, 1, 1.5), (1, 0, 1.2)]})
+    functions = lo.orth_ao(mf.mol)
+    assert np.abs(functions.T @ mf.get_ovlp() @ functions - np.eye(11)).max() < 1e-9
+    assert (np.abs(functions).argmax(axis=0) == np.arange(11)).all()
 
 
 def test_agf2_leaves_the_factors_usable():

@@ -12,7 +12,6 @@ from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
 from slaterforge.cli.main import main
-from slaterforge.coulomb.auxiliary_sets import RESPONSE, SCF
 from slaterforge.fitting import smooth_pairs, tables
 
 CROWD = sf.Molecule(
@@ -31,10 +30,12 @@ def both():
 
 def test_beside_the_full_integrals(both):
     fast, full = both
-    assert list(fast.mol.hamiltonian.errors) == [SCF]
+    assert fast.coulomb.bytes and not fast.coulomb.for_response.bytes
     assert 1e-8 < abs(fast.e_tot - full.e_tot) < 5e-5
     assert fast.MP2().run().e_corr == pytest.approx(full.MP2().run().e_corr, abs=2e-5)
-    assert list(fast.mol.hamiltonian.errors) == [SCF, RESPONSE] and not fast.mol.hamiltonian._whole
+    larger = fast.coulomb.for_response
+    assert larger.bytes > fast.coulomb.bytes and not larger._whole
+    assert not fast.mol.hamiltonian.full.bytes
     assert fast.TDA().run(nstates=3).e == pytest.approx(full.TDA().run(nstates=3).e, abs=5e-5)
     assert fast.Gradients().kernel() == pytest.approx(full.Gradients().kernel(), abs=5e-5)
 
@@ -48,9 +49,9 @@ def test_functionals(both, xc):
 
 def test_only_a_response_takes_the_larger_set():
     mf = sf.mean_field(WATER, "slater", fast=True, stability=True).run()
-    assert mf.last_stability.stable and list(mf.mol.hamiltonian.errors) == [SCF]
+    assert mf.last_stability.stable and not mf.coulomb.for_response.bytes
     mf.TDA().run(nstates=1)
-    assert list(mf.mol.hamiltonian.errors) == [SCF, RESPONSE]
+    assert mf.coulomb.for_response.bytes
 
 
 @pytest.mark.parametrize(("step", "allowed"), [(1, 1e-10), (-1, 1e-6)])

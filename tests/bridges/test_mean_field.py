@@ -150,9 +150,9 @@ def test_factors_are_chosen_by_size(monkeypatch):
     monkeypatch.setattr(mean_field, "FULL_BYTES", 1000)
     with ThreadPoolExecutor(1) as executor:
         factored = sf.mean_field(WATER, "slater", executor=executor).run()
-    assert list(factored.mol.hamiltonian.errors) == [1e-7]
+    assert factored.coulomb.tol == 1e-7 and not factored.mol.hamiltonian.full.bytes
     full = sf.mean_field(WATER, "slater", cholesky=False).run()
-    assert list(full.mol.hamiltonian.errors) == [None]
+    assert full.coulomb is full.mol.hamiltonian.full and full.coulomb.bytes
     assert factored.e_tot == pytest.approx(full.e_tot, abs=1e-6)
 
 

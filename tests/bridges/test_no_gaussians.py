@@ -114,8 +114,7 @@ def test_density_fit_gives_factors_and_never_the_whole_tensor():
     fitted.newton().run().MP2().run()
     fitted.CCSD().run().ccsd_t()
     coarse(fitted.to_uks("b3lyp")).run()
-    own = mf.mol.hamiltonian
-    assert list(own.errors) == [1e-7] and not own._products
+    assert fitted.coulomb.tol == 1e-7 and not fitted.coulomb._packed and not mf.coulomb.bytes
     assert fitted.e_tot == pytest.approx(mf.kernel(), abs=1e-6)
     assert fitted.undo_df().kernel() == pytest.approx(mf.e_tot, abs=1e-10)
 

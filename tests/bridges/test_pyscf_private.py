@@ -23,7 +23,9 @@ def test_no_other_module_uses_one():
     }
     theirs = {name for name in theirs if not name.startswith("__")} - {"_", "_atom"}
     assert {"_DFHF", "_H", "_std_symbol", "_eri", "_keys"} <= theirs
-    for path in [*PACKAGE.glob("bridges/*.py"), *PACKAGE.glob("chemistry/*.py")]:
+    for path in (
+        x for top in ("terms", "bridges", "chemistry") for x in (PACKAGE / top).rglob("*.py")
+    ):
         used = theirs & set(private_names(ast.parse(path.read_text())))
         assert bool(used) == (path.name == "pyscf_private.py"), (path, used)
 

@@ -13,7 +13,7 @@ from mean_fields import HYDRIDE, SMALL, atom
 from scipy.optimize import minimize_scalar
 
 import slaterforge as sf
-from slaterforge.bridges import scf as solvers
+from slaterforge.bridges import scf
 from slaterforge.bridges.ase import Slaterforge
 from slaterforge.cli.main import main
 from slaterforge.terms import hamiltonian
@@ -101,11 +101,9 @@ def test_the_calculator_has_ases_units_and_follows_its_atoms():
 
 
 def test_a_failed_scf_stops_everything(monkeypatch):
-    monkeypatch.setattr(solvers.SlaterMeanField, "conv_tol_grad", 0)
-    monkeypatch.setattr(solvers.SlaterMeanField, "max_cycle", 2)
-    monkeypatch.setattr(
-        solvers.SlaterMeanField, "check_convergence", lambda self, state: False, False
-    )
+    monkeypatch.setattr(scf.SlaterMeanField, "conv_tol_grad", 0)
+    monkeypatch.setattr(scf.SlaterMeanField, "max_cycle", 2)
+    monkeypatch.setattr(scf.SlaterMeanField, "check_convergence", lambda self, state: False, False)
     with pytest.warns(sf.AccuracyWarning, match="SCF did not converge in step 1"):
         assert not sf.optimize(HYDRIDE, SMALL, log=None).converged
     with pytest.raises(SCFError):

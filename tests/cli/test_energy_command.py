@@ -90,8 +90,8 @@ def test_nothing_to_correlate(energy, symbol, expected):
     ],
 )
 def test_refused_before_any_integral(energy, options, message, monkeypatch):
-    for name in ("one_electron", "all_integrals"):
-        monkeypatch.setattr(hamiltonian, name, None)
+    monkeypatch.setattr(hamiltonian, "one_electron", None)
+    monkeypatch.setattr("slaterforge.coulomb.routes.all_integrals", None)
     status, out, err = energy(*options)
     assert (status, out, err.count("\n")) == (2, "", 1) and message in err
     assert not list(Path().iterdir())

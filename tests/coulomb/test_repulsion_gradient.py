@@ -82,7 +82,7 @@ def test_a_later_geometry_keeps_its_gaussians(monkeypatch):
     longer = sf.Molecule(molecule.symbols, 1.02 * molecule.coordinates, charge=1)
     expected = sf.mean_field(longer, basis).nuc_grad_method().as_scanner()(longer.coordinates)
     mf = sf.mean_field(molecule, basis)
-    mf.mol.hamiltonian.settings.expect_moves()
+    mf.mol.expect_moves()
     (scanner := mf.nuc_grad_method().as_scanner())(molecule.coordinates)
     monkeypatch.setattr("slaterforge.fitting.fit.Fitter.train", None)
     energy, gradient = scanner(longer.coordinates)

@@ -10,6 +10,7 @@ from ..core.arguments import warn
 from ..core.errors import NotOffered
 from ..core.extras import require
 from ..core.geometry import BOHR
+from ..core.method import Method
 from .mean_field import mean_field
 from .surface import move
 
@@ -17,18 +18,6 @@ require("ase", "the calculator")
 
 from ase import units  # noqa: E402
 from ase.calculators import calculator  # noqa: E402
-
-_OPTIONS = (
-    "basis",
-    "xc",
-    "charge",
-    "spin",
-    "restricted",
-    "tol",
-    "cholesky",
-    "threads",
-    "stability",
-)
 
 
 class Slaterforge(calculator.Calculator):
@@ -53,8 +42,7 @@ class Slaterforge(calculator.Calculator):
         super().__init__(basis=basis, **options)
 
     def set(self, **options: Any) -> Any:
-        if unknown := sorted(set(options) - set(_OPTIONS)):
-            raise TypeError(f"Slaterforge takes {', '.join(_OPTIONS)}, not {', '.join(unknown)}")
+        Method.of("Slaterforge", **{name: x for name, x in options.items() if name != "basis"})
         self.parameters.update(options)
         if options:
             self.reset()

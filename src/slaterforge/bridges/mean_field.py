@@ -1,9 +1,10 @@
 """Hartree-Fock and Kohn-Sham in a Slater basis. This module loads without PySCF."""
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from copy import deepcopy
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,22 +15,32 @@ from ..basis.layout import lay_out
 from ..basis.molecule import Molecule
 from ..core.errors import AccuracyWarning, MissingExtra
 from ..core.extras import require
-from ..coulomb.auxiliary_sets import RESPONSE
+from ..core.method import Method
+from ..core.ranges import atom_indices
 from ..coulomb.two_electron import fit_tolerance, packed_bytes
-from ..fitting.fit import Earlier
 from ..formats.text import PathLike
 from ..machine.memory import free_memory
 from ..machine.workers import Workers
 from ..terms.functionals import check_functional, in_pyscf_spelling, warn_of_a_misleading_name
 from ..terms.hamiltonian import CHOLESKY_TOL, Settings
+from ..terms.term import check_terms
 
 FULL_BYTES = 4e9  # the most that full integrals take unasked: 250 functions
 _SAME_PLACE = 1e-5  # bohr, as for PySCF
 
 
-def _with_electrons(molecule: Molecule, charge: Any, spin: Any, functions: int) -> Molecule:
-    """A copy whose charge and spin are settled, and possible."""
+def _with_ghosts(molecule: Molecule, ghosts: str | Sequence[int] | None) -> Molecule:
+    """A copy, in which those atoms have lost their nuclei."""
     molecule = deepcopy(molecule)
+    if ghosts is not None:
+        text = ghosts if isinstance(ghosts, str) else ",".join(map(str, np.atleast_1d(ghosts)))
+        molecule.charges[atom_indices(text, len(molecule.charges)) if len(text) else []] = 0
+    return molecule
+
+
+def _with_electrons(molecule: Molecule, method: Method, functions: int) -> Molecule:
+    """Settle its charge and its spin, and check that they are possible."""
+    charge, spin = method.charge, method.spin
     molecule.charge = molecule.charge if charge is None else charge
     molecule.spin = molecule.spin if spin is None else spin
     molecule.check()
@@ -72,33 +83,38 @@ def _cholesky_tolerance(cholesky: Any, functions: int) -> float | None:
         ) from None
 
 
+def _settled(method: Method, molecule: Molecule, functions: int) -> Method:
+    """With every choice made that was left to us."""
+    restricted = method.restricted
+    if restricted is None:
+        restricted = not molecule.spin and molecule.moments is None
+    if restricted and (molecule.spin or 0) < 0:
+        raise ValueError("PySCF's restricted methods need spin >= 0; its sign changes no energy")
+    if method.xc is not None:
+        check_functional(method.xc)
+        warn_of_a_misleading_name(method.xc)
+    return replace(
+        method,
+        xc=in_pyscf_spelling(method.xc),
+        restricted=restricted,
+        tol=fit_tolerance(method.tol),
+        cholesky=None if method.fast else _cholesky_tolerance(method.cholesky, functions),
+        terms=tuple(method.terms),
+    )
+
+
 def mean_field(
     molecule: Molecule,
     basis: PathLike | Mapping[Any, Any] = DEFAULT_BASIS,
     *,
-    xc: str | None = None,
-    charge: int | None = None,
-    spin: int | None = None,
-    restricted: bool | None = None,
-    tol: float = 1e-9,
-    cholesky: float | bool | None = None,
-    threads: int | None = None,
     executor: Executor | None = None,
-    stability: bool | None = None,
-    fast: bool = False,
+    **options: Any,
 ) -> Any:
     """A PySCF mean field in a Slater basis, not yet run: Hartree-Fock, or Kohn-Sham with `xc`.
 
-    Unless `basis` is given it is VB1, with sf-DZP for the elements past neon.
-    `charge` and `spin`, which is N(alpha) - N(beta), are the molecule's unless given. Open shells
-    are unrestricted unless `restricted` is true. Its rows are those of `one_electron`.
-
-    `tol` is the error allowed in the full repulsion integrals. `cholesky` is a tolerance for factors
-    instead, or False for none; by default factors at 1e-7 serve once the integrals would pass 4 GB
-    or a third of the free memory. `threads` and `executor` compute the integrals.
-
-    `fast` takes density fitting, with auxiliary functions made from each atom's own products, and the
-    usual thresholds and grid. The energy is then within about 5e-5 hartree for each atom.
+    The `options` are the fields of `Method`, such as `xc`, `charge`, `spin` and `fast`. Unless `basis`
+    is given it is VB1, with sf-DZP for the elements past neon. The rows are those of `one_electron`.
+    An `executor` computes the integrals.
 
     Its `kernel` turns to the second-order solver if DIIS fails. It then checks that the solution is
     a minimum, and follows any instability; so it does too for an unrestricted singlet, and where an
@@ -111,51 +127,26 @@ def mean_field(
     -2.84765625 -2.84765625
     """
     require("pyscf", "a mean field")
-    from pyscf import dft, scf
+    from .scf import build
+    from .stored import storable
 
-    from .mole import SlaterMole
-    from .scf import adopt
-    from .with_df import Factors
-
-    if not isinstance(fast, bool | np.bool_):
-        raise TypeError(f"fast must be True or False, not {fast!r:.60}")
-    if fast and cholesky is not None:
-        raise ValueError("fast and cholesky are two ways to the repulsion integrals; give only one")
-    settings = Settings(
-        basis_for(molecule, basis), fit_tolerance(tol), threads, executor, bool(fast), Earlier()
-    )
-    Workers(threads, executor)
-    functions = lay_out(molecule, settings.basis).size
-    is_default_spin = spin is None and molecule.spin is None
-    molecule = _with_electrons(molecule, charge, spin, functions)
-    check_places(molecule, on_grid=xc is not None)
-    factors = RESPONSE if fast else _cholesky_tolerance(cholesky, functions)
-    for name, value in (("restricted", restricted), ("stability", stability)):
-        if not isinstance(value, bool | np.bool_ | None):
-            raise TypeError(f"{name} must be True, False or None, not {value!r:.60}")
-    if restricted is None:
-        restricted = not molecule.spin and molecule.moments is None
-    if restricted and (molecule.spin or 0) < 0:
-        raise ValueError("PySCF's restricted methods need spin >= 0; its sign changes no energy")
-    kind = 0 if not restricted else 1 if molecule.spin else 2
-
-    warn_of_an_unsuitable_basis(molecule, settings.basis)
-    mol = SlaterMole.of(molecule, settings)
-    if xc is None:
-        mf = adopt((scf.uhf.UHF, scf.rohf.ROHF, scf.hf.RHF)[kind](mol))
-    else:
-        check_functional(xc)
-        warn_of_a_misleading_name(xc)
-        mf = adopt((dft.uks.UKS, dft.roks.ROKS, dft.rks.RKS)[kind](mol, in_pyscf_spelling(xc)))
-        if _has_dispersion(mf, xc):
-            require("pyscf.dispersion", "a dispersion correction")
-            try:
-                mf.get_dispersion()
-            except (ImportError, RuntimeError, ValueError) as error:
-                raise MissingExtra(f"the dispersion of {xc!r:.60} failed: {error}") from None
-    mf.set(chkfile=None, has_default_spin=is_default_spin, conv_check=not fast)
-    mf.check_stability = None if stability is None else bool(stability)
-    return mf if factors is None else mf.density_fit(with_df=Factors(mol, factors))
+    method = Method.of("mean_field", **options)
+    workers = Workers(method.threads, executor)
+    check_terms(method.terms)
+    basis = basis_for(molecule, basis)
+    functions = lay_out(molecule, basis).size
+    is_default_spin = method.spin is None and molecule.spin is None
+    molecule = _with_electrons(_with_ghosts(molecule, method.ghost), method, functions)
+    check_places(molecule, on_grid=method.xc is not None)
+    warn_of_an_unsuitable_basis(molecule, basis)
+    mf = storable(build(molecule, Settings(basis, _settled(method, molecule, functions), workers)))
+    if method.xc is not None and _has_dispersion(mf, method.xc):
+        require("pyscf.dispersion", "a dispersion correction")
+        try:
+            mf.get_dispersion()
+        except (ImportError, RuntimeError, ValueError) as error:
+            raise MissingExtra(f"the dispersion of {method.xc!r:.60} failed: {error}") from None
+    return mf.set(has_default_spin=is_default_spin)
 
 
 def _has_dispersion(mf: Any, xc: str) -> bool:

@@ -5,20 +5,22 @@ method either gets its integrals from `intor` and `eval_gto`, or stops.
 """
 
 import re
+from collections import defaultdict
 from copy import copy
-from dataclasses import replace
 from typing import Any, Self
 
 import numpy as np
 from pyscf import ao2mo, gto, lib
 
 from ..algebra.named import NAMES
+from ..basis.gaussians import gaussian_expansion
 from ..basis.molecule import Molecule
+from ..basis.sets import Basis
 from ..core.arguments import Array
 from ..core.elements import DUMMY
 from ..core.errors import NotOffered
+from ..core.method import Method
 from ..machine.memory import require_memory
-from ..molecular.operators import operator_matrix
 from ..molecular.values import basis_values
 from ..terms.hamiltonian import Hamiltonian, Settings
 from .pyscf_private import (
@@ -26,7 +28,6 @@ from .pyscf_private import (
     NoGaussians,
     common_origin,
     coulomb_origin,
-    is_counting_core_orbitals,
     standard_symbol,
     warn_if_untested,
 )
@@ -38,6 +39,17 @@ _MATRICES = {"int1e_ovlp": "overlap", "int1e_kin": "kinetic", "int1e_nuc": "attr
 
 def _symbols(molecule: Molecule) -> list[str]:
     return ["GHOST-" * label.ghost + label.symbol for label in molecule.atom_labels()]
+
+
+def _labels(molecule: Molecule, basis: Basis) -> list[str]:
+    """PySCF takes atoms of one label to have the same shells, so a second kind gets a number."""
+    kinds: dict[str, list[Any]] = defaultdict(list)
+    labels = []
+    for symbol, shells in zip(_symbols(molecule), basis.for_atoms(molecule.atom_labels())):
+        if shells not in kinds[symbol]:
+            kinds[symbol].append(shells)
+        labels.append(f"{symbol}{kinds[symbol].index(shells) or ''}")
+    return labels
 
 
 class SlaterMole(NoGaussians, gto.Mole):
@@ -52,8 +64,10 @@ class SlaterMole(NoGaussians, gto.Mole):
     def of(cls, molecule: Molecule, settings: Settings) -> Self:
         warn_if_untested()
         mol = cls(basis={}, unit="Bohr", charge=molecule.charge, spin=molecule.spin)
-        mol._template, mol._settings, mol._hamiltonian = molecule, settings, None
-        mol.atom = list(zip(_symbols(molecule), molecule.coordinates.tolist()))
+        mol._template = molecule
+        mol._settings = settings
+        mol._hamiltonian = None
+        mol.atom = list(zip(_labels(molecule, settings.basis), molecule.coordinates.tolist()))
         mol.build(dump_input=False, parse_arg=False, verbose=lib.logger.WARN)
         return mol
 
@@ -75,11 +89,29 @@ class SlaterMole(NoGaussians, gto.Mole):
             known = self._hamiltonian = Hamiltonian(self.molecule, self._settings)
         return known
 
+    @property
+    def method(self) -> Method:
+        return self._settings.method
+
+    def expect_moves(self) -> None:
+        """Keep from now on what later geometries can use."""
+        self._settings.expect_moves()
+
     # No Gaussians, now or later
 
+    def gaussian_expansions(self) -> dict[str, list[Any]]:
+        """The shells of each kind of atom, as PySCF lists a basis. No integral of ours comes from them."""
+        by_atom = self._settings.basis.for_atoms(self._template.atom_labels())
+        return {
+            label: [
+                [shell.l, *np.transpose(gaussian_expansion(shell)).tolist()] for shell in shells
+            ]
+            for label, shells in dict(
+                zip(_labels(self._template, self._settings.basis), by_atom)
+            ).items()
+        }
+
     def make_env(self, atoms: Any, basis: Any, *arguments: Any, **options: Any) -> Any:
-        if basis:
-            refuse("Gaussian functions")
         for option in ("ecp", "pseudo", "nucmod", "cart", "symmetry"):
             if getattr(self, option):
                 raise NotOffered(f"mol.{option} is not offered in a Slater basis")
@@ -120,8 +152,7 @@ class SlaterMole(NoGaussians, gto.Mole):
 
     def __getstate__(self) -> dict[str, Any]:
         state = {name: value for name, value in vars(self).items() if name != "stdout"}
-        settings = replace(self._settings, executor=None)
-        return state | {"_settings": settings, "_hamiltonian": None} | UNPICKLED
+        return state | {"_hamiltonian": None} | UNPICKLED
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
@@ -133,9 +164,14 @@ class SlaterMole(NoGaussians, gto.Mole):
         return charges.astype(np.int32 if np.all(charges == charges.round()) else float)
 
     def atom_charge(self, atm_id: int) -> Any:
-        if is_counting_core_orbitals():
-            return gto.charge(self.atom_symbol(atm_id))
-        return self.atom_charges()[atm_id].item()
+        """PySCF takes what a charge lacks of its element's for the electrons of an effective core."""
+        charge = self.atom_charges()[atm_id].item()
+        if charge != gto.charge(self.atom_symbol(atm_id)):
+            raise NotOffered(
+                f"PySCF would take the charge of atom {atm_id} for an effective core; give frozen= "
+                "in the place of set_frozen(), and read the charges from mol.atom_charges()"
+            )
+        return charge
 
     def atom_nelec_core(self, atm_id: int) -> int:
         return 0
@@ -214,33 +250,34 @@ class SlaterMole(NoGaussians, gto.Mole):
         shls_slice: Any = None,
         grids: Any = None,
     ) -> Any:
-        name, own = intor.removeprefix("c").removesuffix("_sph"), self.hamiltonian
+        name = intor.removeprefix("c").removesuffix("_sph")
         if shls_slice is not None or out is not None:
             refuse(f"{name} with shls_slice or out")
         if name in _MATRICES:
-            return getattr(own.matrices, _MATRICES[name]).copy()
+            return getattr(self.hamiltonian.matrices, _MATRICES[name]).copy()
         if name in NAMES:
             return self._operator(name, grids)
         if name != "int2e":
             refuse(f"the integrals {name}")
         if str(aosym) in ("s1", "1"):
             require_memory(8 * self.nao**4, f"int2e for {self.nao} functions", 'use aosym="s8"')
-        return np.array(ao2mo.restore(str(aosym), own.separated(self.omega), self.nao))
+        return np.array(
+            ao2mo.restore(str(aosym), self.hamiltonian.full.packed(self.omega), self.nao)
+        )
 
     def _operator(self, name: str, grids: Any) -> Array:
         """With libcint's shape: one axis for all the components, and then one for any points."""
-        own, is_on_grid = self.hamiltonian, "grids" in name
+        is_on_grid = "grids" in name
         if is_on_grid and grids is None:
             raise ValueError(f"{name} needs grids, the points")
         point = grids if is_on_grid else None if "nuc" in name else coulomb_origin(self)
-        options = {"origin": common_origin(self), "point": point, **own.settings.workers}
-        found = operator_matrix(name, own.molecule, own.settings.basis, **options)
+        matrices = self.hamiltonian.operator(name, origin=common_origin(self), point=point)
         if is_on_grid:
-            return np.moveaxis(found, 0, -3)
-        return found.reshape(-1, self.nao, self.nao) if found.ndim > 2 else found
+            return np.moveaxis(matrices, 0, -3)
+        return matrices.reshape(-1, self.nao, self.nao) if matrices.ndim > 2 else matrices
 
     def ao2mo(self, mo_coeffs: Any, *, compact: bool = True) -> Any:
-        return ao2mo.kernel(self.hamiltonian.separated(self.omega), mo_coeffs, compact=compact)
+        return ao2mo.kernel(self.hamiltonian.full.packed(self.omega), mo_coeffs, compact=compact)
 
     def eval_gto(
         self,
@@ -254,8 +291,10 @@ class SlaterMole(NoGaussians, gto.Mole):
         match = re.fullmatch(r"GTOval(?:_sph)?(?:_deriv([012]))?", eval_name)
         if not match or shls_slice is not None:
             refuse(f"the values {eval_name}" + " with shls_slice" * bool(match))
-        own, derivatives = self.hamiltonian, int(match[1] or 0)
-        values = basis_values(own.molecule, own.settings.basis, coords, derivatives=derivatives)
+        hamiltonian = self.hamiltonian
+        values = basis_values(
+            hamiltonian.molecule, hamiltonian.basis, coords, derivatives=int(match[1] or 0)
+        )
         # PySCF's C code takes the points to run fastest.
         return np.ascontiguousarray(values.swapaxes(-1, -2)).swapaxes(-1, -2)
 

@@ -6,16 +6,14 @@ documented table of atoms.
 """
 
 import re
-import sys
 from collections.abc import Callable
-from functools import cache, wraps
+from functools import cache
 from typing import Any, TypeVar
 
+import numpy as np
 import pyscf
 from pyscf import gto
-from pyscf.data import elements
 from pyscf.df.df_jk import _DFHF
-from pyscf.lo import orth
 
 from ..core.arguments import Array, warn
 from .refusals import refuse
@@ -89,23 +87,23 @@ def give_integrals(mf: Any, packed: Array | None) -> None:
     mf._eri = packed
 
 
-def is_counting_core_orbitals() -> bool:
-    """Whether `chemcore` called our caller. It takes Z - atom_charge for the electrons of an
-    effective core, which a point charge or a changed nucleus is not."""
-    return sys._getframe(2).f_code is elements.chemcore.__code__
+def stored_parts(mf: Any) -> dict[str, Any] | None:
+    """The objects inside a mean field whose settings a pickle keeps, or None if one is the user's."""
+    parts = {name: vars(mf).get(name) for name in ("grids", "nlcgrids", "_numint", "with_x2c")}
+    parts = {name: part for name, part in parts.items() if part is not None}
+    packages = {type(part).__module__.split(".")[0] for part in parts.values()}
+    is_usual = packages <= {"pyscf", "slaterforge"} and not vars(mf).get("second_grids")
+    return parts if is_usual else None
 
 
-def supply_atomic_orbitals(find: Callable[[Any], Array | None]) -> None:
-    """Localisation starts from atomic orbitals, which PySCF projects from a Gaussian basis with no
-    hook for another. For any Mole that `find` knows, they come from there instead."""
-    projected = orth.project_to_atomic_orbitals
-
-    @wraps(projected)
-    def either(mol: Any, ref_basis: Any) -> Any:
-        own = find(mol)
-        return projected(mol, ref_basis) if own is None else own
-
-    orth.project_to_atomic_orbitals = either
+def settings_of(holder: Any) -> dict[str, Any]:
+    """The attributes of one of PySCF's objects, without its Mole, its files and its caches."""
+    left_out = "mol", "stdout", "chkfile", "callback", "non0tab", "screen_index"
+    return {
+        name: np.asarray(value) if isinstance(value, np.ndarray) else value  # without PySCF's tags
+        for name, value in vars(holder).items()
+        if name not in left_out and (name == "_eri" or not name.startswith("_"))
+    }
 
 
 UNPICKLED = {"_ctx_lock": None}  # a Mole's lock, which cannot be pickled
@@ -113,6 +111,19 @@ UNPICKLED = {"_ctx_lock": None}  # a Mole's lock, which cannot be pickled
 
 class NoGaussians:
     """For a Mole. Whatever goes to libcint must read the table `_bas`, so reading it is refused."""
+
+    gaussian_expansions: Any
+
+    @property
+    def _basis(self) -> Any:
+        """Localisation projects its reference orbitals on this, in Moles of its own."""
+        return self.gaussian_expansions()
+
+    @_basis.setter
+    def _basis(self, basis: Any) -> None:
+        if basis:
+            refuse("Gaussian functions")
+        vars(self)["_basis"] = basis
 
     @property
     def _bas(self) -> Any:

@@ -1,6 +1,6 @@
 """Refuse by name what PySCF could do only with Gaussians."""
 
-import sys
+import traceback
 from typing import NoReturn
 
 from ..core.errors import NotOffered
@@ -8,13 +8,12 @@ from ..core.errors import NotOffered
 
 def _callers() -> list[str]:
     """The functions of PySCF that are running, the outermost first."""
-    frame, found = sys._getframe(), []
-    while frame.f_back:
-        frame = frame.f_back
+    callers = []
+    for frame, _ in traceback.walk_stack(None):
         module = frame.f_globals.get("__name__", "")
         if module.startswith("pyscf.") and not module.startswith("pyscf.lib."):
-            found.append(f"{module}.{frame.f_code.co_name}")
-    return found[::-1]
+            callers.append(f"{module}.{frame.f_code.co_name}")
+    return callers[::-1]
 
 
 def refuse(needed: str) -> NoReturn:

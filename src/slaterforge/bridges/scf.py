@@ -4,24 +4,26 @@ from functools import partial
 from typing import Any, cast
 
 import numpy as np
-from pyscf import cc, ci, dft, lib, mp, scf
-from pyscf.cc import uccsd_t_slow
-from pyscf.mp.romp2 import semi_canonicalize
+from pyscf import ao2mo, dft, lib, scf
 from scipy.linalg import block_diag
 
+from ..basis.molecule import Molecule
 from ..core.arguments import Array, warn, warn_inaccurate
 from ..core.errors import NotOffered
+from ..core.method import Method
 from ..core.range_separation import range_parameter
-from ..machine.memory import free_memory
+from ..coulomb.routes import Coulomb
+from ..numeric.diis import diis_weights
 from ..terms.dispersion import dispersion_energy
 from ..terms.functionals import check_functional_can_run, exchange_of
 from ..terms.grids import FAST_LEVEL, LEVEL, Grids
-from ..terms.hamiltonian import CHOLESKY_TOL, DEPENDENT
+from ..terms.hamiltonian import CHOLESKY_TOL, DEPENDENT, Settings
 from ..terms.integrator import Integrator
 from ..terms.pyscf_private import integrator
+from ..terms.term import EnergyTerm
 from . import guess
+from .after_scf import AfterTheSCF
 from .convergence import Stability, solve, warn_of_a_higher_spin
-from .gradients import Gradients
 from .mole import SlaterMole
 from .pyscf_private import (
     DensityFitted,
@@ -30,10 +32,12 @@ from .pyscf_private import (
     give_integrals,
     has_own_integrals,
     packed_integrals,
-    supply_atomic_orbitals,
     with_attributes,
 )
-from .with_df import Factors, refuse_auxiliary_basis
+from .terms import AddedTerms, terms_of
+from .with_df import CholeskyFactors, Factors, FittedFactors, refuse_auxiliary_basis
+
+SCF_MATRICES = 60  # that an unrestricted SCF holds at once, most of them for DIIS
 
 
 class _FollowsGeometry:
@@ -67,14 +71,24 @@ class _Threshold:
     """A default that is tight enough for dipoles, correlation and forces, if rounding allows."""
 
     def __init__(self, tight: float, fast: float, share: float, on_grid: float = 0) -> None:
-        self._tight, self._fast, self._share, self._on_grid = tight, fast, share, on_grid
+        self._tight = tight
+        self._fast = fast
+        self._share = share
+        self._on_grid = on_grid
 
     def __get__(self, mf: Any, owner: type | None = None) -> float:
         if mf is None:
             return self._tight
         noise: float = mf.mol.hamiltonian.rounding
-        least = self._fast if mf.mol.hamiltonian.settings.fast else self._tight
+        least = self._fast if mf.mol.method.fast else self._tight
         return max(least, self._on_grid * mf.istype("KohnShamDFT"), self._share * noise)
+
+
+class _MostCycles:
+    """That of the `Method`, until a user sets the attribute."""
+
+    def __get__(self, mf: Any, owner: type | None = None) -> int:
+        return int((Method() if mf is None else mf.mol.method).max_cycles)
 
 
 class _DIIS(scf.diis.CDIIS):
@@ -82,50 +96,60 @@ class _DIIS(scf.diis.CDIIS):
 
     def extrapolate(self, nd: int | None = None) -> Any:
         count = self.get_num_vec() if nd is None else nd
-        products = diis_overlaps(self, count)
-        scales = 1 / np.sqrt(np.maximum(products.diagonal().real, 1e-200))
-        weights = scales * np.linalg.solve(
-            products * np.outer(scales, scales) + 1e-13 * np.eye(count), scales
-        )
-        return sum(w * np.asarray(self.get_vec(i)) for i, w in enumerate(weights / weights.sum()))
-
-
-class _SmallTriples:
-    """PySCF's fast (T) fails if one spin has no empty or no occupied orbital. Such cases are small."""
-
-    def ccsd_t(self: Any, t1: Any = None, t2: Any = None, eris: Any = None) -> Any:
-        return uccsd_t_slow.kernel(self, eris or self.ao2mo(), t1, t2)
+        weights = diis_weights(diis_overlaps(self, count))
+        return sum(weight * np.asarray(self.get_vec(i)) for i, weight in enumerate(weights))
 
 
 @with_attributes("check_stability", "has_default_spin", "last_stability")
-class SlaterMeanField(MeanFieldHooks):
+class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
     """Goes before one of PySCF's mean fields, whose `mol` is a `SlaterMole`."""
 
     mol: Any
-    DIIS, init_guess, max_cycle = _DIIS, "atom", 100
+    DIIS = _DIIS
+    init_guess = "atom"
+    max_cycle = _MostCycles()
     grids, nlcgrids, second_grids, with_df = (_FollowsGeometry() for _ in range(4))
     check_stability: bool | None = None  # None: only where an instability is suspected
     has_default_spin = False
     last_stability = Stability()
     _in_veff = False
 
+    @property
+    def terms(self) -> list[EnergyTerm]:
+        return terms_of(self)
+
+    def __copy__(self) -> Any:
+        return cast(Any, self).copy()
+
     # The repulsion integrals
+
+    @property
+    def coulomb(self) -> Coulomb:
+        """The route that the SCF takes."""
+        factors = getattr(self, "with_df", None)
+        return factors.coulomb if isinstance(factors, Factors) else self.mol.hamiltonian.full
+
+    def repulsion_over(self, orbitals: Array) -> Any:
+        """All the integrals (ij|kl) over some orbitals."""
+        if factors := getattr(self, "with_df", None):
+            return factors.ao2mo(orbitals)
+        return ao2mo.full(packed_integrals(self), orbitals)
 
     def default_integrals(self) -> Any:
         """In full, unless only the SCF asks and has factors."""
         factors = getattr(self, "with_df", None)
         if not factors:
-            return self.mol.hamiltonian.separated(self.mol.omega)
+            return self.coulomb.packed(self.mol.omega)
         if self._in_veff or not isinstance(factors, Factors):
             return None
-        return self.mol.hamiltonian.packed_from_vectors(factors.tol, self.mol.omega)
+        return factors.in_use.packed(self.mol.omega)
 
     def is_default_integrals(self, packed: Array) -> bool:
-        return bool(self.mol.hamiltonian.owns(packed))
+        return bool(self.mol.hamiltonian.holds(packed))
 
     def get_veff(self, *arguments: Any, **options: Any) -> Any:
         with lib.temporary_env(self, _in_veff=True):  # it only asks whether there are any
-            return self._pyscf().get_veff(*arguments, **options)
+            return super().get_veff(*arguments, **options)
 
     def get_jk(
         self,
@@ -148,7 +172,9 @@ class SlaterMeanField(MeanFieldHooks):
         refuse_auxiliary_basis(auxbasis)
         if only_dfj:
             raise NotOffered("only_dfj is not offered: the Cholesky factors serve exchange too")
-        with_df = with_df or getattr(self, "with_df", None) or Factors(self.mol, CHOLESKY_TOL)
+        with_df = (
+            with_df or getattr(self, "with_df", None) or CholeskyFactors(self.mol, CHOLESKY_TOL)
+        )
         bases = (type(self),) if isinstance(self, DensityFitted) else (Factorised, type(self))
         fitted = Factorised(self, with_df, False)
         fitted.__class__ = lib.make_class(bases) if bases[1:] else bases[0]
@@ -186,10 +212,10 @@ class SlaterMeanField(MeanFieldHooks):
         """Refuse at once a job that would not fit, with `more` bytes for what follows the SCF."""
         factors = getattr(self, "with_df", None)
         if not has_own_integrals(self) and (not factors or isinstance(factors, Factors)):
-            route = factors.for_scf().tol if factors else None
-            self.mol.hamiltonian.require_memory(
-                route, more, method, 1 + bool(exchange_of(self).omega)
-            )
+            size = self.mol.nao
+            what = f"the {method} of {self.mol.molecule.formula} ({size} functions)"
+            operators = 1 + bool(exchange_of(self).omega)
+            self.coulomb.require_memory(more + 8 * SCF_MATRICES * size**2, what, operators)
 
     def init_guess_by_atom(self, mol: Any = None, breaksym: Any = None) -> Any:
         mol, mf = mol or self.mol, self._pyscf()
@@ -229,6 +255,10 @@ class SlaterMeanField(MeanFieldHooks):
 
     def sfx2c1e(self) -> Any:
         """Scalar X2C. The functions are not contracted, so there is nothing to undo first."""
+        if terms := self.mol.method.terms:
+            raise NotOffered(
+                f"X2C is not offered with {terms[0].name}, for want of its picture change"
+            )
         mf = self._pyscf().sfx2c1e()
         mf.with_x2c.xuncontract = False
         return mf
@@ -240,81 +270,35 @@ class SlaterMeanField(MeanFieldHooks):
 
     x2c = x2c1e
 
-    # What follows it
-
-    def view(self, kind: type) -> Any:
-        """ROMP2 views it as a plain UHF, which must keep the integrals."""
-        other = self._pyscf().view(kind)
-        if not issubclass(kind, SlaterMeanField) and not getattr(self, "with_df", None):
-            give_integrals(other, packed_integrals(self))
-        return other
-
-    def to_uhf(self) -> Any:
-        """From ROHF the orbitals become semicanonical, as (T) divides by their energies."""
-        mf, other = cast(Any, self), self._pyscf().to_uhf()
-        if mf.istype("ROHF") and mf.mo_coeff is not None:
-            orbitals, other.mo_energy, occupations, _ = semi_canonicalize(mf)
-            other.mo_coeff, other.mo_occ = np.asarray(orbitals), -np.sort(-occupations)
-        return other
-
-    def analyze(self, verbose: Any = None, with_meta_lowdin: bool = False, **options: Any) -> Any:
-        """With Mulliken's charges, as the meta-Löwdin ones need a Gaussian basis."""
-        return self._pyscf().analyze(verbose, with_meta_lowdin, **options)
-
-    def mulliken_meta(self, *arguments: Any, **options: Any) -> Any:
-        raise NotOffered("meta-Löwdin populations need a Gaussian basis; use mulliken_pop")
-
-    def MP2(self, *arguments: Any, **options: Any) -> Any:
-        solver = mp.MP2(self, *arguments, **options)
-        if isinstance(getattr(solver, "with_df", None), Factors):
-            solver.with_df = solver.with_df.copy().set(is_streamed=True)
-        # From factors it ignores `incore_anyway`, and would give up.
-        room = lib.current_memory()[0] + free_memory() / 2e6
-        return solver.set(max_memory=max(solver.max_memory, room))
-
-    def CISD(self, *arguments: Any, **options: Any) -> Any:
-        return ci.CISD(self, *arguments, **options)
-
-    def CCSD(self, *arguments: Any, **options: Any) -> Any:
-        solver = cc.CCSD(self, *arguments, **options)
-        if isinstance(solver, cc.uccsd.UCCSD) and 0 in (
-            *solver.nocc,
-            *np.subtract(solver.nmo, solver.nocc),
-        ):
-            solver = lib.set_class(solver, (_SmallTriples, type(solver)))
-        return solver.set(conv_tol=1e-10, conv_tol_normt=1e-7, max_cycle=200)
-
-    def nuc_grad_method(self) -> Any:
-        return Gradients(self)
-
-    Gradients = nuc_grad_method
-
-    def Hessian(self) -> Any:
-        raise NotOffered("the analytic Hessian is not offered in a Slater basis")
-
 
 class Factorised(DensityFitted):
     """PySCF's class for density fitting goes first, and would hide these methods."""
 
     __name_mixin__ = "Cholesky"
-    nuc_grad_method = Gradients = SlaterMeanField.nuc_grad_method
-    Hessian, MP2, CISD, CCSD = (
-        SlaterMeanField.Hessian,
-        SlaterMeanField.MP2,
-        SlaterMeanField.CISD,
-        SlaterMeanField.CCSD,
-    )
+    nuc_grad_method = Gradients = AfterTheSCF.nuc_grad_method
+    Hessian = AfterTheSCF.Hessian
+    MP2 = AfterTheSCF.MP2
+    CISD = AfterTheSCF.CISD
+    CCSD = AfterTheSCF.CCSD
     _is_responding = _is_solving = False
 
     def get_jk(self, *arguments: Any, **options: Any) -> Any:
         if self._is_responding or not isinstance(self.with_df, Factors):
             return super().get_jk(*arguments, **options)
-        with lib.temporary_env(self, with_df=self.with_df.for_scf()):
+        with lib.temporary_env(self, with_df=self.with_df.copy().set(serves_scf=True)):
             return super().get_jk(*arguments, **options)
 
     def scf(self, *arguments: Any, **options: Any) -> Any:
         with lib.temporary_env(self, _is_solving=True):
             return super().scf(*arguments, **options)
+
+    def CASCI(self, *arguments: Any, **options: Any) -> Any:
+        self.refuse_nonlinear_terms("CASCI")
+        return super().CASCI(*arguments, **options)
+
+    def CASSCF(self, *arguments: Any, **options: Any) -> Any:
+        self.refuse_nonlinear_terms("CASSCF")
+        return super().CASSCF(*arguments, **options)
 
     def gen_response(self, *arguments: Any, **options: Any) -> Any:
         """With the larger auxiliary set, unless it serves the SCF's own second-order steps."""
@@ -340,27 +324,32 @@ class SlaterROKS(SlaterMeanField, dft.roks.ROKS): ...
 class SlaterUKS(SlaterMeanField, dft.uks.UKS): ...
 
 
-_NAMED = {
-    kind.__bases__[1]: kind for kind in SlaterMeanField.__subclasses__()
-}  # so that they pickle
-for _kind in (lib.make_class((Factorised, kind)) for kind in _NAMED.values()):
-    _kind.__module__, globals()[_kind.__name__] = __name__, _kind
-
-
-def _atomic_orbitals(mol: Any) -> Array | None:
-    if not isinstance(mol, SlaterMole):
-        return None
-    return np.asarray(block_diag(*(atom.coefficients for atom in guess.atomic_orbitals(mol))))
-
-
-supply_atomic_orbitals(_atomic_orbitals)
+_NAMED = {kind.__bases__[1]: kind for kind in SlaterMeanField.__subclasses__()}
+CLASSES = [*_NAMED.values(), *(lib.make_class((Factorised, kind)) for kind in _NAMED.values())]
 
 
 def adopt(mf: Any) -> Any:
     """Make one of PySCF's own mean fields, on a `SlaterMole`, into ours."""
     mf.__class__ = _NAMED.get(type(mf)) or lib.make_class((SlaterMeanField, type(mf)))
     if isinstance(mf, scf.hf.KohnShamDFT):
-        mf.grids.level = FAST_LEVEL if mf.mol.hamiltonian.settings.fast else LEVEL
+        mf.grids.level = FAST_LEVEL if mf.mol.method.fast else LEVEL
         if type(integrator(mf)) is dft.numint.NumInt:
             integrator(mf).__class__ = Integrator
     return mf
+
+
+def build(molecule: Molecule, settings: Settings) -> Any:
+    """From a molecule and a `Method` in which every choice is settled."""
+    mol = SlaterMole.of(molecule, settings)
+    method = settings.method
+    kind = 0 if not method.restricted else 1 if molecule.spin else 2
+    if method.xc is None:
+        mf = adopt((scf.uhf.UHF, scf.rohf.ROHF, scf.hf.RHF)[kind](mol))
+    else:
+        mf = adopt((dft.uks.UKS, dft.roks.ROKS, dft.rks.RKS)[kind](mol, method.xc))
+    mf.set(chkfile=None, conv_check=not method.fast, check_stability=method.stability)
+    if method.fast:
+        mf = mf.density_fit(with_df=FittedFactors(mol))
+    elif method.cholesky:
+        mf = mf.density_fit(with_df=CholeskyFactors(mol, method.cholesky))
+    return mf.sfx2c1e() if method.x2c else mf

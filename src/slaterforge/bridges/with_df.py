@@ -1,8 +1,8 @@
-"""Cholesky factors, or our own density fitting, in the place of PySCF's."""
+"""Cholesky factors, or our own density fitting, as the `with_df` that PySCF's methods take."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any, Self
+from typing import Any, Self, cast
 
 import numpy as np
 from pyscf import df, lib
@@ -10,7 +10,7 @@ from pyscf import df, lib
 from ..core.arguments import Array
 from ..core.errors import NotOffered
 from ..core.range_separation import range_parameter
-from ..coulomb.auxiliary_sets import RESPONSE, SCF, Recipe
+from ..coulomb.routes import Factorised
 from ..coulomb.vectors import Vectors
 from .pyscf_private import FactorHooks, with_attributes
 
@@ -23,42 +23,33 @@ def refuse_auxiliary_basis(auxbasis: object) -> None:
         )
 
 
-@with_attributes("tol", "is_streamed")
+@with_attributes("serves_scf", "is_streamed")
 class Factors(FactorHooks, df.DF):
-    """The vectors belong to the Mole, so they follow its geometry and outlive `reset`.
+    """The vectors belong to the Mole, so they follow its geometry and outlive `reset`."""
 
-    `tol` is that of Cholesky's method, or the recipe of an auxiliary set.
-    """
-
+    serves_scf = False  # or else a method that excites into empty orbitals
     is_streamed = False  # whether its user only ever calls `loop`
-
-    def __init__(self, mol: Any, tol: float | Recipe) -> None:
-        super().__init__(mol)
-        self.tol = tol
 
     def __setattr__(self, name: str, value: Any) -> None:
         if name == "__class__" and not issubclass(value, Factors):  # as AGF2 does
-            value = lib.make_class((Factors, value))
+            value = lib.make_class((type(self), value))
         super().__setattr__(name, value)
 
     @property
-    def is_fitted(self) -> bool:
-        return isinstance(self.tol, Recipe)
+    def coulomb(self) -> Factorised:
+        """The route of the SCF."""
+        raise NotImplementedError
 
-    def for_scf(self) -> Self:
-        """A mean field needs fewer auxiliary functions than the methods that follow it."""
-        other: Self = self.copy().set(tol=SCF) if self.tol == RESPONSE else self
-        return other
+    @property
+    def in_use(self) -> Factorised:
+        route = self.coulomb if self.serves_scf else self.coulomb.for_response
+        return cast(Factorised, route)
 
-    def stored(self, omega: float | None = None) -> Vectors:
-        omega = range_parameter(self.mol.omega if omega is None else omega)
-        vectors: Vectors = self.mol.hamiltonian.factors(self.tol, omega)
-        return vectors
+    def stored(self) -> Vectors:
+        return self.in_use.vectors(range_parameter(self.mol.omega))
 
     def vectors(self) -> Any:
-        if self.is_streamed:
-            return self.stored()
-        return self.mol.hamiltonian.vectors(self.tol, self.mol.omega)
+        return self.stored() if self.is_streamed else self.in_use.whole(self.mol.omega)
 
     def refuse_vectors(self) -> None:
         raise NotOffered("these Cholesky factors cannot be replaced; give density_fit a with_df")
@@ -76,7 +67,8 @@ class Factors(FactorHooks, df.DF):
         return len(self.stored())
 
     def loop(self, blksize: int | None = None) -> Iterator[Array]:
-        vectors, step = self.stored(), blksize or self.blockdim
+        vectors = self.stored()
+        step = blksize or self.blockdim
         for start in range(0, len(vectors), step):
             yield vectors.packed(start, min(start + step, len(vectors)))
 
@@ -94,13 +86,29 @@ class Factors(FactorHooks, df.DF):
         direct_scf_tol: Any = None,
         omega: float | None = None,
     ) -> tuple[Any, Any]:
-        omega, given = range_parameter(self.mol.omega if omega is None else omega), np.asarray(dm)
+        omega = range_parameter(self.mol.omega if omega is None else omega)
+        given = np.asarray(dm)
         flat = given.reshape(-1, *given.shape[-2:])
         real = np.concatenate([flat.real, flat.imag]) if np.iscomplexobj(flat) else flat
-        both = np.array(self.stored(max(omega, 0)).coulomb_exchange(real, with_j, with_k))
-        if omega < 0:
-            both -= self.stored(-omega).coulomb_exchange(real, with_j, with_k)
+        both = np.array(self.in_use.jk(real, with_j, with_k, omega))
         if np.iscomplexobj(flat):
             both = both[:, : len(flat)] + 1j * both[:, len(flat) :]
         coulomb, exchange = both.reshape(2, *given.shape)
         return coulomb if with_j else None, exchange if with_k else None
+
+
+@with_attributes("tol")
+class CholeskyFactors(Factors):
+    def __init__(self, mol: Any, tol: float) -> None:
+        super().__init__(mol)
+        self.tol = tol
+
+    @property
+    def coulomb(self) -> Factorised:
+        return cast(Factorised, self.mol.hamiltonian.cholesky(self.tol))
+
+
+class FittedFactors(Factors):
+    @property
+    def coulomb(self) -> Factorised:
+        return cast(Factorised, self.mol.hamiltonian.fitted)

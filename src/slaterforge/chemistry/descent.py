@@ -84,11 +84,12 @@ def descend(
     mol = trajectory.mf.mol
     # geomeTRIC takes out the net force and torque, which are real beside a fixed charge or a ghost.
     fixed = set(range(mol.natm)) - set(trajectory.moving)
-    is_held = any(mol.atom_charge(i) or mol.atom_nshells(i) for i in fixed)
+    is_held = any(mol.atom_charges()[i] or mol.atom_nshells(i) for i in fixed)
+    is_held |= not all(term.follows_molecule for term in trajectory.mf.terms)
     criteria = params.OptParams(
         maxiter=max_steps,
         convergence_set="GAU_TIGHT" if tight else "GAU",
-        subfrctor=int(not is_held and all(own.values for own in constraints)),
+        subfrctor=int(not is_held and all(constraint.values for constraint in constraints)),
         enforce=0.1 if constraints else 0.0,  # exactly, once they are nearly met
         **{"transition": True, "trust": SADDLE_TRUST, "tmax": SADDLE_LONGEST} if transition else {},
     )

@@ -8,14 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from ..bridges.mean_field import converge
+from ..basis.molecule import Molecule
+from ..bridges.mean_field import converge, mean_field
+from ..core.elements import NUMBERS
 from ..core.extras import require
 from ..machine.progress import progress
 from ..terms.functionals import UnknownFunctional, check_functional, describe_functional
+from ..terms.term import by_spin
 from .export.writers import check_active_space, orbital_sets, reference_name
 
 WAVE_FUNCTIONS = ("hf", "mp2", "ccsd", "ccsd(t)")
-_VECTORS_PER_FUNCTION = 10
 # Arrays the size of the doubles: DIIS, intermediates and integrals. Measured on CO in VB2.
 _AMPLITUDE_COPIES = 50
 
@@ -48,6 +50,15 @@ def functional_of(method: str) -> str | None:
     return method
 
 
+def reference_for(method: str, molecule: Molecule, basis: Any, **options: Any) -> Any:
+    """The mean field that a method such as b3lyp or casscf(4,4) is, or starts from."""
+    if active_space(method):
+        if options.get("restricted") is False:
+            raise ValueError("an active space needs restricted orbitals")
+        options["restricted"] = True
+    return mean_field(molecule, basis, xc=functional_of(method), **options)
+
+
 def silence(mf: Any, threads: int | None) -> None:
     """For the command line, which does its own printing and owns the process."""
     from pyscf import lib
@@ -69,30 +80,21 @@ def _cycles_shown(solver: Any, what: str) -> Iterator[None]:
 
 
 def _parts(mf: Any) -> dict[str, float]:
-    density, matrices = np.asarray(mf.make_rdm1()), mf.mol.hamiltonian.matrices
-    density = density if density.ndim == 2 else density.sum(axis=0)
-    parts = {
-        "nuclear_repulsion": mf.energy_nuc(),
-        "kinetic": np.vdot(density, matrices.kinetic),
-        "nuclear_attraction": np.vdot(density, matrices.attraction),
-        "coulomb": np.vdot(density, mf.get_j(dm=density)) / 2,
-    }
-    if getattr(mf, "with_x2c", None):
-        parts["scalar_relativity"] = np.vdot(
-            density, mf.get_hcore() - matrices.kinetic - matrices.attraction
-        )
-    if mf.do_disp():
-        parts["dispersion"] = mf.get_dispersion()
+    densities = by_spin(mf.make_rdm1())
+    parts: dict[str, float] = {}
+    for term in mf.terms:
+        parts |= term.parts(mf.mol, densities)
     rest = "exchange_correlation" if mf.istype("KohnShamDFT") else "exchange"
-    parts[rest] = mf.e_tot - sum(parts.values())
-    return {name: float(value) for name, value in parts.items()}
+    return parts | {rest: float(mf.e_tot) - sum(parts.values())}
 
 
 def core_orbitals(mf: Any) -> int:
     """By PySCF's table of chemical cores, but no more than are doubly occupied."""
-    from pyscf.data.elements import chemcore
+    from pyscf.data.elements import chemcore_atm
 
-    return int(min(chemcore(mf.mol), *mf.mol.nelec))
+    symbols = mf.mol.molecule.symbols
+    cores = sum(chemcore_atm[NUMBERS[symbols[atom]]] for atom in mf.mol.nuclei())
+    return int(min(cores, *mf.mol.nelec))
 
 
 def _correlation(mf: Any, method: str, frozen: int) -> tuple[dict[str, float], bool]:
@@ -113,30 +115,27 @@ def _correlation(mf: Any, method: str, frozen: int) -> tuple[dict[str, float], b
     return parts, bool(cluster.converged)
 
 
-def _scf_factors(mf: Any) -> Any:
-    return mf.with_df.for_scf() if getattr(mf, "with_df", None) else None
-
-
-def _approximations(mf: Any, auxiliary_functions: int | None) -> dict[str, Any]:
-    return {
-        "auxiliary_functions": auxiliary_functions,
-        "correlation_auxiliary_functions": None,
-        "orbital_gradient": mf.conv_tol_grad,
-        "grid_level": mf.grids.level if mf.istype("KohnShamDFT") else None,
-    }
+def _integrals(mf: Any) -> dict[str, Any]:
+    """How the repulsion integrals are held. Only density fitting has `approximations`."""
+    summary: dict[str, Any] = {"approximations": None} | mf.coulomb.summary()
+    if summary["approximations"]:
+        summary["approximations"]["orbital_gradient"] = mf.conv_tol_grad
+        summary["approximations"]["grid_level"] = (
+            mf.grids.level if mf.istype("KohnShamDFT") else None
+        )
+    return summary
 
 
 def summarise(mf: Any, method: str) -> dict[str, Any]:
     """A mean field that has run, in atomic units."""
-    mol, factors, sets = mf.mol, _scf_factors(mf), orbital_sets(mf)
-    is_fitted = bool(factors and factors.is_fitted)
-    count = factors.get_naoaux() if factors else None
+    mol = mf.mol
+    sets = orbital_sets(mf)
     return {
         "formula": mol.molecule.formula,
         "charge": mol.charge,
         "spin": mol.spin,
         "electrons": int(mol.nelectron),
-        "basis": mol.hamiltonian.settings.basis.name,
+        "basis": mol.hamiltonian.basis.name,
         "functions": mol.nao,
         "method": method.lower(),
         "reference": reference_name(mf),
@@ -152,29 +151,20 @@ def summarise(mf: Any, method: str) -> dict[str, Any]:
         "occupations": [occupations.tolist() for _, occupations, _ in sets],
         "spin_square": float(mf.spin_square()[0]),
         "dipole": mf.dip_moment(unit="AU", verbose=0).tolist(),
-        "cholesky_vectors": None if is_fitted else count,
-        # Density fitting has no bound on the error of an integral.
-        "integral_error": None
-        if is_fitted
-        else float(mol.hamiltonian.errors[factors and factors.tol]),
-        "approximations": _approximations(mf, count) if is_fitted else None,
-        "scratch_bytes": factors.stored().scratch_bytes if factors else 0,
+        "options": mol.method.chosen(),
+        **_integrals(mf),
     }
 
 
 def correlation_bytes(mf: Any, method: str) -> float:
     """About the most that PySCF takes for a method, beyond the integrals that it starts from."""
-    size, factors = mf.mol.nao, getattr(mf, "with_df", None)
+    if method not in WAVE_FUNCTIONS[1:]:
+        return 0.0
     occupied = max(mf.mol.nelec)
-    pairs, doubles = size * (size + 1) / 2, (occupied * (size - occupied)) ** 2
-    blocks = 3 if mf.istype("UHF") or mf.istype("ROHF") else 1  # αα, αβ and ββ
-    if method == "mp2":
-        half = _VECTORS_PER_FUNCTION * size if factors else pairs + doubles**0.5
-        return float(8 * blocks * half * doubles**0.5)
-    if method in WAVE_FUNCTIONS[2:]:
-        integrals = 0 if factors else 3 * pairs**2 if blocks == 1 else 6 * size**4
-        return float(8 * (integrals + _AMPLITUDE_COPIES * blocks * doubles))
-    return 0.0
+    spins = 2 if mf.istype("UHF") or mf.istype("ROHF") else 1
+    integrals = mf.coulomb.transformation_bytes(occupied, spins, is_whole=method != "mp2")
+    doubles = (2 * spins - 1) * (occupied * (mf.mol.nao - occupied)) ** 2  # αα, αβ and ββ
+    return float(integrals + (0 if method == "mp2" else 8 * _AMPLITUDE_COPIES * doubles))
 
 
 def _active_space_solver(mf: Any, name: str, electrons: int, orbitals: int) -> Any:
@@ -198,34 +188,35 @@ def solved(
 
     Also what holds the wave function: the solver of an active space, or else the mean field.
     """
-    method, space, holder = method.lower(), active_space(method), mf
+    method = method.lower()
+    space = active_space(method)
+    holder = mf
     if space:
         check_active_space(mf, *space[1:], needs_vector=True)
     mf.require_memory(
         correlation_bytes(mf, method), method.upper() if is_correlated(method) else "SCF"
     )
-    own, factors = mf.mol.hamiltonian, _scf_factors(mf)
-    _ = own.matrices, factors.build() if factors else own.packed  # they show their own progress
+    start = perf_counter()
+    _ = mf.mol.hamiltonian.matrices
+    mf.coulomb.build()  # before the SCF, as they show their own progress
+    seconds = {"integrals": perf_counter() - start}
     start = perf_counter()
     with _cycles_shown(mf, "SCF"):
         converge(mf)
     result = summarise(mf, method)
-    result["seconds"] = {"integrals": own.seconds, "scf": perf_counter() - start}
+    result["seconds"] = seconds | {"scf": perf_counter() - start}
     if mf.converged and is_correlated(method):
         after_scf(result)
         start = perf_counter()
         if space:
             holder = _active_space_solver(mf, *space)
-            parts, result["converged"] = (
-                {"active_space": float(holder.e_tot - mf.e_tot)},
-                bool(holder.converged),
-            )
+            parts = {"active_space": float(holder.e_tot - mf.e_tot)}
+            result["converged"] = bool(holder.converged)
         else:
             result["frozen_orbitals"] = core_orbitals(mf) if frozen_core else 0
             parts, result["converged"] = _correlation(mf, method, result["frozen_orbitals"])
         result["parts"] |= parts
-        if result["approximations"]:
-            result["approximations"]["correlation_auxiliary_functions"] = mf.with_df.get_naoaux()
+        result |= _integrals(mf)
         result["energy"] += sum(parts.values())
         result["seconds"]["correlation"] = perf_counter() - start
     return result, holder

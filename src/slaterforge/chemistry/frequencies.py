@@ -5,16 +5,23 @@ from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
+from scipy import constants
 
 from ..core.arguments import Array, ranged, warn
+from ..core.errors import NotOffered
 from ..core.shells import number
 from ..formats.text import PathLike
+from .checks import check_mean_field, require_solved
 from .hessian import differences
-from .response import check_mean_field, require_solved
 from .symmetry import on_a_line, symmetry_number
 
 STATIONARY = 1e-3  # hartree/bohr: twice the largest force that `optimize` leaves
-KM_PER_MOL = 974.8801  # in one e² / dalton
+# The intensity of a mode is N_A (dμ/dQ)² / (12 ε0 c²), here in km/mol for one e² / dalton.
+KM_PER_MOL = (
+    constants.N_A
+    * constants.e**2
+    / (12 * constants.epsilon_0 * constants.c**2 * constants.atomic_mass * constants.kilo)
+)
 _MASSES = {"H2": 2.014102, "H3": 3.016049}  # dalton
 _WHAT = "a frequency"
 
@@ -45,6 +52,9 @@ def check_frequencies(mf: Any, temperature: Any, pressure: Any) -> tuple[float, 
         raise ValueError(
             "frequencies need a free molecule, with no ghosts, dummies or point charges"
         )
+    for term in mf.terms:
+        if not term.follows_molecule:
+            raise NotOffered(f"frequencies need a free molecule, and {term.name} holds this one")
     kelvin, pascal = float(number("temperature", temperature)), float(number("pressure", pressure))
     ranged("temperature", kelvin, "from 0.001 to 1e5 K", lambda x: 1e-3 <= x <= 1e5)
     ranged("pressure", pascal, "from 1e-20 to 1e12 Pa", lambda x: 1e-20 <= x <= 1e12)
@@ -66,7 +76,7 @@ def _rigid_body(mol: Any) -> Any:
 
 def _largest_force(mf: Any) -> float:
     """It warns if the geometry is not stationary."""
-    mf.mol.hamiltonian.settings.expect_moves()
+    mf.mol.expect_moves()
     force = float(np.linalg.norm(mf.nuc_grad_method().kernel(), axis=1).max())
     if force > STATIONARY:
         warn(
@@ -108,8 +118,9 @@ def frequencies(
         force, hessian, dipole_slopes = 0.0, np.zeros((1, 1, 3, 3)), np.zeros((1, 3, 3))
         in_atomic_units, wavenumbers, modes = np.zeros(0), np.zeros(0), np.zeros((0, 1, 3))
     else:
-        force, found = _largest_force(mf), differences(mf, checkpoint)
-        hessian, dipole_slopes = found.hessian.transpose(0, 2, 1, 3), found.dipole
+        force = _largest_force(mf)
+        hessian, dipole_slopes = differences(mf, checkpoint)
+        hessian = hessian.transpose(0, 2, 1, 3)
         analysis = thermo.harmonic_analysis(body, hessian, imaginary_freq=False)
         in_atomic_units, wavenumbers = analysis["freq_au"], analysis["freq_wavenumber"]
         modes = analysis["norm_mode"]

@@ -23,6 +23,21 @@ STEP = 0.005  # bohr. The error is then below 0.1 cm⁻¹ for a stretch of O-H
 ORBITAL_GRADIENT = 2e-7  # at most, as a difference divides the SCF's error by the step
 FORMAT = 1  # of a checkpoint
 _KIND = "slaterforge displacements"
+# The options that `job_key` reads from the mean field, where a user may have changed them, or that
+# change no gradient. Any other enters the key by itself.
+_IN_THE_FACTS = [
+    "xc",
+    "charge",
+    "spin",
+    "restricted",
+    "fast",
+    "ghost",
+    "tol",
+    "cholesky",
+    "stability",
+    "max_cycles",
+    "threads",
+]
 
 
 class Differences(NamedTuple):
@@ -33,16 +48,31 @@ class Differences(NamedTuple):
 
 
 def job_key(mf: Any) -> str:
-    """Of all that decides a displaced gradient."""
-    own, grids = mf.mol.hamiltonian, getattr(mf, "grids", None)
-    molecule = mf.mol.molecule
+    """Of all that decides a displaced gradient. A change to these facts needs a new `FORMAT`."""
+    mol = mf.mol
+    grids = getattr(mf, "grids", None)
     facts = (
-        [x.record for x in own.layout.shells], molecule.coordinates.tolist(), molecule.charges.tolist(),
-        mf.mol.charge, mf.mol.spin, type(mf).__name__, getattr(mf, "xc", None), mf.disp, own.settings.tol,
-        getattr(getattr(mf, "with_df", None), "tol", None), grids and (grids.level, grids.atom_grid),
-        mf.conv_tol_grad > 1e-6, round(float(mf.e_tot), 5), STEP,
-    )  # fmt: skip
-    return sha256(repr(facts).encode()).hexdigest()
+        [shell.record for shell in mol.hamiltonian.layout.shells],
+        mol.atom_coords().tolist(),
+        mol.molecule.charges.tolist(),
+        mol.charge,
+        mol.spin,
+        type(mf).__name__,
+        getattr(mf, "xc", None),
+        mf.disp,
+        mol.method.tol,
+        mf.coulomb.for_response.setting,
+        grids and (grids.level, grids.atom_grid),
+        mf.conv_tol_grad > 1e-6,
+        round(float(mf.e_tot), 5),
+        STEP,
+    )
+    others = [
+        (name, [term.name for term in value] if name == "terms" else value)
+        for name, value in mol.method.chosen().items()
+        if name not in _IN_THE_FACTS
+    ]
+    return sha256(repr((*facts, *others)).encode()).hexdigest()
 
 
 def _read(path: Path, key: str, size: int) -> dict[str, Any]:
@@ -96,11 +126,13 @@ def _displaced(source: Any, shift: tuple[int, int, int], stop: bytearray) -> lis
 
 def differences(mf: Any, checkpoint: PathLike | None = None) -> Differences:
     """For a mean field that has converged. `checkpoint` keeps each displacement as it is done."""
-    nuclei, settings, key = mf.mol.nuclei(), mf.mol.hamiltonian.settings, job_key(mf)
+    nuclei = mf.mol.nuclei()
+    executor = mf.mol.hamiltonian.workers.executor
+    key = job_key(mf)
     shifts = {"{} {} {}".format(*shift): shift for shift in product(nuclei, range(3), (1, -1))}
     done = _read(Path(checkpoint), key, 3 * len(nuclei) + 3) if checkpoint else {}
     missing = [name for name in shifts if name not in done]
-    settings.expect_moves()
+    mf.mol.expect_moves()
 
     def keep(results: Any) -> None:
         with progress(len(missing), "displacements", "gradient") as advance:
@@ -111,11 +143,11 @@ def differences(mf: Any, checkpoint: PathLike | None = None) -> Differences:
                     write_atomically(Path(checkpoint), json.dumps(content).encode())
                 advance(1)
 
-    if settings.executor is None:
+    if executor is None:
         keep(_displaced(mf, shifts[name], bytearray(1)) for name in missing)
     else:  # a pickled mean field has no executor, so a task cannot wait for another
         work = partial(_displaced, pickle.dumps(mf))
-        with Workers(1, settings.executor).map(work, [shifts[name] for name in missing]) as results:
+        with Workers(1, executor).map(work, [shifts[name] for name in missing]) as results:
             keep(results)
     values = np.reshape([done[name] for name in shifts], (3 * len(nuclei), 2, -1))
     slopes = (values[:, 0] - values[:, 1]) / (2 * STEP)

@@ -6,30 +6,29 @@ from math import pi
 from typing import Any
 
 import numpy as np
+from scipy import constants
 
 from ..algebra.named import coulomb, nabla
 from ..algebra.operator import Operator, outer, stack
 from ..core.arguments import Array, warn
 from ..core.elements import Label
-from ..molecular.operators import operator_matrix
 from ..molecular.values import basis_values
-from .response import batches_of_atoms, check_mean_field, require_solved
+from ..terms.term import by_spin
+from .checks import batches_of_atoms, check_mean_field, require_solved
 
-# (μ0 / 4π) g_e μ_B μ_N / (h a0³) in MHz, from CODATA 2022.
+# (μ0 / 4π) g_e μ_B μ_N / (h a0³) in MHz.
 HYPERFINE_UNIT = (
-    1e-7
-    * 2.00231930436092
-    * 9.2740100657e-24
-    * 5.0507837393e-27
-    / 6.62607015e-34
-    / 5.29177210544e-11**3
-    / 1e6
+    constants.mu_0
+    / (4 * pi)
+    * -constants.value("electron g factor")
+    * constants.value("Bohr magneton")
+    * constants.value("nuclear magneton")
+    / (constants.h * constants.value("Bohr radius") ** 3 * constants.mega)
 )
-HEAVY_HYDROGEN_G = {2: 0.8574382335, 3: 5.957924930}  # by mass number, from CODATA 2022
+HEAVY_HYDROGEN_G = {2: constants.value("deuteron g factor"), 3: constants.value("triton g factor")}
 OPERATOR_TOL = 1e-9
-LOOSEST_OPERATOR_TOL = (
-    1e-6  # a tenth of the last digit that the report prints. Past it, rounding warns
-)
+# A tenth of the last digit that the report prints. Past it, rounding warns.
+LOOSEST_OPERATOR_TOL = 1e-6
 # The terms of ∇∇ 1/r are as large as ζ³, and cancel in its traceless part. Rounding leaves this share.
 CURVATURE_ROUNDING = 1e-15
 
@@ -53,8 +52,7 @@ def both_densities(mf: Any, what: str) -> Array:
     """The total density matrix, and the spin density matrix."""
     check_mean_field(mf, what)
     require_solved(mf, what)
-    density = np.asarray(mf.make_rdm1())
-    alpha, beta = density if density.ndim == 3 else (density / 2, density / 2)
+    alpha, beta = by_spin(mf.make_rdm1())
     return np.array([alpha + beta, alpha - beta])
 
 
@@ -81,8 +79,8 @@ def check_cusps(mf: Any) -> None:
 def at_nuclei(mf: Any, densities: Array) -> Array:
     """[density, atom]."""
     check_cusps(mf)
-    molecule, basis = mf.mol.hamiltonian.molecule, mf.mol.hamiltonian.settings.basis
-    values = basis_values(molecule, basis, molecule.coordinates)
+    hamiltonian = mf.mol.hamiltonian
+    values = basis_values(hamiltonian.molecule, hamiltonian.basis, mf.mol.atom_coords())
     return np.asarray(np.einsum("pi,sij,pj->sp", values, densities, values))
 
 
@@ -96,27 +94,20 @@ def _curvature() -> Operator:
 
 def dipolar_integrals(mf: Any, densities: Array) -> Array:
     """[density, atom, 3, 3]: that of each density with (3 r r - r²) / r⁵ about each nucleus."""
-    molecule, settings = mf.mol.hamiltonian.molecule, mf.mol.hamiltonian.settings
     tightest = max(float(shell.zeta) for shell in mf.mol.hamiltonian.layout.shells)
     tol = min(max(OPERATOR_TOL, CURVATURE_ROUNDING * tightest**3), LOOSEST_OPERATOR_TOL)
-    found = []
+    batches = []
     for atoms in batches_of_atoms(mf, components=9):
-        points = molecule.coordinates[atoms]
-        matrices = operator_matrix(
-            _curvature(), molecule, settings.basis, point=points, tol=tol, **settings.workers
-        )
-        found.append(np.einsum("pxyij,sij->spxy", matrices, densities))
-    return np.concatenate(found, axis=1)
+        points = mf.mol.atom_coords()[atoms]
+        matrices = mf.mol.hamiltonian.operator(_curvature(), point=points, tol=tol)
+        batches.append(np.einsum("pxyij,sij->spxy", matrices, densities))
+    return np.concatenate(batches, axis=1)
 
 
 def gradient_of_the_charges(mf: Any) -> Array:
     """Of the other nuclei, and of any point charges."""
-    places, charges = mf.mol.atom_coords(), mf.mol.atom_charges()
-    sources = places
-    if others := getattr(mf, "mm_mol", None):
-        sources = np.vstack([places, others.atom_coords()])
-        charges = np.append(charges, others.atom_charges())
-    apart = places[:, None] - sources
+    sources, charges = map(np.concatenate, zip(*(term.charges(mf.mol) for term in mf.terms)))
+    apart = mf.mol.atom_coords()[:, None] - sources
     squares = np.sum(apart**2, axis=2)
     tensors = 3 * apart[..., None] * apart[..., None, :] - squares[..., None, None] * np.eye(3)
     weights = charges / np.where(squares, squares, np.inf) ** 2.5  # 0 for the nucleus itself

@@ -73,6 +73,7 @@ def _to_a_stationary_point(
 ) -> Optimized:
     mf, start = trajectory.mf, trajectory.mf.mol.atom_coords()
     is_free, imaginary, symmetry = len(trajectory.moving) == len(start), None, None
+    is_free &= all(term.follows_molecule for term in mf.terms)
     try:
         failure = descend(trajectory, max_steps, tight, transition, constraints)
         if transition and is_free and not failure:  # geomeTRIC stops wherever the forces vanish
@@ -125,16 +126,16 @@ def relax(
     require("geometric", "a geometry optimisation")
     max_steps, log = whole("max_steps", max_steps, 1, 10**6), log or (lambda line: None)
     mf.nuc_grad_method()  # refuses now what it does not offer
-    mf.mol.hamiltonian.settings.expect_moves()
-    scanned = next((own for own in constraints if len(own.values) > 1), None)
+    mf.mol.expect_moves()
+    scanned = next((each for each in constraints if len(each.values) > 1), None)
     trajectory, results = Trajectory(mf, output, log), []
     if scanned is None:
         return _to_a_stationary_point(trajectory, max_steps, tight, transition, constraints)
     for value in scanned.values:
         log(title := f"{scanned} = {value:g}")
         trajectory.start_frame(f"{title}; ")
-        own = [x._replace(values=(value,)) if x is scanned else x for x in constraints]
-        results.append(_to_a_stationary_point(trajectory, max_steps, tight, False, own))
+        held = [x._replace(values=(value,)) if x is scanned else x for x in constraints]
+        results.append(_to_a_stationary_point(trajectory, max_steps, tight, False, held))
     pairs = list(zip(scanned.values, results))
     failures = [f"at {value:g} {x.reason}" for value, x in pairs if not x.converged]
     return replace(

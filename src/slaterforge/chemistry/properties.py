@@ -29,7 +29,8 @@ def _has_a_tight_s_shell(symbol: str, shells: Sequence[Slater]) -> bool:
 
 
 def warn_of_the_basis(mf: Any, what: str, better: str, needs_diffuse: bool = False) -> None:
-    basis, labels = mf.mol.hamiltonian.settings.basis, mf.mol.molecule.atom_labels()
+    basis = mf.mol.hamiltonian.basis
+    labels = mf.mol.molecule.atom_labels()
     elements = {labels[i].symbol: basis[basis.key_of(labels[i])] for i in mf.mol.nuclei()}
     needs: dict[str, Callable[[str, Sequence[Slater]], bool]] = {
         "polarisation shells": _is_polarised,
@@ -97,7 +98,7 @@ def properties(mf: Any, frequency: float) -> dict[str, Any]:
     at, dipolar = nuclei.at_nuclei(mf, densities), nuclei.dipolar_integrals(mf, densities)
     gradients = nuclei.gradient_of_the_charges(mf) - dipolar[0]
     largest, asymmetry = zip(*map(nuclei.principal_gradient, gradients))
-    found = {
+    result = {
         "symbols": list(mf.mol.molecule.symbols),
         "quadrupole": _quadrupole(mf, densities[0]).tolist(),
         "frequency": frequency,
@@ -109,10 +110,10 @@ def properties(mf: Any, frequency: float) -> dict[str, Any]:
         "hyperfine": None,
     }
     if mf.mol.spin:
-        own = nuclei.couplings(mf, at[1], dipolar[1])
+        hyperfine = nuclei.couplings(mf, at[1], dipolar[1])
         arrays = {
-            name: getattr(own, name).tolist()
+            name: getattr(hyperfine, name).tolist()
             for name in ("spin_density", "dipolar", "tensors", "isotropic")
         }
-        found["hyperfine"] = arrays | {"isotopes": own.isotopes}
-    return found
+        result["hyperfine"] = arrays | {"isotopes": hyperfine.isotopes}
+    return result

@@ -1,59 +1,139 @@
-"""What the properties share: a mean field that has converged, and the solver of its response."""
+"""The linear response of a mean field: the coupled equations of Hartree-Fock or Kohn-Sham theory."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..bridges.mean_field import converge
 from ..core.arguments import Array
 from ..core.errors import NotConverged, NotOffered
-from ..core.extras import require
 from ..machine.progress import progress
+from ..terms.term import Perturbation, by_spin, require_of
+from .checks import check_mean_field, require_solved
 
 # The largest residual of an amplitude, over the largest amplitude if that is above 1. With `fast` its
 # effect need only be below that of the density fitting.
 CONVERGED, FAST_CONVERGED = 1e-8, 1e-5
 KRYLOV_TOL = 1e-7  # the solver takes smaller vectors for linearly dependent
 RESTARTS, CYCLES = 6, 40
-_BATCH_BYTES = 2**27  # of the matrices of the nuclei that are taken at once
 
 
-def check_mean_field(mf: Any, what: str) -> None:
-    require("pyscf", what)
-    if (
-        not hasattr(getattr(mf, "mol", None), "hamiltonian")
-        or not hasattr(mf, "istype")
-        or not mf.istype("SCF")
-    ):
-        raise TypeError(f"{what} needs a mean field from slaterforge.mean_field, not {mf!r:.60}")
-    if mf.istype("GHF") or np.iscomplexobj(mf.mo_coeff):
-        raise NotOffered(f"{what} is not offered for generalised or complex orbitals")
-    if getattr(mf, "with_x2c", None):
+class Spin(NamedTuple):
+    """The orbitals of one spin, or of both if they are restricted."""
+
+    virtual: Array
+    occupied: Array
+    levels: Array  # of the occupied orbitals
+    gaps: Array  # [virtual, occupied]
+
+    @classmethod
+    def of(cls, orbitals: Array, occupations: Array, energies: Array) -> "Spin":
+        is_occupied = occupations > 0
+        levels = energies[is_occupied]
+        gaps = np.subtract.outer(energies[~is_occupied], levels)
+        return cls(orbitals[:, ~is_occupied], orbitals[:, is_occupied], levels, gaps)
+
+    def to_orbitals(self, matrices: Array) -> Array:
+        """For each matrix, its elements between a virtual and an occupied orbital, as one row."""
+        return np.reshape(self.virtual.T @ matrices @ self.occupied, (len(matrices), -1))
+
+    def to_functions(self, rows: Array) -> Array:
+        amplitudes = rows.reshape(len(rows), *self.gaps.shape)
+        return np.asarray(self.virtual @ amplitudes @ self.occupied.T)
+
+
+def check_response(mf: Any, what: str) -> None:
+    check_mean_field(mf, what)
+    if mf.istype("ROHF"):
         raise NotOffered(
-            f"{what} is not offered with X2C, as its operator would need the change of picture"
+            f"{what} is not offered for a restricted open shell; leave it unrestricted"
         )
+    require_of(mf.terms, "response", what)
 
 
-def require_solved(mf: Any, what: str) -> None:
-    """Run it if it has not run."""
-    if mf.mo_coeff is None:
-        converge(mf)
-    if not mf.converged:
-        raise NotConverged(f"{what} needs an SCF that has converged, and this one has not")
-    orbitals = np.reshape(mf.mo_coeff, (-1, *np.shape(mf.mo_coeff)[-2:]))[0]
-    if np.abs(orbitals.T @ mf.get_ovlp() @ orbitals - np.eye(orbitals.shape[1])).max() > 1e-5:
-        raise ValueError("the orbitals are those of another geometry: run mf.kernel() again")
+class Response:
+    """To a perturbation that is real or imaginary, and singlet or triplet. `what` names the job.
 
+    An imaginary matrix is i times a real antisymmetric one, and only that one is held. Densities and
+    potentials have the shape (spins, count, n, n), where restricted orbitals have only alpha's.
+    """
 
-def batches_of_atoms(mf: Any, components: int) -> list[slice]:
-    """So that the matrices of an operator at every nucleus need not be held together."""
-    step = max(_BATCH_BYTES // (8 * components * mf.mol.nao**2), 1)
-    return [slice(start, start + step) for start in range(0, mf.mol.natm, step)]
+    def __init__(
+        self, mf: Any, what: str, *, imaginary: bool = False, triplet: bool = False
+    ) -> None:
+        check_response(mf, what)
+        require_solved(mf, what)
+        if np.any(np.asarray(mf.mo_occ) % 1):
+            raise NotOffered(f"{what} is not offered for fractional occupations")
+        self._what = what
+        self._sign = -1 if imaginary else 1  # that a matrix takes when it is transposed
+        self._threshold = FAST_CONVERGED if mf.mol.method.fast else CONVERGED
+        sets = mf.mo_coeff, mf.mo_occ, mf.mo_energy
+        self.spins = list(map(Spin.of, *sets)) if mf.istype("UHF") else [Spin.of(*sets)]
+        self.gaps = np.concatenate([spin.gaps.ravel() for spin in self.spins])
+        densities = by_spin(mf.make_rdm1())
+        perturbation = Perturbation(imaginary, triplet)
+        kernels = (term.response(mf.mol, densities, perturbation) for term in mf.terms)
+        self._kernels = [kernel for kernel in kernels if kernel]
 
+    def potentials(self, changes: Array) -> Array:
+        """What changes of the density do to the Fock matrix."""
+        return sum((kernel(changes) for kernel in self._kernels), np.zeros(changes.shape))
 
-def threshold_of(mf: Any) -> float:
-    return FAST_CONVERGED if mf.mol.hamiltonian.settings.fast else CONVERGED
+    def to_amplitudes(self, matrices: Array) -> Array:
+        """One row for each matrix, with the excitations of each spin in turn."""
+        return np.hstack([spin.to_orbitals(x) for spin, x in zip(self.spins, matrices)])
+
+    def to_densities(self, amplitudes: Array) -> Array:
+        """The blocks between virtual and occupied orbitals."""
+        ends = np.cumsum([spin.gaps.size for spin in self.spins])
+        by_spins = zip(self.spins, np.split(amplitudes, ends, axis=1))
+        return np.array([spin.to_functions(rows) for spin, rows in by_spins])
+
+    def _whole(self, halves: Array) -> Array:
+        return halves + self._sign * halves.swapaxes(-1, -2)
+
+    def _static_coupling(self, amplitudes: Array) -> Array:
+        halves = self.to_densities(amplitudes)
+        if self._sign < 0:  # exchange costs in proportion to the rank, which is half as large here
+            return self.to_amplitudes(self._whole(self.potentials(halves)))
+        return self.to_amplitudes(self.potentials(self._whole(halves)))
+
+    def static(self, fock_change: Array, overlap_change: Array | None = None) -> Array:
+        """The density's derivative, for each explicit derivative of the Fock matrix.
+
+        The amplitudes U solve (ε_a - ε_i) U_ai + G[U]_ai = S'_ai ε_i - F'_ai - G[-D S' D]_ai.
+        """
+        fock_change = np.broadcast_to(fock_change, (len(self.spins), *fock_change.shape))
+        among_occupied = np.zeros(fock_change.shape)  # keeps the orbitals orthonormal
+        sources = -self.to_amplitudes(fock_change)
+        if overlap_change is not None:
+            densities = np.array([spin.occupied @ spin.occupied.T for spin in self.spins])[:, None]
+            among_occupied -= densities @ overlap_change @ densities
+            levels = [np.tile(spin.levels, len(spin.gaps)) for spin in self.spins]
+            overlaps = self.to_amplitudes(np.broadcast_to(overlap_change, fock_change.shape))
+            sources += overlaps * np.concatenate(levels)
+            sources -= self.to_amplitudes(self.potentials(among_occupied))
+        amplitudes = solve(self._static_coupling, self.gaps, sources, self._threshold, self._what)
+        return among_occupied + self._whole(self.to_densities(amplitudes))
+
+    def oscillating(self, fock_change: Array, frequency: float) -> Array:
+        """The same at a frequency, where the de-excitations follow the excitations in a row."""
+
+        def to_amplitudes(matrices: Array) -> Array:
+            return np.hstack([self.to_amplitudes(x) for x in (matrices, matrices.swapaxes(2, 3))])
+
+        def to_densities(amplitudes: Array) -> Array:
+            up, down = map(self.to_densities, np.split(amplitudes, 2, axis=1))
+            return up + down.swapaxes(2, 3)
+
+        def coupling(amplitudes: Array) -> Array:
+            return to_amplitudes(self.potentials(to_densities(amplitudes)))
+
+        fock_change = np.broadcast_to(fock_change, (len(self.spins), *fock_change.shape))
+        diagonal = np.concatenate([self.gaps - frequency, self.gaps + frequency])
+        sources = -to_amplitudes(fock_change)
+        return to_densities(solve(coupling, diagonal, sources, self._threshold, self._what))
 
 
 def solve(
@@ -63,7 +143,9 @@ def solve(
     from pyscf import lib
 
     safe = np.where(np.abs(gaps) > 1e-3, gaps, 1e-3)  # a frequency may meet a gap between orbitals
-    found, left, cycles = np.zeros_like(sources), sources / safe, 0
+    solution = np.zeros_like(sources)
+    residual = sources / safe
+    cycles = 0
     with progress(0, "response", " cycles") as advance:
 
         def rest(rows: Array) -> Array:
@@ -74,23 +156,24 @@ def solve(
             return np.asarray((coupling(rows) + (gaps - safe) * rows) / safe)
 
         for restart in range(RESTARTS + 1):
-            size, cycles = np.abs(left).max(initial=0), 0
-            allowed = threshold * max(np.abs(found).max(initial=0), 1)
+            size = np.abs(residual).max(initial=0)
+            cycles = 0
+            allowed = threshold * max(np.abs(solution).max(initial=0), 1)
             if size <= allowed:
-                return found
+                return solution
             if restart == RESTARTS:
                 break
             try:
                 tol = max(allowed / size, KRYLOV_TOL)  # of a norm, which no element exceeds
-                step = lib.krylov(rest, left / size, tol=tol, max_cycle=CYCLES, verbose=0)
-                found += size * np.reshape(step, left.shape)
+                step = lib.krylov(rest, residual / size, tol=tol, max_cycle=CYCLES, verbose=0)
+                solution += size * np.reshape(step, residual.shape)
             except (RuntimeError, np.linalg.LinAlgError):
                 break
             except ValueError:  # PySCF's solver may end so when it runs out of cycles
                 if cycles < CYCLES:
                     raise
                 break
-            left = sources / safe - found - rest(found)
+            residual = sources / safe - solution - rest(solution)
     raise NotConverged(
         f"the response of {what} did not converge, with a residual of {size:.0e}; "
         "the SCF may be unstable, or the frequency near an excitation"

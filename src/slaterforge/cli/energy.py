@@ -16,9 +16,6 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
         command,
         "hf, mp2, ccsd, 'ccsd(t)', 'casscf(N,M)' or 'casci(N,M)' for N electrons in M orbitals,",
     )
-    command.add_argument(
-        "--x2c", action="store_true", help="include scalar relativity, by spin-free X2C"
-    )
 
 
 def _announce(options: argparse.Namespace, result: dict[str, Any]) -> None:
@@ -35,7 +32,7 @@ def _announce(options: argparse.Namespace, result: dict[str, Any]) -> None:
 def run(options: argparse.Namespace) -> int:
     from ..chemistry.energy import solved
 
-    mf = prepare(options).x2c() if options.x2c else prepare(options)
+    mf = prepare(options)
     result, holder = solved(mf, options.method, partial(_announce, options), options.frozen_core)
     finish(holder, result, options)
     if not result["scf_converged"]:

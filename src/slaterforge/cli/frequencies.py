@@ -63,10 +63,10 @@ def _table(result: dict[str, Any]) -> list[str]:
 
 
 def run(options: argparse.Namespace) -> int:
+    from ..chemistry.checks import require_solved
     from ..chemistry.energy import calculate
     from ..chemistry.frequencies import check_frequencies, frequencies
     from ..chemistry.hessian import job_key
-    from ..chemistry.response import require_solved
 
     require_mean_field(options, "the gradient")
     figure = options.plot and plots.new_figure(options.plot)
@@ -76,7 +76,7 @@ def run(options: argparse.Namespace) -> int:
         [options.plot, options.checkpoint or Path(f"{options.file.stem}-displacements.json")],
     )
     temperature, pressure = check_frequencies(mf, options.temperature, options.pressure)
-    mf.mol.hamiltonian.settings.expect_moves()
+    mf.mol.expect_moves()
     result, start = calculate(mf, options.method), perf_counter()
     require_solved(mf, "a frequency")
     checkpoint = options.checkpoint or Path(

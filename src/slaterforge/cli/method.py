@@ -2,18 +2,23 @@
 
 import argparse
 import json
-import re
 import sys
 from collections.abc import Sequence
+from dataclasses import Field, fields
 from pathlib import Path
 from typing import Any
 
-from ..basis.choice import DEFAULT_BASIS, basis_for
+from ..basis.choice import DEFAULT_BASIS
 from ..core.arguments import warn
+from ..core.method import Method
 from .common import basis_files, check_outputs, molecule_arguments, read_molecule
 from .report import report
 
 LONG_JOB = 120  # functions, from which the defaults take more than about 20 seconds
+
+
+def _flags() -> list[Field[Any]]:
+    return [option for option in fields(Method) if option.metadata]
 
 
 def method_arguments(
@@ -28,43 +33,14 @@ def method_arguments(
         f"(default: {basis}{', and sf-DZP past neon' * (basis is DEFAULT_BASIS)})",
     )
     add("--method", default="hf", help=f"{methods} or a functional, such as pbe (default: hf)")
-    add("--charge", type=int, metavar="Q", help="of the molecule (default: the file's, or 0)")
-    add(
-        "--spin",
-        type=int,
-        metavar="S",
-        help="N(alpha) - N(beta) (default: the file's, or the lowest)",
-    )
-    add(
-        "--restricted",
-        action=argparse.BooleanOptionalAction,
-        help="the same orbitals for both spins (default: only for closed shells)",
-    )
-    add(
-        "--stability",
-        action=argparse.BooleanOptionalAction,
-        help="check that the SCF is a minimum, and follow any instability (default: where one is suspected)",
-    )
-    add(
-        "--fast",
-        action="store_true",
-        help="density fitting, and the usual thresholds and grid: within 5e-5 hartree an atom",
-    )
+    for option in _flags():
+        flag = "--" + option.name.replace("_", "-")
+        if option.metadata["type"] is bool:
+            action = argparse.BooleanOptionalAction if option.default is None else "store_true"
+            add(flag, action=action, help=option.metadata["help"])
+        else:
+            add(flag, default=option.default, **option.metadata)
     add("--frozen-core", action="store_true", help="leave the core out of MP2 and coupled cluster")
-    add(
-        "--ghost", metavar="ATOMS", help="keep only the functions of these atoms, as in 3..5 or 0,2"
-    )
-    add("--tol", type=float, default=1e-9, help="of the repulsion integrals (default: 1e-9)")
-    add(
-        "--cholesky",
-        type=float,
-        metavar="TOL",
-        help="use Cholesky factors this accurate (default: 1e-7, for large molecules only)",
-    )
-    add(
-        "--max-cycles", type=int, default=100, metavar="N", help="of each SCF solver (default: 100)"
-    )
-    add("--threads", type=int, help="to work on (default: all cores, or OMP_NUM_THREADS)")
     add("--json", action="store_true", help="print one JSON object, in atomic units")
     add("--fcidump", type=Path, metavar="FILE", help="write the Hamiltonian over the orbitals")
     add(
@@ -81,53 +57,29 @@ def method_arguments(
     )
 
 
-def _atoms(text: str, count: int) -> list[int]:
-    spans = [
-        re.fullmatch(r"\s*([0-9]{1,9})(?:(?:\.\.|-)([0-9]{1,9}))?\s*", piece)
-        for piece in text.split(",")
-    ]
-    ends = [(int(span[1]), int(span[2] or span[1])) if span else (1, 0) for span in spans]
-    if not all(first <= last < count for first, last in ends):
-        raise ValueError(
-            f"--ghost takes atoms from 0 to {count - 1}, as in 3..5 or 0,2, not {text!r:.60}"
-        )
-    return [atom for first, last in ends for atom in range(first, last + 1)]
-
-
 def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     """The mean field, not yet run. Whatever can be refused is refused here, before any integral."""
-    from ..bridges import mean_field
     from ..chemistry import energy
-    from ..chemistry.export import writers as export
+    from ..chemistry.export import writers
     from ..core.extras import require
     from ..formats.trexio import check_powers
 
     molecule = read_molecule(options)
-    if options.ghost is not None:
-        molecule.charges[_atoms(options.ghost, len(molecule.charges))] = 0
-    basis = basis_for(molecule, options.basis)
     files = [options.fcidump, options.trexio, options.cube, *outputs]
     check_outputs(files, [options.file, *basis_files(options.basis)])
-    if options.max_cycles < 1:
-        raise ValueError(f"--max-cycles must be at least 1, not {options.max_cycles}")
     if options.orbital is not None and not options.cube:
         raise ValueError("--orbital needs --cube, which names the file")
-    names = ("charge", "spin", "restricted", "tol", "cholesky", "threads", "stability", "fast")
-    given = {name: getattr(options, name) for name in names}
-    if energy.active_space(options.method):
-        if options.restricted is False:
-            raise ValueError("an active space needs restricted orbitals")
-        given["restricted"] = True
     if options.frozen_core and options.method.lower() not in energy.WAVE_FUNCTIONS[1:]:
         warn(
             f"--frozen-core changes nothing for {options.method}: it is for MP2 and coupled cluster"
         )
-    mf = mean_field.mean_field(molecule, basis, xc=energy.functional_of(options.method), **given)
+    given = {option.name: getattr(options, option.name) for option in _flags()}
+    mf = energy.reference_for(options.method, molecule, options.basis, **given)
     if options.trexio:
         require("trexio", "a TREXIO file")
         check_powers(mf.mol.hamiltonian.layout.shells)
     if options.orbital not in (None, "spin"):
-        export.orbital_index(options.orbital, mf.mol.nelec[0], mf.mol.nao)
+        writers.orbital_index(options.orbital, mf.mol.nelec[0], mf.mol.nao)
     mf.require_memory()
     if mf.mol.nao > LONG_JOB and not options.fast:
         print(
@@ -136,7 +88,7 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
             file=sys.stderr,
         )
     energy.silence(mf, options.threads)
-    return mf.set(max_cycle=options.max_cycles)
+    return mf
 
 
 def require_mean_field(options: argparse.Namespace, what: str) -> None:
@@ -155,7 +107,7 @@ def finish(
 ) -> None:
     """Write the files, if it converged, and print the result, with `remarks` before its energy
     and `lines` after it."""
-    from ..chemistry.export import writers as export
+    from ..chemistry.export import writers
     from ..chemistry.export.cusps import cusps
 
     written = result.setdefault("files", [])
@@ -163,9 +115,9 @@ def finish(
         result["cusps"] = cusps(mf)
     try:
         for path, write, *more in (
-            (options.fcidump, export.write_fcidump),
-            (options.trexio, export.write_trexio),
-            (options.cube, export.write_cube, options.orbital),
+            (options.fcidump, writers.write_fcidump),
+            (options.trexio, writers.write_trexio),
+            (options.cube, writers.write_cube, options.orbital),
         ):
             if path and result["converged"]:
                 write(mf, path, *more)

@@ -6,11 +6,13 @@ from pathlib import Path
 from time import perf_counter
 from typing import Any
 
+from scipy import constants
+
 from .method import finish, method_arguments, prepare, require_mean_field
 from .process import say
 
 HELP = "optimise a molecule's geometry with Hartree-Fock or DFT"
-_KCAL = 627.509474  # kcal/mol in a hartree
+_KCAL = constants.value("Hartree energy") * constants.N_A / (constants.kilo * constants.calorie)
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:

@@ -4,7 +4,10 @@ from collections.abc import Sequence
 from math import hypot
 from typing import Any
 
-_DEBYE = 2.541746473  # in one atomic unit
+from scipy import constants
+
+# In one atomic unit. A debye is 1e-21 / c coulomb metres.
+_DEBYE = constants.value("atomic unit of electric dipole mom.") * constants.c / 1e-21
 _SHOWN = 8, 3  # the highest occupied orbitals, and the lowest empty ones
 _PARTS = {
     "coulomb": "Coulomb repulsion",
@@ -36,11 +39,11 @@ def _orbitals(result: dict[str, Any]) -> list[str]:
             ("occupied", True, slice(-_SHOWN[0], None)),
             ("empty", False, slice(_SHOWN[1])),
         ):
-            own = sorted(e for e, n in zip(energies, occupations) if (n > 0) == filled)
-            words = [f"{energy:.5f}" for energy in own[shown]]
-            if len(words) < len(own):
+            levels = sorted(e for e, n in zip(energies, occupations) if (n > 0) == filled)
+            words = [f"{energy:.5f}" for energy in levels[shown]]
+            if len(words) < len(levels):
                 words.insert(0 if filled else len(words), "...")
-            lines += [f"  {spin + kind:15}" + "  ".join(words)] if own else []
+            lines += [f"  {spin + kind:15}" + "  ".join(words)] if levels else []
     return lines
 
 

@@ -12,6 +12,7 @@ from pyscf.scf import dispersion as energy
 
 from ..core.arguments import Array
 from ..core.elements import NUMBERS
+from .term import GeometricTerm
 
 
 def _stand_in(mf: Any) -> Any:
@@ -33,7 +34,20 @@ def dispersion_energy(mf: Any, *arguments: Any, **options: Any) -> float:
 
 
 def dispersion_gradient(mf: Any) -> Array:
-    found = np.zeros((mf.mol.natm, 3))
+    slopes = np.zeros((mf.mol.natm, 3))
     if nuclei := mf.mol.nuclei():
-        found[nuclei] = gradient.get_dispersion(_stand_in(mf).nuc_grad_method())
-    return found
+        slopes[nuclei] = gradient.get_dispersion(_stand_in(mf).nuc_grad_method())
+    return slopes
+
+
+class Dispersion(GeometricTerm):
+    name = "dispersion"
+
+    def __init__(self, mf: Any) -> None:
+        self._mf = mf
+
+    def constant(self, mol: Any) -> float:
+        return dispersion_energy(self._mf)
+
+    def gradient(self, mol: Any, densities: Array) -> Array:
+        return dispersion_gradient(self._mf)

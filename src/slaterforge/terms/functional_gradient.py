@@ -19,31 +19,35 @@ def functional_gradient(mf: Any, spins: Sequence[Array]) -> Array:
     """Of the energy on the grid, whose points move with their atoms and whose weights change."""
     mol, grids, gradient = mf.mol, mf.grids, np.zeros((mf.mol.natm, 3))
     densities = [2 * spins[0]] if np.array_equal(spins[0], spins[1]) else spins
-    if (functional := Functional(integrator(mf), mol, mf.xc, densities)).kind == "HF":
-        return gradient
+    functional = Functional(integrator(mf), mol, mf.xc, densities)
     layout = mol.hamiltonian.layout
     atom_of_row = np.repeat(layout.atoms, np.diff(layout.offsets))
 
     def share(
         points: Array, weights: Array, owners: Any, response: Any, blocks: list[slice]
     ) -> Array:
-        found = np.zeros_like(gradient)
+        partial_sum = np.zeros_like(gradient)
         for block in blocks:
-            own = functional.at(points[block], more_derivatives=1)
-            found += response(block, own.energy)
-            for density, potential in zip(densities, own.potentials * weights[block]):
+            local = functional.at(points[block], more_derivatives=1)
+            partial_sum += response(block, local.energy)
+            for density, potential in zip(densities, local.potentials * weights[block]):
                 terms = _force_terms(
-                    own.values, density[np.ix_(own.columns, own.columns)], potential
+                    local.values, density[np.ix_(local.columns, local.columns)], potential
                 )
-                np.subtract.at(found, atom_of_row[own.columns], terms.sum(axis=2).T)
-                np.add.at(found, owners[block], terms.sum(axis=1).T)
-        return found
+                np.subtract.at(partial_sum, atom_of_row[local.columns], terms.sum(axis=2).T)
+                np.add.at(partial_sum, owners[block], terms.sum(axis=1).T)
+        return partial_sum
 
     if follows_becke(grids):
         pieces: Any = [(grids.coords, grids.weights, grids.atm_idx, Cells(grids).response)]
     else:  # PySCF's, which holds the derivative of every weight by every atom
         pieces = (
-            (points, weights, np.full(len(points), atom), lambda x, e, own=slopes: own[..., x] @ e)
+            (
+                points,
+                weights,
+                np.full(len(points), atom),
+                lambda x, e, slopes=slopes: slopes[..., x] @ e,
+            )
             for atom, (points, weights, slopes) in enumerate(grids_response_cc(grids))
         )
     for piece in pieces:

@@ -2,10 +2,11 @@
 
 import re
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..core.arguments import warn
 from ..core.errors import NotOffered
+from ..coulomb.routes import Exchange
 
 _EXCHANGE_ALONE = ("lda",)
 # Libxc has only the semilocal part of these, and PySCF adds nothing to it.
@@ -17,14 +18,6 @@ _WITH_D3 = re.compile(r"(?P<name>.+)-g?d3(?P<m>m?)(?:[-(]?(?P<damping>bj|op|0|ze
 
 class UnknownFunctional(ValueError):
     """PySCF knows none of that name."""
-
-
-class Exchange(NamedTuple):
-    """The shares of exact exchange."""
-
-    everywhere: float
-    long_range: float  # more, with erf(ωr)/r
-    omega: float
 
 
 def exchange_of(mf: Any) -> Exchange:
@@ -46,7 +39,7 @@ def _libxc_name(number: int) -> str:
     from pyscf.dft import libxc
 
     names = libxc.available_libxc_functionals()
-    return str(next((name for name, own in names.items() if own == number), number))
+    return str(next((name for name, each in names.items() if each == number), number))
 
 
 def in_pyscf_spelling(xc: Any) -> Any:

@@ -25,8 +25,8 @@ def _radii(mol: Any, count: int, number: int, atom: int, **unused: Any) -> tuple
     reach = max(
         (
             gammainccinv(2 * shell.n + 1, _LOST) / (2 * shell.zeta)
-            for shell, own in zip(map(floats, layout.shells), layout.atoms)
-            if mol.atom_symbol(own) == mol.atom_symbol(atom)  # they share one table
+            for shell, owner in zip(map(floats, layout.shells), layout.atoms)
+            if mol.atom_pure_symbol(owner) == mol.atom_pure_symbol(atom)  # an element has one table
         ),
         default=0,
     )

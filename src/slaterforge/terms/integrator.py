@@ -10,7 +10,6 @@ from pyscf.dft import numint
 from ..core.arguments import Array
 from ..integrals.orbital import Orbitals
 from ..machine import blas
-from ..machine.workers import Workers
 from .pyscf_private import integrator, kind_of_functional
 
 # A function is left out of a block where it stays below this. Both keep the energy smooth to 1e-9.
@@ -34,22 +33,26 @@ class Functional:
     """At some real, symmetric density matrices: the total, or one for each spin."""
 
     def __init__(self, integrator: Any, mol: Any, xc: str, matrices: Sequence[Array]) -> None:
-        self._integrator, self._xc, own = integrator, xc, mol.hamiltonian
+        self._integrator = integrator
+        self._xc = xc
+        layout = mol.hamiltonian.layout
         self.kind = kind_of_functional(integrator, xc)
-        self._workers = Workers(own.settings.threads)
-        self._functions = Orbitals(own.layout.shells, own.layout.rows)
-        self._reaches = self._functions.reaches(FAST_CUTOFF if own.settings.fast else CUTOFF)
+        self._workers = mol.hamiltonian.workers.local
+        self._functions = Orbitals(layout.shells, layout.rows)
+        self._reaches = self._functions.reaches(FAST_CUTOFF if mol.method.fast else CUTOFF)
         self._orbitals = []
         for numbers, orbitals in map(np.linalg.eigh, matrices):
             kept = np.abs(numbers) > _ROUNDING * np.abs(numbers).max()
             self._orbitals.append((numbers[kept], orbitals[:, kept]))
 
     def _density(self, numbers: Array, orbitals: Array, values: Array) -> Array:
-        own = orbitals.T @ values[: 1 if self.kind == "LDA" else 4]
-        rows = np.einsum("cip,ip->cp", own, numbers[:, None] * own[0])
+        on_grid = orbitals.T @ values[: 1 if self.kind == "LDA" else 4]
+        rows = np.einsum("cip,ip->cp", on_grid, numbers[:, None] * on_grid[0])
         rows[1:] *= 2
         if self.kind == "MGGA":
-            return np.vstack([rows, numbers @ np.einsum("cip,cip->ip", own[1:], own[1:]) / 2])
+            return np.vstack(
+                [rows, numbers @ np.einsum("cip,cip->ip", on_grid[1:], on_grid[1:]) / 2]
+            )
         return np.asarray(rows)
 
     def at(self, points: Array, more_derivatives: int = 0) -> OnGrid:
@@ -95,20 +98,19 @@ class Integrator(numint.NumInt):
     def _integrate(self, mol: Any, grids: Any, xc: str, matrices: Array) -> tuple[Any, float, Any]:
         if grids.coords is None:
             grids.build()
-        functional, points, weights = (
-            Functional(self, mol, xc, list(matrices)),
-            grids.coords,
-            grids.weights,
-        )
+        functional = Functional(self, mol, xc, list(matrices))
+        points, weights = grids.coords, grids.weights
 
         def share(blocks: list[slice]) -> tuple[Array, float, Array]:
             electrons, energy, halves = np.zeros(len(matrices)), 0.0, np.zeros(matrices.shape)
             for block in blocks:
-                own = functional.at(points[block])
-                electrons += own.densities[:, 0] @ weights[block]
-                energy += own.energy @ weights[block]
-                for half, potential in zip(halves, own.potentials * weights[block]):
-                    half[np.ix_(own.columns, own.columns)] += _half_matrix(own.values, potential)
+                local = functional.at(points[block])
+                electrons += local.densities[:, 0] @ weights[block]
+                energy += local.energy @ weights[block]
+                for half, potential in zip(halves, local.potentials * weights[block]):
+                    half[np.ix_(local.columns, local.columns)] += _half_matrix(
+                        local.values, potential
+                    )
             return electrons, energy, halves
 
         electrons, energy, halves = np.zeros(len(matrices)), 0.0, np.zeros(matrices.shape)
@@ -145,18 +147,18 @@ class Integrator(numint.NumInt):
 def moment_matrices(mf: Any, density: Array, origin: Array) -> Array:
     """The exchange-correlation matrix of x, y and z times each product, for LDA or GGA."""
     functional, grids = Functional(integrator(mf), mf.mol, mf.xc, [density]), mf.grids
-    if functional.kind == "HF":
-        return np.zeros((3, *density.shape))
 
     def share(blocks: list[slice]) -> Array:
         halves = np.zeros((3, *density.shape))
         for block in blocks:
-            own = functional.at(grids.coords[block])
-            potential = own.potentials[0] * grids.weights[block]
+            local = functional.at(grids.coords[block])
+            potential = local.potentials[0] * grids.weights[block]
             for axis, coordinate in enumerate((grids.coords[block] - origin).T):
                 moment = potential * coordinate
                 moment[0] += potential[1 + axis] if len(potential) > 1 else 0  # ∇ acts on it too
-                halves[axis][np.ix_(own.columns, own.columns)] += _half_matrix(own.values, moment)
+                halves[axis][np.ix_(local.columns, local.columns)] += _half_matrix(
+                    local.values, moment
+                )
         return halves
 
     halves = sum(functional.over_blocks(share, len(grids.coords)), np.zeros((3, *density.shape)))

@@ -105,13 +105,13 @@ def _singles_and_doubles(solver: Any) -> Iterator[Determinant]:
 
 def _full(solver: Any) -> Expansion:
     """PySCF's FCI solver keeps no orbitals. Those of the last SCF are taken, if they give its energy."""
-    own = solver.mol.hamiltonian
+    hamiltonian = solver.mol.hamiltonian
     if (
-        own.last_scf is not None
-        and np.ndim(own.last_scf[0]) == 2
-        and own.last_scf[0].shape[1] == solver.norb
+        hamiltonian.last_scf is not None
+        and np.ndim(hamiltonian.last_scf[0]) == 2
+        and hamiltonian.last_scf[0].shape[1] == solver.norb
     ):
-        orbitals, core = own.last_scf
+        orbitals, core = hamiltonian.last_scf
         two = solver.mol.ao2mo(orbitals)
         energy = solver.energy(
             orbitals.T @ core @ orbitals, two, solver.ci, solver.norb, solver.nelec

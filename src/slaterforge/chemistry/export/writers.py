@@ -17,6 +17,7 @@ from ...coulomb.two_electron import packed_bytes
 from ...formats import cube, fcidump, trexio
 from ...formats.text import PathLike
 from ...machine.memory import require_memory
+from ...terms.term import by_spin
 from .determinants import expansion_of, has_determinants
 
 _CI_COPIES = 30  # of the vector, in Davidson's method
@@ -29,8 +30,8 @@ def orbital_sets(mf: Any) -> list[tuple[Array, Array, Array]]:
     For a correlated wave function the occupations are its density's diagonal, and there are no energies.
     """
     if has_determinants(mf):
-        found = expansion_of(mf)
-        return [(c, n, np.zeros(0)) for c, n in zip(found.orbitals, found.occupations())]
+        expansion = expansion_of(mf)
+        return [(c, n, np.zeros(0)) for c, n in zip(expansion.orbitals, expansion.occupations())]
     if not hasattr(getattr(mf, "mol", None), "hamiltonian") or not hasattr(mf, "istype"):
         raise TypeError(f"mf must be what mean_field returns, not {mf!r:.60}")
     if mf.mo_coeff is None:
@@ -117,12 +118,9 @@ def write_fcidump(mf: Any, path: PathLike, active: tuple[int, int] | None = None
         return _write_active_space(solver.set(mo_coeff=orbitals), path)
     from pyscf import ao2mo
 
-    from ...bridges.pyscf_private import packed_integrals
-
     size = orbitals.shape[1]
     require_memory(4 * packed_bytes(size), f"an FCIDUMP of {size} orbitals", "take a smaller basis")
-    factors = getattr(mf, "with_df", None)
-    two = factors.ao2mo(orbitals) if factors else ao2mo.full(packed_integrals(mf), orbitals)
+    two = mf.repulsion_over(orbitals)
     one, (alpha, beta) = orbitals.T @ mf.get_hcore() @ orbitals, getattr(mf, "nelec", mf.mol.nelec)
     packed = ao2mo.restore(8, two, size).ravel()
     fcidump.write_fcidump(path, one, packed, mf.energy_nuc(), alpha + beta, abs(alpha - beta))
@@ -146,49 +144,50 @@ def write_trexio(mf: Any, path: PathLike) -> None:
     coefficients, occupations, energies = zip(*_finished(mf))
     from ...bridges.pyscf_private import mean_field_of
 
-    own, found = mf.mol.hamiltonian, expansion_of(mf) if has_determinants(mf) else None
+    hamiltonian = mf.mol.hamiltonian
+    expansion = expansion_of(mf) if has_determinants(mf) else None
     source = mean_field_of(mf)
-    core = source.get_hcore() if hasattr(source, "get_hcore") else own.last_scf[1]
+    core = source.get_hcore() if hasattr(source, "get_hcore") else hamiltonian.last_scf[1]
     alpha, beta = (
-        (int(x).bit_count() for x in found.determinants[0][:2])
-        if found
+        (int(x).bit_count() for x in expansion.determinants[0][:2])
+        if expansion
         else getattr(mf, "nelec", mf.mol.nelec)
     )
     matrices = {
-        "overlap": own.matrices.overlap,
-        "kinetic": own.matrices.kinetic,
-        "potential_n_e": own.matrices.attraction,
+        "overlap": hamiltonian.matrices.overlap,
+        "kinetic": hamiltonian.matrices.kinetic,
+        "potential_n_e": hamiltonian.matrices.attraction,
         "core_hamiltonian": core,
     }
     fields = {
         "metadata_code_num": 1,
         "metadata_code": [f"slaterforge {__version__}"],
         "nucleus_num": mf.mol.natm,
-        "nucleus_charge": own.molecule.charges,
-        "nucleus_coord": own.molecule.coordinates,
-        "nucleus_label": own.molecule.symbols,
+        "nucleus_charge": hamiltonian.molecule.charges,
+        "nucleus_coord": hamiltonian.molecule.coordinates,
+        "nucleus_label": hamiltonian.molecule.symbols,
         "nucleus_repulsion": float(
             (source if hasattr(source, "energy_nuc") else mf.mol).energy_nuc()
         ),
         "electron_up_num": int(alpha),
         "electron_dn_num": int(beta),
         "pbc_periodic": 0,
-        "mo_type": found.kind if found else reference_name(mf),
+        "mo_type": expansion.kind if expansion else reference_name(mf),
         "mo_occupation": np.concatenate(occupations),
         "mo_spin": np.repeat(np.arange(len(occupations)), len(occupations[0])),
     }
-    if not found:
+    if not expansion:
         fields["mo_energy"] = np.concatenate(energies)
     else:
         count = len(occupations[0])
-        fields |= trexio.determinant_fields(found.determinants, count, len(occupations))
-        if found.active:
+        fields |= trexio.determinant_fields(expansion.determinants, count, len(occupations))
+        if expansion.active:
             fields["mo_class"] = (
-                ["Inactive"] * found.core
-                + ["Active"] * found.active
-                + ["Virtual"] * (count - found.core - found.active)
+                ["Inactive"] * expansion.core
+                + ["Active"] * expansion.active
+                + ["Virtual"] * (count - expansion.core - expansion.active)
             )
-    shells, atoms = own.layout.shells, own.layout.atoms.tolist()
+    shells, atoms = hamiltonian.layout.shells, hamiltonian.layout.atoms.tolist()
     trexio.write_trexio(path, shells, atoms, np.hstack(coefficients), matrices, fields)
 
 
@@ -217,8 +216,7 @@ def orbital_index(orbital: int | str, occupied: int, count: int) -> int:
 def _density(mf: Any, is_spin: bool) -> Array:
     if has_determinants(mf) and not hasattr(mf, "ncas"):
         raise NotOffered("a density is written from a mean field, a CASCI or a CASSCF")
-    own = np.asarray(mf.make_rdm1s() if has_determinants(mf) else mf.make_rdm1())
-    alpha, beta = own if own.ndim == 3 else (own / 2, own / 2)
+    alpha, beta = by_spin(mf.make_rdm1s() if has_determinants(mf) else mf.make_rdm1())
     return np.asarray(alpha - beta if is_spin else alpha + beta)
 
 
