@@ -30,6 +30,7 @@ from .pair import (
 )
 from .pair_derivation import PairDerivation
 from .pair_formulas import bessel_argument, reduced_distance, rho, u, z_a, z_b
+from .pair_routes import CONCENTRIC, FEW_NUCLEI
 
 Q = tuple(p + u**2 * (c - p) for p, c in zip(P, C))
 
@@ -170,7 +171,7 @@ class NuclearAttraction(PairDerivation):
             "Each Bessel function is a sum of Gaussians in y",
             equation(y**order * sp.besselk(order, y), sp.Integral(integrand, (ratio, 0, sp.oo))),
             "Schläfli's integral",
-            pair_steps.FEW_NUCLEI,
+            FEW_NUCLEI,
         )
         if not self.joined_formulas:
             return [transform]
@@ -180,7 +181,7 @@ class NuclearAttraction(PairDerivation):
         both = sp.Mul(self.bra.radial(zeta1), self.ket.radial(zeta2), evaluate=False)
         single = scale * zeta ** (n + sp.S.Half) * r ** (n - l1 - l2 - 1) * sp.exp(-zeta * r)
         title = "They are the radial part of one shell, which takes the Gaussian route alone"
-        return [transform, Step(title, equation(both, single), "notation", pair_steps.CONCENTRIC)]
+        return [transform, Step(title, equation(both, single), "notation", CONCENTRIC)]
 
     @cached_property
     def formulas(self) -> list[Formula]:

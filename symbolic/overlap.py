@@ -25,7 +25,8 @@ from .pair import (
 )
 from .pair_derivation import PairDerivation
 from .pair_formulas import ONE_CENTER
-from .pair_steps import CONCENTRIC, ONE_CENTER_RESULT, gaussian_steps, tuned_steps
+from .pair_routes import CONCENTRIC
+from .pair_steps import ONE_CENTER_RESULT, gaussian_steps, tuned_steps
 
 
 @cache

@@ -33,7 +33,7 @@ from .pair import (
     zeta2,
 )
 from .pair_identity import difference_from_parts
-from .pair_steps import REMARKS
+from .pair_routes import REMARKS
 
 
 @cache

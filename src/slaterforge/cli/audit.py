@@ -6,7 +6,8 @@ from pathlib import Path
 
 from ..algebra.named import BRA_OPERATORS
 from ..kernels import dispatch
-from ..kernels.generate import kernels_for, tuples
+from ..kernels.generate import tuples
+from ..kernels.needs import kernels_for
 from ..machine.files import write_atomically
 from ..registry import FAMILIES, find_family, load_installed_families
 from ..registry.operators import MAGNETIC_REPULSION, distinct_names

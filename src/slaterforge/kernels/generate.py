@@ -2,7 +2,7 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice, product
 from math import prod
 from pathlib import Path
@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from ..core.ranges import plain, read_spans
 from ..registry import MAX_TUPLES, Family, Index, Key, find_family
 from . import dispatch
+from .needs import kernels_for
 
 
 class Generated(NamedTuple):
@@ -59,27 +60,6 @@ def tuples(family: Family, ranges: Mapping[str, object]) -> tuple[list[Key], int
     if not valid:
         family.key(column[0] for column in columns)  # raises, with the reason
     return valid, count - len(valid)
-
-
-def kernels_for(family: Family, keys: Sequence[Key]) -> dict[str, list[Key]]:
-    """The kernels that some tuples need, by family. An operator needs those of plain integrals."""
-    from ..registry.operators import MAGNETIC_REPULSION, OperatorFamily
-    from .plans import groups_of
-
-    if family is MAGNETIC_REPULSION:
-        return {
-            "repulsion": sorted(
-                {(a, l, c, d) for a, b, c, d in keys for l in (abs(b - 1), b, b + 1)}
-            )
-        }
-    if not isinstance(family, OperatorFamily):
-        return {family.name: sorted(set(keys))}
-    momenta = {(int(key[1]), int(key[3])) for key in keys}
-    needed = {
-        group.family: set().union(*(group.keys([l1], [l2]) for l1, l2 in momenta))
-        for group in groups_of(family.operator)
-    }
-    return {name: sorted(plain_keys) for name, plain_keys in needed.items() if plain_keys}
 
 
 def available(family: Family) -> dict[str, set[Key]]:

@@ -20,7 +20,7 @@ from ..registry import Family, Key, find_family
 from . import build, folders
 from .cache import PACKAGE
 from .extension import SUFFIX, digest
-from .generate import kernels_for
+from .needs import kernels_for
 
 # Copied as they are. The only module of slaterforge that they need besides is kernels/dispatch.py.
 COPIED = tuple(
