@@ -46,6 +46,13 @@ def with_attributes(*names: str) -> Callable[[Class], Class]:
     return declare
 
 
+def drop_checkpoint(mf: Any) -> None:
+    """PySCF opens a temporary file for every mean field, which we would never write."""
+    if temporary := vars(mf).pop("_chkfile", None):
+        temporary.close()
+    mf.chkfile = None
+
+
 def standard_symbol(label: str) -> str:
     """The element or ghost that PySCF reads a label as, before there is a Mole to ask."""
     return str(gto.mole._std_symbol(label))

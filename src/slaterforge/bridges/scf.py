@@ -29,6 +29,7 @@ from .pyscf_private import (
     DensityFitted,
     MeanFieldHooks,
     diis_overlaps,
+    drop_checkpoint,
     give_integrals,
     has_own_integrals,
     packed_integrals,
@@ -347,7 +348,8 @@ def build(molecule: Molecule, settings: Settings) -> Any:
         mf = adopt((scf.uhf.UHF, scf.rohf.ROHF, scf.hf.RHF)[kind](mol))
     else:
         mf = adopt((dft.uks.UKS, dft.roks.ROKS, dft.rks.RKS)[kind](mol, method.xc))
-    mf.set(chkfile=None, conv_check=not method.fast, check_stability=method.stability)
+    drop_checkpoint(mf)
+    mf.set(conv_check=not method.fast, check_stability=method.stability)
     if method.fast:
         mf = mf.density_fit(with_df=FittedFactors(mol))
     elif method.cholesky:
