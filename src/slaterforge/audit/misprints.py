@@ -97,7 +97,7 @@ def _lovrod_safouhi() -> Iterator[Comparison]:
     # The power of s in a term is n2 + l2 + l1 - l1'.
     terms = {
         key: [(p, q, (-1) ** (2 - p) * tensor) for p, q, tensor in uses]
-        for key, uses in fourier.interactions_of(a, b).items()
+        for key, uses in fourier.terms_of(a, b).items()
     }
     printed = fourier.block(terms, a, b, point, 1e-10)[0]
     yield Comparison(
