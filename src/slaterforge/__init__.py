@@ -4,46 +4,70 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from slaterforge import migration as migration
-from slaterforge.core.errors import AccuracyWarning, KernelBuildError, KernelMissing, NotConverged
-from slaterforge.core.shells import BFunction, Shell, Slater
-from slaterforge.registry import Family, Index, register_family
+from slaterforge.core.errors import AccuracyWarning as AccuracyWarning
+from slaterforge.core.errors import KernelBuildError as KernelBuildError
+from slaterforge.core.errors import KernelMissing as KernelMissing
+from slaterforge.core.errors import NotConverged as NotConverged
+from slaterforge.core.shells import BFunction as BFunction
+from slaterforge.core.shells import Shell as Shell
+from slaterforge.core.shells import Slater as Slater
+from slaterforge.registry import Family as Family
+from slaterforge.registry import Index as Index
+from slaterforge.registry import register_family as register_family
 
 if TYPE_CHECKING:
-    from slaterforge import auxiliary, operators
-    from slaterforge.audit.derive import derive
-    from slaterforge.basis.molecule import Molecule
-    from slaterforge.basis.sets import Basis, load_basis
-    from slaterforge.bridges.geometry_files import read_molecule
-    from slaterforge.bridges.mean_field import mean_field
-    from slaterforge.chemistry.export.writers import write_cube, write_fcidump, write_trexio
-    from slaterforge.chemistry.frequencies import frequencies
-    from slaterforge.chemistry.nmr import nmr_shielding
-    from slaterforge.chemistry.nuclei import density_at_nuclei, field_gradient, hyperfine
-    from slaterforge.chemistry.optimize import optimize
-    from slaterforge.chemistry.optimize_basis import optimize_basis
-    from slaterforge.chemistry.polarizability import polarizability
-    from slaterforge.core.method import Method
-    from slaterforge.coulomb.cholesky import Cholesky, cholesky
-    from slaterforge.coulomb.three_index import ThreeIndex, three_index
-    from slaterforge.coulomb.two_electron import TwoElectron, two_electron
-    from slaterforge.integrals.operators import operator_block
-    from slaterforge.integrals.pairs import kinetic, nuclear_attraction, overlap
-    from slaterforge.integrals.repulsion import repulsion
-    from slaterforge.integrals.semi_infinite import semi_infinite, sine_integrand
-    from slaterforge.integrals.shielding import shielding
-    from slaterforge.integrals.three_center import three_center_coulomb, three_center_overlap
-    from slaterforge.kernels.generate import generate, get_include
+    from slaterforge import auxiliary as auxiliary
+    from slaterforge import operators as operators
+    from slaterforge.audit.derive import derive as derive
+    from slaterforge.basis.molecule import Molecule as Molecule
+    from slaterforge.basis.sets import Basis as Basis
+    from slaterforge.basis.sets import load_basis as load_basis
+    from slaterforge.bridges.geometry_files import read_molecule as read_molecule
+    from slaterforge.bridges.mean_field import mean_field as mean_field
+    from slaterforge.chemistry.export.writers import write_cube as write_cube
+    from slaterforge.chemistry.export.writers import write_fcidump as write_fcidump
+    from slaterforge.chemistry.export.writers import write_trexio as write_trexio
+    from slaterforge.chemistry.frequencies import frequencies as frequencies
+    from slaterforge.chemistry.nmr import nmr_shielding as nmr_shielding
+    from slaterforge.chemistry.nuclei import density_at_nuclei as density_at_nuclei
+    from slaterforge.chemistry.nuclei import field_gradient as field_gradient
+    from slaterforge.chemistry.nuclei import hyperfine as hyperfine
+    from slaterforge.chemistry.optimize import optimize as optimize
+    from slaterforge.chemistry.optimize_basis import optimize_basis as optimize_basis
+    from slaterforge.chemistry.polarizability import polarizability as polarizability
+    from slaterforge.core.method import Method as Method
+    from slaterforge.coulomb.cholesky import Cholesky as Cholesky
+    from slaterforge.coulomb.cholesky import cholesky as cholesky
+    from slaterforge.coulomb.three_index import ThreeIndex as ThreeIndex
+    from slaterforge.coulomb.three_index import three_index as three_index
+    from slaterforge.coulomb.two_electron import TwoElectron as TwoElectron
+    from slaterforge.coulomb.two_electron import two_electron as two_electron
+    from slaterforge.integrals.operators import operator_block as operator_block
+    from slaterforge.integrals.pairs import kinetic as kinetic
+    from slaterforge.integrals.pairs import nuclear_attraction as nuclear_attraction
+    from slaterforge.integrals.pairs import overlap as overlap
+    from slaterforge.integrals.repulsion import repulsion as repulsion
+    from slaterforge.integrals.semi_infinite import semi_infinite as semi_infinite
+    from slaterforge.integrals.semi_infinite import sine_integrand as sine_integrand
+    from slaterforge.integrals.shielding import shielding as shielding
+    from slaterforge.integrals.three_center import three_center_coulomb as three_center_coulomb
+    from slaterforge.integrals.three_center import three_center_overlap as three_center_overlap
+    from slaterforge.kernels.generate import generate as generate
+    from slaterforge.kernels.generate import get_include as get_include
+    from slaterforge.molecular.derivatives import Derivatives as Derivatives
     from slaterforge.molecular.derivatives import (
-        Derivatives,
-        one_electron_derivatives,
-        operator_gradient,
+        one_electron_derivatives as one_electron_derivatives,
     )
-    from slaterforge.molecular.dipole import dipole
-    from slaterforge.molecular.matrices import Matrices, one_electron
-    from slaterforge.molecular.operators import operator_matrix
-    from slaterforge.molecular.potential import operator_at_points, potential
-    from slaterforge.molecular.values import basis_values
-    from slaterforge.terms.term import EnergyTerm, OneElectronTerm
+    from slaterforge.molecular.derivatives import operator_gradient as operator_gradient
+    from slaterforge.molecular.dipole import dipole as dipole
+    from slaterforge.molecular.matrices import Matrices as Matrices
+    from slaterforge.molecular.matrices import one_electron as one_electron
+    from slaterforge.molecular.operators import operator_matrix as operator_matrix
+    from slaterforge.molecular.potential import operator_at_points as operator_at_points
+    from slaterforge.molecular.potential import potential as potential
+    from slaterforge.molecular.values import basis_values as basis_values
+    from slaterforge.terms.term import EnergyTerm as EnergyTerm
+    from slaterforge.terms.term import OneElectronTerm as OneElectronTerm
 
 __version__ = "0.3.0"
 
@@ -101,67 +125,17 @@ _LAZY = {
     "write_trexio": "chemistry.export.writers",
 }
 
-__all__ = [
+_LOADED = [
     "AccuracyWarning",
-    "BFunction",
-    "Basis",
-    "Cholesky",
-    "Derivatives",
-    "EnergyTerm",
-    "Family",
-    "Index",
     "KernelBuildError",
     "KernelMissing",
-    "Matrices",
-    "Method",
-    "Molecule",
     "NotConverged",
-    "OneElectronTerm",
+    "BFunction",
     "Shell",
     "Slater",
-    "ThreeIndex",
-    "TwoElectron",
-    "auxiliary",
-    "basis_values",
-    "cholesky",
-    "density_at_nuclei",
-    "derive",
-    "dipole",
-    "field_gradient",
-    "frequencies",
-    "generate",
-    "get_include",
-    "hyperfine",
-    "kinetic",
-    "load_basis",
-    "mean_field",
-    "nmr_shielding",
-    "nuclear_attraction",
-    "one_electron",
-    "one_electron_derivatives",
-    "operator_at_points",
-    "operator_block",
-    "operator_gradient",
-    "operator_matrix",
-    "operators",
-    "optimize",
-    "optimize_basis",
-    "overlap",
-    "polarizability",
-    "potential",
-    "read_molecule",
+    "Family",
+    "Index",
     "register_family",
-    "repulsion",
-    "semi_infinite",
-    "shielding",
-    "sine_integrand",
-    "three_center_coulomb",
-    "three_center_overlap",
-    "three_index",
-    "two_electron",
-    "write_cube",
-    "write_fcidump",
-    "write_trexio",
 ]
 
 
@@ -173,9 +147,10 @@ def _load(name: str) -> Any:
     return globals()[name]
 
 
-if not TYPE_CHECKING:  # or a type checker would accept any misspelt name
+# A type checker reads the imports instead. With `__getattr__` it would accept any misspelt name.
+if not TYPE_CHECKING:
+    __all__ = sorted([*_LOADED, *_LAZY])
     __getattr__ = _load
 
-
-def __dir__() -> list[str]:
-    return [*__all__, "__version__"]
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
