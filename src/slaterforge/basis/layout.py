@@ -83,13 +83,8 @@ def _placed(shell: Slater, center: tuple[float, ...], order: str) -> Slater:
     return copy
 
 
-def lay_out(
-    molecule: Molecule,
-    basis: PathLike | Mapping[Any, Any],
-    order: str = "m",
-    limit: int = MAX_FUNCTIONS,
-) -> Layout:
-    """Check the arguments and place the shells. More than `limit` functions are refused first."""
+def lay_out(molecule: Molecule, basis: PathLike | Mapping[Any, Any], order: str = "m") -> Layout:
+    """Check the arguments and place the shells. Too many functions are refused first."""
     if not isinstance(molecule, Molecule):
         raise TypeError(
             f"molecule must be a Molecule (see from_xyz, from_ase, from_pyscf), not {molecule!r:.60}"
@@ -97,13 +92,10 @@ def lay_out(
     one_of("order", order, ORDERS)
     molecule.check()
     by_atom = load_basis(basis).for_atoms(molecule.atom_labels())
-    if (
-        not 1
-        <= (size := sum(shell.size for atom_shells in by_atom for shell in atom_shells))
-        <= limit
-    ):
+    size = sum(shell.size for atom_shells in by_atom for shell in atom_shells)
+    if not 1 <= size <= MAX_FUNCTIONS:
         raise ValueError(
-            f"{molecule.formula} has {size} basis functions, and the limit is 1 to {limit}"
+            f"{molecule.formula} has {size} basis functions, and the limit is 1 to {MAX_FUNCTIONS}"
         )
     distinct = {id(shell): shell for atom_shells in by_atom for shell in atom_shells}
     for shell in distinct.values():

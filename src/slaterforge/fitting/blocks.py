@@ -104,7 +104,7 @@ def block(bra: Side, ket: Side, omega: float = 0.0) -> Array:
     return bra.expand(ket.expand(_between_components(ket, bra, omega), True), False)
 
 
-def diagonal(side: Side, omega: float = 0.0) -> Array:
+def diagonal(side: Side) -> Array:
     """Compute the repulsion of each function with itself."""
-    half = side.expand(_between_components(side, side, omega), False)
+    half = side.expand(_between_components(side, side, 0.0), False)
     return np.asarray(side.fitted.expansion.multiply(half).sum(axis=1))

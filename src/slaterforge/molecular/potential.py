@@ -9,8 +9,8 @@ from ..algebra.named import coulomb, find_operator
 from ..algebra.operator import Operator
 from ..algebra.transposition import transposition_signs
 from ..basis.layout import rows_of
-from ..core.arguments import Array, ranged, tolerance, warn_inaccurate
-from ..core.shells import FARTHEST, Shell, check_shells, pair_key, position
+from ..core.arguments import Array, checked_points, tolerance, warn_inaccurate
+from ..core.shells import Shell, check_shells, pair_key, position
 from ..integrals.operators import POINTS_AT_ONCE
 from ..integrals.pairs import nuclear_attraction
 from ..kernels import dispatch
@@ -86,9 +86,7 @@ def operator_at_points(
     center = np.array(position("origin", origin), float)
     rows = rows_of(shells, order)
     matrix = real_array("density", density, (len(rows), len(rows)))
-    grid = ranged("points", points, "within ±1e12 bohr", lambda x: abs(x) <= FARTHEST)
-    if grid.shape[-1:] != (3,):
-        raise ValueError(f"points must have the shape (..., 3), not {grid.shape}")
+    grid = checked_points(points)
     flat = np.ascontiguousarray(grid.reshape(-1, 3))
     shell_rows = np.split(rows, np.cumsum([shell.size for shell in shells]))
     signs = np.reshape(transposition_signs(operator), (-1, 1, 1))
