@@ -105,7 +105,7 @@ class Maker:
         varied: range,
     ) -> Shells:
         is_atomic = all(isinstance(system, Atom) for _, system in systems)
-        found = minimise(
+        optimum = minimise(
             systems,
             basis,
             [Variable(symbol, i, "zeta") for i in varied],
@@ -114,8 +114,10 @@ class Maker:
             max_steps=400 if is_atomic else MOLECULE_STEPS,
             log=None,
         )
-        self._log(f"{symbol} {size}: {found.energy:.7f} after {found.steps} steps; {found.reason}")
-        return found.basis[symbol]
+        self._log(
+            f"{symbol} {size}: {optimum.energy:.7f} after {optimum.steps} steps; {optimum.reason}"
+        )
+        return optimum.basis[symbol]
 
     def occupied(self, symbol: str, size: str) -> Shells:
         def make() -> Shells:
@@ -137,9 +139,8 @@ class Maker:
     def _valence_exponent(self, symbol: str) -> float:
         """That of one shell with the mean radius of the outermost orbital."""
         filled = configuration(z := NUMBERS[symbol])
-        return (max(filled)[0] + 0.5) / solve_atom(z, filled, self.occupied(symbol, "TZP")).radii[
-            max(filled)
-        ]
+        radii = solve_atom(z, filled, self.occupied(symbol, "TZP")).radii
+        return (max(filled)[0] + 0.5) / radii[max(filled)]
 
     def _with_polarisation(
         self, symbol: str, size: str, ratios: Sequence[float] | None = None
@@ -184,11 +185,13 @@ class Maker:
             shells = [shell for shell in smaller if shell.l == 0]
             shells.append(Slater(1, 0, TIGHT_RATIO * max(shell.zeta for shell in shells)))
         for n, l, count in _counted(block_of(symbol).polarising[2]):
-            own = [np.log(x.zeta) for x in smaller[len(self.occupied(symbol, "TZP")) :] if x.l == l]
+            trained = [
+                np.log(x.zeta) for x in smaller[len(self.occupied(symbol, "TZP")) :] if x.l == l
+            ]
             # Further in, the shells of an occupied l already serve.
             inward = 0 if any(shell.l == l for shell in shells) else np.log(SPREAD)
             new = below + np.log(NEXT_L)
-            ends = (max(own) + inward, min(own) - np.log(SPREAD)) if own else (new, new)
+            ends = (max(trained) + inward, min(trained) - np.log(SPREAD)) if trained else (new, new)
             logs = np.linspace(*ends, count)
             shells, below = shells + [Slater(n, l, zeta) for zeta in np.exp(logs)], logs.mean()
         return tuple(shells)
@@ -212,10 +215,8 @@ class Maker:
         """The shells of the plain set, and those that `aug` and `core` add."""
         plain = self.plain(symbol, size)
         for step in range(MOST_NUDGES):  # further out and in, until the whole is independent enough
-            diffuse, tight = (
-                _diffuse(symbol, plain, NUDGE**step),
-                _tight(symbol, plain, NUDGE**step),
-            )
+            diffuse = _diffuse(symbol, plain, NUDGE**step)
+            tight = _tight(symbol, plain, NUDGE**step)
             if least_eigenvalue([*plain, *diffuse, *tight]) > SMALLEST_EIGENVALUE:
                 return {"": plain, ".aug": diffuse, ".core": tight}
         raise ValueError(f"the shells of {symbol} in {size} are nearly dependent")
@@ -248,12 +249,12 @@ def _diffuse(symbol: str, plain: Shells, further: float) -> Shells:
 def _tight(symbol: str, plain: Shells, further: float) -> Shells:
     """Three s shells for the cusp; and p and d shells, which polarise and correlate the core."""
     z = NUMBERS[symbol]
-    found = [Slater(n, 0, further * ratio * z) for n, ratio in CUSP_SHELLS]
+    tight = [Slater(n, 0, further * ratio * z) for n, ratio in CUSP_SHELLS]
     for group in _by_l(plain)[1 : 2 if z <= 2 else 3]:
         l = group[0].l
         tightest = max((l + 1.5) / _radius(shell) for shell in group)
-        found.append(Slater(l + 1, l, TIGHT_RATIO * further * tightest))
-    return _rounded(found)
+        tight.append(Slater(l + 1, l, TIGHT_RATIO * further * tightest))
+    return _rounded(tight)
 
 
 def _text(shells: Shells) -> str:
@@ -269,7 +270,7 @@ def table(maker: Maker) -> str:
             lines += [
                 "",
                 f"[sf-{size}{part}]",
-                *(f'{x} = "{_text(own[part])}"' for x, own in entries.items()),
+                *(f'{x} = "{_text(entry[part])}"' for x, entry in entries.items()),
             ]
     return "\n".join([*lines, ""])
 

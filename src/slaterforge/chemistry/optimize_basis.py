@@ -72,7 +72,7 @@ class _OutOfSteps(Exception):
 
 def _eigenvalues(shells: Sequence[Slater]) -> Array:
     groups = ([shell for shell in shells if shell.l == l] for l in {shell.l for shell in shells})
-    return np.concatenate([np.linalg.eigvalsh(radial.overlap(own)) for own in groups])
+    return np.concatenate([np.linalg.eigvalsh(radial.overlap(group)) for group in groups])
 
 
 def least_eigenvalue(shells: Sequence[Slater]) -> float:
@@ -89,17 +89,19 @@ class _Problem:
         least: float,
     ) -> None:
         self.systems, self.start, self.variables, self.least = systems, start, variables, least
-        own = [(v, start[v.key][v.place]) for v in variables]
-        self.limits = np.array([v.limits(shell) for v, shell in own])
-        x = [np.log(float(shell.zeta)) if v.name == "zeta" else float(shell.n) for v, shell in own]
+        varied = [(v, start[v.key][v.place]) for v in variables]
+        self.limits = np.array([v.limits(shell) for v, shell in varied])
+        x = [
+            np.log(float(shell.zeta)) if v.name == "zeta" else float(shell.n) for v, shell in varied
+        ]
         self.x = np.clip(x, *self.limits.T)
 
     def shells(self, x: Array) -> dict[str, list[Slater]]:
-        found = {key: list(own) for key, own in self.start.items()}
+        by_key = {key: list(shells) for key, shells in self.start.items()}
         for (key, place, name), value in zip(self.variables, x.tolist()):
             changes = {name: np.exp(value) if name == "zeta" else value}
-            found[key][place] = replace(found[key][place], **changes)
-        return found
+            by_key[key][place] = replace(by_key[key][place], **changes)
+        return by_key
 
     def penalty(self, x: Array) -> tuple[float, Array]:
         def of(x: Array, keys: Iterable[str]) -> float:
@@ -110,9 +112,8 @@ class _Problem:
 
         if not (value := of(x, {v.key for v in self.variables})):
             return 0.0, np.zeros(len(x))
-        steps = zip(
-            self.variables, 1e-5 * np.eye(len(x))
-        )  # it costs no integral, so differences do
+        # It costs no integral, so differences do.
+        steps = zip(self.variables, 1e-5 * np.eye(len(x)))
         return value, np.array([of(x + h, [v.key]) - of(x - h, [v.key]) for v, h in steps]) / 2e-5
 
     def separate(self) -> None:
@@ -130,15 +131,15 @@ class _Problem:
             for weight, shell in v.derivative(shells[v.key][v.place])
         ]
         owners, weights, extra = zip(*terms)
-        found = [
+        energies = [
             (share, system.energy(shells, list[Extra](extra))) for share, system in self.systems
         ]
-        energy = sum(share * each.value for share, each in found)
-        slopes = sum(share * each.slopes for share, each in found)
+        energy = sum(share * each.value for share, each in energies)
+        slopes = sum(share * each.slopes for share, each in energies)
         penalty, pull = self.penalty(x)
         gradient = np.bincount(owners, np.multiply(weights, slopes), len(x)) + pull
         return _Point(
-            energy + penalty, gradient, energy, all(each.converged for _, each in found), x
+            energy + penalty, gradient, energy, all(each.converged for _, each in energies), x
         )
 
 
@@ -212,9 +213,9 @@ def minimise(
     best = min(points, key=lambda point: (not point.solved, point.total))
     best = points[-1] if is_flat and points[-1].total <= best.total + 1e-8 else best
     failure = _why_not_converged(problem, best, tol, out_of_steps)
-    shells = {key: tuple(own) for key, own in problem.shells(best.x).items()}
-    found = Basis(f"{basis.name}, optimised", {**basis, **shells})
-    return OptimizedBasis(found, best.energy, not failure, len(points), failure or "converged")
+    shells = {key: tuple(of_key) for key, of_key in problem.shells(best.x).items()}
+    optimised = Basis(f"{basis.name}, optimised", {**basis, **shells})
+    return OptimizedBasis(optimised, best.energy, not failure, len(points), failure or "converged")
 
 
 def _variables(basis: Basis, keys: list[str], vary: Any, shells: Any) -> list[Variable]:
@@ -228,15 +229,15 @@ def _variables(basis: Basis, keys: list[str], vary: Any, shells: Any) -> list[Va
             f"shells must map elements to the indices of their shells, not {shells!r:.60}"
         )
     chosen = {key: range(len(basis[key])) for key in keys} if shells is None else shells
-    found = []
+    variables = []
     for given, places in chosen.items():
         if (key := str(read_label(given))) not in keys:
             raise ValueError(f"shells names {key}, which none of the molecules has")
         indices = sorted({whole(f"a shell of {key}", i, 0, len(basis[key]) - 1) for i in places})
-        found += [Variable(key, i, name) for i in indices for name in dict.fromkeys(names)]
-    if not found:
+        variables += [Variable(key, i, name) for i in indices for name in dict.fromkeys(names)]
+    if not variables:
         raise ValueError("there is no shell to vary")
-    return found
+    return variables
 
 
 def optimize_basis(
@@ -264,8 +265,8 @@ def optimize_basis(
     otherwise. A penalty keeps each atom's overlap eigenvalues above `min_eigenvalue`. `log` gets a
     line for each step.
 
-    >>> found = optimize_basis(Molecule(["He"], [(0, 0, 0)]), {"He": [(1, 0, 1.0)]}, log=None)
-    >>> found.converged, round(found.basis["He"][0].zeta, 5), round(found.energy, 8)
+    >>> helium = optimize_basis(Molecule(["He"], [(0, 0, 0)]), {"He": [(1, 0, 1.0)]}, log=None)
+    >>> helium.converged, round(helium.basis["He"][0].zeta, 5), round(helium.energy, 8)
     (True, 1.6875, -2.84765625)
     """
     listed = list(molecules) if isinstance(molecules, Iterable) else [molecules]
@@ -276,11 +277,9 @@ def optimize_basis(
     )
     if shares.shape != (len(listed),):
         raise ValueError(f"weights must have one number for each of the {len(listed)} molecules")
-    tol, max_steps, start = (
-        tolerance(tol),
-        whole("max_steps", max_steps, 1, 10**6),
-        load_basis(basis),
-    )
+    tol = tolerance(tol)
+    max_steps = whole("max_steps", max_steps, 1, 10**6)
+    start = load_basis(basis)
     least = float(
         ranged("min_eigenvalue", min_eigenvalue, "from 1e-9 to 0.1", lambda x: 1e-9 <= x <= 0.1)
     )

@@ -41,11 +41,13 @@ class Atom(NamedTuple):
         return [self.key]
 
     def energy(self, shells: Shells, extra: Sequence[Extra]) -> Energy:
-        own = [i for i, (key, _, _) in enumerate(extra) if key == self.key]
-        found = solve_atom(self.charge, self.filled, shells[self.key], [extra[i][1:] for i in own])
+        indices = [i for i, (key, _, _) in enumerate(extra) if key == self.key]
+        solution = solve_atom(
+            self.charge, self.filled, shells[self.key], [extra[i][1:] for i in indices]
+        )
         slopes = np.zeros(len(extra))
-        slopes[own] = found.slopes
-        return Energy(found.energy, slopes, found.converged)
+        slopes[indices] = solution.slopes
+        return Energy(solution.energy, slopes, solution.converged)
 
 
 class Fitted:
@@ -56,20 +58,23 @@ class Fitted:
         self._density: Any = None  # the last one, as the next guess
 
     def energy(self, shells: Shells, extra: Sequence[Extra]) -> Energy:
-        both = {key: (*own, *(x for k, _, x in extra if k == key)) for key, own in shells.items()}
+        both = {key: (*old, *(x for k, _, x in extra if k == key)) for key, old in shells.items()}
         mf = mean_field(self.molecule, Basis("", both), **self._options)
         mf.verbose = mf.mol.verbose = 0
         rows, parents, owners = self._places(mf.mol, shells, extra)
         real = np.setdiff1d(np.arange(mf.mol.nao), rows)
-        overlap, own = mf.get_ovlp(), np.ix_(real, real)
-        orthonormal = np.eye(len(overlap))[:, real] @ mf.check_linear_dependency(overlap[own])
+        overlap = mf.get_ovlp()
+        real_block = np.ix_(real, real)
+        orthonormal = np.eye(len(overlap))[:, real] @ mf.check_linear_dependency(
+            overlap[real_block]
+        )
         mf.check_linear_dependency = lambda *unused, **options: orthonormal
         mf.set(
             conv_tol=1e-10,
             conv_tol_grad=1e-6,
             has_default_spin=self._density is None and mf.has_default_spin,
         )
-        converge(mf, self._guess(shells, own, len(overlap)))
+        converge(mf, self._guess(shells, real_block, len(overlap)))
         self._density = density = np.asarray(mf.make_rdm1())
         focks = np.reshape(mf.get_hcore() + mf.get_veff(dm=density), (-1, *overlap.shape))
         spins = density.reshape(focks.shape) / (2 if density.ndim == 2 else 1)
@@ -77,7 +82,7 @@ class Fitted:
         slopes = np.bincount(owners, 2 * pushed[rows, parents], len(extra)).astype(float)
         return Energy(float(mf.e_tot), slopes, bool(mf.converged))
 
-    def _guess(self, shells: Shells, own: Any, size: int) -> Array:
+    def _guess(self, shells: Shells, real_block: Any, size: int) -> Array:
         if self._density is not None:
             return np.asarray(self._density)
         plain = mean_field(
@@ -85,20 +90,21 @@ class Fitted:
         )
         small = np.asarray(plain.get_init_guess())
         density = np.zeros((*small.shape[:-2], size, size))
-        density[..., *own] = small
+        density[..., *real_block] = small
         return density
 
     def _places(self, mol: Any, shells: Shells, extra: Sequence[Extra]) -> Any:
         """For each function of an extra shell: its row, its parent's row, and which extra shell it is."""
-        offsets, found = mol.ao_loc_nr(), []
+        offsets = mol.ao_loc_nr()
+        places = []
         for key, (first, *_) in zip(self.keys, mol.aoslice_by_atom()):
-            own = (i for i, each in enumerate(extra) if each[0] == key)
-            for place, i in enumerate(own, first + len(shells.get(key, ()))):
+            indices = (i for i, each in enumerate(extra) if each[0] == key)
+            for place, i in enumerate(indices, first + len(shells.get(key, ()))):
                 _, parent, shell = extra[i]
-                found += [
+                places += [
                     (offsets[place] + m, offsets[first + parent] + m, i) for m in range(shell.size)
                 ]
-        return np.array(found, int).reshape(-1, 3).T
+        return np.array(places, int).reshape(-1, 3).T
 
 
 def system_of(molecule: Molecule, basis: Basis, options: Mapping[str, Any]) -> Atom | Fitted:

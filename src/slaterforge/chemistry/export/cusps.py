@@ -18,11 +18,11 @@ def cusps(wave_function: Any) -> list[dict[str, Any]]:
     mol, sets = wave_function.mol, orbital_sets(wave_function)
     layout, nuclei = mol.hamiltonian.layout, mol.nuclei()
     values, slopes = mol.eval_gto("GTOval", mol.atom_coords()), np.zeros((mol.natm, mol.nao))
-    for atom, row, own in zip(layout.atoms, layout.offsets, map(floats, layout.shells)):
+    for atom, row, shell in zip(layout.atoms, layout.offsets, map(floats, layout.shells)):
         # Only 1s and 2s have a term in r, and other atoms' functions are smooth here.
-        if not own.l and own.n <= 2:
-            height = own.amplitude * own.zeta ** (own.n + 0.5) / np.sqrt(4 * np.pi)
-            slopes[atom, row] = height * (-own.zeta if own.n == 1 else 1)
+        if not shell.l and shell.n <= 2:
+            height = shell.amplitude * shell.zeta ** (shell.n + 0.5) / np.sqrt(4 * np.pi)
+            slopes[atom, row] = height * (-shell.zeta if shell.n == 1 else 1)
     rows = []
     for spin, (orbitals, occupations, _) in zip("ab" if sets[1:] else [""], sets):
         for orbital in np.flatnonzero(occupations).tolist() if nuclei else ():

@@ -29,15 +29,15 @@ class Expansion(NamedTuple):
 
     def occupations(self) -> list[Array]:
         """The diagonal of the density matrix."""
-        found = np.zeros((2, self.orbitals[0].shape[1]))
-        for spin, own in enumerate(found):
+        by_spin = np.zeros((2, self.orbitals[0].shape[1]))
+        for spin, of_spin in enumerate(by_spin):
             weights: dict[int, float] = {}
             for determinant in self.determinants:
                 bits = int(determinant[spin])
                 weights[bits] = weights.get(bits, 0) + determinant[2] ** 2
             for bits, weight in weights.items():
-                own += weight * np.array([bits >> i & 1 for i in range(len(own))])
-        return list(found) if self.orbitals[1:] else [found.sum(axis=0)]
+                of_spin += weight * np.array([bits >> i & 1 for i in range(len(of_spin))])
+        return list(by_spin) if self.orbitals[1:] else [by_spin.sum(axis=0)]
 
 
 def _complete(vector: Any, core: int, active: int, electrons: Sequence[int]) -> list[Determinant]:
@@ -45,8 +45,8 @@ def _complete(vector: Any, core: int, active: int, electrons: Sequence[int]) -> 
 
     alphas, betas = (
         [
-            sum(1 << core + i for i in own) | (1 << core) - 1
-            for own in cistring.gen_occslst(range(active), n).tolist()
+            sum(1 << core + i for i in occupied) | (1 << core) - 1
+            for occupied in cistring.gen_occslst(range(active), n).tolist()
         ]
         for n in electrons
     )
@@ -72,17 +72,17 @@ def _singles_and_doubles(solver: Any) -> Iterator[Determinant]:
     masks, occupations = solver.get_frozen_mask(), solver.mo_occ
     if np.ndim(occupations) == 1:
         alike = doubles - doubles.transpose(1, 0, 2, 3)
-        singles, doubles, masks, occupations = (
-            [singles] * 2,
-            [alike, doubles, alike],
-            [masks] * 2,
-            [occupations] * 2,
-        )
-    references = [sum(1 << i for i in np.flatnonzero(own).tolist()) for own in occupations]
+        singles = [singles] * 2
+        doubles = [alike, doubles, alike]
+        masks = [masks] * 2
+        occupations = [occupations] * 2
+    references = [sum(1 << i for i in np.flatnonzero(of_spin).tolist()) for of_spin in occupations]
     yield references[0], references[1], lead
     once = []
-    for spin, (mask, own) in enumerate(zip(masks, occupations)):
-        filled, empty = (np.flatnonzero(mask & side).tolist() for side in (own > 0, own == 0))
+    for spin, (mask, of_spin) in enumerate(zip(masks, occupations)):
+        filled, empty = (
+            np.flatnonzero(mask & side).tolist() for side in (of_spin > 0, of_spin == 0)
+        )
 
         def of_this_spin(bits: int, value: float, spin: int = spin) -> Determinant:
             return (references[0], bits, value) if spin else (bits, references[1], value)
@@ -139,19 +139,21 @@ def expansion_of(solver: Any) -> Expansion:
         )
     if hasattr(solver, "cisdvec_to_amplitudes") and not mean_field_of(solver).istype("GHF"):
         orbitals = list(np.reshape(solver.mo_coeff, (-1, *np.shape(solver.mo_coeff)[-2:])))
-        found = Expansion(
+        expansion = Expansion(
             "CISD", orbitals, [x for x in _singles_and_doubles(solver) if abs(x[2]) > NEGLIGIBLE]
         )
     elif hasattr(solver, "ncas") and np.ndim(solver.mo_coeff) == 2:
         kind = "CASSCF" if hasattr(solver, "mc1step") else "CASCI"
         sizes = int(solver.ncore), int(solver.ncas)
-        found = Expansion(
+        expansion = Expansion(
             kind, [solver.mo_coeff], _complete(solver.ci, *sizes, solver.nelecas), *sizes
         )
     elif hasattr(solver, "norb"):
-        found = _full(solver)
+        expansion = _full(solver)
     else:
         raise NotOffered(
             "determinants are offered for CISD, and for restricted CASCI, CASSCF and FCI"
         )
-    return found._replace(determinants=sorted(found.determinants, key=lambda own: -abs(own[2])))
+    return expansion._replace(
+        determinants=sorted(expansion.determinants, key=lambda entry: -abs(entry[2]))
+    )
