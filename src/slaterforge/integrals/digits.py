@@ -10,6 +10,7 @@ import numpy as np
 
 from ..core.arguments import ObjectArray, Values, finite, warn_inaccurate
 from ..core.shells import MAX_L, Shell, number, position, whole
+from .signatures import typed_like
 
 MAX_DIGITS = 100
 Precise = Real | ObjectArray  # mpmath registers its mpf as a Real
@@ -130,27 +131,7 @@ def J(
     return _auxiliary(False, L, M, q, (), digits, N1=N1, N2=N2, p1=p1, p2=p2, xi_c=xi_c)
 
 
-@overload
-def K(
-    L: int, M: int, q: int, N1: Any, N2: Any, p1: Any, p2: Any, xi_c: Any, *, digits: None = ...
-) -> Values: ...
-@overload
-def K(
-    L: int, M: int, q: int, N1: Any, N2: Any, p1: Any, p2: Any, xi_c: Any, *, digits: int
-) -> Precise: ...
-@overload
-def K(
-    L: int,
-    M: int,
-    q: int,
-    N1: Any,
-    N2: Any,
-    p1: Any,
-    p2: Any,
-    xi_c: Any,
-    *,
-    digits: int | None = ...,
-) -> Values | Precise: ...
+@typed_like(J)
 def K(
     L: int,
     M: int,
@@ -248,54 +229,7 @@ def J_orbital(
     )
 
 
-@overload
-def K_orbital(
-    L: int,
-    M: int,
-    n: Any,
-    l: int,
-    m: int,
-    n2: Any,
-    l2: int,
-    m2: int,
-    p1: Any,
-    p2: Any,
-    xi_c: Any,
-    *,
-    digits: None = ...,
-) -> Values: ...
-@overload
-def K_orbital(
-    L: int,
-    M: int,
-    n: Any,
-    l: int,
-    m: int,
-    n2: Any,
-    l2: int,
-    m2: int,
-    p1: Any,
-    p2: Any,
-    xi_c: Any,
-    *,
-    digits: int,
-) -> Precise: ...
-@overload
-def K_orbital(
-    L: int,
-    M: int,
-    n: Any,
-    l: int,
-    m: int,
-    n2: Any,
-    l2: int,
-    m2: int,
-    p1: Any,
-    p2: Any,
-    xi_c: Any,
-    *,
-    digits: int | None = ...,
-) -> Values | Precise: ...
+@typed_like(J_orbital)
 def K_orbital(
     L: int,
     M: int,

@@ -22,6 +22,7 @@ from ..core.shells import FARTHEST, Shell, check_shells, floats, pair_key
 from ..generated import pairs
 from ..kernels import dispatch
 from .digits import numbers, precise_blocks
+from .signatures import typed_like
 
 ROUNDING = 2e-15  # of the largest element of a block
 
@@ -219,22 +220,7 @@ def overlap(
     return _two_center("overlap", a, b, harmonics, tol, digits)
 
 
-@overload
-def kinetic(
-    a: Shell, b: Shell, *, harmonics: Literal["real"] = ..., tol: float = ..., digits: None = ...
-) -> Array: ...
-@overload
-def kinetic(
-    a: Shell, b: Shell, *, harmonics: Literal["complex"], tol: float = ..., digits: None = ...
-) -> ComplexArray: ...
-@overload
-def kinetic(
-    a: Shell, b: Shell, *, harmonics: str = ..., tol: float = ..., digits: int
-) -> ObjectArray: ...
-@overload
-def kinetic(
-    a: Shell, b: Shell, *, harmonics: str = ..., tol: float = ..., digits: int | None = ...
-) -> NDArray[Any]: ...
+@typed_like(overlap)
 def kinetic(
     a: Shell, b: Shell, *, harmonics: str = "real", tol: float = 1e-12, digits: int | None = None
 ) -> NDArray[Any]:
