@@ -226,5 +226,4 @@ _FUNCTIONS = {
     sp.Abs: "fabs",
     sp.Max: "larger",
     sp.Ei: "negative_ei",
-    sp.gamma: "tgamma",
 }

@@ -158,6 +158,13 @@ def equation(left: Expr, right: Expr) -> Expr:
     return sp.Eq(left, right, evaluate=False)
 
 
+def naming(title: str, names: Mapping[Expr, Expr], source: str, route: str = "") -> Step:
+    """The step that gives one or several names to formulas."""
+    sides = sp.Tuple(*names), sp.Tuple(*names.values())
+    left, right = (side if len(names) > 1 else side[0] for side in sides)
+    return Step(title, equation(left, right), source, route)
+
+
 def integral(integrand: Expr, *limits: tuple[Expr, ...]) -> Expr:
     """sp.Integral, without the search for Piecewise that takes it a second on a long integrand."""
     result = sp.Expr.__new__(sp.Integral, integrand, *(sp.Tuple(*limit) for limit in limits))

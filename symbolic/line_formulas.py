@@ -16,7 +16,7 @@ def _vector(name: str) -> Expr:
     return sp.Matrix(sp.symbols(f"{name}_x {name}_y {name}_z", real=True))
 
 
-def _complex(name: str) -> Expr:
+def complex_symbol(name: str) -> Expr:
     return sp.Symbol(f"{name}_re", real=True) + sp.I * sp.Symbol(f"{name}_im", real=True)
 
 
@@ -49,7 +49,7 @@ def _geometry() -> Part:
 def _powers() -> list[Formula]:
     """For the term coefficient · u^m, whose real and imaginary parts have a seed each."""
     m, coefficient = sp.symbols("m coefficient", real=True)
-    z, u, power, seed = sp.Symbol("z"), *map(_complex, ("u", "power", "seed"))
+    z, u, power, seed = sp.Symbol("z"), *map(complex_symbol, ("u", "power", "seed"))
     term = coefficient * z**m
     by_u = sp.powsimp(term.diff(z)).subs(z ** (m - 1), power)
     by_coefficient = term.diff(coefficient).subs(z**m, power)

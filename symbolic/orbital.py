@@ -10,7 +10,7 @@ from itertools import combinations_with_replacement, pairwise
 import sympy as sp
 
 from . import harmonics
-from .derivation import ZONAL_RESULT, Derivation, Expr, Part, Step, equation
+from .derivation import ZONAL_RESULT, Derivation, Expr, Part, Step, equation, naming
 from .harmonics import POSITION, orders, tag
 
 n, zeta, r, scale, inverse = sp.symbols("n zeta r scale inverse", positive=True)
@@ -133,11 +133,7 @@ class Orbital(Derivation):
         l, rows = self.shape
         f = NORM * r**k * sp.exp(-zeta * r)
         return [
-            Step(
-                "The distance, and its power",
-                equation(sp.Tuple(r, k), sp.Tuple(LENGTH, n - l - 1)),
-                "Slater",
-            ),
+            naming("The distance, and its power", {r: LENGTH, k: n - l - 1}, "Slater"),
             Step("The radial part", equation(F[0], f), "Slater"),
             *(
                 Step(f"(d/r dr)^{j} of it", equation(F[j], F[0] * radial(j)), "the chain rule")

@@ -8,7 +8,7 @@ import sympy as sp
 from . import gaussian, harmonics
 from . import pair_formulas as shared
 from .bessel import HALF, reduced_bessel
-from .derivation import ZONAL_RESULT, Expr, Step, equation, integral
+from .derivation import ZONAL_RESULT, Expr, Step, equation, integral, naming
 from .pair import (
     GAMMA_SQUARED,
     SHARES,
@@ -43,13 +43,6 @@ _OFFSETS = [[q - c for q, c in zip(_CENTER, center)] for center in (A, B)]
 r_a, r_b, y, v, sigma = sp.symbols("r_a r_b y v sigma", positive=True)
 
 
-def _naming(title: str, names: dict[Expr, Expr], source: str, route: str = "") -> Step:
-    sides = sp.Tuple(*names), sp.Tuple(*names.values())
-    return Step(
-        title, equation(*(side if len(names) > 1 else side[0] for side in sides)), source, route
-    )
-
-
 def _contraction_names(pair: "PairDerivation") -> list[Expr]:
     return list(sp.symbols(f"A_:{min(pair.bra.l, pair.ket.l) + 1}"))
 
@@ -76,8 +69,8 @@ def shared_steps(pair: "PairDerivation") -> list[Step]:
         solid(l1, 0, *first) * solid(l2, 0, *second) * normal, *((x, -sp.oo, sp.oo) for x in t)
     )
     return [
-        _naming("The length of the bond", {R: distance(A, B)}, "notation"),
-        _naming(
+        naming("The length of the bond", {R: distance(A, B)}, "notation"),
+        naming(
             "A_k is (∇1·∇2)^k / k! of the two solid harmonics, at a point Q",
             dict(zip(names, _zonal_contractions(l1, l2))),
             f"{_PAPER} (28), summed over l and m",
@@ -95,12 +88,12 @@ def _center_steps(pair: "PairDerivation", route: str) -> list[Step]:
     steps, title, center = [], "The distribution at s is centred at Q", list(P)
     if pair.is_attraction:
         from_p = "The distance from C to P = A + s (B - A)"
-        steps.append(_naming(from_p, {v: distance(C, P)}, "notation", route))
+        steps.append(naming(from_p, {v: distance(C, P)}, "notation", route))
         title = "The Gaussian at P, pulled toward C, is centred at Q"
         center = [x + u**2 * (c - x) for x, c in zip(P, C)]
     needed = _zonal_contractions(pair.bra.l, pair.ket.l)[0].free_symbols
     names = {name: value for name, value in zip(_CENTER, center) if name in needed}
-    return [*steps, _naming(title, names, "notation", route)] if names else steps
+    return [*steps, naming(title, names, "notation", route)] if names else steps
 
 
 def _coulomb_step() -> Step:
@@ -149,13 +142,13 @@ def tuned_steps(pair: "PairDerivation", argument: Expr, source: str) -> list[Ste
             )
             for radial, factor, terms, zeta, name in expansions
         ),
-        _naming(
+        naming(
             "Feynman's parameter s joins the two exponents",
             {gamma: sp.sqrt(GAMMA_SQUARED.xreplace(on_line))},
             f"{_PAPER} (29), with s for 1 - s",
         ),
-        _naming("The weight of each sum N of the two orders", weights, f"{_PAPER} (28)"),
-        _naming(
+        naming("The weight of each sum N of the two orders", weights, f"{_PAPER} (28)"),
+        naming(
             "For an electron at r_a from A and r_b from B. It is round about A + s (B - A)",
             {at: gamma * sp.sqrt(r_a**2 / s + r_b**2 / (1 - s))},
             "notation",
@@ -168,7 +161,7 @@ def tuned_steps(pair: "PairDerivation", argument: Expr, source: str) -> list[Ste
             "the Gaussian transform of both, integrated over their total exponent",
         ),
         *_center_steps(pair, TUNED),
-        _naming(
+        naming(
             "The argument that is left once the electron is integrated out", {y: argument}, source
         ),
         Step(
@@ -199,7 +192,7 @@ def gaussian_steps(pair: "PairDerivation") -> list[Step]:
     ):  # fmt: skip
         summed = integral(name * sp.exp(-exponent * r**2) / exponent, (exponent, 0, sp.oo))
         steps += [
-            _naming(
+            naming(
                 f"The weight of each Gaussian in {what}",
                 {name: of_x.xreplace({gaussian.x: zeta / (2 * sp.sqrt(exponent))})},
                 "H(k, x) is the Hermite function",
@@ -218,7 +211,7 @@ def gaussian_steps(pair: "PairDerivation") -> list[Step]:
     source = "the Gaussian product theorem"
     return [
         *steps,
-        _naming(
+        naming(
             "Two Gaussians multiply to one of exponent p, at A + s (B - A)",
             product,
             source,

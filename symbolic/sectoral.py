@@ -16,7 +16,7 @@ from ..core.roles import SectoralParts
 from . import exponent
 from .adjoint import adjoint
 from .derivation import RESULT, Derivation, Expr, Named, Part, Step, equation, integral
-from .line_formulas import LINE_FORMULAS
+from .line_formulas import LINE_FORMULAS, complex_symbol
 
 # The inverses of the exponents, so that 0 is a point charge.
 inverse_p, inverse_q, r_squared, mu = sp.symbols("inverse_p inverse_q r_squared mu", positive=True)
@@ -25,12 +25,8 @@ B = sp.IndexedBase("B")
 F = sp.Function("F")  # Boys's function F(n, x), the integral of t^(2n) exp(-x t²) over 0 < t < 1
 
 
-def _number(name: str) -> Expr:
-    return sp.Symbol(f"{name}_re", real=True) + sp.I * sp.Symbol(f"{name}_im", real=True)
-
-
 # e·R and e'·R, and e with e' and with its conjugate.
-W, U, WITH, AGAINST = map(_number, ("w", "u", "c", "d"))
+W, U, WITH, AGAINST = map(complex_symbol, ("w", "u", "c", "d"))
 
 
 def rows_of(*numbers: Expr) -> list[Expr]:
@@ -140,7 +136,7 @@ def derivatives_part(highest: int) -> Part:
 @cache
 def summed_part(l1: int, l2: int) -> Part:
     """On two lines, w is the same for all of the bra's Gaussians, so they can be summed first."""
-    x = {m: _number(f"x{m}") if m else sp.Symbol("x0", real=True) for m in range(l2 + 1)}
+    x = {m: complex_symbol(f"x{m}") if m else sp.Symbol("x0", real=True) for m in range(l2 + 1)}
     arithmetic = Arithmetic()
     return Part(
         f"sectoral_summed_{l1}_{l2}",

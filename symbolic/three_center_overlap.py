@@ -227,19 +227,20 @@ class ThreeCenterOverlap(Derivation):
             factors.append(r ** (excess - 1) * sp.exp(-zeta * r) * harmonic**l)
         return sp.Integral(sp.prod(factors), *ALL_SPACE)
 
-    @cached_property
-    def integrand(self) -> Expr:
-        x, lowest = sp.sqrt(x_squared), sum(self.parities)
+    def integrand(self, polynomials: Sequence[Expr], x: Expr) -> Expr:
+        """From the W_q, or from names for them."""
+        lowest = sum(self.parities)
         terms = (
             w * x ** (lowest + q) * sp.besselk(lowest + q, x) / (2 * Z) ** q
-            for q, w in enumerate(weights(self.powers, self.momenta))
+            for q, w in enumerate(polynomials)
         )
         return _prefactor(self.parities, sp.prod(U), _scales()) * sp.Add(*terms)
 
     @cached_property
     def expression(self) -> Expr:
         total, square, _ = _simplex(_SIDE_VECTORS)
-        integrand = self.integrand.xreplace(dot_products() | {x_squared: square})
+        integrand = self.integrand(weights(self.powers, self.momenta), sp.sqrt(x_squared))
+        integrand = integrand.xreplace(dot_products() | {x_squared: square})
         integrand = integrand.xreplace({Z: total}).xreplace(SHARES)
         return integral(integrand, (t1, -sp.oo, sp.oo), (t2, -sp.oo, sp.oo))
 
@@ -249,17 +250,10 @@ class ThreeCenterOverlap(Derivation):
         names = "g_ik = d_i·d_k" + (
             ", h_ik = d_i·a_k and c_ik = a_i·a_k, where a_i·a_i = 0" if any(self.momenta) else ""
         )
-        x, lowest = sp.Symbol("x", positive=True), sum(self.parities)
+        x = sp.Symbol("x", positive=True)
         polynomials = weights(self.powers, self.momenta)
-        terms = sum(
-            sp.Symbol(f"W_{q}") * x ** (lowest + q) * sp.besselk(lowest + q, x) / (2 * Z) ** q
-            for q in range(len(polynomials))
-        )
-        overlap = sp.Integral(
-            _prefactor(self.parities, sp.prod(U), _scales()) * terms,
-            (t1, -sp.oo, sp.oo),
-            (t2, -sp.oo, sp.oo),
-        )
+        integrand = self.integrand(sp.symbols(f"W_:{len(polynomials)}"), x)
+        overlap = sp.Integral(integrand, (t1, -sp.oo, sp.oo), (t2, -sp.oo, sp.oo))
         return [
             Step(
                 "Each radial part is a sum of Gaussians, whose three exponents stand as u1 : u2 : u3",
