@@ -54,7 +54,8 @@ def probed(family, key):
 
 
 def failed_routes(family, key):
-    return {check.what for check in verify.route_checks(*probed(family, key)) if not check.ok}
+    routes = verify.route_comparisons(*probed(family, key))
+    return {route.check.what for route in routes if not route.check.ok}
 
 
 def passed(derivation):

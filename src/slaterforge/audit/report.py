@@ -10,7 +10,7 @@ from latex2mathml.converter import convert
 
 from ..codegen.render import formulas_source, module_files, render
 from ..registry import FAMILIES
-from ..symbolic.derivation import RESULT, Derivation, Expr
+from ..symbolic.derivation import RESULT, Derivation
 from .comparison import Comparison
 from .layout import BRIEF, Display, Layout, Limits
 from .steps import REMARK
@@ -104,19 +104,15 @@ def _pieces(display: Display, printer: Any, more: str) -> Iterator[list[str]]:
         yield [more.format(display.omitted)]
 
 
-def _latex(expression: Expr) -> str:
-    return str(sp.latex(expression))
-
-
 _MORE = r"+ \cdots \text{{ ({} more terms)}}"
 
 
 def aligned(displays: Sequence[Display]) -> str:
     """The rows of an `aligned` or `align` environment."""
     rows = [
-        (rf"{_latex(display.left)} ={{}}& " if i == 0 else "& ") + " ".join(pieces)
+        (rf"{sp.latex(display.left)} ={{}}& " if i == 0 else "& ") + " ".join(pieces)
         for display in displays
-        for i, pieces in enumerate(_pieces(display, _latex, _MORE))
+        for i, pieces in enumerate(_pieces(display, sp.latex, _MORE))
     ]
     return " \\\\\n".join(rows)
 
@@ -156,11 +152,13 @@ def as_text(audits: Audits, limits: Limits = BRIEF) -> str:
     return "\n".join(lines)
 
 
+def _page(derivation: Derivation, verification: Verification, limits: Limits) -> tuple[Any, ...]:
+    shown = sections(derivation, limits, verification.verdicts)
+    return heading(derivation), derivation.title, shown, verification
+
+
 def as_latex(audits: Audits, limits: Limits = BRIEF) -> str:
-    pages = [
-        (heading(d), d.title, sections(d, limits, verification.verdicts), verification)
-        for d, verification in audits
-    ]
+    pages = [_page(*audit, limits) for audit in audits]
     return render(
         "audit.tex.j2",
         pages=pages,
@@ -172,8 +170,8 @@ def as_latex(audits: Audits, limits: Limits = BRIEF) -> str:
 
 def _mathml(display: Display) -> list[str]:
     """One element for each term, so that the browser can wrap between them."""
-    terms = [piece for line in _pieces(display, _latex, _MORE) for piece in line]
-    pieces = [f"{_latex(display.left)} = {terms[0]}", *(f"{{}}{term}" for term in terms[1:])]
+    terms = [piece for line in _pieces(display, sp.latex, _MORE) for piece in line]
+    pieces = [f"{sp.latex(display.left)} = {terms[0]}", *(f"{{}}{term}" for term in terms[1:])]
     return [
         convert(piece, display="block").replace('display="block"', 'displaystyle="true"')
         for piece in pieces
@@ -203,14 +201,6 @@ def _all_code(derivation: Derivation) -> str:
 
 def as_html(audits: Audits, limits: Limits = BRIEF) -> str:
     pages = [
-        (
-            heading(d),
-            d.title,
-            sections(d, limits, verification.verdicts),
-            verification,
-            _all_code(d),
-            _plot(d),
-        )
-        for d, verification in audits
+        (*_page(d, verification, limits), _all_code(d), _plot(d)) for d, verification in audits
     ]
     return render("audit.html.j2", pages=pages, in_words=_in_words, mathml=_mathml)

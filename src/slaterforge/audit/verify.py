@@ -108,11 +108,6 @@ def _kernel_comparison(probe: Probe, sample: Sample, values: _Values) -> Compari
     return compare(what, describe(probe.point(sample)), found, values.elements, floor)
 
 
-def kernel_error(probe: Probe, sample: Sample, values: _Values) -> float | None:
-    comparison = _kernel_comparison(probe, sample, values)
-    return comparison.check.error if comparison else None
-
-
 _part_errors: dict[int, tuple[Any, float]] = {}
 
 
@@ -132,7 +127,7 @@ def _parts_error(probe: Probe) -> float:
     return worst
 
 
-def _route_comparisons(probe: Probe, values: _Values) -> list[Comparison]:
+def route_comparisons(probe: Probe, values: _Values) -> list[Comparison]:
     """Each route against the expression's values at the first sample, or against its own."""
     floor, inputs = probe.floor(probe.samples[0], values.terms), probe.point(probe.samples[0])
     return [
@@ -146,10 +141,6 @@ def _route_comparisons(probe: Probe, values: _Values) -> list[Comparison]:
         )
         for route in probe.routes()
     ]
-
-
-def route_checks(probe: Probe, values: _Values) -> list[Check]:
-    return [each.check for each in _route_comparisons(probe, values)]
 
 
 def _spot_comparisons(probe: Probe) -> list[Comparison]:
@@ -188,7 +179,7 @@ def verify(derivation: Derivation) -> Verification:
         *_spot_comparisons(probe),
     ]
     public = [x for case in zip(probe.samples, values) if (x := _kernel_comparison(probe, *case))]
-    routes = _route_comparisons(probe, values[0])
+    routes = route_comparisons(probe, values[0])
     each_route = ", ".join(f"{each.check.what} {each.check.error:.0e}" for each in routes)
     checks = [
         _line(what, definition),
@@ -222,8 +213,5 @@ def sweep(derivation: Derivation, count: int = 16) -> tuple[str, list[tuple[floa
     # The plot's axis is logarithmic, so it takes only the positive part of a range.
     places = np.geomspace(low if low > 0 else high / 100, high, count) if high > 0 else np.zeros(0)
     samples = [probe.samples[0] | {name: float(x)} for x in places]
-    errors = [
-        (sample[name].real, kernel_error(probe, sample, _evaluate(probe, sample)))
-        for sample in samples
-    ]
-    return name, [(x, error) for x, error in errors if error is not None]
+    comparisons = [_kernel_comparison(probe, each, _evaluate(probe, each)) for each in samples]
+    return name, [(float(x), each.check.error) for x, each in zip(places, comparisons) if each]

@@ -3,6 +3,7 @@
 import hashlib
 import sysconfig
 from collections.abc import Callable
+from functools import cache
 from importlib.machinery import ExtensionFileLoader
 from importlib.util import module_from_spec, spec_from_loader
 from pathlib import Path
@@ -13,20 +14,17 @@ SUFFIX: str = sysconfig.get_config_var("EXT_SUFFIX")  # names the Python ABI and
 
 Module = tuple[dict[str, Any], Callable[[], ModuleType]]  # a lookup table, and how to load its code
 
-_modules: dict[tuple[str, str], ModuleType] = {}
-
 
 def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
+@cache
 def load(name: str, path: Path) -> ModuleType:
     """Modules stay loaded for good, because kernels are held by their addresses."""
-    if (name, str(path)) not in _modules:
-        loader = ExtensionFileLoader(name, str(path))
-        spec = spec_from_loader(name, loader)
-        assert spec is not None
-        module = module_from_spec(spec)
-        loader.exec_module(module)
-        _modules[name, str(path)] = module
-    return _modules[name, str(path)]
+    loader = ExtensionFileLoader(name, str(path))
+    spec = spec_from_loader(name, loader)
+    assert spec is not None
+    module = module_from_spec(spec)
+    loader.exec_module(module)
+    return module

@@ -4,8 +4,7 @@ Only the midpoints of its balls are used, except to judge a special function.
 """
 
 import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from fractions import Fraction
 from math import ceil, frexp, log
 from typing import Any
@@ -70,10 +69,8 @@ def powers(base: Real, count: int, first: Real = 1) -> list[Real]:
     return found
 
 
-@contextmanager
-def extra_bits(bits: float) -> Iterator[None]:
-    with ctx.workprec(ctx.prec + ceil(bits)):
-        yield
+def extra_bits(bits: float) -> Any:
+    return ctx.workprec(ctx.prec + ceil(bits))
 
 
 def to_full_precision(function: Callable[..., Real], *arguments: Real) -> Real:
