@@ -33,12 +33,12 @@ def render(template: str, **slots: object) -> str:
 
 
 def distinct_parts(derivations: Iterable[Derivation]) -> list[Part]:
-    found: dict[str, Part] = {}
+    by_name: dict[str, Part] = {}
     for derivation in derivations:
         for part in derivation.parts:
-            if found.setdefault(part.name, part) != part:
+            if by_name.setdefault(part.name, part) != part:
                 raise ValueError(f"two different parts are called {part.name}")
-    return [found[name] for name in sorted(found)]
+    return [by_name[name] for name in sorted(by_name)]
 
 
 def _table(derivations: Sequence[Derivation], parts: Sequence[Part]) -> str:

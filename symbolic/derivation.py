@@ -149,8 +149,8 @@ class Derivation(ABC):
 def derivation_class(path: str) -> type[Derivation]:
     """Import the class that a registry entry names."""
     module, name = path.split(":")
-    found: type[Derivation] = getattr(import_module(module, __name__.split(".")[0]), name)
-    return found
+    kind: type[Derivation] = getattr(import_module(module, __name__.split(".")[0]), name)
+    return kind
 
 
 def equation(left: Expr, right: Expr) -> Expr:

@@ -59,7 +59,7 @@ class MagneticRepulsion(Derivation):
         columns = [
             _B[k] * plain_integrals(l, 0) + _times_coordinate(l, k, stepped) for k in range(3)
         ]
-        return sp.ImmutableMatrix([list(-_phase(own)) for own in zip(*columns)]).T
+        return sp.ImmutableMatrix([list(-_phase(position)) for position in zip(*columns)]).T
 
     @cached_property
     def steps(self) -> list[Step]:

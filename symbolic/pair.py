@@ -39,14 +39,14 @@ def laplacian(function: Expr, l: int) -> Expr:
 @cache
 def in_bessel_functions(function: Expr) -> Expansion:
     """Powers of r times exp(-r) in the k̂_(p-1/2)(r), by peeling off the highest power each time."""
-    rest, found = sp.expand(function * sp.exp(r)), []
+    rest, terms = sp.expand(function * sp.exp(r)), []
     for p in range(sp.degree(sp.expand(rest * r**3), r) - 2, -2, -1):
         if coefficient := rest.coeff(r, p - 1):
             rest = sp.expand(
                 rest - coefficient * elementary_reduced_bessel(p - HALF, r) * sp.exp(r)
             )
-            found.append((p, coefficient))
-    return tuple(reversed(found))
+            terms.append((p, coefficient))
+    return tuple(reversed(terms))
 
 
 @dataclass(frozen=True)
@@ -92,21 +92,23 @@ class QuantumNumbers:
 @cache
 def series(first: Expansion, second: Expansion) -> dict[int, Expr]:
     """The coefficient of the Bessel function of order N = p1 + p2, for each N."""
-    found: dict[int, Expr] = {}
+    by_order: dict[int, Expr] = {}
     for p1, e1 in first:
         for p2, e2 in second:
-            found[p1 + p2] = found.get(p1 + p2, 0) + e1 * e2 * share1**p1 * share2**p2
-    return dict(sorted(found.items()))
+            by_order[p1 + p2] = by_order.get(p1 + p2, 0) + e1 * e2 * share1**p1 * share2**p2
+    return dict(sorted(by_order.items()))
 
 
 @cache
 def contractions(l1: int, m1: int, l2: int, m2: int) -> list[Expr]:
     """(∇1·∇2)^k / k! on two unnormalised solid harmonics, for k = 0 .. min(l1, l2)."""
     ring = sp.ring([*FIRST, *SECOND], sp.QQ)[0]
-    found = [_in_ring(l1, m1, FIRST) * _in_ring(l2, m2, SECOND)]
+    contracted = [_in_ring(l1, m1, FIRST) * _in_ring(l2, m2, SECOND)]
     for k in range(1, min(l1, l2) + 1):
-        found.append(sum(found[-1].diff(ring.gens[i]).diff(ring.gens[i + 3]) for i in range(3)) / k)
-    return found
+        contracted.append(
+            sum(contracted[-1].diff(ring.gens[i]).diff(ring.gens[i + 3]) for i in range(3)) / k
+        )
+    return contracted
 
 
 @cache

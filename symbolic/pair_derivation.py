@@ -97,12 +97,12 @@ class PairDerivation(Derivation):
 
     def integrands(self, coefficients: dict[int, Expr], y: Expr) -> list[Expr]:
         """What multiplies each contraction of the harmonics."""
-        found, weight = [], self.weight
+        factors, weight = [], self.weight
         for k in range(min(self.bra.l, self.ket.l) + 1):
             terms = (shared.term(1, c, self.profile(n, k, y)) for n, c in coefficients.items())
-            found.append(weight * sp.Add(*terms))
+            factors.append(weight * sp.Add(*terms))
             weight = shared.contracted(weight, SPREAD)
-        return found
+        return factors
 
     def block_in_brief(self) -> Expr:
         """The block, with names for y, the coefficients and the contractions."""

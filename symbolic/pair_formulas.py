@@ -203,12 +203,12 @@ def lattice_differences() -> list[Expr]:
     at = lattice_ratio(product_spread(p), spread)
     y = bessel_argument(argument, u**2 * reduced_distance(v_squared, spread))
     second, third = (BESSEL_TRANSFORM.subs({order: i, y_squared: y, ratio: at}) for i in (2, 3))
-    found = lattice_profile(at, lattice_decay(at, p, spread, argument))
-    found *= sp.exp(-boys_argument(p, v_squared) * u**2)
+    compiled = lattice_profile(at, lattice_decay(at, p, spread, argument))
+    compiled *= sp.exp(-boys_argument(p, v_squared) * u**2)
     return [
-        sp.expand(found - second),
-        sp.expand(next_order(found, at) - third),
-        sp.expand(contracted(found, product_spread(p)) - contracted(third, spread)),
+        sp.expand(compiled - second),
+        sp.expand(next_order(compiled, at) - third),
+        sp.expand(contracted(compiled, product_spread(p)) - contracted(third, spread)),
     ]
 
 
@@ -294,5 +294,5 @@ def used_by(attraction: bool, weights: list[Formula]) -> list[Formula]:
 
 def every_formula() -> list[Formula]:
     weights = [shell_weight(b, kinetic) for b in (0, 1) for kinetic in (False, True)]
-    found = used_by(True, weights) + used_by(False, []) + ONE_CENTER + JOINED
-    return list({each.name: each for each in found}.values())
+    formulas = used_by(True, weights) + used_by(False, []) + ONE_CENTER + JOINED
+    return list({each.name: each for each in formulas}.values())

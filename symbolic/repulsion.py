@@ -34,8 +34,8 @@ def _zonal_interaction(l1: int, l2: int) -> dict[int, Expr]:
     def radial(f: Expr) -> Expr:  # d/R dR, where b^n stands for B_n
         return b * f + 2 * f.diff(square)
 
-    def along(f: Expr, own: Expr, other: Expr) -> Expr:
-        return own * radial(f) + f.diff(own) + cosine * f.diff(other)
+    def along(f: Expr, projection: Expr, other: Expr) -> Expr:
+        return projection * radial(f) + f.diff(projection) + cosine * f.diff(other)
 
     total = ring(0)
     legendre = (sp.Poly(sp.legendre(l, s), s).terms() for l in (l1, l2))
@@ -43,8 +43,8 @@ def _zonal_interaction(l1: int, l2: int) -> dict[int, Expr]:
         f = ring(c1 * c2 * (-1) ** l2)
         for _ in range((l1 - i + l2 - j) // 2):
             f = square * radial(radial(f)) + 3 * radial(f)  # the Laplacian
-        for own, other in [(first, second)] * i + [(second, first)] * j:
-            f = along(f, own, other)
+        for projection, other in [(first, second)] * i + [(second, first)] * j:
+            f = along(f, projection, other)
         total += f
     scale = harmonics.norm(l1, 0) * harmonics.norm(l2, 0)
     return {n: scale * c.as_expr() for n in range(l1 + l2 + 1) if (c := total.coeff_wrt(b, n))}

@@ -44,9 +44,11 @@ def radial_derivative(n: int) -> Expr:
     )
 
 
-def _along(expression: Expr, own: Expr, other: Expr) -> Expr:
-    """The derivative along the null vector whose product with R is `own`."""
-    radial = (expression.diff(b) * own * B[b.indices[0] + 1] for b in expression.atoms(sp.Indexed))
+def _along(expression: Expr, projection: Expr, other: Expr) -> Expr:
+    """The derivative along the null vector whose product with R is `projection`."""
+    radial = (
+        expression.diff(b) * projection * B[b.indices[0] + 1] for b in expression.atoms(sp.Indexed)
+    )
     return sp.expand(sp.Add(*radial) + c * expression.diff(other))
 
 
@@ -82,10 +84,10 @@ class Arithmetic:
         return total
 
     def powers(self, name: str, base: Expr, highest: int) -> list[Expr]:
-        found = [sp.S.One]
+        powers = [sp.S.One]
         for k in range(1, highest + 1):
-            found.append(self.named(f"{name}{k}", found[-1] * base))
-        return found
+            powers.append(self.named(f"{name}{k}", powers[-1] * base))
+        return powers
 
     def real_integrals(self, l1: int, l2: int, x: dict[int, Expr]) -> list[tuple[str, Expr]]:
         """Between the real and imaginary parts of both Gaussians. x[m] is u^m B_(l1 + m)."""

@@ -22,7 +22,7 @@ def _series_part() -> Part:
         "From the coefficients of r^k exp(-r), for k from -1, to those of the reduced Bessel functions.",
         given,
         [
-            (f"p = {p}", sum(c * own.get(p, 0) for c, own in zip(given, expansions)))
+            (f"p = {p}", sum(c * expansion.get(p, 0) for c, expansion in zip(given, expansions)))
             for p in range(len(POWERS))
         ],
         vectorised=False,

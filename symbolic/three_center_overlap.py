@@ -61,13 +61,13 @@ def _laplacian(polynomial: Expr) -> Expr:
 @cache
 def weights(powers: tuple[int, ...], momenta: tuple[int, ...]) -> list[Expr]:
     """W_q = ∇^(2q) [Π r_i^(2 j_i) (a_i·r_i)^l_i] / q! at Q, for every q that leaves something."""
-    current, found = _RING(1), []
+    current, polynomials = _RING(1), []
     for i, (j, l) in enumerate(zip(powers, momenta)):
         current *= _dot(i, i) ** j * _dot(i, i + 3) ** l
     while current:
-        found.append(current.as_expr())
-        current = _laplacian(current) / len(found)
-    return found
+        polynomials.append(current.as_expr())
+        current = _laplacian(current) / len(polynomials)
+    return polynomials
 
 
 def _simplex(sides: dict[tuple[int, int], tuple[Expr, ...]]) -> tuple[Expr, Expr, list[list[Expr]]]:

@@ -26,47 +26,47 @@ _CHUNK = 24  # neighbouring tuples share work
 class Audited(Derivation):
     """What `derive` returns: the derivation that a kernel comes from, with its code and checks."""
 
-    __slots__ = ("_own",)
+    __slots__ = ("_derivation",)
 
-    def __init__(self, own: Derivation) -> None:
-        self._own = own
+    def __init__(self, derivation: Derivation) -> None:
+        self._derivation = derivation
         # One state for both, so that a formula assigned here is the one that every check reads.
-        self.__dict__ = own.__dict__
+        self.__dict__ = derivation.__dict__
 
     def __getattr__(self, name: str) -> Any:
-        return getattr(self._own, name)
+        return getattr(self._derivation, name)
 
     def __reduce__(self) -> tuple[Any, ...]:
         # The formulas are derived again, as SymPy would reorder them on loading.
-        more = [self._own.operator] if isinstance(self._own, OperatorPair) else []
-        return Audited, (type(self._own)(self.family, self.keys, *more),)
+        more = [self._derivation.operator] if isinstance(self._derivation, OperatorPair) else []
+        return Audited, (type(self._derivation)(self.family, self.keys, *more),)
 
     @cached_property
     def definition(self) -> Expr:
-        return self._own.definition
+        return self._derivation.definition
 
     @cached_property
     def steps(self) -> Sequence[Step]:
-        return self._own.steps
+        return self._derivation.steps
 
     @cached_property
     def expression(self) -> Expr:
-        return self._own.expression
+        return self._derivation.expression
 
     @cached_property
     def parts(self) -> Sequence[Part]:
-        return self._own.parts
+        return self._derivation.parts
 
     @cached_property
     def formulas(self) -> Sequence[Part]:
-        return self._own.formulas
+        return self._derivation.formulas
 
     @property
     def remarks(self) -> Mapping[str, str]:
-        return self._own.remarks
+        return self._derivation.remarks
 
     def identity(self) -> tuple[str, Expr] | None:
-        return self._own.identity()
+        return self._derivation.identity()
 
     def source(self) -> str:
         """The Cython of this tuple's kernel."""
@@ -129,12 +129,12 @@ def verify_shipped(families: Sequence[Family]) -> Iterator[tuple[Family, dict[Ke
         workers = set(active_children()) - others
         results = (future.result() for future in futures)
         for family in families:
-            found: dict[Key, Verification] = {}
+            by_key: dict[Key, Verification] = {}
             with progress(len(keys[family.name]), family.name, "kernel") as advance:
                 for chunk, verifications in zip(chunks[family.name], results):
-                    found.update(zip(chunk, verifications))
+                    by_key.update(zip(chunk, verifications))
                     advance(len(chunk))
-            yield family, found
+            yield family, by_key
     finally:
         for worker in workers:
             worker.kill()

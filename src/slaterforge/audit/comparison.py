@@ -41,10 +41,10 @@ def describe(point: Mapping[Any, Any]) -> str:
 
 
 def compare(
-    what: str, inputs: str, found: Any, expected: Any, floor: Any = 0, allowed: float = ALLOWED
+    what: str, inputs: str, computed: Any, expected: Any, floor: Any = 0, allowed: float = ALLOWED
 ) -> Comparison:
     """The error is relative to the largest expected element, or to `floor` if that is larger."""
-    first, second = (np.ravel(np.asarray(x, dtype=object)) for x in (found, expected))
+    first, second = (np.ravel(np.asarray(x, dtype=object)) for x in (computed, expected))
     if first.shape != second.shape:
         return Comparison(
             Check(what, np.inf, allowed),

@@ -29,10 +29,10 @@ def _papers() -> Iterator[tuple[dict[str, Any], Rows]]:
     computed = list(comparisons())
     for paper in tomllib.loads(Path(__file__).with_name("errata.toml").read_text("utf-8"))["paper"]:
         prefix = f"{paper['authors']}, "
-        own = (c for c in computed if c.what.startswith(prefix))
+        cases = (c for c in computed if c.what.startswith(prefix))
         yield (
             paper,
-            [[c.what.removeprefix(prefix), _number(c.printed), _number(c.true)] for c in own],
+            [[c.what.removeprefix(prefix), _number(c.printed), _number(c.true)] for c in cases],
         )
 
 

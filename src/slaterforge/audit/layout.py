@@ -107,10 +107,10 @@ class Layout:
                 pending = pending[:shown]
         else:
             pending = [(left, right)]
-        found: list[Display] = []
-        while pending and len(found) < self._limits.names:
-            found.append(self._display(*pending.pop(0), pending))
-        if pending or any(display.omitted for display in found):
+        displays: list[Display] = []
+        while pending and len(displays) < self._limits.names:
+            displays.append(self._display(*pending.pop(0), pending))
+        if pending or any(display.omitted for display in displays):
             remarks.append("only the start of this formula")
         remark = f"Shown: {'; '.join(remarks)}. For all of it, use .expression or audit --full."
-        return found, remark if remarks else ""
+        return displays, remark if remarks else ""

@@ -74,7 +74,8 @@ class MagneticProbe(Repulsion):
         layout = lay_out(Molecule(["H1", "H2"], [a.center, b.center]), {"H1": [a, c], "H2": [b, d]})
         i, k, j, l = np.split(np.arange(layout.size), np.cumsum([a.size, c.size, b.size]))
         first, second = (
-            _by_definition(*own, origin=np.array(b.center)) for own in ((a, b, c, d), (d, c, b, a))
+            _by_definition(*shells, origin=np.array(b.center))
+            for shells in ((a, b, c, d), (d, c, b, a))
         )
 
         def route(
@@ -82,11 +83,11 @@ class MagneticProbe(Repulsion):
         ) -> Route:
             density = np.zeros((layout.size, layout.size))
             density[element] = density[element[::-1]] = 0.5
-            found, error = magnetic_repulsion(layout, density, [term], _FIT_TOL, Workers(1))
+            fitted, error = magnetic_repulsion(layout, density, [term], _FIT_TOL, Workers(1))
             # Its error is absolute, and a comparison's is relative.
             allowed = error / max(self.floor(self.samples[0], None), np.abs(expected).max())
             inputs = f"the part of Q about B, at tol={_FIT_TOL:g}, for {a!r}, {b!r}, {c!r}, {d!r}"
-            return Route(name, found[:, rows[:, None], columns], allowed, expected, inputs)
+            return Route(name, fitted[:, rows[:, None], columns], allowed, expected, inputs)
 
         exchange = second[:, :, -1, -1].transpose(0, 2, 1) - first[:, :, -1, -1]
         return [

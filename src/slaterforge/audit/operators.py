@@ -123,8 +123,8 @@ class OperatorProbe(Pair):
 
     def __init__(self, derivation: Derivation) -> None:
         self.derivation = derivation
-        self._own: Any = getattr(derivation, "_own", derivation)
-        self.operator = self._own.operator
+        self._derivation: Any = getattr(derivation, "_derivation", derivation)
+        self.operator = self._derivation.operator
         self._terms = [
             (i, NormalProduct(*x), float(c))
             for i, component in enumerate(self.operator.components)
@@ -213,7 +213,7 @@ class OperatorProbe(Pair):
 
     def known(self, defined: Any) -> dict[Expr, Any]:
         a, b = self.shells(_FAR)
-        return {SHOWN_RESULT: defined[self._own.shown * a.size + a.l, b.l]}
+        return {SHOWN_RESULT: defined[self._derivation.shown * a.size + a.l, b.l]}
 
     def address(self, formula: Part) -> int:
         return plans.FORMULAS[formula.name]

@@ -65,19 +65,19 @@ def sections(derivation: Derivation, limits: Limits, verdicts: Sequence[str] = (
     layout, legend = Layout(limits), ""
     if derivation.definition.has(sp.Function("S")):
         legend = "S(l, m, x, y, z) is the real solid harmonic"
-    found = [Section("Definition", legend, *layout.displays(RESULT, derivation.definition))]
+    page = [Section("Definition", legend, *layout.displays(RESULT, derivation.definition))]
     remarks, numbered = derivation.remarks, list(enumerate(derivation.steps))
     for route in dict.fromkeys(["", *(step.route for _, step in numbered), *remarks]):
         if route or route in remarks:
             remark = remarks.get(route, "")
             title = route or "What the routes share"
-            found.append(Section(title, "", [], remark, REMARK * bool(remark), is_heading=True))
+            page.append(Section(title, "", [], remark, REMARK * bool(remark), is_heading=True))
         for i, step in numbered:
             if step.route == route:
                 shown = layout.displays(*step.equation.args)
                 verdict = "".join(verdicts[i : i + 1])
-                found.append(Section(f"Step {i + 1}. {step.title}", step.source, *shown, verdict))
-    return [*found, Section("Result", "", *layout.displays(RESULT, derivation.expression))]
+                page.append(Section(f"Step {i + 1}. {step.title}", step.source, *shown, verdict))
+    return [*page, Section("Result", "", *layout.displays(RESULT, derivation.expression))]
 
 
 def _in_words(comparison: Comparison) -> list[str]:

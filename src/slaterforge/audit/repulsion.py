@@ -244,12 +244,12 @@ class Repulsion(Probe):
         integrals = two_electron(molecule, {"H1": [a, c], "H2": [b, d]}, tol=_FIT_TOL, threads=1)
         i, k, j, l = np.split(np.arange(len(integrals.labels)), np.cumsum([a.size, c.size, b.size]))
         full = integrals.full()
-        found = np.append(full[np.ix_(i, j, k, l)], full[np.ix_(i, k, j, l)])
+        fitted = np.append(full[np.ix_(i, j, k, l)], full[np.ix_(i, k, j, l)])
         expected = np.append(self.function(a, b, c, d), self.function(a, c, b, d))
         # Its `error` is absolute, and a comparison's is relative.
         allowed = integrals.error / max(self.floor(self.samples[0], None), np.abs(expected).max())
         inputs = f"(ab|cd) and (ac|bd) at tol={_FIT_TOL:g}, for {_in_words((a, b, c, d))}"
-        return Route("fitted", found, allowed, expected, inputs)
+        return Route("fitted", fitted, allowed, expected, inputs)
 
     def spots(self) -> Sequence[Spot]:
         shells, places = self.shells(self.samples[0]), ELECTRONS

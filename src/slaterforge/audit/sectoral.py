@@ -96,7 +96,7 @@ class Sectoral(Probe):
             return sum(_WithBoys(x).value(self.derivation.expression) for x in points).real / 2
 
         (bra, _, spread), (ket, _, _) = slopes
-        found = spread[0] + bra[0] @ shift + bra[2] @ _E.real + bra[3] @ _E.imag
-        found += ket[3] @ _F.real - ket[2] @ _F.imag
+        slope = spread[0] + bra[0] @ shift + bra[2] @ _E.real + bra[3] @ _E.imag
+        slope += ket[3] @ _F.real - ket[2] @ _F.imag
         with mp.workdps(30):
-            return [Route("derivatives", found, expected=mp.diff(moved, 0))]
+            return [Route("derivatives", slope, expected=mp.diff(moved, 0))]

@@ -192,11 +192,13 @@ class Shown(_Differentiating):
         for axis, (x, low, high) in enumerate(limits):
             along = (slice(None), *[None] * axis)
             if (low, high) == (0, 1):
-                own, weight = integrate.rule([(x, low, high)], _RULES[self._level][1], wide=False)
+                axis_nodes, weight = integrate.rule(
+                    [(x, low, high)], _RULES[self._level][1], wide=False
+                )
             else:
                 points, weight = _axis(low, high, self._level)
-                own = {x: points}
-            nodes |= {key: values[along] for key, values in own.items()}
+                axis_nodes = {x: points}
+            nodes |= {key: values[along] for key, values in axis_nodes.items()}
             weights.append(weight[along])
         return nodes, reduce(np.multiply, weights)
 

@@ -60,17 +60,17 @@ def _claim(
     """`known` is the left side's value, if the probe has it."""
     pieces = {x for side in sides for each in side for x in operands(each)}
     needed = set().union(*(x.free_symbols for x in pieces))
-    own = tuple((symbol, value) for symbol, value in point.items() if symbol in needed)
+    inputs = tuple((symbol, value) for symbol, value in point.items() if symbol in needed)
     has_integral = any(x.has(sp.Integral) for x in pieces)
     for level in range(REFINEMENTS if has_integral else 1):
-        *left, right = ([_value(x, own, probe.digits, level) for x in side] for side in sides)
+        *left, right = ([_value(x, inputs, probe.digits, level) for x in side] for side in sides)
         terms = max(size for side in (*left, right) for _, size in side) if has_integral else 0
         expected = [value for value, _ in left[0]] if left else known
-        found = [value for value, _ in right]
+        computed = [value for value, _ in right]
         result = compare(
             what,
-            describe(dict(own)),
-            found,
+            describe(dict(inputs)),
+            computed,
             expected,
             max(ROUNDING_SHARE * terms, ROUNDING_SHARE * probe.least),
             ALLOWED,
@@ -88,22 +88,22 @@ def check_steps(steps: Sequence[Step], probe: Probe, defined: Any) -> Steps:
     """`defined` is the value of the definition at the probe's first sample."""
     known, point = probe.known(defined), {**probe.free_values(), **probe.point(probe.samples[0])}
     # slaterforge's own derivations may hold nothing that is not checked.
-    is_strict = type(getattr(probe.derivation, "_own", probe.derivation)).__module__.startswith(
-        __name__.split(".")[0] + "."
-    )
+    is_strict = type(
+        getattr(probe.derivation, "_derivation", probe.derivation)
+    ).__module__.startswith(__name__.split(".")[0] + ".")
     given: dict[str, dict[Expr, tuple[Expr, int]]] = {"": {}}  # names and their steps, by route
     users: dict[tuple[int, Expr], int | None] = {}  # of each name: the first claim that uses it
     comparisons, verdicts = [], [REMARK] * len(steps)
     for i, step in enumerate(steps):
-        own = given.setdefault(step.route, dict(given[""]))
+        route_names = given.setdefault(step.route, dict(given[""]))
         left, right = step.equation.args
         lefts, rights = _elements(left), _elements(right)
-        is_new = all(_is_name(x) and x not in own and x not in known for x in lefts)
+        is_new = all(_is_name(x) and x not in route_names and x not in known for x in lefts)
         if is_new and len(lefts) == len(rights):
-            own |= {name: (value, i) for name, value in zip(lefts, rights)}
+            route_names |= {name: (value, i) for name, value in zip(lefts, rights)}
             users |= {(i, name): None for name in lefts}
             continue
-        names = Names(probe.legend() | {name: value for name, (value, _) in own.items()})
+        names = Names(probe.legend() | {name: value for name, (value, _) in route_names.items()})
         what = f"step {i + 1}, its right side against its left"
         try:
             sides = [rights] if left in known else [lefts, rights]
@@ -121,9 +121,9 @@ def check_steps(steps: Sequence[Step], probe: Probe, defined: Any) -> Steps:
                 continue
             comparisons.append(_failure(f"step {i + 1} cannot be evaluated: {error}"))
         verdicts[i] = "checked" if comparisons[-1].check.ok else "FAILED"
-        for name in names.used & set(own):
-            if users[own[name][1], name] is None:
-                users[own[name][1], name] = i
+        for name in names.used & set(route_names):
+            if users[route_names[name][1], name] is None:
+                users[route_names[name][1], name] = i
     for (i, name), user in users.items():
         if user is not None:
             verdicts[i] = f"a name, checked through step {user + 1}"

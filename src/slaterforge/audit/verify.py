@@ -88,11 +88,11 @@ def _evaluate(probe: Probe, sample: Sample) -> _Values:
     with mp.workdps(probe.digits):
         if probe.digits == CLOSED_FORM_DIGITS:
             return by(_shared(tuple(point.items()), probe.digits))
-        found = by(probe.integrator(point))
-        if not probe.may_cancel or found.cancellation < 1e3:
-            return found
+        in_doubles = by(probe.integrator(point))
+        if not probe.may_cancel or in_doubles.cancellation < 1e3:
+            return in_doubles
         # Doubles are then too short, and high n needs a finer rule too.
-        return by(Integrator(point, 50 if found.cancellation < 1e5 else 60, exactly=True))
+        return by(Integrator(point, 50 if in_doubles.cancellation < 1e5 else 60, exactly=True))
 
 
 def _kernel_comparison(probe: Probe, sample: Sample, values: _Values) -> Comparison | None:
@@ -101,11 +101,11 @@ def _kernel_comparison(probe: Probe, sample: Sample, values: _Values) -> Compari
     if largest and not 1e-250 < largest < 1e250:
         return None
     try:
-        found = probe.compiled(sample)
+        compiled = probe.compiled(sample)
     except ValueError:  # it reported an overflow, though there is none
-        found = np.full(len(values.elements), np.inf)
+        compiled = np.full(len(values.elements), np.inf)
     what, floor = "the compiled kernel against the expression", probe.floor(sample, values.terms)
-    return compare(what, describe(probe.point(sample)), found, values.elements, floor)
+    return compare(what, describe(probe.point(sample)), compiled, values.elements, floor)
 
 
 _part_errors: dict[int, tuple[Any, float]] = {}
@@ -145,7 +145,7 @@ def route_comparisons(probe: Probe, values: _Values) -> list[Comparison]:
 
 def _spot_comparisons(probe: Probe) -> list[Comparison]:
     """The definition that is shown against what `defined` integrates, at points of space."""
-    definition, found = probe.derivation.definition, []
+    definition, comparisons = probe.derivation.definition, []
     with mp.workdps(30):
         for spot in probe.spots():
             point = probe.point(probe.samples[0]) | spot.place
@@ -155,10 +155,10 @@ def _spot_comparisons(probe: Probe) -> list[Comparison]:
             except (AttributeError, KeyError, TypeError, ValueError):  # it has no value there
                 values = [np.nan]
             what = "the definition's integrand against the one that is integrated"
-            found.append(
+            comparisons.append(
                 compare(what, describe(point | spot.indices), values, spot.integrand, probe.least)
             )
-    return found
+    return comparisons
 
 
 def _line(what: str, comparisons: Sequence[Comparison], *more: Check) -> Check:

@@ -65,8 +65,8 @@ class Orbitals:
         some = copy(self)
         some.shells, some._radials = list(compress(self.shells, is_near)), self._radials[is_near]
         some.places = np.arange(len(columns), dtype=np.intp)
-        found = some(points, derivatives).reshape(-1, len(points), len(columns))
-        return columns, found.transpose(0, 2, 1)
+        near_values = some(points, derivatives).reshape(-1, len(points), len(columns))
+        return columns, near_values.transpose(0, 2, 1)
 
     def __call__(self, points: ArrayLike, derivatives: int = 0) -> Array:
         """As `basis_values`. The points run fastest in memory, which is what PySCF works on."""

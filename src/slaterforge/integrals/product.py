@@ -102,12 +102,12 @@ class Product:
 
     def _transforms(self, k: float, zeta: float, x: Array) -> list[Array]:
         """The weights of r^k exp(-ζr), and of that times each power of r² that the product needs."""
-        rows, found = np.empty((4, len(x))), []
+        rows, weights = np.empty((4, len(x))), []
         rows[1], rows[2] = zeta, x
         for extra in range(sum(self.momenta) // 2 + 1):
             rows[0], rows[3] = k + 2 * extra, quartet.hermite(k + 2 * extra + 1, x)
-            found.append(elementwise.evaluate([self.kernel.transform], list(rows))[0])
-        return found
+            weights.append(elementwise.evaluate([self.kernel.transform], list(rows))[0])
+        return weights
 
     def _weigh(self, t: Array, group: NDArray[np.intp], v: Array) -> tuple[Array, ...]:
         """Each group's height; and each node's exponent, weights and norm in the Coulomb metric."""
@@ -129,12 +129,12 @@ class Product:
 
         terms = np.abs(self._terms(heights))
         sizes, root, above = np.zeros(len(v)), np.sqrt(p), self.degrees[-1]
-        for l, weight, own in zip(
+        for l, weight, channel_terms in zip(
             self.degrees[::-1], weights[::-1], _layout(*self.momenta)[0][::-1]
         ):
             if l < above:  # the norm grows by this factor with each degree
                 sizes *= root * sqrt(2 * l + 1)
-            sizes, above = sizes + np.abs(weight) * terms[own].max(axis=0)[group], l
+            sizes, above = sizes + np.abs(weight) * terms[channel_terms].max(axis=0)[group], l
         return heights, p, weights, sizes * np.sqrt(root) / 4
 
     def _decay(self, t: Array) -> tuple[Array, Array]:

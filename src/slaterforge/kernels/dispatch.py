@@ -11,8 +11,8 @@ _loaded: dict[tuple[str, Key], Kernel] = {}
 
 
 def kernel(family: str, key: Key) -> Kernel:
-    if found := _loaded.get((family, key)):
-        return found
+    if loaded := _loaded.get((family, key)):
+        return loaded
     require(family, [key])
     return _loaded[family, key]
 

@@ -41,8 +41,8 @@ def step_terms(is_derivative: bool, k: float, l: int, step: int) -> list[tuple[i
     return [(int(lowest) + j - step, terms[j + 1 - step]) for j in range(2)]
 
 
-def _orders(own: Action | Stepped) -> int:
-    coordinates, derivatives = own.orders if isinstance(own, Action) else own[:2]
+def _orders(steps: Action | Stepped) -> int:
+    coordinates, derivatives = steps.orders if isinstance(steps, Action) else steps[:2]
     return 3 * coordinates + derivatives
 
 
@@ -77,14 +77,14 @@ class Group:
             has_coulomb,
             "nuclear_attraction" if has_coulomb else "overlap",
         )
-        own = [
+        rows = [
             (piece.ket, piece.bra, component, piece.constants, float(share))
             for component, pieces in enumerate(pieces_of(operator))
             for piece, share in pieces
             if piece.has_coulomb == has_coulomb
         ]
-        kets, bras, _, constants = (_numbered(row[i] for row in own) for i in range(4))
-        pieces = _numbered(row[:3] for row in own)
+        kets, bras, _, constants = (_numbered(row[i] for row in rows) for i in range(4))
+        pieces = _numbered(row[:3] for row in rows)
         self.actions = list(bras), list(kets)
         self.pieces = np.array(
             [(c, bras[bra], kets[ket]) for ket, bra, c in pieces], np.intp
@@ -92,7 +92,7 @@ class Group:
         self.powers = np.array(list(constants), int).reshape(-1, 3 * len(VECTORS) - 3)
         self._constants = list(map(listed, constants))
         self.shares = np.zeros((len(constants), len(pieces)))
-        for row in own:
+        for row in rows:
             self.shares[constants[row[3]], pieces[row[:3]]] = row[4]
         self.needs_point = has_coulomb or bool(self.powers[:, _POINT].any())
         self._steps: dict[tuple[int, int], Steps] = {}
@@ -107,23 +107,23 @@ class Group:
             raise ValueError(
                 f"this operator takes a shell with l = {l} to l = {top}, and the limit is {HIGHEST_L}"
             )
-        found = [images(action, l, coupling) for action in self.actions[side]]
+        action_images = [images(action, l, coupling) for action in self.actions[side]]
         # Pieces that differ only on this side may cancel some steps. Arbitrary factors show which.
         factors = np.cos(np.arange(len(self.shares))) @ self.shares
         partners = np.unique(self.pieces[:, [0, 2 - side]], axis=0, return_inverse=True)[1].ravel()
-        weights = np.zeros((partners.max() + 1, len(found)))
+        weights = np.zeros((partners.max() + 1, len(action_images)))
         weights[partners, self.pieces[:, 1 + side]] = factors / np.abs(factors).max()
-        stepped, couplings = [], [np.zeros((len(found), 2 * l + 1, 0))]
-        for own in sorted(set().union(*found)):
+        stepped, couplings = [], [np.zeros((len(action_images), 2 * l + 1, 0))]
+        for shell in sorted(set().union(*action_images)):
             matrices = np.array(
-                [each.get(own, np.zeros((2 * l + 1, 2 * own.l + 1))) for each in found]
+                [each.get(shell, np.zeros((2 * l + 1, 2 * shell.l + 1))) for each in action_images]
             )
             sums, sizes = (
                 np.tensordot(a, b, 1)
                 for a, b in ((weights, matrices), (abs(weights), abs(matrices)))
             )
             if np.any(np.abs(sums) > _CANCELLED * sizes):
-                stepped.append(own)
+                stepped.append(shell)
                 couplings.append(matrices)
         return Steps(stepped, np.concatenate(couplings, axis=2))
 
@@ -131,7 +131,7 @@ class Group:
         """The tuples of `family` whose kernels serve these shells."""
         orders = {(self.actions[0][i].orders, self.actions[1][j].orders) for _, i, j in self.pieces}
         bras, kets = (
-            {own for l in momenta for own in self.steps(side, l).stepped}
+            {shell for l in momenta for shell in self.steps(side, l).stepped}
             for side, momenta in enumerate((bra_momenta, ket_momenta))
         )
         momenta = {
@@ -175,10 +175,13 @@ class Group:
         """The driver's rows, with the power of ζ in the place of the scale."""
         stepped = self.steps(side, l).stepped
         rows, column = np.zeros((len(stepped), plans.STEPPED_WORDS)), 0
-        for row, own in zip(rows, stepped):
-            row[0], row[12:] = _radial_row(own, n, l)
-            row[1], row[9:12] = own.l, (own.derivatives - own.coordinates, _orders(own), column)
-            column += 2 * own.l + 1
+        for row, shell in zip(rows, stepped):
+            row[0], row[12:] = _radial_row(shell, n, l)
+            row[1], row[9:12] = (
+                shell.l,
+                (shell.derivatives - shell.coordinates, _orders(shell), column),
+            )
+            column += 2 * shell.l + 1
         return rows
 
     def factors(self, bra: Array, kets: Array, origin: Array, points: Array) -> Array:
@@ -193,8 +196,8 @@ class Group:
         for row, indices in zip(values, self._constants):
             for index in indices:
                 row *= vectors.reshape(-1, 12)[:, index]
-        found = (values.T @ self.shares).reshape(len(kets), len(points), -1)
-        return np.ascontiguousarray(found.transpose(0, 2, 1))
+        piece_factors = (values.T @ self.shares).reshape(len(kets), len(points), -1)
+        return np.ascontiguousarray(piece_factors.transpose(0, 2, 1))
 
 
 def _numbered(items: Iterable[Any]) -> dict[Any, int]:
@@ -215,7 +218,7 @@ class Plan:
 
     def __init__(self, group: Group, bras: Array, kets: Array) -> None:
         self.group, self._records = group, (bras, kets)
-        keys = group.keys(*(set(own[:, 1].astype(int).tolist()) for own in (bras, kets)))
+        keys = group.keys(*(set(records[:, 1].astype(int).tolist()) for records in (bras, kets)))
         dispatch.require(group.family, keys)
         degrees = int(max((key[1] for key in keys), default=0)) + 1
         self._kernels = np.zeros((degrees, degrees, plans.PAIR_WORDS), np.uintp)
@@ -255,7 +258,7 @@ class Plan:
             tols, out, stop, plans.ROUTES[route],
         )  # fmt: skip
         if diverging:
-            (n1, l1), (n2, l2) = (own[i, :2] for own, i in zip(self._records, diverging))
+            (n1, l1), (n2, l2) = (records[i, :2] for records, i in zip(self._records, diverging))
             raise ValueError(
                 f"the integral diverges for the shells n = {n1:g}, l = {l1:g} and n = {n2:g}, l = {l2:g}: "
                 "their derivatives, with any 1/r there, rise as 1/r³ or faster at a centre"

@@ -135,11 +135,11 @@ def three_centers(a: Orbital, b: Orbital, point: Vector, digits: int) -> Any:
                     * (weights * legendre.first_kind(m, top, xi, xi_root)),
                 )
             )
-        found = []
+        on_grids = []
         for grid, table in tables:
             kernel, unit = fixed_point_product(table, grid.legendre(m, top).T)
-            found.append((grid, grid.values * kernel, unit))
-        return found
+            on_grids.append((grid, grid.values * kernel, unit))
+        return on_grids
 
     @cache
     def moments(m: int, roots: int) -> Real:

@@ -63,10 +63,10 @@ def fixed_point_product(left: Real, right: Real) -> tuple[Any, Real]:
 
 def powers(base: Real, count: int, first: Real = 1) -> list[Real]:
     """first, first · base, first · base², ..."""
-    found = [first]
-    while len(found) < count:
-        found.append(found[-1] * base)
-    return found
+    terms = [first]
+    while len(terms) < count:
+        terms.append(terms[-1] * base)
+    return terms
 
 
 def extra_bits(bits: float) -> Any:
