@@ -22,11 +22,6 @@ VARIABLES = {
 a, b, y, gamma0, decay = sp.symbols("a b y gamma0 decay", positive=True)
 
 
-def defining_integral(nu: Expr, n_gamma: int, n_x: int, lam: int) -> Expr:
-    integrand = x**n_x * reduced_bessel(nu, r2 * GAMMA) / GAMMA**n_gamma * sp.jn(lam, v * x)
-    return sp.Integral(integrand, (x, 0, sp.oo))
-
-
 class G(sp.Function):  # type: ignore[misc]
     """G_n(w) = K_n(z w) / w^n, with the derivative that equation (9) gives it."""
 
@@ -115,7 +110,8 @@ class SemiInfinite(Derivation):
 
     @cached_property
     def definition(self) -> Expr:
-        return defining_integral(self.nu, self.n_gamma, self.n_x, self.lam)
+        radial = x**self.n_x * reduced_bessel(self.nu, r2 * GAMMA) / GAMMA**self.n_gamma
+        return sp.Integral(radial * sp.jn(self.lam, v * x), (x, 0, sp.oo))
 
     @cached_property
     def expression(self) -> Expr:

@@ -26,10 +26,10 @@ def vector(sample: Sample, name: str) -> list[Any]:
     return [sample[f"{name}_{axis}"] for axis in "xyz"]
 
 
-def shell_value(shell: Shell, m: int, place: Sequence[Any], center: Sequence[Any] = ()) -> Any:
+def shell_value(shell: Shell, m: int, place: Sequence[Any]) -> Any:
     """A shell's value in mpmath, from its numbers alone and by no formula of a derivation."""
     numbers = floats(shell)
-    offset = np.array([mp.mpf(x) - c for x, c in zip(place, center or numbers.center)])
+    offset = np.array([mp.mpf(x) - c for x, c in zip(place, numbers.center)])
     x = mp.norm(offset.tolist()) * numbers.zeta
     zeta = mp.mpf(numbers.zeta)
     radial = sum(mp.mpf(c.numerator) / c.denominator * x**k for c, k in shell.powers()) * mp.exp(-x)
