@@ -6,7 +6,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 requirements = $$($(BIN)/python -c "import tomllib; \
 	print(*tomllib.load(open('pyproject.toml', 'rb'))['project']$(1))")
 
-.PHONY: build demo test lint docs bench clean
+.PHONY: build demo test quick lint docs bench clean
 
 build: $(VENV)/built
 
@@ -30,6 +30,9 @@ demo: build $(VENV)/with-chemistry
 
 test: build $(VENV)/with-test
 	$(BIN)/python -m pytest -n auto --dist worksteal
+
+quick: build $(VENV)/with-test
+	$(BIN)/python -m pytest -n auto --dist worksteal @tests/quick.txt
 
 lint: $(VENV)/with-lint
 	$(BIN)/ruff check .
