@@ -80,7 +80,7 @@ def test_what_would_be_incomplete_is_refused():
         mf.to_rks("vv10").nuc_grad_method()
     with pytest.raises(NotImplementedError, match="generalised"):
         mf.to_ghf().nuc_grad_method()
-    with pytest.raises(NotImplementedError, match="get_hcore has been replaced"):
+    with pytest.raises(NotImplementedError, match=r"a replaced mf\.get_hcore"):
         mf.copy().set(get_hcore=lambda mol=None: 2 * mf.get_hcore()).nuc_grad_method()
     with mf.mol.with_range_coulomb(0.3), pytest.raises(NotImplementedError, match=r"mol\.omega"):
         mf.nuc_grad_method()

@@ -9,11 +9,12 @@ import pytest
 from helpers import ROOT, reference
 from mean_fields import HYDRIDE, SMALL, WATER, atom, coarse, in_gaussians
 from pyscf import dft
+from scipy.constants import fine_structure
 from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
 from slaterforge.chemistry import response
-from slaterforge.chemistry.nmr import FINE_STRUCTURE, shielding_parts
+from slaterforge.chemistry.nmr import shielding_parts
 from slaterforge.cli.main import main
 
 XYZ = str(ROOT / "examples" / "water.xyz")
@@ -105,7 +106,7 @@ def test_atoms(symbol, expected):
     one_center = np.tensordot(
         np.block([[sf.shielding(a, b) for b in shells] for a in shells]), mf.make_rdm1(), 2
     )
-    assert parts.diamagnetic[0] == pytest.approx(1e6 * FINE_STRUCTURE**2 / 2 * one_center, abs=1e-6)
+    assert parts.diamagnetic[0] == pytest.approx(1e6 * fine_structure**2 / 2 * one_center, abs=1e-6)
 
 
 @pytest.mark.parametrize(

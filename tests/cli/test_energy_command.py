@@ -86,7 +86,7 @@ def test_nothing_to_correlate(energy, symbol, expected):
         (["--fcidump", "a", "--trexio", "a"], "already reads or writes"),
         (["--cube", "a", "--orbital", "lumo+2"], "from 0 to 6"),
         (["--orbital", "1"], "needs --cube"),
-        (["--max-cycles", "0"], "at least 1"),
+        (["--max-cycles", "0"], "max_cycles must be an integer from 1"),
     ],
 )
 def test_refused_before_any_integral(energy, options, message, monkeypatch):

@@ -228,6 +228,15 @@ class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
 
     init_guess_by_minao = init_guess_by_atom  # on which PySCF falls back
 
+    def init_guess_by_chkfile(self, chkfile: Any = None, project: Any = None) -> Any:
+        """PySCF's checkpoint holds no Slater basis, so its orbitals are taken as they are."""
+        if not (path := chkfile or cast(Any, self).chkfile):
+            raise ValueError("no checkpoint is named: give its path, or set mf.chkfile")
+        orbitals = lib.chkfile.load(path, "scf/mo_coeff")
+        if orbitals is None or np.shape(orbitals)[-2] != self.mol.nao:
+            raise ValueError(f"{path} holds no orbitals over these {self.mol.nao} functions")
+        return self._pyscf().init_guess_by_chkfile(path, project=False)
+
     def check_linear_dependency(self, s: Array, verbose: Any = None) -> Array:
         norms, vectors = np.linalg.eigh(s)
         if dropped := np.count_nonzero(norms <= DEPENDENT):

@@ -27,3 +27,5 @@ class MissingExtra(ImportError, ValueError):
 
 class NotOffered(NotImplementedError, ValueError):
     """PySCF would need something that slaterforge does not compute."""
+
+    __module__ = "slaterforge.bridges.refusals"  # its public path

@@ -16,7 +16,7 @@ def _symmetric(matrices: Array) -> Array:
     return (matrices + matrices.swapaxes(-1, -2)) / 2
 
 
-def _built(grids: Any) -> Any:
+def _with_points(grids: Any) -> Any:
     return grids.build() if grids.coords is None else grids
 
 
@@ -43,7 +43,7 @@ class ExchangeCorrelation(_OnGrid):
         return method != "magnetic" or kind_of_functional(self._integrator, self._mf.xc) != "MGGA"
 
     def _integrate(self, mol: Any, densities: Array) -> Any:
-        grids = _built(self._mf.grids)
+        grids = _with_points(self._mf.grids)
         if len(distinct_spins(densities)) == 1:
             return self._integrator.nr_rks(mol, grids, self._mf.xc, 2 * densities[0])
         return self._integrator.nr_uks(mol, grids, self._mf.xc, densities)
@@ -55,7 +55,7 @@ class ExchangeCorrelation(_OnGrid):
         return np.asarray(self._integrate(mol, densities)[2])
 
     def gradient(self, mol: Any, densities: Array) -> Array:
-        _built(self._mf.grids)
+        _with_points(self._mf.grids)
         return functional_gradient(self._mf, list(densities))
 
     def response(self, mol: Any, densities: Array, perturbation: Perturbation) -> Kernel | None:
@@ -63,7 +63,7 @@ class ExchangeCorrelation(_OnGrid):
         if perturbation.is_imaginary:
             return None
         mf, numint = self._mf, self._integrator
-        grids = _built(mf.second_grids or mf.grids)
+        grids = _with_points(mf.second_grids or mf.grids)
         is_unrestricted = mf.istype("UHF")
         spin = int(is_unrestricted or perturbation.is_triplet)
         cached = numint.cache_xc_kernel(mol, grids, mf.xc, mf.mo_coeff, mf.mo_occ, spin)
@@ -86,7 +86,7 @@ class ExchangeCorrelation(_OnGrid):
 
     def magnetic(self, mol: Any, densities: Array, origin: Array) -> Array:
         """The potential between two functions whose product has the phase ½ (A - B) × r."""
-        _built(self._mf.grids)
+        _with_points(self._mf.grids)
         centers = mol.hamiltonian.centers
         moments = moment_matrices(self._mf, densities.sum(axis=0), origin)
         apart = centers[:, None] - centers
@@ -103,7 +103,9 @@ class NonlocalCorrelation(_OnGrid):
     def _integrate(self, mol: Any, densities: Array) -> Any:
         mf = self._mf
         xc = mf.xc if self._integrator.libxc.is_nlc(mf.xc) else mf.nlc
-        return self._integrator.nr_nlc_vxc(mol, _built(mf.nlcgrids), xc, densities.sum(axis=0))
+        return self._integrator.nr_nlc_vxc(
+            mol, _with_points(mf.nlcgrids), xc, densities.sum(axis=0)
+        )
 
     def energy(self, mol: Any, densities: Array) -> float:
         return float(self._integrate(mol, densities)[1])
