@@ -18,7 +18,7 @@ FORMAT = 2  # the first was the whole object, which `migration` still opens
 _GRID_POINTS = ("coords", "weights", "atm_idx", "quadrature_weights")
 
 
-def _method_of(mf: Any) -> Method:
+def method_of(mf: Any) -> Method:
     """As it is now, since PySCF's users may set attributes and convert a mean field."""
     factors = getattr(mf, "with_df", None)
     is_fitted = isinstance(factors, FittedFactors)
@@ -53,7 +53,7 @@ def _reduce(mf: Any) -> Any:
         FORMAT,
         mf.mol.molecule,
         mf.mol.hamiltonian.basis,
-        _method_of(mf),
+        method_of(mf),
         results,
         state,
     )
