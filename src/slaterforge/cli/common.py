@@ -57,6 +57,16 @@ def read_molecule(options: argparse.Namespace) -> Molecule:
         return geometry_files.read_molecule(options.file, options.unit, frame=options.frame)
 
 
+def job_name(options: argparse.Namespace) -> str:
+    """What the outputs are named after."""
+    return str(options.file.stem)
+
+
+def input_files(options: argparse.Namespace) -> list[Path]:
+    """The geometry files that the command reads."""
+    return [options.file]
+
+
 def family_arguments(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "family",
@@ -69,6 +79,8 @@ def family_arguments(command: argparse.ArgumentParser) -> None:
 
 
 def basis_files(basis: str) -> list[Path]:
-    """The paths that --basis names, alone or in a mixture."""
+    """The files that --basis names, alone or in a mixture, with those inside a folder."""
     names = [basis, *(part.rpartition("=")[2].strip() for part in basis.split(","))]
-    return [Path(name) for name in names if name and Path(name).exists()]
+    paths = [Path(name).expanduser() for name in names if name]
+    inside = [file for path in paths if path.is_dir() for file in path.iterdir()]
+    return [path for path in paths + inside if path.is_file()]

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..machine.files import write_atomically
 from . import plots
+from .common import job_name
 from .method import finish, method_arguments, prepare, require_mean_field
 
 HELP = "harmonic frequencies and thermochemistry, from finite differences of analytic gradients"
@@ -73,14 +74,14 @@ def run(options: argparse.Namespace) -> int:
     # The default checkpoint is in this folder too, which must be writable.
     mf = prepare(
         options,
-        [options.plot, options.checkpoint or Path(f"{options.file.stem}-displacements.json")],
+        [options.plot, options.checkpoint or Path(f"{job_name(options)}-displacements.json")],
     )
     temperature, pressure = check_frequencies(mf, options.temperature, options.pressure)
     mf.mol.expect_moves()
     result, start = calculate(mf, options.method), perf_counter()
     require_solved(mf, "a frequency")
     checkpoint = options.checkpoint or Path(
-        f"{options.file.stem}-displacements-{job_key(mf)[:8]}.json"
+        f"{job_name(options)}-displacements-{job_key(mf)[:8]}.json"
     )
     found = frequencies(mf, temperature=temperature, pressure=pressure, checkpoint=checkpoint)
     result |= {name: np.asarray(value).tolist() for name, value in asdict(found).items()} | {

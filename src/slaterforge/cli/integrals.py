@@ -13,7 +13,14 @@ from ..formats.npz import write_npz
 from ..machine.files import write_atomically
 from ..molecular.matrices import one_electron
 from . import plots
-from .common import basis_files, check_outputs, molecule_arguments, read_molecule
+from .common import (
+    basis_files,
+    check_outputs,
+    input_files,
+    job_name,
+    molecule_arguments,
+    read_molecule,
+)
 
 if TYPE_CHECKING:
     from ..coulomb.two_electron import TwoElectron
@@ -84,8 +91,8 @@ def _repulsion(
 
 def run(options: argparse.Namespace) -> None:
     molecule, basis = read_molecule(options), load_basis(options.basis)
-    output = options.output or Path(f"{options.file.stem}.npz")
-    check_outputs([output, options.plot], [options.file, *basis_files(options.basis)])
+    output = options.output or Path(f"{job_name(options)}.npz")
+    check_outputs([output, options.plot], [*input_files(options), *basis_files(options.basis)])
     figure = options.plot and plots.new_figure(options.plot)
     start = time.perf_counter()
     repulsion = _repulsion(options, molecule, basis)

@@ -11,7 +11,7 @@ from typing import Any
 from ..basis.choice import DEFAULT_BASIS
 from ..core.arguments import warn
 from ..core.method import Method
-from .common import basis_files, check_outputs, molecule_arguments, read_molecule
+from .common import basis_files, check_outputs, input_files, molecule_arguments, read_molecule
 from .report import report
 
 LONG_JOB = 120  # functions, from which the defaults take more than about 20 seconds
@@ -66,7 +66,7 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
 
     molecule = read_molecule(options)
     files = [options.fcidump, options.trexio, options.cube, *outputs]
-    check_outputs(files, [options.file, *basis_files(options.basis)])
+    check_outputs(files, [*input_files(options), *basis_files(options.basis)])
     if options.orbital is not None and not options.cube:
         raise ValueError("--orbital needs --cube, which names the file")
     if options.frozen_core and options.method.lower() not in energy.WAVE_FUNCTIONS[1:]:

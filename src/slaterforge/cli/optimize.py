@@ -8,6 +8,7 @@ from typing import Any
 
 from scipy import constants
 
+from .common import job_name
 from .method import finish, method_arguments, prepare, require_mean_field
 from .process import say
 
@@ -70,7 +71,7 @@ def run(options: argparse.Namespace) -> int:
     from ..chemistry.optimize import checked_constraints, relax, to_stderr
 
     require_mean_field(options, "the gradient")
-    output = options.output or Path(f"{options.file.stem}-optimized.xyz")
+    output = options.output or Path(f"{job_name(options)}-optimized.xyz")
     mf = prepare(options, [output])
     constraints = checked_constraints(mf, options.ts, options.constrain)
     log = to_stderr if options.json else partial(print, flush=True)
