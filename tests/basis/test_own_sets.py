@@ -1,6 +1,7 @@
 """The sets sf-DZP, sf-TZP and sf-QZP, their recipe, and the choice of a basis."""
 
 import json
+import pickle
 import warnings
 
 import pytest
@@ -58,20 +59,35 @@ def test_the_recipe_makes_helium_again_and_resumes(tmp_path):
     assert make_sets.Maker(tmp_path, pytest.fail).entry("He", "DZP") == made
 
 
-def test_the_default_is_completed_and_a_chosen_set_is_not():
-    basis = sf.mean_field(ACID).mol.hamiltonian.basis
-    assert basis.name == "VB1, sf-DZP for Cl"
-    assert (basis["H"], basis["Cl"]) == (sf.load_basis("VB1")["H"], sf.load_basis("sf-DZP")["Cl"])
-    assert sf.mean_field(atom("Ne")).mol.hamiltonian.basis.name == "VB1"
+def test_no_basis_means_the_default_and_a_pickle_remembers_it():
+    for mf in (sf.mean_field(ACID), pickle.loads(pickle.dumps(sf.mean_field(ACID, None)))):
+        basis = mf.mol.hamiltonian.basis
+        assert (basis.name, basis.is_default) == ("sf-DZP+", True)
+    assert not sf.mean_field(ACID, "sf-DZP+").mol.hamiltonian.basis.is_default
     with pytest.raises(ValueError, match=r"no basis for Cl in VB1.*sf-DZP"):
         sf.mean_field(ACID, "VB1")
-    with pytest.raises(ValueError, match="no basis for Xe"):
+    with pytest.raises(ValueError, match="covers H to Kr, so give a basis for Xe"):
         sf.mean_field(atom("Xe"))
+
+
+def test_the_default_binds_the_extra_electron_of_fluoride():
+    def affinity(basis):
+        neutral = sf.mean_field(atom("F"), basis, stability=False).kernel()
+        return 27.2114 * (neutral - sf.mean_field(atom("F"), basis, charge=-1).kernel())
+
+    assert affinity(None) == pytest.approx(affinity("aug-sf-DZP"), abs=0.1)
+
+
+def test_the_name_of_a_set_wins_over_a_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    sf.load_basis({"H": [(1, 0, 1.25)]}).save("VB1")
+    assert len(sf.load_basis("VB1")["H"]) == len(sf.load_basis("slater,H=VB1")["H"]) == 4
+    assert sf.load_basis("./VB1")["H"] == (sf.Slater(1, 0, 1.25),)
 
 
 @pytest.mark.parametrize(
     ("flags", "name"),
-    [([], "VB1, sf-DZP for Cl"), (["--basis", "slater, Cl=sf-dzp"], "power), sf-DZP for Cl")],
+    [([], "sf-DZP+"), (["--basis", "slater, Cl=sf-dzp"], "power), sf-DZP for Cl")],
 )
 def test_the_report_names_each_set(tmp_path, flags, name):
     (path := tmp_path / "acid.xyz").write_text("2\n\nH 0 0 0\nCl 0 0 1.275\n")

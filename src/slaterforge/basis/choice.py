@@ -5,36 +5,40 @@ from itertools import starmap
 from typing import Any
 
 from ..core.arguments import warn
-from ..core.elements import NUMBERS
+from ..core.elements import DUMMY, NUMBERS
 from ..core.shells import Slater
-from ..formats.named_sets import named_sets
+from ..formats.named_sets import DEFAULT_SET, named_sets
 from ..formats.text import PathLike
 from .molecule import Molecule
 from .sets import Basis, load_basis, named_basis
 
-
-class _Default(str):
-    """A name that the caller did not choose, so the elements that it lacks may come from elsewhere."""
-
-
-DEFAULT_BASIS = _Default("VB1")
-FOR_THE_REST = "sf-DZP"
+# The sets that the properties take if none was chosen: tight shells for a nucleus, diffuse for a tail.
+PROPERTY_SETS = {
+    "nmr_shielding": "core-sf-TZP",
+    "polarizability": "aug-core-sf-TZP",
+    "density_at_nuclei": "aug-core-sf-TZP",
+    "field_gradient": "aug-core-sf-TZP",
+    "hyperfine": "aug-core-sf-TZP",
+}
 # A diffuse shell's mean radius, over that of the valence shell by Slater's rules. For fluorine, VB1
 # reaches 1.6, sf-TZP 2.6 and aug-sf-DZP 4, and its electron affinity is off by 2, 0.14 and 0.01 eV.
 DIFFUSE_REACH = 3.0
 
 
-def basis_for(molecule: Molecule, source: PathLike | Mapping[Any, Any]) -> Basis:
-    """Load a basis as `load_basis` does, but complete the default for this molecule."""
-    basis = load_basis(source)
-    if not isinstance(source, _Default) or not isinstance(molecule, Molecule):
-        return basis
-    rest = named_basis(FOR_THE_REST.lower())
-    present = {label.symbol for label in molecule.atom_labels()}
-    if not (lacking := [symbol for symbol in rest if symbol in present and symbol not in basis]):
-        return basis
-    shells = {**basis, **{symbol: rest[symbol] for symbol in lacking}}
-    return Basis(f"{basis.name}, {rest.name} for {' '.join(lacking)}", shells)
+def basis_for(molecule: Molecule, source: PathLike | Mapping[Any, Any] | None) -> Basis:
+    """Load a basis as `load_basis` does. None gives the default, marked as not chosen."""
+    if source is not None:
+        return load_basis(source)
+    shells = named_basis(DEFAULT_SET.lower())
+    labels = molecule.atom_labels() if isinstance(molecule, Molecule) else []
+    if lacking := sorted({x.symbol for x in labels if x.symbol in NUMBERS} - {*shells, DUMMY}):
+        raise ValueError(
+            f"the default basis {shells.name} covers {shells.coverage()}, so give a basis for "
+            f"{', '.join(lacking)}: your own files, or for an atom koga"
+        )
+    basis = Basis(shells.name, shells)
+    basis.is_default = True
+    return basis
 
 
 def _reach(shells: Sequence[Slater]) -> float:
@@ -70,8 +74,10 @@ def warn_of_an_unsuitable_basis(molecule: Molecule, basis: Basis) -> None:
     # The extra electron sits on the heavy atoms, if there are any.
     holders = [atom for atom in atoms if atom[0] != "H"] or atoms
     is_anion = molecule.charges.sum() - molecule.charge > sum(NUMBERS[x] for x, _ in atoms) + 0.5
-    if holders and is_anion and not any(starmap(has_diffuse_shells, holders)):
+    default = named_basis(DEFAULT_SET.lower())
+    is_served = any(x in default and set(default[x]) <= set(shells) for x, shells in holders)
+    if holders and is_anion and not is_served and not any(starmap(has_diffuse_shells, holders)):
         warn(
             f"{molecule.formula} is an anion, and its basis has no diffuse shells, so its "
-            "energy may be too high by as much as 2 eV; take aug-sf-DZP or aug-sf-TZP"
+            f"energy may be too high by as much as 2 eV; take {DEFAULT_SET} or aug-sf-TZP"
         )

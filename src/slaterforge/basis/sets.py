@@ -25,6 +25,8 @@ _EFFECTIVE_N = {1: Fraction(1), 2: Fraction(2), 3: Fraction(3), 4: Fraction("3.7
 class Basis(Mapping[str, tuple[Slater, ...]]):
     """The shells of each element or label, centred at the origin. `load_basis` makes one."""
 
+    is_default = False  # whether slaterforge took it, as the user chose none
+
     def __init__(
         self,
         name: str,
@@ -133,6 +135,11 @@ def basis_names() -> list[str]:
     return ["slater", *(entry.name for entry in named_sets().values() if not entry.prefix)]
 
 
+def is_set_name(source: object) -> bool:
+    """Such text means the set, whatever files there are. A `Path` means a file."""
+    return isinstance(source, str) and source.lower() in ("slater", *named_sets())
+
+
 @cache
 def named_basis(name: str) -> Basis:
     """A built-in set, whatever files there are. The name is in lower case."""
@@ -238,10 +245,10 @@ def load_basis(source: PathLike | Mapping[Any, Any] = "slater") -> Basis:
     """A basis set: a name, a mapping, or a folder or a file in ADF's, Koga's or TREXIO's format.
 
     "slater" is the minimal basis by Slater's rules, for H to Kr. Its exponents use the effective n*
-    (3.7 for n = 4), while the power of r keeps the integer n. "sf-DZP", "sf-TZP" and "sf-QZP" cover
-    H to Kr, also with "aug-", "core-" or "aug-core-" in front. "VB1" to "VB3" and "CVB1" to "CVB3"
-    cover H to Ne, and "koga" H to Lr. A file or folder of such a name wins, and a file's name gives
-    its element.
+    (3.7 for n = 4), while the power of r keeps the integer n. "sf-DZP", "sf-DZP+", "sf-TZP" and
+    "sf-QZP" cover H to Kr, also with "aug-", "core-" or "aug-core-" in front. "VB1" to "VB3" and
+    "CVB1" to "CVB3" cover H to Ne, and "koga" H to Lr. A set's name wins over a file or folder of that
+    name, which is written "./VB1". A file's name gives its element.
 
     A mapping takes each element to a name, a path, or a list of `Slater` shells or of (n, l, zeta),
     and "default" to the basis of the rest. A key such as H1 or ghost-H serves only the atoms so
@@ -260,15 +267,15 @@ def load_basis(source: PathLike | Mapping[Any, Any] = "slater") -> Basis:
         raise TypeError(
             f"a basis must be a name such as 'slater', a path or a mapping, not {source!r:.60}"
         )
-    if isinstance(source, str) and source.lower() == "slater":
-        return named_basis("slater")
+    if is_set_name(source):
+        return named_basis(str(source).lower())
     path = Path(source)
     if (path.is_dir() or path.is_file()) and trexio.is_trexio(path):
         return Basis(str(path), trexio.read_basis(path))
     if path.is_dir():
         return _from_folder(path)
     if not path.exists():
-        if str(source).lower() in named_sets():
+        if is_set_name(str(source)):
             return named_basis(str(source).lower())
         if isinstance(source, str) and ("=" in source or "," in source):
             return _from_mixture(source)

@@ -4,7 +4,6 @@ import warnings
 from collections.abc import Sequence
 from typing import Any
 
-from ..basis.choice import DEFAULT_BASIS
 from ..basis.molecule import NO_WHOLE_SUM, Molecule
 from ..core.arguments import warn
 from ..core.errors import NotOffered
@@ -35,7 +34,7 @@ class Slaterforge(calculator.Calculator):
     implemented_properties = ("energy", "free_energy", "forces", "dipole")
     discard_results_on_any_change = True
 
-    def __init__(self, basis: Any = DEFAULT_BASIS, *, executor: Any = None, **options: Any) -> None:
+    def __init__(self, basis: Any = None, *, executor: Any = None, **options: Any) -> None:
         self.executor = executor  # apart from the parameters, which ASE writes to its files
         self.mean_field: Any = None
         self._made_for: Any = None

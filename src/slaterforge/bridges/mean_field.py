@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..basis.choice import DEFAULT_BASIS, basis_for, warn_of_an_unsuitable_basis
+from ..basis.choice import basis_for, warn_of_an_unsuitable_basis
 from ..basis.layout import lay_out
 from ..basis.molecule import Molecule
 from ..core.errors import AccuracyWarning, MissingExtra
@@ -105,7 +105,7 @@ def _settled(method: Method, molecule: Molecule, functions: int) -> Method:
 
 def mean_field(
     molecule: Molecule,
-    basis: PathLike | Mapping[Any, Any] = DEFAULT_BASIS,
+    basis: PathLike | Mapping[Any, Any] | None = None,
     *,
     executor: Executor | None = None,
     **options: Any,
@@ -113,7 +113,7 @@ def mean_field(
     """A PySCF mean field in a Slater basis, not yet run: Hartree-Fock, or Kohn-Sham with `xc`.
 
     The `options` are the fields of `Method`, such as `xc`, `charge`, `spin` and `fast`. Unless `basis`
-    is given it is VB1, with sf-DZP for the elements past neon. The rows are those of `one_electron`.
+    is given it is sf-DZP+, and each property takes its own set. The rows are those of `one_electron`.
     An `executor` computes the integrals.
 
     Its `kernel` turns to the second-order solver if DIIS fails. It then checks that the solution is

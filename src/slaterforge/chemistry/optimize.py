@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..basis.choice import DEFAULT_BASIS
 from ..basis.molecule import Molecule
 from ..bridges.mean_field import mean_field
 from ..bridges.surface import move
@@ -149,7 +148,7 @@ def relax(
 
 def optimize(
     molecule: Molecule,
-    basis: PathLike | Mapping[Any, Any] = DEFAULT_BASIS,
+    basis: PathLike | Mapping[Any, Any] | None = None,
     *,
     output: PathLike | None = None,
     max_steps: int = 100,

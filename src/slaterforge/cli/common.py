@@ -78,8 +78,10 @@ def family_arguments(command: argparse.ArgumentParser) -> None:
     )
 
 
-def basis_files(basis: str) -> list[Path]:
+def basis_files(basis: str | None) -> list[Path]:
     """The files that --basis names, alone or in a mixture, with those inside a folder."""
+    if basis is None:
+        return []
     names = [basis, *(part.rpartition("=")[2].strip() for part in basis.split(","))]
     paths = [Path(name).expanduser() for name in names if name]
     inside = [file for path in paths if path.is_dir() for file in path.iterdir()]

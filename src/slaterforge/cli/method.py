@@ -8,9 +8,9 @@ from dataclasses import Field, fields
 from pathlib import Path
 from typing import Any
 
-from ..basis.choice import DEFAULT_BASIS
 from ..core.arguments import warn
 from ..core.method import Method
+from ..formats.named_sets import DEFAULT_SET
 from .common import basis_files, check_outputs, input_files, molecule_arguments, read_molecule
 from .report import report
 
@@ -22,7 +22,7 @@ def _flags() -> list[Field[Any]]:
 
 
 def method_arguments(
-    command: argparse.ArgumentParser, methods: str, basis: str = DEFAULT_BASIS
+    command: argparse.ArgumentParser, methods: str, basis: str | None = None
 ) -> None:
     molecule_arguments(command)
     add = command.add_argument
@@ -30,7 +30,7 @@ def method_arguments(
         "--basis",
         default=basis,
         help="a name from `slaterforge bases`, a path, or a mixture such as VB1,S=sf-TZP "
-        f"(default: {basis}{', and sf-DZP past neon' * (basis is DEFAULT_BASIS)})",
+        f"(default: {basis or DEFAULT_SET})",
     )
     add("--method", default="hf", help=f"{methods} or a functional, such as pbe (default: hf)")
     for option in _flags():

@@ -4,19 +4,24 @@ import tomllib
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from ..core.elements import NUMBERS
+from ..core.ground_states import configuration
 from ..core.shells import Slater
 from .adf import LETTERS
 
 OWN_SETS = Path(__file__).with_name("own_sets.toml")
 OWN_CREDIT = "made by slaterforge's own optimiser"
+DEFAULT_SET = "sf-DZP+"
 _ABOUT = {
     "sf-DZP": "small, polarised",
+    DEFAULT_SET: "the default: small, polarised, for neutral molecules and anions alike",
     "sf-TZP": "medium, polarised, for energies to half a kcal/mol",
     "sf-QZP": "large, polarised, near the basis-set limit",
 }
 _PREFIXES = {"": (), "aug-": ("aug",), "core-": ("core",), "aug-core-": ("aug", "core")}
+_TRANSITION_METALS = range(NUMBERS["Sc"], NUMBERS["Zn"] + 1)
 
 
 class NamedSet(NamedTuple):
@@ -28,7 +33,8 @@ class NamedSet(NamedTuple):
 
     def shells(self, symbol: str) -> tuple[Slater, ...]:
         shells = parse_shells(self.elements[symbol])
-        return tuple(sorted(shells, key=lambda shell: shell.l)) if self.prefix else shells
+        is_composed = self.prefix or self.name == DEFAULT_SET
+        return tuple(sorted(shells, key=lambda shell: shell.l)) if is_composed else shells
 
 
 def parse_shells(text: str) -> tuple[Slater, ...]:
@@ -47,15 +53,36 @@ def _published() -> Iterator[NamedSet]:
         yield NamedSet(name, entry.pop("about"), credits[entry.pop("credit")], entry)
 
 
+def _default_table(tables: dict[str, Any]) -> dict[str, Any]:
+    """sf-DZP, or sf-TZP for a transition metal, with the diffuse shell of the outermost orbital's l.
+
+    Hydrogen takes none, as it has one from its training on H⁻, and helium binds no electron.
+    """
+    table: dict[str, Any] = {"aug": {}, "core": {}}
+    for symbol in tables["sf-DZP"]["aug"]:
+        z = NUMBERS[symbol]
+        parent = tables["sf-TZP" if z in _TRANSITION_METALS else "sf-DZP"]
+        diffuse = parent["aug"][symbol].split(", ")  # one for each l
+        _, outermost_l = max(configuration(z))
+        taken = [diffuse.pop(outermost_l)] if z > 2 else []
+        table[symbol] = ", ".join([parent[symbol], *taken])
+        table["aug"][symbol] = ", ".join(diffuse)
+        table["core"][symbol] = parent["core"][symbol]
+    return table
+
+
 def _own() -> Iterator[NamedSet]:
-    for name, entry in tomllib.loads(OWN_SETS.read_text(encoding="utf-8")).items():
+    tables = tomllib.loads(OWN_SETS.read_text(encoding="utf-8"))
+    tables[DEFAULT_SET] = _default_table(tables)
+    for name, about in _ABOUT.items():
+        entry = tables[name]
         extras = {part: entry.pop(part) for part in ("aug", "core")}
         for prefix, parts in _PREFIXES.items():
             elements = {
                 symbol: ", ".join([plain, *(extras[part][symbol] for part in parts)])
                 for symbol, plain in entry.items()
             }
-            yield NamedSet(prefix + name, _ABOUT[name], OWN_CREDIT, elements, prefix)
+            yield NamedSet(prefix + name, about, OWN_CREDIT, elements, prefix)
 
 
 @cache
