@@ -9,6 +9,7 @@ from helpers import finish, start
 from mean_fields import DENSITIES_AT_NUCLEI, atom, density_at_the_nucleus
 
 import slaterforge as sf
+from slaterforge.basis.sets import slaters_rules
 from slaterforge.basis.spherical_atom import solve_atom
 from slaterforge.chemistry import make_sets
 from slaterforge.chemistry.optimize_basis import least_eigenvalue
@@ -125,3 +126,25 @@ def test_a_molecule_in_koga_and_an_anion_without_diffuse_shells_warn():
         sf.mean_field(atom("F"), {"F": [*sf.load_basis("VB1")["F"], (2, 1, 0.7)]}, charge=-1)
         for symbol in ("H", "F", "Na", "P", "Cu"):
             sf.mean_field(atom(symbol), "aug-sf-DZP", charge=-1)
+
+
+def test_fast_runs_past_krypton():
+    basis = {"Sr": [shell for shell in slaters_rules(38) if shell.n < 5]}
+    fitted, exact = (
+        sf.mean_field(atom("Sr"), basis, charge=2, fast=fast).kernel() for fast in (True, False)
+    )
+    assert fitted == pytest.approx(exact, abs=5e-5)
+
+
+def test_the_default_lies_between_the_plain_set_and_the_augmented_one():
+    default, whole = (sf.load_basis(prefix + "sf-DZP+") for prefix in ("", "aug-core-"))
+    for x in ELEMENTS:
+        parent = "sf-TZP" if x in SYMBOLS[20:30] else "sf-DZP"
+        assert (
+            set(sf.load_basis(parent)[x])
+            <= set(default[x])
+            < set(sf.load_basis("aug-" + parent)[x])
+        )
+        assert sorted(whole[x], key=repr) == sorted(
+            sf.load_basis("aug-core-" + parent)[x], key=repr
+        )

@@ -28,7 +28,7 @@ def water():
 def test_water_in_vb1_by_the_command(cache, capsys):
     y, z = 0.9401 * np.sin(np.radians([106.13 / 2, 90 - 106.13 / 2]))
     Path("water.xyz").write_text(f"3\n\nO 0 0 0\nH 0 {y} {z}\nH 0 {-y} {z}\n")
-    assert main(["frequencies", "water.xyz", "--json", "--plot", "ir.png"]) == 0
+    assert main(["frequencies", "water.xyz", "--basis=VB1", "--json", "--plot", "ir.png"]) == 0
     out, err = capsys.readouterr()
     found = json.loads(out)
     assert found["wavenumbers"] == pytest.approx([1756, 4131, 4233], abs=1) and not err

@@ -79,7 +79,21 @@ def energy_from_the_file(path):
 
 
 def test_casscf_by_one_command(cache, capsys):
-    assert main(["energy", XYZ, "--method", "casscf(4,4)", "--trexio", "water.h5", "--json"]) == 0
+    assert (
+        main(
+            [
+                "energy",
+                XYZ,
+                "--basis=VB1",
+                "--method",
+                "casscf(4,4)",
+                "--trexio",
+                "water.h5",
+                "--json",
+            ]
+        )
+        == 0
+    )
     found = json.loads(capsys.readouterr().out)
     assert energy_from_the_file("water.h5") == pytest.approx(found["energy"], abs=1e-8)
     assert found["energy"] < found["scf_energy"] - 0.03 and len(found["cusps"]) == 7

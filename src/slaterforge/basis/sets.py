@@ -19,7 +19,8 @@ from ..formats.named_sets import named_sets
 from ..formats.text import PathLike
 from ..machine.files import write_atomically
 
-_EFFECTIVE_N = {1: Fraction(1), 2: Fraction(2), 3: Fraction(3), 4: Fraction("3.7")}
+# Slater's n*. He gives none for n = 7, which takes that of 6.
+_EFFECTIVE_N = dict(enumerate(map(Fraction, ["1", "2", "3", "3.7", "4", "4.2", "4.2"]), start=1))
 
 
 class Basis(Mapping[str, tuple[Slater, ...]]):

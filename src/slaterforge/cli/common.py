@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..basis.molecule import UNITS, Molecule
+from ..basis.sets import is_set_name
 from ..bridges import geometry_files
 from ..formats.electrons import UNREAD
 from ..registry import FAMILIES
@@ -83,6 +84,6 @@ def basis_files(basis: str | None) -> list[Path]:
     if basis is None:
         return []
     names = [basis, *(part.rpartition("=")[2].strip() for part in basis.split(","))]
-    paths = [Path(name).expanduser() for name in names if name]
+    paths = [Path(name).expanduser() for name in names if name and not is_set_name(name)]
     inside = [file for path in paths if path.is_dir() for file in path.iterdir()]
     return [path for path in paths + inside if path.is_file()]

@@ -53,20 +53,26 @@ def _published() -> Iterator[NamedSet]:
         yield NamedSet(name, entry.pop("about"), credits[entry.pop("credit")], entry)
 
 
-def _default_table(tables: dict[str, Any]) -> dict[str, Any]:
-    """sf-DZP, or sf-TZP for a transition metal, with the diffuse shell of the outermost orbital's l.
+def _diffuse_momenta(z: int) -> set[int]:
+    """The l of the diffuse shells that the default takes: the fewest that hold electron affinities."""
+    if z <= 2:  # hydrogen has one from its training on H⁻, and helium binds no electron
+        return set()
+    filled = configuration(z)
+    n, l = max(filled)
+    has_lone_pair = l == 1 and filled[n, l] >= 3  # with no s, CN binds 0.16 eV too weakly
+    return {0, l} if has_lone_pair else {l}
 
-    Hydrogen takes none, as it has one from its training on H⁻, and helium binds no electron.
-    """
+
+def _default_table(tables: dict[str, Any]) -> dict[str, Any]:
+    """sf-DZP, or sf-TZP for a transition metal, with some of its diffuse shells. aug- adds the rest."""
     table: dict[str, Any] = {"aug": {}, "core": {}}
     for symbol in tables["sf-DZP"]["aug"]:
         z = NUMBERS[symbol]
         parent = tables["sf-TZP" if z in _TRANSITION_METALS else "sf-DZP"]
         diffuse = parent["aug"][symbol].split(", ")  # one for each l
-        _, outermost_l = max(configuration(z))
-        taken = [diffuse.pop(outermost_l)] if z > 2 else []
+        taken = [diffuse[l] for l in sorted(_diffuse_momenta(z))]
         table[symbol] = ", ".join([parent[symbol], *taken])
-        table["aug"][symbol] = ", ".join(diffuse)
+        table["aug"][symbol] = ", ".join(shell for shell in diffuse if shell not in taken)
         table["core"][symbol] = parent["core"][symbol]
     return table
 
