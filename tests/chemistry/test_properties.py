@@ -8,11 +8,12 @@ import numpy as np
 import pytest
 from helpers import ROOT, reference
 from mean_fields import HYDRIDE, SMALL, WATER, atom, coarse, in_gaussians
-from pyscf import dft
+from pyscf import dft, qmmm, scf
 from scipy.constants import fine_structure
 from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
+from slaterforge.bridges import rebuild
 from slaterforge.chemistry import response
 from slaterforge.chemistry.nmr import shielding_parts
 from slaterforge.cli.main import main
@@ -235,3 +236,51 @@ def test_the_properties_command(capsys, monkeypatch):
     monkeypatch.setattr(response, "RESTARTS", 0)
     assert main(["properties", XYZ, "--basis", "slater"]) == 1
     assert "did not converge" in capsys.readouterr().err
+
+
+def test_with_no_basis_a_property_takes_its_own_set():
+    mf = sf.mean_field(atom("He")).run()
+    assert sf.polarizability(mf)[2, 2] == pytest.approx(1.322234, rel=0.01)  # from x2dhf
+    assert sf.density_at_nuclei(mf)[0] == pytest.approx(3.595918, rel=1e-3)
+    assert sf.nmr_shielding(mf)[0, 2, 2] == pytest.approx(59.900, abs=0.01)
+    assert mf.mol.hamiltonian.basis.name == "sf-DZP+"
+    chosen = sf.mean_field(atom("He"), "sf-DZP+")
+    assert sf.polarizability(chosen)[2, 2] < 1.2
+
+
+def test_the_rebuilt_mean_field_keeps_the_settings_and_serves_until_they_change():
+    def rebuilt():
+        return rebuild.in_basis(mf, "aug-sf-DZP", "a test")
+
+    cation = sf.Molecule(["He", "H"], [(0, 0, 0), (0, 0, 1.5)])
+    mf = sf.mean_field(cation, xc="svwn", fast=True, ghost=[1], charge=1, stability=False)
+    mf.grids.level = 1
+    mf.run(conv_tol=1e-8)
+    first = rebuilt()
+    assert (first.xc, first.grids.level, first.conv_tol) == (mf.xc, 1, 1e-8)
+    assert first.converged and first.mol.nelec == (1, 0) and first.e_tot < mf.e_tot + 1e-5
+    projected = rebuild._projected_density(mf, first)
+    assert np.vdot(projected.sum(axis=0), first.get_ovlp()) == pytest.approx(1, abs=1e-8)
+    assert rebuilt() is first
+    mf.grids.level = 2
+    assert rebuilt().grids.level == 2
+
+
+def test_a_change_that_cannot_be_carried_to_another_basis_is_refused():
+    mf = sf.mean_field(atom("He"))
+    core = mf.get_hcore()
+    for changed, cause in (
+        (mf.copy().set(get_hcore=lambda *_: core), "mf.get_hcore"),
+        (qmmm.mm_charge(mf.copy(), [(0, 0, 3)], [1.0]), "charges"),
+        (scf.addons.frac_occ(mf.copy()), "mf.get_occ"),
+    ):
+        with pytest.raises(NotImplementedError, match=f"{cause} cannot be carried over; give"):
+            sf.polarizability(changed)
+
+
+def test_the_unit_of_the_sample_is_not_that_of_the_reference(cache, capsys):
+    Path("bohr.xyz").write_text("2\n\nH 0 0 0\nH 0 0 1.4\n")
+    Path("h2.xyz").write_text("2\n\nH 0 0 0\nH 0 0 0.740848\n")
+    command = "nmr bohr.xyz --unit bohr --basis slater --reference h2.xyz --json"
+    assert main(command.split()) == 0
+    assert json.loads(capsys.readouterr().out)["shifts"] == pytest.approx([0, 0], abs=1e-3)

@@ -15,7 +15,7 @@ from .scf import CLASSES, build
 from .with_df import CholeskyFactors, Factors, FittedFactors
 
 FORMAT = 2  # the first was the whole object, which `migration` still opens
-_GRID_POINTS = ("coords", "weights", "atm_idx", "quadrature_weights")
+GRID_POINTS = ("coords", "weights", "atm_idx", "quadrature_weights")
 
 
 def method_of(mf: Any) -> Method:
@@ -45,7 +45,7 @@ def _reduce(mf: Any) -> Any:
     state = {name: settings_of(part) for name, part in parts.items()}
     for name in ("grids", "nlcgrids"):
         if name in state and state[name]["atm_idx"] is not None:  # PySCF can build them again
-            state[name] |= dict.fromkeys(_GRID_POINTS)
+            state[name] |= dict.fromkeys(GRID_POINTS)
     results = {name: value for name, value in settings_of(mf).items() if name not in parts}
     results.pop("with_df", None)
     results["last_stability"] = tuple(mf.last_stability)

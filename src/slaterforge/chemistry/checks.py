@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from ..basis.choice import PROPERTY_SETS
 from ..bridges.mean_field import converge
 from ..core.errors import NotConverged, NotOffered
 from ..core.extras import require
@@ -34,6 +35,18 @@ def require_solved(mf: Any, what: str) -> None:
     orbitals = np.reshape(mf.mo_coeff, (-1, *np.shape(mf.mo_coeff)[-2:]))[0]
     if np.abs(orbitals.T @ mf.get_ovlp() @ orbitals - np.eye(orbitals.shape[1])).max() > 1e-5:
         raise ValueError("the orbitals are those of another geometry: run mf.kernel() again")
+
+
+def suited_to(job: str, mf: Any, what: str) -> Any:
+    """`mf`, if the user chose its basis. Otherwise the same calculation in the set of that job."""
+    check_mean_field(mf, what)
+    if not mf.mol.hamiltonian.basis.is_default:
+        return mf
+    from ..bridges.rebuild import in_basis  # which needs PySCF
+
+    if mf.mo_coeff is not None:
+        require_solved(mf, what)
+    return in_basis(mf, PROPERTY_SETS[job], what)
 
 
 def batches_of_atoms(mf: Any, components: int) -> list[slice]:

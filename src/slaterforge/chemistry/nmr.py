@@ -17,7 +17,7 @@ from ..core.errors import NotOffered
 from ..fitting.phased_pairs import check_steps
 from ..terms.core import magnetic_matrices
 from ..terms.term import by_spin, require_of
-from .checks import batches_of_atoms, check_mean_field
+from .checks import batches_of_atoms, check_mean_field, suited_to
 from .response import Response
 
 _WHAT = "NMR shielding"
@@ -74,11 +74,13 @@ def nmr_shielding(mf: Any) -> Array:
 
     It takes gauge-including orbitals, and closed-shell Hartree-Fock, LDA, GGA or hybrids. A third of a
     tensor's trace is the isotropic shielding. A ghost or dummy atom gives that at its place.
+    If no basis was chosen, the mean field is solved again in a set with tight shells.
 
     >>> from slaterforge import Molecule, mean_field
     >>> helium = mean_field(Molecule(["He"], [(0, 0, 0)]), "koga")
     >>> print(f"{nmr_shielding(helium)[0].trace() / 3:.3f}")
     59.900
     """
-    parts = shielding_parts(mf)
+    check_shielding(mf)
+    parts = shielding_parts(suited_to("nmr_shielding", mf, _WHAT))
     return parts.diamagnetic + parts.paramagnetic

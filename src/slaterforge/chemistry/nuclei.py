@@ -1,4 +1,7 @@
-"""What is measured at a nucleus: the density, the gradient of the electric field, and hyperfine couplings."""
+"""What is measured at a nucleus: the density, the gradient of the electric field, and hyperfine couplings.
+
+If no basis was chosen, each solves the mean field again in a set with tight shells.
+"""
 
 from dataclasses import dataclass
 from functools import cache
@@ -14,7 +17,7 @@ from ..core.arguments import Array, warn
 from ..core.elements import Label
 from ..molecular.values import basis_values
 from ..terms.term import by_spin
-from .checks import batches_of_atoms, check_mean_field, require_solved
+from .checks import batches_of_atoms, check_mean_field, require_solved, suited_to
 
 # (μ0 / 4π) g_e μ_B μ_N / (h a0³) in MHz.
 HYPERFINE_UNIT = (
@@ -121,6 +124,7 @@ def density_at_nuclei(mf: Any) -> Array:
     >>> (1 / density_at_nuclei(mean_field(Molecule(["H"], [(0, 0, 0)]), "slater"))).round(8)
     array([3.14159265])
     """
+    mf = suited_to("density_at_nuclei", mf, "the density at the nuclei")
     return np.asarray(at_nuclei(mf, both_densities(mf, "the density at the nuclei"))[0])
 
 
@@ -133,6 +137,7 @@ def field_gradient(mf: Any) -> Array:
     >>> print(f"{field_gradient(mean_field(pair, 'slater'))[0, 2, 2]:.2e}")
     2.00e-06
     """
+    mf = suited_to("field_gradient", mf, "the field gradient")
     total = both_densities(mf, "the field gradient")[:1]
     return np.asarray(gradient_of_the_charges(mf) - dipolar_integrals(mf, total)[0])
 
@@ -175,5 +180,6 @@ def hyperfine(mf: Any) -> Hyperfine:
     check_mean_field(mf, "hyperfine coupling")
     if not mf.mol.spin:
         raise ValueError("hyperfine coupling needs a radical, and this has spin 0")
+    mf = suited_to("hyperfine", mf, "hyperfine coupling")
     spin = both_densities(mf, "hyperfine coupling")[1:]
     return couplings(mf, at_nuclei(mf, spin)[0], dipolar_integrals(mf, spin)[0])

@@ -5,13 +5,14 @@ from pathlib import Path
 from time import perf_counter
 from typing import Any
 
+from ..basis.choice import PROPERTY_SETS
 from ..machine.files import write_atomically
 from . import plots
 from .common import check_outputs
 from .method import finish, method_arguments, prepare, require_mean_field
 
 HELP = "NMR shieldings and shifts of a molecule, with Hartree-Fock or DFT"
-BASIS = "core-sf-TZP"
+BASIS = PROPERTY_SETS["nmr_shielding"]
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
@@ -54,12 +55,12 @@ def run(options: argparse.Namespace) -> int:
     require_mean_field(options, "the shielding")
     figure = options.plot and plots.new_figure(options.plot)
     fields = [prepare(options, [options.plot])]
-    if options.reference:  # it has its own charge and spin, and writes no file
+    if options.reference:  # it has its own unit, charge and spin, and writes no file
         check_outputs(
             [options.plot, options.fcidump, options.trexio, options.cube], [options.reference]
         )
         unset = dict.fromkeys(
-            ("charge", "spin", "frame", "ghost", "fcidump", "trexio", "cube", "orbital")
+            ("charge", "spin", "frame", "unit", "ghost", "fcidump", "trexio", "cube", "orbital")
         )
         fields.append(
             prepare(argparse.Namespace(**vars(options) | unset | {"file": options.reference}))

@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ..basis.choice import PROPERTY_SETS
 from .method import finish, method_arguments, prepare, require_mean_field
 
 HELP = "moments, the polarizability, and what is measured at each nucleus"
-BASIS = "aug-core-sf-TZP"
+BASIS = PROPERTY_SETS["polarizability"]  # which is that of the properties at the nuclei too
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
