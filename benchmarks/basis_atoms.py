@@ -23,7 +23,7 @@ def affinity(basis):
     """Fluorine's, with PBE, in eV."""
     atom = sf.Molecule(["F"], [(0, 0, 0)])
     neutral, anion = (
-        sf.mean_field(atom, basis, xc="pbe", charge=q).run(verbose=0) for q in (0, -1)
+        sf.mean_field(atom, basis, xc="pbe", charge=q, fast=False).run(verbose=0) for q in (0, -1)
     )
     return 27.211386 * (neutral.e_tot - anion.e_tot)
 

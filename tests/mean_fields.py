@@ -87,7 +87,7 @@ def functional_errors(molecule, basis, functionals):
     for xc in functionals:
         theirs = dft.RKS(mol, xc).set(_eri=packed, conv_tol=1e-11)
         theirs.grids.level = 6
-        errors[xc] = sf.mean_field(molecule, basis, xc=xc).kernel() - theirs.kernel()
+        errors[xc] = sf.mean_field(molecule, basis, xc=xc, fast=False).kernel() - theirs.kernel()
     return errors
 
 

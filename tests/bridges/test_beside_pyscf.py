@@ -45,14 +45,6 @@ def test_dispersion_sees_only_the_real_atoms(xc):
 
 
 @pytest.mark.parametrize(
-    ("xc", "message"), [("lda", "exchange alone"), ("B97-D", "without the dispersion")]
-)
-def test_a_misleading_name_warns(xc, message):
-    with pytest.warns(UserWarning, match=message):
-        sf.mean_field(atom("He"), "slater", xc=xc)
-
-
-@pytest.mark.parametrize(
     ("xc", "words"),
     [
         ("lda,", "LDA_X; no correlation; no dispersion"),

@@ -44,7 +44,7 @@ def test_an_unrestricted_scan_rises_smoothly_to_its_atoms(first):
     assert abs(curve[-1]) < 1e-7
 
 
-def test_stability_is_checked_when_asked_and_reported(cache, capsys):
+def test_stability_is_checked_for_a_small_gap_and_reported(cache, capsys):
     with open("c2.xyz", "w") as file:
         file.write("2\nmultiplicity=1\nC 0 0 0\nC 0 0 1.243\n")
 
@@ -52,26 +52,19 @@ def test_stability_is_checked_when_asked_and_reported(cache, capsys):
         assert main(["energy", "c2.xyz", "--basis", "slater", *flags]) == 0
         return capsys.readouterr().out
 
-    plain, checked = (json.loads(run("--json", *flags)) for flags in ([], ["--stability"]))
+    plain, checked = (json.loads(run("--json", *flags)) for flags in (["--no-stability"], []))
     assert plain["stability"]["stable"] is None and checked["stability"]["stable"]
     assert checked["energy"] < plain["energy"] - 1e-5
-    assert "stability: not checked" in run()
+    assert "stability: not checked" in run("--no-stability")
     assert "a minimum among restricted solutions, after 1 descent" in run("--stability")
+    assert "because its gap is small" in run()
 
 
-@pytest.mark.parametrize(
-    ("molecule", "message"),
-    [
-        (atom("O"), "ground state of O has spin 2"),
-        (atom("N"), "ground state of N has spin 3"),
-        (diatomic("O", "O", 1.208), "ground state of O2 has spin 2"),
-        (sf.Molecule(["H"] * 4, [(0, 0, 0), (2, 0, 0), (2, 2, 0), (0, 2, 0)]), "gap of H4"),
-    ],
-)
-def test_a_default_spin_that_may_be_wrong_warns(molecule, message):
-    with pytest.warns(UserWarning, match=message):
-        mf = sf.mean_field(molecule, "slater").run()
+def test_a_singlet_diradical_is_named():
+    square = sf.Molecule(["H"] * 4, [(0, 0, 0), (2, 0, 0), (2, 2, 0), (0, 2, 0)])
+    with pytest.warns(UserWarning, match="H4 is a singlet diradical"):
+        sf.mean_field(square, "slater").run()
     with warnings.catch_warnings():
         warnings.simplefilter("error")
-        sf.mean_field(molecule, "slater", spin=mf.mol.spin).run()
+        sf.mean_field(square, "slater", spin=0).run()
         sf.mean_field(WATER, "slater").run()

@@ -84,7 +84,7 @@ def test_what_would_be_incomplete_is_refused():
         mf.copy().set(get_hcore=lambda mol=None: 2 * mf.get_hcore()).nuc_grad_method()
     with mf.mol.with_range_coulomb(0.3), pytest.raises(NotImplementedError, match=r"mol\.omega"):
         mf.nuc_grad_method()
-    with pytest.warns(sf.AccuracyWarning, match="has not converged"):
+    with pytest.raises(sf.NotConverged, match="needs an SCF that has converged"):
         mf.copy().set(converged=False).nuc_grad_method().kernel()
     mf.mol.set_geom_(1.1 * HYDRIDE.coordinates)
     with pytest.raises(ValueError, match="another geometry"):

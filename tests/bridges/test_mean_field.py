@@ -56,7 +56,9 @@ def test_functionals_against_long_gaussian_expansions():
 
 @pytest.mark.parametrize("options", [{}, {"charge": 1}, {"charge": 1, "restricted": True}])
 def test_kohn_sham_with_exact_exchange_is_hartree_fock(options):
-    energies = [sf.mean_field(WATER, "slater", xc=xc, **options).kernel() for xc in (None, "HF")]
+    energies = [
+        sf.mean_field(WATER, "slater", xc=xc, fast=False, **options).kernel() for xc in (None, "HF")
+    ]
     assert energies[0] == pytest.approx(energies[1], abs=1e-10)
 
 
@@ -95,7 +97,10 @@ def test_the_kind_follows_the_spin():
         "UHF",
         "ROHF",
     ]
-    assert [name(WATER, xc="pbe"), name(WATER, xc="pbe", restricted=False)] == ["RKS", "UKS"]
+    assert [
+        name(WATER, xc="pbe", fast=False),
+        name(WATER, xc="pbe", fast=False, restricted=False),
+    ] == ["RKS", "UKS"]
     triplet = sf.Molecule(WATER.symbols, WATER.coordinates, spin=2)
     assert sf.mean_field(triplet, "slater").mol.nelec == (6, 4)
     assert sf.mean_field(triplet, "slater", charge=1, spin=-1).mol.nelec == (4, 5)

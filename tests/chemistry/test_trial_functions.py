@@ -116,7 +116,6 @@ def test_the_energy_is_rebuilt(options, solve, cache):
     assert energy_from_the_file("water.h5") == pytest.approx(solver.e_tot, abs=1e-8)
 
 
-@pytest.mark.filterwarnings("ignore:this ran with the lowest spin")
 def test_more_than_64_orbitals(cache):
     shells = [(n, l, 1.0 + n) for l in range(4) for n in (l + 1, l + 2)] + [(1, 0, 0.5)]
     h2 = sf.Molecule(["H", "H"], [(0, 0, 0), (0, 0, 60)])

@@ -10,10 +10,8 @@ from pyscf.scf.hf import uniq_var_indices, unpack_uniq_var
 from pyscf.soscf import newton_ah
 from scipy.linalg import expm
 
-from ..core.arguments import Array, warn, warn_inaccurate
-from ..core.elements import NUMBERS, formula_of
+from ..core.arguments import Array, warn_inaccurate
 from ..core.errors import AccuracyWarning
-from ..core.ground_states import known_spin
 from ..terms.functionals import exchange_of
 
 NEGATIVE_CURVATURE = -1e-5  # PySCF's threshold for an instability, in hartree
@@ -21,7 +19,10 @@ MOST_DESCENTS = 8
 _ROOTS = 3  # of the orbital Hessian, so that the lowest is not hidden behind a nearly equal one
 _ANGLES = (0.1, 0.25, 0.5, 0.8, 1.2, 1.57)  # that are tried along an instability
 _SAME_ENERGY = 1e-7
-TRIPLET_MARGIN = 0.005  # hartree: a triplet from frozen orbitals relaxes by more than this
+# Hartree, of `triplet_gap`. C2, whose first solution is a saddle, is below 0, and benzene near 0.2.
+SMALL_GAP = 0.05
+# A hole that turns within a degenerate level costs nothing, but for the grid's error of about this.
+_FLAT = -1e-3
 _RESULTS = ("converged", "e_tot", "mo_energy", "mo_coeff", "mo_occ")
 
 Diis = Callable[[Any], object]  # runs PySCF's own solver from a density
@@ -104,13 +105,18 @@ def _reason_to_check(mf: Any, fell_back: bool) -> str | None:
         return None
     if np.any(np.asarray(mf.mo_occ) % 1) or "get_occ" in vars(mf):
         return None  # the user has chosen the state
+    if not mf.check_stability and not all(term.offers("response") for term in mf.terms):
+        return None  # the orbital Hessian is not known
     reasons = {
         "you asked": mf.check_stability,
         "DIIS had failed": fell_back,
         "an occupied level lay above an empty one": _levels_are_out_of_order(mf),
         "it is an unrestricted singlet": mf.istype("UHF") and mf.nelec[0] == mf.nelec[1],
+        "it is an open shell": mf.istype("UHF") or mf.istype("ROHF"),
     }
-    return next((reason for reason, holds in reasons.items() if holds), None)
+    if reason := next((reason for reason, holds in reasons.items() if holds), None):
+        return reason
+    return "its gap is small" if triplet_gap(mf) < SMALL_GAP else None
 
 
 def solve(mf: Any, diis: Diis, density: Any, may_fall_back: bool) -> Stability:
@@ -128,12 +134,17 @@ def solve(mf: Any, diis: Diis, density: Any, may_fall_back: bool) -> Stability:
                 return Stability(reason, descents, True)
             if descents == MOST_DESCENTS or not _descend(mf, diis, mode):
                 break
+    if curvature > _FLAT and descents < MOST_DESCENTS:
+        return Stability(reason, descents, True)
+    mf.converged = False
     warn_inaccurate("the SCF solution is a saddle point, and no lower one was found from it")
     return Stability(reason, descents, False)
 
 
-def _triplet_gap(mf: Any) -> float:
+def triplet_gap(mf: Any) -> float:
     """About E(triplet) - E(singlet): the gap, less the exact exchange's attraction across it."""
+    if np.all(mf.mo_occ > 0):
+        return np.inf
     homo, lumo = np.flatnonzero(mf.mo_occ > 0)[-1], np.flatnonzero(mf.mo_occ == 0)[0]
     gap, exchange = float(mf.mo_energy[lumo] - mf.mo_energy[homo]), exchange_of(mf)
     filled, empty = mf.mo_coeff[:, homo], mf.mo_coeff[:, lumo]
@@ -141,26 +152,3 @@ def _triplet_gap(mf: Any) -> float:
         if share:
             gap -= share * empty @ mf.get_j(dm=np.outer(filled, filled), omega=omega) @ empty
     return gap
-
-
-def warn_of_a_higher_spin(mf: Any) -> None:
-    """For a mean field that has run with the lowest spin, because none was given."""
-    molecule, spin = mf.mol.molecule, mf.mol.spin
-    symbols = [molecule.symbols[i] for i in mf.mol.nuclei()]
-    formula, is_neutral = (
-        formula_of(symbols),
-        mf.mol.nelectron == sum(map(NUMBERS.__getitem__, symbols)),
-    )
-    if is_neutral and (known := known_spin(formula) or 0) > spin:
-        why = f"the ground state of {formula} has spin {known}"
-    elif spin or np.ndim(mf.mo_occ) > 1 or mf.istype("GHF") or not np.any(mf.mo_occ == 0):
-        return
-    elif _triplet_gap(mf) < TRIPLET_MARGIN:
-        why = (
-            f"the gap of {molecule.formula} is so small that a triplet, with spin 2, may lie lower"
-        )
-    else:
-        return
-    warn(
-        f"this ran with the lowest spin, {spin}, but {why}; give the spin, N(alpha) - N(beta), to choose"
-    )

@@ -6,7 +6,8 @@ import numpy as np
 from pyscf.grad import rhf
 
 from ..core.arguments import Array, warn_inaccurate
-from ..core.errors import NotOffered
+from ..core.errors import NotConverged, NotOffered
+from ..machine import blas
 from ..terms.core import NuclearRepulsion, core_gradient
 from ..terms.dispersion import dispersion_gradient
 from ..terms.term import GeometricTerm, require_of
@@ -33,6 +34,10 @@ class Gradients(rhf.GradientsBase):
     def __init__(self, mf: Any) -> None:
         check_gradient(mf)
         super().__init__(mf)
+
+    def kernel(self, *arguments: Any, **options: Any) -> Any:
+        with blas.at_most(self.base.mol.method.threads):
+            return super().kernel(*arguments, **options)
 
     def grad_elec(
         self, mo_energy: Any = None, mo_coeff: Any = None, mo_occ: Any = None, atmlst: Any = None
@@ -72,7 +77,7 @@ class Gradients(rhf.GradientsBase):
         if np.abs(first.T @ mf.get_ovlp() @ first - np.eye(first.shape[1])).max() > 1e-5:
             raise ValueError("the orbitals are those of another geometry: run mf.kernel() again")
         if not mf.converged:
-            warn_inaccurate("the gradient is that of an SCF that has not converged")
+            raise NotConverged("a gradient needs an SCF that has converged, and this one has not")
         if first.shape[1] < first.shape[0]:
             warn_inaccurate("the gradient ignores that the dependent combinations, left out, move")
 

@@ -13,18 +13,20 @@ from scipy.spatial import KDTree
 from ..basis.choice import basis_for, warn_of_an_unsuitable_basis
 from ..basis.layout import lay_out
 from ..basis.molecule import Molecule
+from ..core.elements import NUMBERS, formula_of
 from ..core.errors import AccuracyWarning, MissingExtra
 from ..core.extras import require
+from ..core.ground_states import known_spin
 from ..core.method import Method
 from ..core.ranges import atom_indices
 from ..coulomb.two_electron import fit_tolerance, packed_bytes
 from ..formats.text import PathLike
 from ..machine.memory import free_memory
 from ..machine.workers import Workers
-from ..terms.functionals import check_functional, in_pyscf_spelling, warn_of_a_misleading_name
 from ..terms.hamiltonian import CHOLESKY_TOL, Settings
 from ..terms.term import check_terms
 
+TOL = 1e-9  # of the full integrals, unless the user gives one
 FULL_BYTES = 4e9  # the most that full integrals take unasked: 250 functions
 _SAME_PLACE = 1e-5  # bohr, as for PySCF
 
@@ -38,8 +40,15 @@ def _with_ghosts(molecule: Molecule, ghosts: str | Sequence[int] | None) -> Mole
     return molecule
 
 
-def _with_electrons(molecule: Molecule, method: Method, functions: int) -> Molecule:
-    """Settle its charge and its spin, and check that they are possible."""
+def _ground_spin(molecule: Molecule, electrons: int) -> int | None:
+    """That of its real atoms, if it is known."""
+    symbols = [x.symbol for x in molecule.atom_labels() if x.charge and not x.ghost]
+    charge = sum(NUMBERS[symbol] for symbol in symbols) - electrons
+    return known_spin(formula_of(symbols), charge) if symbols else None
+
+
+def _settle_electrons(molecule: Molecule, method: Method, functions: int) -> bool:
+    """Set its charge and its spin. Say whether that is the lowest spin, for want of a known one."""
     charge, spin = method.charge, method.spin
     molecule.charge = molecule.charge if charge is None else charge
     molecule.spin = molecule.spin if spin is None else spin
@@ -50,6 +59,9 @@ def _with_electrons(molecule: Molecule, method: Method, functions: int) -> Molec
         raise ValueError(f"{what}, and needs a whole number of them, at least 1")
     if charge is not None and spin is None and (electrons + (molecule.spin or 0)) % 2:
         molecule.spin = molecule.moments = None  # they belong to another charge
+    if molecule.spin is None:
+        molecule.spin = _ground_spin(molecule, electrons)
+    is_unknown = molecule.spin is None
     molecule.spin = electrons % 2 if molecule.spin is None else molecule.spin
     if abs(molecule.spin) > electrons or (electrons + molecule.spin) % 2:
         raise ValueError(
@@ -60,7 +72,7 @@ def _with_electrons(molecule: Molecule, method: Method, functions: int) -> Molec
         raise ValueError(
             f"{what}, {most} of one spin, and the basis has only {functions} functions"
         )
-    return molecule
+    return is_unknown
 
 
 def check_places(molecule: Molecule, on_grid: bool) -> None:
@@ -90,15 +102,15 @@ def _settled(method: Method, molecule: Molecule, functions: int) -> Method:
         restricted = not molecule.spin and molecule.moments is None
     if restricted and (molecule.spin or 0) < 0:
         raise ValueError("PySCF's restricted methods need spin >= 0; its sign changes no energy")
-    if method.xc is not None:
-        check_functional(method.xc)
-        warn_of_a_misleading_name(method.xc)
+    fast = method.fast
+    if fast is None:
+        fast = method.xc is not None and method.tol is None and method.cholesky is None
     return replace(
         method,
-        xc=in_pyscf_spelling(method.xc),
+        fast=fast,
         restricted=restricted,
-        tol=fit_tolerance(method.tol),
-        cholesky=None if method.fast else _cholesky_tolerance(method.cholesky, functions),
+        tol=fit_tolerance(TOL if method.tol is None else method.tol),
+        cholesky=None if fast else _cholesky_tolerance(method.cholesky, functions),
         terms=tuple(method.terms),
     )
 
@@ -117,8 +129,8 @@ def mean_field(
     An `executor` computes the integrals.
 
     Its `kernel` turns to the second-order solver if DIIS fails. It then checks that the solution is
-    a minimum, and follows any instability; so it does too for an unrestricted singlet, and where an
-    occupied level lies above an empty one. `stability=True` always checks, and False never.
+    a minimum, and follows any instability; so it does too for every open shell and small gap.
+    `stability=True` always checks, and False never.
 
     What PySCF could only do with Gaussians raises a `NotImplementedError` that names it.
 
@@ -135,27 +147,18 @@ def mean_field(
     check_terms(method.terms)
     basis = basis_for(molecule, basis)
     functions = lay_out(molecule, basis).size
-    is_default_spin = method.spin is None and molecule.spin is None
-    molecule = _with_electrons(_with_ghosts(molecule, method.ghost), method, functions)
+    molecule = _with_ghosts(molecule, method.ghost)
+    is_default_spin = _settle_electrons(molecule, method, functions)
     check_places(molecule, on_grid=method.xc is not None)
     warn_of_an_unsuitable_basis(molecule, basis)
     mf = storable(build(molecule, Settings(basis, _settled(method, molecule, functions), workers)))
-    if method.xc is not None and _has_dispersion(mf, method.xc):
+    if method.xc is not None and mf.do_disp():
         require("pyscf.dispersion", "a dispersion correction")
         try:
             mf.get_dispersion()
         except (ImportError, RuntimeError, ValueError) as error:
             raise MissingExtra(f"the dispersion of {method.xc!r:.60} failed: {error}") from None
     return mf.set(has_default_spin=is_default_spin)
-
-
-def _has_dispersion(mf: Any, xc: str) -> bool:
-    try:
-        return bool(mf.do_disp())
-    except ValueError:
-        raise ValueError(
-            f"the dispersion of {xc!r:.60} is not known; end the name in -d3(bj), -d3(0) or -d4"
-        ) from None
 
 
 def converge(mf: Any, density: Any = None) -> Any:

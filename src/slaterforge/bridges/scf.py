@@ -13,17 +13,19 @@ from ..core.errors import NotOffered
 from ..core.method import Method
 from ..core.range_separation import range_parameter
 from ..coulomb.routes import Coulomb
+from ..machine import blas
 from ..numeric.diis import diis_weights
 from ..terms.dispersion import dispersion_energy
-from ..terms.functionals import check_functional_can_run, exchange_of
+from ..terms.functionals import exchange_of, settle_functional
 from ..terms.grids import FAST_LEVEL, LEVEL, Grids
 from ..terms.hamiltonian import CHOLESKY_TOL, DEPENDENT, Settings
 from ..terms.integrator import Integrator
-from ..terms.pyscf_private import integrator
+from ..terms.pyscf_private import integrator, kind_of_functional
+from ..terms.radial_demand import radial_factor
 from ..terms.term import EnergyTerm
 from . import guess
 from .after_scf import AfterTheSCF
-from .convergence import Stability, solve, warn_of_a_higher_spin
+from .convergence import Stability, solve
 from .mole import SlaterMole
 from .pyscf_private import (
     DensityFitted,
@@ -35,6 +37,7 @@ from .pyscf_private import (
     packed_integrals,
     with_attributes,
 )
+from .spin_states import check_default_spin
 from .terms import AddedTerms, terms_of
 from .with_df import CholeskyFactors, Factors, FittedFactors, refuse_auxiliary_basis
 
@@ -101,7 +104,7 @@ class _DIIS(scf.diis.CDIIS):
         return sum(weight * np.asarray(self.get_vec(i)) for i, weight in enumerate(weights))
 
 
-@with_attributes("check_stability", "has_default_spin", "last_stability")
+@with_attributes("check_stability", "dispersion_is_for", "has_default_spin", "last_stability")
 class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
     """Goes before one of PySCF's mean fields, whose `mol` is a `SlaterMole`."""
 
@@ -111,7 +114,7 @@ class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
     max_cycle = _MostCycles()
     grids, nlcgrids, second_grids, with_df = (_FollowsGeometry() for _ in range(4))
     check_stability: bool | None = None  # None: only where an instability is suspected
-    has_default_spin = False
+    has_default_spin = False  # the lowest, for want of a known one
     last_stability = Stability()
     _in_veff = False
 
@@ -198,16 +201,23 @@ class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
         """A user who sets `max_cycle` gets DIIS alone."""
         mf: Any = self
         if mf.istype("KohnShamDFT"):
-            check_functional_can_run(mf)
+            _settle_kohn_sham(mf)
         mf.require_memory()
         may_fall_back = "max_cycle" not in vars(mf) if may_fall_back is None else may_fall_back
         diis = partial(self._pyscf().scf, **options)
-        self.last_stability = solve(mf, diis, dm0, may_fall_back)
-        self.after_scf()
-        if self.has_default_spin and mf.converged:
-            self.has_default_spin = False  # once is enough for a whole optimisation
-            warn_of_a_higher_spin(mf)
+        with blas.at_most(mf.mol.method.threads):
+            self.last_stability = solve(mf, diis, dm0, may_fall_back)
+            self.after_scf()
+            if self.has_default_spin and mf.converged:
+                check_default_spin(mf)
+                self.has_default_spin = False  # once is enough for a whole optimisation
         return mf.e_tot
+
+    def get_occ(self, *arguments: Any, **options: Any) -> Any:
+        """Without PySCF's warning of degenerate levels, which the check of stability deals with."""
+        verbose = cast(Any, self).verbose
+        with lib.temporary_env(self, verbose=verbose if verbose > lib.logger.WARN else 0):
+            return self._pyscf().get_occ(*arguments, **options)
 
     def require_memory(self, more: float = 0, method: str = "SCF") -> None:
         """Refuse at once a job that would not fit, with `more` bytes for what follows the SCF."""
@@ -338,6 +348,14 @@ _NAMED = {kind.__bases__[1]: kind for kind in SlaterMeanField.__subclasses__()}
 CLASSES = [*_NAMED.values(), *(lib.make_class((Factorised, kind)) for kind in _NAMED.values())]
 
 
+def _settle_kohn_sham(mf: Any) -> None:
+    """The functional gets its meaning, and the grid that it needs."""
+    settle_functional(mf)
+    is_meta = kind_of_functional(integrator(mf), mf.xc) == "MGGA"
+    if isinstance(mf.grids, Grids):
+        mf.grids.take_radii(radial_factor(mf.xc) if is_meta else 1)
+
+
 def adopt(mf: Any) -> Any:
     """Make one of PySCF's own mean fields, on a `SlaterMole`, into ours."""
     mf.__class__ = _NAMED.get(type(mf)) or lib.make_class((SlaterMeanField, type(mf)))
@@ -357,6 +375,7 @@ def build(molecule: Molecule, settings: Settings) -> Any:
         mf = adopt((scf.uhf.UHF, scf.rohf.ROHF, scf.hf.RHF)[kind](mol))
     else:
         mf = adopt((dft.uks.UKS, dft.roks.ROKS, dft.rks.RKS)[kind](mol, method.xc))
+        _settle_kohn_sham(mf)
     drop_checkpoint(mf)
     mf.set(conv_check=not method.fast, check_stability=method.stability)
     if method.fast:

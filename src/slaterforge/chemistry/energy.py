@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from time import perf_counter
 from typing import Any
 
@@ -12,8 +12,10 @@ from ..basis.molecule import Molecule
 from ..bridges.mean_field import converge, mean_field
 from ..core.elements import NUMBERS
 from ..core.extras import require
+from ..machine import blas
 from ..machine.progress import progress
-from ..terms.functionals import UnknownFunctional, check_functional, describe_functional
+from ..machine.workers import Workers
+from ..terms.functionals import UnknownFunctional, describe_functional, meaning_of
 from ..terms.term import by_spin
 from .export.writers import check_active_space, orbital_sets, reference_name
 
@@ -40,12 +42,12 @@ def functional_of(method: str) -> str | None:
     if method.lower() in WAVE_FUNCTIONS or active_space(method):
         return None
     try:
-        check_functional(method)
+        meaning_of(method)
     except UnknownFunctional:
         raise ValueError(
             f"the method must be {', '.join(WAVE_FUNCTIONS)}, casscf(N,M), casci(N,M) "
-            "or a functional that PySCF knows, "
-            f"such as svwn, pbe or b3lyp, not {method!r:.60}"
+            "or a functional that PySCF can run, "
+            f"such as svwn, pbe or b3lyp, not {method!r:.60}; double hybrids are not offered"
         ) from None
     return method
 
@@ -59,16 +61,20 @@ def reference_for(method: str, molecule: Molecule, basis: Any, **options: Any) -
     return mean_field(molecule, basis, xc=functional_of(method), **options)
 
 
-def silence(mf: Any, threads: int | None) -> None:
-    """For the command line, which does its own printing and owns the process."""
-    from pyscf import lib
+def within_threads(threads: int | None) -> AbstractContextManager[None]:
+    """Holds a whole job to so many cores, in PySCF's own BLAS and OpenMP too."""
+    require("pyscf", "an energy")
+    import pyscf.lib  # noqa: F401  Only what is loaded can be limited.
 
+    return blas.at_most(threads and Workers(threads).threads)
+
+
+def silence(mf: Any) -> None:
+    """For the command line, which does its own printing and owns the process."""
     mf.verbose = mf.mol.verbose = 0
     for part in ("with_df", "grids", "nlcgrids"):
         if hasattr(mf, part):
             getattr(mf, part).verbose = 0
-    if threads:
-        lib.num_threads(threads)
 
 
 @contextmanager

@@ -114,6 +114,7 @@ def _displaced(source: Any, shift: tuple[int, int, int], stop: bytearray) -> lis
     mf = pickle.loads(source) if isinstance(source, bytes) else _detached(source)
     (atom, axis, sign), coordinates = shift, mf.mol.atom_coords()
     coordinates[atom, axis] += sign * STEP
+    mf.check_stability = False  # every displacement must stay in the same state
     mf.conv_tol_grad = min(mf.conv_tol_grad, ORBITAL_GRADIENT)
     move(mf, coordinates)
     if not mf.converged:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..core.arguments import Array
 from ..core.errors import NotConverged, NotOffered
+from ..machine import blas
 from ..machine.progress import progress
 from ..terms.term import Perturbation, by_spin, require_of
 from .checks import check_mean_field, require_solved
@@ -66,6 +67,7 @@ class Response:
         if np.any(np.asarray(mf.mo_occ) % 1):
             raise NotOffered(f"{what} is not offered for fractional occupations")
         self._what = what
+        self._threads = mf.mol.method.threads
         self._sign = -1 if imaginary else 1  # that a matrix takes when it is transposed
         self._threshold = FAST_CONVERGED if mf.mol.method.fast else CONVERGED
         sets = mf.mo_coeff, mf.mo_occ, mf.mo_energy
@@ -89,6 +91,10 @@ class Response:
         ends = np.cumsum([spin.gaps.size for spin in self.spins])
         by_spins = zip(self.spins, np.split(amplitudes, ends, axis=1))
         return np.array([spin.to_functions(rows) for spin, rows in by_spins])
+
+    def _solve(self, coupling: Callable[[Array], Array], diagonal: Array, sources: Array) -> Array:
+        with blas.at_most(self._threads):
+            return solve(coupling, diagonal, sources, self._threshold, self._what)
 
     def _whole(self, halves: Array) -> Array:
         return halves + self._sign * halves.swapaxes(-1, -2)
@@ -114,7 +120,7 @@ class Response:
             overlaps = self.to_amplitudes(np.broadcast_to(overlap_change, fock_change.shape))
             sources += overlaps * np.concatenate(levels)
             sources -= self.to_amplitudes(self.potentials(among_occupied))
-        amplitudes = solve(self._static_coupling, self.gaps, sources, self._threshold, self._what)
+        amplitudes = self._solve(self._static_coupling, self.gaps, sources)
         return among_occupied + self._whole(self.to_densities(amplitudes))
 
     def oscillating(self, fock_change: Array, frequency: float) -> Array:
@@ -133,7 +139,7 @@ class Response:
         fock_change = np.broadcast_to(fock_change, (len(self.spins), *fock_change.shape))
         diagonal = np.concatenate([self.gaps - frequency, self.gaps + frequency])
         sources = -to_amplitudes(fock_change)
-        return to_densities(solve(coupling, diagonal, sources, self._threshold, self._what))
+        return to_densities(self._solve(coupling, diagonal, sources))
 
 
 def solve(

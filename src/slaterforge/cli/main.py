@@ -51,7 +51,12 @@ def _parser() -> argparse.ArgumentParser:
 def _run(arguments: Sequence[str] | None) -> int:
     try:
         options = _parser().parse_args(arguments)
-        return options.run(options) or 0
+        if "method" not in options:
+            return options.run(options) or 0
+        from ..chemistry.energy import within_threads
+
+        with within_threads(options.threads):
+            return options.run(options) or 0
     finally:  # also after --help
         if sys.stdout is not None:
             sys.stdout.flush()

@@ -81,13 +81,13 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     if options.orbital not in (None, "spin"):
         writers.orbital_index(options.orbital, mf.mol.nelec[0], mf.mol.nao)
     mf.require_memory()
-    if mf.mol.nao > LONG_JOB and not options.fast:
+    if mf.mol.nao > LONG_JOB and not mf.mol.method.fast and options.fast is None:
         print(
             f"slaterforge: with {mf.mol.nao} functions, --fast would take a fraction of the time, "
             "for an error of at most about 5e-5 hartree an atom",
             file=sys.stderr,
         )
-    energy.silence(mf, options.threads)
+    energy.silence(mf)
     return mf
 
 

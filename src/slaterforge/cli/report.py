@@ -72,9 +72,9 @@ def _approximations(result: dict[str, Any]) -> list[str]:
     return [
         f"repulsion integrals: density fitting with {fast['auxiliary_functions']} auxiliary functions"
         + f", and {more} for correlation" * bool(more),
-        f"--fast: orbital gradient below {fast['orbital_gradient']:g}"
+        f"orbital gradient below {fast['orbital_gradient']:g}"
         + f", grid of level {level}" * (level is not None)
-        + "; expect the energy within 5e-5 hartree an atom",
+        + "; expect the energy within 5e-5 hartree an atom of --no-fast",
         *spilled,
     ]
 
@@ -105,7 +105,10 @@ def report(result: dict[str, Any], remarks: Sequence[str] = ()) -> str:
         + origin
     )
     if result["reference"].startswith("U"):
-        lines.append(f"<S^2> = {abs(result['spin_square']):.4f}")
+        half = abs(result["spin"]) / 2
+        lines.append(
+            f"<S^2> = {abs(result['spin_square']):.4f}, for {half * (half + 1):.2f} in a pure state"
+        )
     state = "converged" if result["scf_converged"] else "did NOT converge"
     lines += [
         f"SCF: {state} in {result['scf_cycles']} cycles",

@@ -22,9 +22,9 @@ class Method:
     xc: str | None = None
     #: of the whole molecule, in the place of the molecule's own
     charge: int | None = _option(None, int, "of the molecule (default: the file's, or 0)", "Q")
-    #: N(alpha) - N(beta), in the place of the molecule's own
+    #: N(alpha) - N(beta), in the place of the molecule's own. By default, the ground state's
     spin: int | None = _option(
-        None, int, "N(alpha) - N(beta) (default: the file's, or the lowest)", "S"
+        None, int, "N(alpha) - N(beta) (default: the file's, or the ground state's)", "S"
     )
     #: whether both spins share their orbitals. By default they do only in a closed shell
     restricted: bool | None = _option(
@@ -34,13 +34,12 @@ class Method:
     stability: bool | None = _option(
         None,
         bool,
-        "check that the SCF is a minimum, and follow any instability (default: where one is suspected)",
+        "follow any instability of the SCF (default: for open shells and small gaps)",
     )
-    #: density fitting, and the usual thresholds and grid: within about 5e-5 hartree an atom
-    fast: bool = _option(
-        False,
-        bool,
-        "density fitting, and the usual thresholds and grid: within 5e-5 hartree an atom",
+    #: density fitting, and the usual thresholds and grid. It is the default with `xc`, unless `tol`
+    #: or `cholesky` is given
+    fast: bool | None = _option(
+        None, bool, "density fitting, and the usual thresholds and grid (default: for DFT)"
     )
     #: scalar relativity, by spin-free X2C
     x2c: bool = _option(False, bool, "include scalar relativity, by spin-free X2C")
@@ -48,8 +47,8 @@ class Method:
     ghost: str | Sequence[int] | None = _option(
         None, str, "keep only the functions of these atoms, as in 3..5 or 0,2", "ATOMS"
     )
-    #: the error allowed in the full repulsion integrals
-    tol: float = _option(1e-9, float, "of the repulsion integrals (default: 1e-9)")
+    #: the error allowed in the full repulsion integrals, by default 1e-9
+    tol: float | None = _option(None, float, "of the full repulsion integrals (default: 1e-9)")
     #: a tolerance for Cholesky factors in the place of full integrals, or False for none. By default
     #: factors at 1e-7 serve once the integrals would pass 4 GB or a third of the free memory
     cholesky: float | bool | None = _option(

@@ -23,7 +23,11 @@ def _stand_in(mf: Any) -> Any:
     plain.basis = {symbol: [[0, (1.0, 1.0)]] for symbol in symbols}
     plain.charge = sum(map(NUMBERS.__getitem__, symbols)) - mol.nelectron
     plain.build(dump_input=False, parse_arg=False, spin=mol.nelectron % 2)
-    stand_in = dft.uks.UKS(plain, mf.xc) if mf.istype("KohnShamDFT") else scf.uhf.UHF(plain)
+    stand_in = (
+        dft.uks.UKS(plain, mf.xc).set(nlc=mf.nlc)
+        if mf.istype("KohnShamDFT")
+        else scf.uhf.UHF(plain)
+    )
     return stand_in.set(disp=mf.disp)
 
 

@@ -19,7 +19,9 @@ _LOST = 1e-8  # the share of a function's square that may lie past the last radi
 _POWER = 3.2  # with which the radii grow from the nucleus
 
 
-def _radii(mol: Any, count: int, number: int, atom: int, **unused: Any) -> tuple[Array, Array]:
+def _radii(
+    mol: Any, factor: float, count: int, number: int, atom: int, **unused: Any
+) -> tuple[Array, Array]:
     """Stretched if need be, with more of them so that the nucleus loses none."""
     layout = mol.hamiltonian.layout
     reach = max(
@@ -31,11 +33,19 @@ def _radii(mol: Any, count: int, number: int, atom: int, **unused: Any) -> tuple
         default=0,
     )
     stretch = max(1, reach / radi.treutler(count, number)[0][-1])
-    radii, steps = radi.treutler(ceil(count * stretch ** (1 / _POWER)), number)
+    radii, steps = radi.treutler(ceil(factor * count * stretch ** (1 / _POWER)), number)
     return stretch * radii, stretch * steps
 
 
 class Grids(gen_grid.Grids):
+    radial_factor: float = 1  # on the radii of a level, unless the user gives their number
+
+    def take_radii(self, factor: float) -> None:
+        if factor != self.radial_factor:
+            self.radial_factor = factor
+            if self.atm_idx is not None:  # or else the points are the user's own
+                self.reset()
+
     def gen_atomic_grids(
         self,
         mol: Any,
@@ -46,7 +56,9 @@ class Grids(gen_grid.Grids):
     ) -> Any:
         radi_method, prune = radi_method or self.radi_method, prune or self.prune
         if radi_method is radi.treutler and hasattr(mol, "hamiltonian"):
-            radi_method = partial(_radii, mol)
+            radi_method = partial(
+                _radii, mol, 1 if atom_grid or self.atom_grid else self.radial_factor
+            )
             prune = prune or (lambda number, radii, angles: [angles] * len(radii))
         level = self.level if level is None else level
         return gen_grid.gen_atomic_grids(
