@@ -14,7 +14,7 @@ CHAIN = sf.Molecule(["O", "H", "Li", "H"], [(0, 0, 0), (0.3, 1.8, 0), (1, 0, 14)
 
 @pytest.fixture(scope="module")
 def mf():
-    mf = sf.mean_field(CHAIN, "VB1", xc="pbe")
+    mf = sf.mean_field(CHAIN, "VB1", xc="pbe", fast=False)
     mf.grids.set(level=1).build()
     return mf
 

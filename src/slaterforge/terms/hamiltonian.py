@@ -44,6 +44,7 @@ class Hamiltonian:
         self.workers = settings.workers
         self.layout = lay_out(molecule, settings.basis)
         self.last_scf: tuple[Array, Array] | None = None  # its orbitals and its core Hamiltonian
+        assert settings.method.tol is not None  # as `mean_field` has settled it
         self._system = System(
             molecule, self.basis, self.layout, settings.method.tol, self.workers, settings.earlier
         )
