@@ -20,8 +20,8 @@ CASES = [
     (HYDROXYL, "VB1", {}),
     (FORMALDEHYDE, "slater", {}),
     (WATER, "VB1", {"cholesky": 1e-7}),
-    (WATER, "VB1", {"xc": "b3lyp"}),
-    (FORMALDEHYDE, "slater", {"xc": "pbe"}),
+    (WATER, "VB1", {"xc": "b3lyp", "fast": False}),
+    (FORMALDEHYDE, "slater", {"xc": "pbe", "fast": False}),
 ]
 
 

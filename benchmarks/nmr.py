@@ -13,7 +13,7 @@ import slaterforge as sf
 JOBS = {
     "Hartree-Fock": {},
     "Hartree-Fock, fast": {"fast": True},
-    "B3LYP": {"xc": "b3lyp"},
+    "B3LYP": {"xc": "b3lyp", "fast": False},
     "B3LYP, fast": {"xc": "b3lyp", "fast": True},
 }
 

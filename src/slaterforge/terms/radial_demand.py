@@ -13,7 +13,7 @@ from pyscf.dft import numint, radi
 from ..core.arguments import Array
 
 _USUAL = 75  # radii of a nitrogen atom in PySCF's default grid
-_FACTORS = (1.0, 1.5, 2, 3, 4, 5, 6, 8)
+_FACTORS: tuple[float, ...] = (1, 1.5, 2, 3, 4, 5, 6, 8)
 # The error allowed in ∫ τ ∂e/∂τ, in hartree. With it the contact coupling of N in core-sf-DZP is
 # within 1% of its limit for SCAN, r²SCAN, TPSS, M06-2X and ωB97M.
 _ALLOWED = 1.5e-4
