@@ -93,6 +93,25 @@ def test_it_is_smooth_where_two_tables_meet(place):
 
 
 @pytest.mark.parametrize(
+    ("symbols", "seam", "reduced_mass"), [("FH", 1.5, 0.957), ("FF", 2.5, 9.5)]
+)
+def test_a_frequency_holds_where_two_tables_meet(symbols, seam, reduced_mass):
+    """The blend curves most at 0.58 of its reach from the seam."""
+    length = tables.BIN_RATIO ** (seam + 0.58 * tables.BLEND)
+    step = 0.003
+
+    def wavenumber(fast):
+        slopes = []
+        for distance in (length - step, length + step):
+            pair = sf.Molecule(list(symbols), [(0, 0, 0), (0, 0, distance)], spin=0)
+            mf = sf.mean_field(pair, "slater", fast=fast).run(conv_tol_grad=1e-8)
+            slopes.append(mf.nuc_grad_method().kernel()[1, 2])
+        return 5140.5 * np.sqrt((slopes[1] - slopes[0]) / (2 * step) / reduced_mass)
+
+    assert wavenumber(True) == pytest.approx(wavenumber(False), abs=0.5)
+
+
+@pytest.mark.parametrize(
     ("molecule", "basis"),
     [
         (atom("N", spin=3), "VB1"),

@@ -23,6 +23,10 @@ BIN_RATIO = 1.5  # a wider bin needs more Gaussians and more nodes, and there ar
 BLEND = 0.03  # how far a bin reaches into the next, as a share of it. A blended bond costs twice
 FEWEST_NODES = 3
 NODES_PER_DIGIT = 1.1  # for each factor of ten between the products' size and the error allowed
+# A series errs most at its ends, and a blend's second derivative multiplies the difference of two such
+# errors by 1e4 / R². So force constants need more nodes than energies do. With 0, 1 and 2 more, the
+# frequency of F2 at a seam is off by 3.7, 0.9 and 0.02 cm⁻¹. A wider blend would double more bonds.
+CURVATURE_NODES = 2
 SLACK = 10.0  # a table's worst point may miss by this factor before it is made again, denser
 
 _REACH = 0.5 + BLEND
@@ -89,7 +93,8 @@ def make_table(targets: Targets, bin: int, demand: Demand, stop: bytearray) -> T
         return Table(np.zeros(0), np.zeros(0), [], [], size)
     tables = []
     for level in levels(targets, shortest):
-        count = max(ceil(NODES_PER_DIGIT * log(size / demand.allowed, 10)), FEWEST_NODES) + level
+        count = max(ceil(NODES_PER_DIGIT * log(size / demand.allowed, 10)), FEWEST_NODES)
+        count += CURVATURE_NODES + level
         nodes = chebyshev.chebpts1(count)
         lengths = BIN_RATIO ** (bin + _REACH * nodes)
         fitter = Fitter(targets, shortest, longest, demand, level, stop)
