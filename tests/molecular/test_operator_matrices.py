@@ -142,3 +142,17 @@ def test_tight_blocks_that_vanish_by_symmetry_do_not_warn():
     sulfur = sf.Molecule(["S"], [(0, 0, 0)])
     found = sf.operator_matrix("int1e_pnucxp", sulfur, {"S": [(1, 0, 27.7), (2, 0, 14.2)]})
     assert found.shape == (3, 2, 2) and not found.any()
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("basis", ["sf-DZP", "sf-TZP"])
+@pytest.mark.parametrize("symbol", ["Si", "Ar", "Kr"])
+def test_x2c_of_heavier_atoms_does_not_warn(symbol, basis, monkeypatch):
+    atom = sf.Molecule([symbol], [(0, 0, 0)])
+    mf = sf.mean_field(atom, basis, x2c=True)
+    core = mf.get_hcore()
+    with pytest.warns(sf.AccuracyWarning):
+        tightest = sf.operator_matrix("int1e_pnucp", atom, basis)
+    monkeypatch.setattr(mf.mol.hamiltonian, "operator", None)  # W is not computed again
+    assert np.abs(mf.mol.intor("int1e_pnucp") - tightest).max() / (4 * 137.036**2) < 1e-12
+    assert mf.get_hcore() == pytest.approx(core, abs=1e-10)

@@ -8,6 +8,7 @@ import re
 from collections import defaultdict
 from copy import copy
 from typing import Any, Self
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from pyscf import ao2mo, gto, lib
@@ -16,7 +17,7 @@ from ..algebra.named import NAMES
 from ..basis.gaussians import gaussian_expansion
 from ..basis.molecule import Molecule
 from ..basis.sets import Basis
-from ..core.arguments import Array
+from ..core.arguments import EPSILON, Array
 from ..core.elements import DUMMY
 from ..core.errors import NotOffered
 from ..core.method import Method
@@ -35,6 +36,23 @@ from .refusals import refuse
 
 _OWN = ("_template", "_settings", "_hamiltonian")
 _MATRICES = {"int1e_ovlp": "overlap", "int1e_kin": "kinetic", "int1e_nuc": "attraction"}
+_PNUCP = WeakKeyDictionary[Hamiltonian, Array]()
+_MATRIX_TOL = 1e-11  # that of the other one-electron matrices
+_ROUNDINGS = 8  # of the largest element. With 1, zinc in sf-DZP still warns
+
+
+def _pnucp(hamiltonian: Hamiltonian) -> Array:
+    """W = p·Vp, once for a geometry, as X2C asks for it with every core Hamiltonian.
+
+    Its elements reach Zζ³, and those that nearly cancel keep the rounding of that size. X2C takes
+    W / 4c², so the tolerance may follow the rounding until it would show in the Hamiltonian.
+    """
+    if hamiltonian not in _PNUCP:
+        zeta = max(float(shell.zeta) for shell in hamiltonian.layout.shells)
+        rounding = _ROUNDINGS * EPSILON * np.abs(hamiltonian.molecule.charges).max() * zeta**3
+        tol = np.clip(rounding, _MATRIX_TOL, 4 * lib.param.LIGHT_SPEED**2 * _MATRIX_TOL)
+        _PNUCP[hamiltonian] = hamiltonian.operator("int1e_pnucp", tol=float(tol))
+    return _PNUCP[hamiltonian]
 
 
 def _symbols(molecule: Molecule) -> list[str]:
@@ -255,6 +273,8 @@ class SlaterMole(NoGaussians, gto.Mole):
             refuse(f"{name} with shls_slice or out")
         if name in _MATRICES:
             return getattr(self.hamiltonian.matrices, _MATRICES[name]).copy()
+        if name == "int1e_pnucp":
+            return _pnucp(self.hamiltonian).copy()
         if name in NAMES:
             return self._operator(name, grids)
         if name != "int2e":
