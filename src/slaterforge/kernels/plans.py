@@ -264,8 +264,21 @@ class Plan:
                 "their derivatives, with any 1/r there, rise as 1/r³ or faster at a centre"
             )
         if not np.isfinite(out).all():
-            raise ValueError(
-                "the integrals overflow double precision, as the derivatives of a p shell with n "
-                "below 0.7 may; raise that n, or tol"
-            )
+            raise ValueError(f"the integrals overflow double precision{self._steepest(spans)}")
         return is_met
+
+    def _steepest(self, spans: Sequence[slice]) -> str:
+        """Blame the shell of non-integer n that the derivatives leave with the lowest power of r."""
+        shells = [
+            (n - max(action.orders[1] for action in actions), n, l)
+            for records, span, actions in zip(self._records, spans, self.group.actions)
+            for n, l in records[span, :2].tolist()
+            if n % 1
+        ]
+        if not shells:
+            return "; take smaller exponents"
+        _, n, l = min(shells)
+        return (
+            f", as the derivatives of the shell n = {n:g}, l = {l:g} rise too steeply at its centre; "
+            "raise that n"
+        )
