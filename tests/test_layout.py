@@ -9,7 +9,7 @@ from helpers import PACKAGE, ROOT, python
 PAGE = (ROOT / "docs" / "architecture.md").read_text()
 FOLDERS = re.findall(r"^\| `(\w+)/`(?: \*)? \|", PAGE.split("## ")[1], re.MULTILINE)
 GENERATOR = {"symbolic", "codegen", "audit", "sympy", "jinja2", "Cython"}
-OTHER_PROGRAMS = {"pyscf", "geometric", "ase"}
+OTHER_PROGRAMS = {"pyscf", "geometric", "ase", "rdkit"}
 
 
 def test_shipped_kernels_import_no_generator():

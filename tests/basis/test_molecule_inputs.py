@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from ase import Atoms
 from helpers import ROOT
 from pyscf import gto
 from scipy import constants
@@ -67,15 +68,32 @@ def test_charge_and_spin():
             sf.Molecule([number], LINE[:1])
 
 
-def test_what_pyscf_has_and_a_molecule_lacks_is_said():
+def test_what_pyscf_has_and_a_molecule_lacks_is_refused():
     from pyscf.pbc.gto import Cell
 
-    with pytest.warns(UserWarning, match="periodic"):
-        sf.Molecule.from_pyscf(Cell(atom="He 0 0 0", a=4 * np.eye(3)).build())
-    with pytest.warns(UserWarning, match="finite-nucleus"):
-        sf.Molecule.from_pyscf(gto.M(atom="He 0 0 0", nucmod="G"))
-    with pytest.raises(ValueError, match="build"):
-        sf.Molecule.from_pyscf(gto.Mole(atom="He 0 0 0"))
+    for mol, message in (
+        (Cell(atom="He 0 0 0", a=3 * np.eye(3)).build(), "periodic"),
+        (gto.M(atom="He 0 0 0", nucmod="G"), "finite-nucleus"),
+        (gto.M(atom="He 0 0 0").set(nucprop={"He": {"mass": 3}}), "masses"),
+        (gto.M(atom="He 0 0 0; He 0 0 0.01"), "listed twice"),
+        (gto.Mole(atom="He 0 0 0"), "build"),
+    ):
+        with pytest.raises(ValueError, match=message):
+            sf.Molecule.from_pyscf(mol)
+
+
+def test_the_masses_the_cell_and_the_charges_of_ase():
+    places = [(0, 0, 0), (0, 0, 9.03)]
+    box = {"cell": [10, 10, 10], "pbc": True}
+    heavy = sf.Molecule.from_ase(Atoms("OH", places, masses=[15.995, 2.014], **box))
+    assert heavy.names == ["O", "D"]
+    assert heavy.coordinates[1, 2] == pytest.approx(-0.97 / 0.529177210544)
+    with pytest.raises(ValueError, match="O is given the mass 18"):
+        sf.Molecule.from_ase(Atoms("OH", places, masses=[18, 1]))
+    partial = Atoms("OH", places, charges=[-0.8, 0.4])
+    with pytest.raises(ValueError, match="no whole charge"):
+        sf.Molecule.from_ase(partial)
+    assert sf.Molecule.from_ase(partial, charge=-1).charge == -1
 
 
 def test_the_bare_ghosts_of_pyscf():

@@ -1,22 +1,22 @@
 """The charge and the spin that a file or ASE states."""
 
-import warnings
 from pathlib import Path
 
 import pytest
 from ase import Atoms
+from ase.units import Hartree
 from hypothesis import given
 from hypothesis import strategies as st
 
 import slaterforge as sf
 from slaterforge.bridges.ase import Slaterforge
 from slaterforge.cli.main import main
-from slaterforge.formats.electrons import from_comment
+from slaterforge.formats.electrons import Electrons, from_comment
 
 
-def hydroxyl(comment):
+def hydroxyl(comment, **options):
     Path("oh.xyz").write_text(f"2\n{comment}\nO 0 0 0\nH 0 0 0.96\n")
-    return sf.Molecule.from_xyz("oh.xyz")
+    return sf.Molecule.from_xyz("oh.xyz", **options)
 
 
 @pytest.mark.filterwarnings("error")
@@ -30,7 +30,11 @@ def hydroxyl(comment):
         ("chrg: 1 uhf: 2", 1, 2),
         ('{"charge": -1, "spin_multiplicity": 1}', -1, 0),
         ("spin=3", 0, 3),
-        ("0 1", 0, None),
+        ("-1 1", -1, 0),
+        ("0 4", 0, 3),
+        ("-1 1 hydroxide", -1, 0),
+        ("charge -1", -1, None),
+        ("spin=2", 0, 1),
         ("energy=-75.4 initial_charges=1 discharge=2", 0, None),
     ],
 )
@@ -40,26 +44,47 @@ def test_keys(comment, charge, spin, cache):
 
 
 @pytest.mark.parametrize(
-    ("comment", "message", "spin"),
+    ("comment", "message"),
     [
-        ("0 4", "may be a charge and a multiplicity", None),
-        ("with charge 1", "may be a charge and a multiplicity", None),
-        ("charge=0.5", "no possible charge", None),
-        ("mult=0", "no possible multiplicity", None),
-        ("spin=2", "taken as the multiplicity", 1),
+        ("0 1", "may or may not state"),
+        ("12 60", "may or may not state"),
+        ("with charge 1", "may or may not state"),
+        ("charge=0.5", "no possible charge"),
+        ("mult=0", "no possible multiplicity"),
+        ("charge=1 chrg=-1", "given as 1 and -1"),
+        ("charge=1 spin=1", "a triplet's S"),
     ],
 )
-def test_what_is_unsure_warns(comment, message, spin, cache):
-    with pytest.warns(UserWarning, match=message):
-        molecule = hydroxyl(comment)
-    assert (molecule.charge, molecule.spin) == (0, spin)
+def test_what_is_unsure_is_refused_until_it_is_given(comment, message, cache):
+    with pytest.raises(ValueError, match=message):
+        hydroxyl(comment)
+    molecule = hydroxyl(comment, charge=1, spin=2)
+    assert (molecule.charge, molecule.spin) == (1, 2)
+    assert main(["integrals", "oh.xyz"]) == 0
+
+
+def test_columns_of_charges_moments_and_masses(cache):
+    def read(name, first, second, **options):
+        comment = name and f"Properties=species:S:1:pos:R:3:{name}:R:1"
+        Path("oh.xyz").write_text(f"2\n{comment}\nO .1 0 0 {first}\nH .1 0 0.96 {second}\n")
+        return sf.read_molecule("oh.xyz", **options)
+
+    assert read("initial_charges", -1.2, 0.2).charge == -1
+    assert read("initial_magmoms", 2, 1).spin == 3
+    assert read("masses", 15.999, 2.014).names == ["O", "D"]
+    for name, first in (("initial_charges", -0.7), ("initial_magmoms", 0.5), ("", -1.2)):
+        with pytest.raises(ValueError, match=r"give (charge|spin)="):
+            read(name, first, 0.2)
+        assert read(name, first, 0.2, charge=1, spin=2).charge == 1
 
 
 @given(st.lists(st.sampled_from([*'=:-. 019e"', "charge", "mult", "spin", "uhf"])).map("".join))
 def test_no_comment_breaks_the_reader(comment):
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        charge, spin = from_comment(comment, 9, "")
+    try:
+        charge, spin = from_comment(comment, 9, Electrons(), "")
+    except ValueError as error:
+        assert "give" in str(error) and "\n" not in str(error)
+        return
     assert type(charge) in (int, type(None)) and (spin is None or spin >= 0)
 
 
@@ -84,3 +109,15 @@ def test_ase():
         assert apart.get_potential_energy() == pytest.approx(-27.21, abs=0.05)
         alpha, beta = apart.calc.mean_field.make_rdm1()
         assert (alpha - beta)[0, 0] == pytest.approx(sign, abs=0.02)
+
+
+def test_the_calculator_follows_every_input():
+    helium = Atoms("He", calculator=Slaterforge(basis={"He": [(1, 0, 2.0)]}))
+    neutral = helium.get_potential_energy()
+    helium.info["charge"] = 1
+    assert helium.get_potential_energy() == pytest.approx(-2 * Hartree)
+    helium.info["note"] = "no input"
+    assert not helium.calc.check_state(helium)
+    helium.calc.parameters["basis"]["He"] = [(1, 0, 1.0)]
+    assert helium.get_potential_energy() == pytest.approx(-1.5 * Hartree)
+    assert neutral == pytest.approx(-2.75 * Hartree)

@@ -1,10 +1,12 @@
 """XYZ files and basis sets, as people save them."""
 
 import codecs
+import math
+from itertools import combinations
 
 import numpy as np
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, assume, given, settings
 from hypothesis import strategies as st
 
 import slaterforge as sf
@@ -81,13 +83,13 @@ def test_angstrom_is_the_default(write):
 @pytest.mark.parametrize(
     ("text", "remark"),
     [
-        (WATER + "1\n\nHe 0 0 0", "line 6: .* only the first"),
-        (WATER + "H 1 1 1", "line 6: .* left out"),
-        (WATER.replace("water,", 'Lattice="9 0 0 0 9 0 0 0 9"'), "periodic"),
+        (WATER + "1\n\nHe 0 0 0", "line 6: .* more than one frame"),
+        (WATER + "H 1 1 1", "line 6: .* correct the count"),
+        (WATER.replace("water,", 'Lattice="3 0 0 0 9 0 0 0 9"'), "periodic"),
     ],
 )
-def test_what_is_left_out_is_said(write, text, remark):
-    with pytest.warns(UserWarning, match=remark):
+def test_nothing_is_left_out(write, text, remark):
+    with pytest.raises(ValueError, match=remark):
         assert_water(write("water.xyz", text))
 
 
@@ -182,6 +184,7 @@ def test_slaters_rules():
 def test_xyz_round_trip(write, atoms, comment):
     comment = "".join(c for c in comment if c not in "\r\n\0")
     lines = [str(len(atoms)), "#" + comment, *(" ".join(map(str, atom)) for atom in atoms)]
+    assume(all(math.dist(a[1:], b[1:]) > 5 for a, b in combinations(atoms, 2)))
     molecule = sf.Molecule.from_xyz(write("m.xyz", "\n".join(lines)), "bohr")
     assert [(s, *xyz) for s, xyz in zip(molecule.symbols, molecule.coordinates.tolist())] == atoms
 

@@ -10,6 +10,8 @@ from molecules import alkane, benzene
 
 import slaterforge as sf
 from slaterforge.cli.main import main
+from slaterforge.core.elements import read_label
+from slaterforge.formats.xyz_writer import write_xyz
 
 # An earlier test's mean field may be collected here, with the temporary file that PySCF gave it.
 pytestmark = [
@@ -59,15 +61,13 @@ def test_columns_and_numbers(text):
     assert_water(read(text))
 
 
-def test_a_column_that_may_be_x_is_named():
-    with pytest.warns(UserWarning, match="line 3: .* may be x or a nuclear charge"):
-        assert read("2\n\nH 1.0 0 0 0\nH 1.0 0 0 0.74").coordinates[1, 2] == 0.74 / BOHR
-    with pytest.warns(UserWarning, match="may be x or a flag, and is read as x"):
-        assert read("2\n\nH 0 0 0 0.1\nH 0 0 0.74 -0.1").coordinates[1, 2] == 0.74 / BOHR
-    with pytest.warns(UserWarning, match="is read as a flag"):
-        assert_water(read(water(labels=["O 0", "H 0", "H 0"])))
-    with pytest.warns(UserWarning, match="line 5: .* ghost"):
-        assert read(water(labels=["O 8.0", "H 1.0", "H -1.0"])).charges.tolist() == [8, 1, 0]
+def test_a_column_that_may_be_x():
+    with pytest.raises(ValueError, match=r"line 3: .* may be x or a nuclear charge"):
+        read("2\n\nH 1.0 0 0 0\nH 1.0 0 0 0.74")
+    with pytest.raises(ValueError, match="may be x or a flag"):
+        read("2\n\nH 0 0 0 0.1\nH 0 0 0.74 -0.1")
+    assert_water(read(water(labels=["O 0", "H 0", "H 0"])))
+    assert read(water(labels=["O 8.0", "H 1.0", "H -1.0"])).charges.tolist() == [8, 1, 0]
 
 
 @settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
@@ -106,22 +106,62 @@ def test_the_unit_of_the_header(head, scale):
 
 
 @pytest.mark.parametrize(
-    ("text", "options", "remark"),
+    ("text", "remark", "cure"),
     [
-        (water("3\nr = 1.81 bohr"), {}, "line 2: the header mentions bohr"),
-        (water("3 au\n"), {"unit": "angstrom"}, "says bohr, but angstrom is used"),
-        (water('3\npbc="T T F"'), {}, "periodic"),
-        (water("3\n# CELL(abcABC): 9 9 9 90 90 90"), {}, "periodic"),
-        (water() + "VEC1 9 0 0\nVEC2 0 9 0\n", {}, "periodic"),
-        (water("4\n") + "Tv 9 0 0\n", {}, "periodic"),
-        (water() + ">\n" + water(scale=2), {}, "line 7: .* more than one frame"),
-        (water() + "some notes\n" + water("3 atoms\n"), {}, "more than one frame"),
+        (water("3\nr = 1.81 bohr"), "line 2: the header mentions bohr", {"unit": "angstrom"}),
+        (water() + ">\n" + water(scale=2), "line 7: .* more than one frame", {"frame": 0}),
+        (water() + "some notes\n" + water("3 atoms\n"), "more than one frame", {"frame": 0}),
+        (water('3\npbc="T T F"'), "no valid cell", None),
+        (water("3\n# CELL(abcABC): 3 9 9 90 90 90"), "periodic images", None),
+        (water("4\n") + "Tv 3 0 0\n", "periodic images", None),
+        (water("2\n"), "line 5: .* correct the count", None),
     ],
 )
-def test_what_is_doubtful_is_said(text, options, remark):
-    with pytest.warns(UserWarning, match=remark) as caught:
-        assert_water(read(text, **options))
+def test_what_is_doubtful_is_refused(text, remark, cure):
+    with pytest.raises(ValueError, match=remark):
+        read(text)
+    if cure:
+        assert_water(read(text, **cure))
+
+
+def test_a_given_unit_overrides_the_header():
+    with pytest.warns(UserWarning, match="says bohr, but angstrom is used") as caught:
+        assert_water(read(water("3 au\n"), unit="angstrom"))
     assert [warning.filename for warning in caught] == [__file__]
+
+
+@pytest.mark.parametrize(
+    ("comment", "after"),
+    [
+        ('Lattice="9 0 0 0 9 0 0 0 9"', ""),
+        ("Lattice=[[1, 0, 0], [0, 9, 0], [0, 0, 9]] pbc=[F, T, T]", ""),
+        ("# CELL(abcABC): 9 9 9 90 90 90", ""),
+        ("", "VEC1 0 9 0\nVEC2 0 0 9\n"),
+    ],
+)
+def test_a_molecule_across_a_cell_is_made_whole(comment, after):
+    assert_water(read(f"3\n{comment}\n{lines('OHH', WATER % 9)}{after}"))
+
+
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture], max_examples=15)
+@given(st.integers(0, 10**6))
+def test_a_chain_longer_than_half_a_skew_cell(seed):
+    rng = np.random.default_rng(seed)
+    chain = alkane(8)
+    points = chain.coordinates * BOHR @ np.linalg.qr(rng.normal(size=(3, 3)))[0]
+    cell = 19 * np.eye(3) + rng.uniform(-1, 1, (3, 3))
+    wrapped = points + rng.integers(-2, 3, points.shape) @ cell
+    lattice = " ".join(map(str, cell.ravel()))
+    joined = read(
+        f'{len(points)}\nLattice="{lattice}"\n{lines(chain.symbols, wrapped)}'
+    ).coordinates
+    assert (joined - joined[0]) * BOHR == pytest.approx(points - points[0], abs=1e-7)
+
+
+def test_a_stretched_geometry_reads_back_as_written():
+    points = np.array([(0, 0, 0), (0, 0, 1.4 / BOHR)])
+    write_xyz("m.xyz", [read_label("H")] * 2, points, "energy=-1.0")
+    assert sf.Molecule.from_xyz("m.xyz").coordinates == pytest.approx(points)
 
 
 def test_frames(capsys):
@@ -164,16 +204,16 @@ def test_elements_in_capitals_stay_elements(pair):
 
 
 def test_geometries_that_no_molecule_has():
-    with pytest.warns(UserWarning, match=r"atoms 1 \(H\) and 3 \(H\).* listed twice"):
+    with pytest.raises(ValueError, match=r"atoms 1 \(H\) and 3 \(H\).* listed twice"):
         read(water("4\n") + lines("H", WATER[1:]))
-    with pytest.warns(UserWarning, match="line 6: this H is only 0.2 Å from the H of line 4"):
+    with pytest.raises(ValueError, match=r"are 0\.2 Å apart"):
         read(water("4\n") + lines("H", WATER[1:] + np.array([0.2, 0, 0])))
-    with pytest.warns(UserWarning, match="is the unit really bohr"):
+    with pytest.raises(ValueError, match="says bohr, but its bonds"):
         read(water("3 bohr\n"))
     nitrogen = sf.Molecule(["N", "N"], [(0, 0, 0), (0, 0, 2.074)])
     for molecule in (benzene(), alkane(50), nitrogen, read("2\n\nH 0 0 0\nH 0 0 0.74")):
         text = f"{len(molecule.symbols)}\n\n{lines(molecule.symbols, molecule.coordinates)}"
-        with pytest.warns(UserWarning, match="times too long"):
+        with pytest.raises(ValueError, match="times too long"):
             read(text)
         read(text, unit="angstrom")
         read(text, unit="bohr")

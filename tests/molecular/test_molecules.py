@@ -175,10 +175,10 @@ def test_a_failed_write_keeps_the_old_file(cache, monkeypatch):
 
 def test_ctrl_c_leaves_no_file(cache):
     points = 2 * np.indices((8, 10, 5)).reshape(3, -1).T
-    frame = "400\n\n" + "".join(f"Kr {x} {y} {z}\n" for x, y, z in points)
-    Path("cluster.xyz").write_text(2 * frame)
-    process = start("-m", "slaterforge", "integrals", "cluster.xyz")
-    assert "more than one frame" in process.stderr.readline()
+    frame = "400\nin bohr\n" + "".join(f"Kr {x} {y} {z}\n" for x, y, z in points)
+    Path("cluster.xyz").write_text(frame)
+    process = start("-m", "slaterforge", "integrals", "cluster.xyz", "--unit", "angstrom")
+    assert "the header says bohr" in process.stderr.readline()
     time.sleep(1)
     process.send_signal(signal.SIGINT)
     assert finish(process, 130)[1] == "slaterforge: interrupted\n"

@@ -1,22 +1,33 @@
-"""Molecules: from files, arrays, ASE and PySCF."""
+"""Molecules: from files, arrays, SMILES, ASE, PySCF and RDKit."""
 
 from collections.abc import Iterable, Sequence
+from importlib import import_module
 from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.arguments import Array, one_of, ranged, warn
+from ..core.cells import out_of_cell
 from ..core.elements import DUMMY, Label, find_label, formula_of, read_label
 from ..core.geometry import BOHR, COINCIDENT, nearest
 from ..core.shells import FARTHEST, whole
-from ..formats.electrons import from_info
+from ..formats.electrons import electron_keys, from_pairs, with_sums
+from ..formats.geometry import (
+    MAX_ATOMS,
+    Choices,
+    Geometry,
+    check_distinct,
+    check_plausible,
+    isotope_label,
+    nuclear_charge,
+)
 from ..formats.text import PathLike
-from ..formats.xyz import MAX_ATOMS, PERIODIC, read_molecule
+from ..formats.xyz import read_xyz_frame
 
 UNITS = ("angstrom", "bohr")
 _MAX_CHARGE = 1_000_000
-NO_WHOLE_SUM = "do not add up to a whole number"
+_SAME_MASS = 0.1  # in daltons; isotopes differ by 1
 
 
 def _per_atom(name: str, value: ArrayLike, shape: tuple[int, ...], limit: float) -> Array:
@@ -34,13 +45,36 @@ def _pyscf_label(mol: Any, atom: int) -> str:
     return str(label)
 
 
-def _whole_sum(name: str, values: Array) -> int | None:
-    if not values.any():
-        return None
-    if values.ndim == 1 and abs(values.sum() - round(values.sum())) <= 1e-3:
-        return round(float(values.sum()))
-    warn(f"the atoms' initial {name} {NO_WHOLE_SUM}, and are not used")
-    return None
+def _ase_labels(atoms: Any) -> list[Label]:
+    """An atom whose mass is neither its element's mean nor its commonest is an isotope."""
+    labels = [read_label(symbol) for symbol in atoms.get_chemical_symbols()]
+    masses = atoms.get_masses()
+    is_isotope = np.array([label.symbol != DUMMY for label in labels], bool)
+    plain = atoms.copy()
+    for usual in ("defaults", "most_common"):
+        plain.set_masses(usual)
+        is_isotope &= abs(masses - plain.get_masses()) > _SAME_MASS
+    for i in np.flatnonzero(is_isotope):
+        labels[i] = isotope_label(labels[i].symbol, round(masses[i]), "atoms")
+    return labels
+
+
+def _rdkit_bridge() -> Any:
+    """The one import from a later folder, which lets RDKit's constructors stand with the others."""
+    return import_module("..bridges.rdkit", __package__)
+
+
+def checked_choices(choices: Choices) -> Choices:
+    def integer(name: str, value: int | None, limit: int) -> int | None:
+        return None if value is None else whole(name, value, -limit, limit)
+
+    if choices.unit is not None:
+        one_of("unit", choices.unit, UNITS)
+    return choices._replace(
+        frame=integer("frame", choices.frame, 10**9),
+        charge=integer("charge", choices.charge, _MAX_CHARGE),
+        spin=integer("spin", choices.spin, _MAX_CHARGE),
+    )
 
 
 class Molecule:
@@ -127,41 +161,93 @@ class Molecule:
             )
 
     @classmethod
-    def from_xyz(cls, path: PathLike, unit: str | None = None, *, frame: int | None = None) -> Self:
-        """One frame of an XYZ file: the first, or `frame`, which counts from 0 or back from -1.
+    def _from_geometry(cls, geometry: Geometry, choices: Choices) -> Self:
+        """With the charge and the spin that were chosen, or else those that were stated."""
+        charge, spin = geometry.electrons
+        moments = geometry.moments
+        if choices.charge is not None:
+            charge = choices.charge
+            if spin is not None and (nuclear_charge(geometry.labels) - charge + spin) % 2:
+                spin = moments = None  # they belong to another charge
+        spin = spin if choices.spin is None else choices.spin
+        molecule = cls(map(str, geometry.labels), geometry.points, charge=charge or 0, spin=spin)
+        if moments is not None and moments.ndim == 1 and moments.any():
+            molecule.moments = moments.astype(float)
+        return molecule
+
+    @classmethod
+    def _from_file(cls, geometry: Geometry, choices: Choices, place: str) -> Self:
+        """Every format comes through here."""
+        if geometry.cell is not None:
+            geometry = geometry._replace(points=out_of_cell(geometry.points, geometry.cell, place))
+        check_plausible(geometry, choices.unit is not None, place)
+        return cls._from_geometry(geometry, choices)
+
+    @classmethod
+    def from_xyz(
+        cls,
+        path: PathLike,
+        unit: str | None = None,
+        *,
+        frame: int | None = None,
+        charge: int | None = None,
+        spin: int | None = None,
+    ) -> Self:
+        """One frame of an XYZ file. Of several, `frame` chooses one, from 0 or back from -1.
 
         `unit` is that of the file, "angstrom" or "bohr". By default it is the one that the file's
         header states, or else ångström. Keys in the comment, such as `charge=-1 multiplicity=1`, set
-        `.charge` and `.spin`.
+        `.charge` and `.spin`, unless those are given. A file that can mean two molecules is refused
+        until an argument says which.
         """
-        if unit is not None:
-            one_of("unit", unit, UNITS)
-        if frame is not None:
-            frame = whole("frame", frame, -(10**9), 10**9)
-        atoms, (charge, spin) = read_molecule(path, unit, frame)
-        labels, coordinates = zip(*atoms)
-        return cls(labels, coordinates, charge=charge or 0, spin=spin)
+        choices = checked_choices(Choices(unit, frame, charge, spin))
+        return cls._from_file(read_xyz_frame(path, choices), choices, str(path))
 
     @classmethod
-    def from_ase(cls, atoms: Any) -> Self:
+    def from_smiles(cls, smiles: str, *, spin: int | None = None) -> Self:
+        """A molecule with its hydrogens, charge and radical electrons, in a force field's geometry.
+
+        RDKit builds it from a fixed seed, so the same text gives the same coordinates. They are
+        a start for `optimize`.
+
+        >>> Molecule.from_smiles("CC(=O)[O-]").charge
+        -1
+        """
+        choices = checked_choices(Choices(spin=spin, complete=True))
+        geometry = _rdkit_bridge().from_smiles(smiles, choices)
+        return cls._from_file(geometry, choices, f"the SMILES {smiles!r:.60}")
+
+    @classmethod
+    def from_rdkit(cls, mol: Any, *, frame: int | None = None, spin: int | None = None) -> Self:
+        """Make one from an `rdkit.Chem.Mol`, whose atoms keep their order.
+
+        A 3D conformer is kept, and `frame` chooses among several. Implicit hydrogens are added at
+        the end. With no 3D conformer, the geometry is built as in `from_smiles`.
+        """
+        choices = checked_choices(Choices("angstrom", frame, spin=spin, complete=True))
+        return cls._from_file(_rdkit_bridge().from_mol(mol, choices), choices, "mol")
+
+    @classmethod
+    def from_ase(cls, atoms: Any, *, charge: int | None = None, spin: int | None = None) -> Self:
         """Make a molecule from `ase.Atoms`.
 
-        The charge and the spin come from such keys as `charge` and `multiplicity` in `atoms.info`,
-        or else from the sums of the initial charges and magnetic moments.
+        Unless given, the charge and the spin come from such keys as `charge` and `multiplicity` in
+        `atoms.info`, or else from the sums of the initial charges and magnetic moments. The masses
+        tell deuterium and tritium. A molecule in a periodic box of vacuum is taken out of it whole.
         """
         if not hasattr(atoms, "get_chemical_symbols"):
             raise TypeError(f"atoms must be an ase.Atoms, not {atoms!r:.60}")
-        if np.any(atoms.pbc):
-            warn(PERIODIC)
-        molecule = cls(atoms.get_chemical_symbols(), atoms.get_positions(), unit="angstrom")
-        charge, spin = from_info(atoms.info, molecule.charges.sum())
-        charges = atoms.get_initial_charges()
+        choices = checked_choices(Choices(charge=charge, spin=spin))
+        labels = _ase_labels(atoms)
+        points = _per_atom("coordinates", atoms.get_positions(), (len(labels), 3), FARTHEST) / BOHR
+        if np.any(atoms.pbc) and labels:
+            points = out_of_cell(points, atoms.cell[atoms.pbc] / BOHR, "atoms")
+        check_distinct(labels, points, "atoms")
+        given = choices.electrons
         moments = atoms.get_initial_magnetic_moments()
-        molecule.charge = (_whole_sum("charges", charges) or 0) if charge is None else charge
-        molecule.spin = _whole_sum("magnetic moments", moments) if spin is None else spin
-        if moments.ndim == 1 and moments.any():
-            molecule.moments = moments.astype(float)
-        return molecule
+        stated = from_pairs(electron_keys(atoms.info), nuclear_charge(labels), given, "atoms.info")
+        electrons = with_sums(stated, atoms.get_initial_charges(), moments, given, "atoms")
+        return cls._from_geometry(Geometry(labels, points, electrons, moments=moments), choices)
 
     @classmethod
     def from_pyscf(cls, mol: Any) -> Self:
@@ -174,14 +260,25 @@ class Molecule:
             )
         if not mol.natm:
             raise ValueError("mol has no atoms; call mol.build() first")
-        if hasattr(mol, "lattice_vectors") and mol.dimension:
-            warn(PERIODIC)
         # libcint's table of atoms: column 2 is the nuclear model, and 2 there means a Gaussian.
         if np.any(mol._atm[:, 2] == 2):
-            warn("the finite-nucleus model is ignored, and the nuclei are taken as points")
+            raise ValueError(
+                "mol has a finite-nucleus model, which a Molecule does not hold; build it without "
+                "nucmod, and choose the model in mean_field"
+            )
+        if any("mass" in properties for properties in mol.nucprop.values()):
+            raise ValueError(
+                "mol.nucprop sets masses, which a Molecule does not hold; build it without them, "
+                "or write D and T in Molecule(symbols, coordinates)"
+            )
+        names = [_pyscf_label(mol, atom) for atom in range(mol.natm)]
+        points = mol.atom_coords()
+        if hasattr(mol, "lattice_vectors") and mol.dimension:
+            points = out_of_cell(points, mol.lattice_vectors()[: mol.dimension], "mol")
+        check_distinct([read_label(name) for name in names], points, "mol")
         return cls(
-            [_pyscf_label(mol, atom) for atom in range(mol.natm)],
-            mol.atom_coords(),
+            names,
+            points,
             charges=mol.atom_charges(),
             charge=mol.charge + mol.tot_electrons() - mol.nelectron,  # which may have been set
             spin=mol.spin,

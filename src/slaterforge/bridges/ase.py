@@ -1,15 +1,14 @@
 """An ASE calculator."""
 
-import warnings
 from collections.abc import Sequence
 from typing import Any
 
-from ..basis.molecule import NO_WHOLE_SUM, Molecule
-from ..core.arguments import warn
+from ..basis.molecule import Molecule
 from ..core.errors import NotOffered
 from ..core.extras import require
 from ..core.geometry import BOHR
 from ..core.method import Method
+from ..formats.electrons import electron_keys
 from .mean_field import mean_field
 from .surface import move
 
@@ -38,6 +37,7 @@ class Slaterforge(calculator.Calculator):
         self.executor = executor  # apart from the parameters, which ASE writes to its files
         self.mean_field: Any = None
         self._made_for: Any = None
+        self._computed_with: Any = None
         super().__init__(basis=basis, **options)
 
     def set(self, **options: Any) -> Any:
@@ -58,17 +58,21 @@ class Slaterforge(calculator.Calculator):
             for name, value in self.parameters.items()
         }
 
+    def _other_inputs(self, atoms: Any) -> tuple[list[tuple[str, str]], str]:
+        """What a result depends on and ASE does not watch, as text, which no later edit reaches."""
+        return electron_keys(atoms.info), repr(self.parameters)
+
+    def check_state(self, atoms: Any, tol: float = 1e-15) -> list[str]:
+        changes = list(super().check_state(atoms, tol))
+        if not changes and self._other_inputs(atoms) != self._computed_with:
+            changes.append("info")
+        return changes
+
     def _molecule(self) -> Molecule:
-        """Initial values that give no whole number are refused, unless an option replaces them."""
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always")
-            molecule = Molecule.from_ase(self.atoms)
-        for warning in caught:
-            if NO_WHOLE_SUM not in (message := str(warning.message)):
-                warn(message)
-            elif self.parameters.get(name := "charge" if "charges" in message else "spin") is None:
-                raise ValueError(f"the atoms' initial values give no whole {name}; pass {name}=")
-        return molecule
+        atoms = self.atoms.copy()
+        atoms.set_masses(None)  # no result depends on them, and dynamics may use any
+        options = self.parameters
+        return Molecule.from_ase(atoms, charge=options.get("charge"), spin=options.get("spin"))
 
     def calculate(
         self,
@@ -78,11 +82,12 @@ class Slaterforge(calculator.Calculator):
     ) -> None:
         super().calculate(atoms, properties, system_changes)
         self.results = {}
+        self._computed_with = self._other_inputs(self.atoms)
         if self.atoms.pbc.any():
             raise NotOffered("periodic atoms are not offered; set atoms.pbc = False for a molecule")
         molecule, options = self._molecule(), dict(self.parameters)
         moments = None if molecule.moments is None else molecule.moments.tolist()
-        system = molecule.symbols, molecule.charge, molecule.spin, moments
+        system = molecule.symbols, molecule.charge, molecule.spin, moments, repr(self.parameters)
         if self.mean_field is None or system != self._made_for:
             self.mean_field = mean_field(molecule, executor=self.executor, **options)
             self._made_for = system

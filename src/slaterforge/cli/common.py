@@ -2,14 +2,13 @@
 
 import argparse
 import os
-import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
 from ..basis.molecule import UNITS, Molecule
 from ..basis.sets import is_set_name
 from ..bridges import geometry_files
-from ..formats.electrons import UNREAD
+from ..formats.geometry import Choices
 from ..registry import FAMILIES
 
 
@@ -39,33 +38,46 @@ def check_outputs(outputs: Sequence[Path | None], inputs: Sequence[Path] = ()) -
 
 
 def molecule_arguments(command: argparse.ArgumentParser) -> None:
-    command.add_argument(
-        "file", type=Path, help="an XYZ file; or with ASE, .mol, .sdf, .pdb or .gjf"
+    source = command.add_mutually_exclusive_group(required=True)
+    source.add_argument(
+        "file", nargs="?", type=Path, help="an XYZ or .gjf file; or with RDKit, .mol, .sdf or .pdb"
+    )
+    source.add_argument(
+        "--smiles", metavar="TEXT", help="in the place of a file, at a force field's geometry"
     )
     command.add_argument(
         "--unit", choices=UNITS, help="of the file (default: as its header says, or angstrom)"
     )
     command.add_argument(
-        "--frame", type=int, metavar="N", help="of the file; -1 is the last (default: 0)"
+        "--frame", type=int, metavar="N", help="of a file with several: 0 is the first, -1 the last"
     )
 
 
 def read_molecule(options: argparse.Namespace) -> Molecule:
-    with warnings.catch_warnings():
-        # `integrals` has no such options, and no use for them.
-        if any(getattr(options, name, 0) is not None for name in ("charge", "spin")):
-            warnings.filterwarnings("ignore", f".*{UNREAD}")
-        return geometry_files.read_molecule(options.file, options.unit, frame=options.frame)
+    """From the file, or else the SMILES. A command sets `completes_drawing` if it moves the atoms."""
+    if options.file is None:
+        if options.unit is not None or options.frame is not None:
+            raise ValueError("--unit and --frame describe a file; leave them out with --smiles")
+        return Molecule.from_smiles(options.smiles)
+    choices = Choices(
+        options.unit,
+        options.frame,
+        getattr(options, "charge", None),
+        getattr(options, "spin", None),
+        complete=getattr(options, "completes_drawing", False),
+        needs_electrons=hasattr(options, "charge"),
+    )
+    return geometry_files.read_file(options.file, choices)
 
 
 def job_name(options: argparse.Namespace) -> str:
-    """What the outputs are named after."""
-    return str(options.file.stem)
+    """What the outputs are named after: the file's stem, or the formula of a SMILES."""
+    return read_molecule(options).formula if options.file is None else str(options.file.stem)
 
 
 def input_files(options: argparse.Namespace) -> list[Path]:
     """The geometry files that the command reads."""
-    return [options.file]
+    return [] if options.file is None else [options.file]
 
 
 def family_arguments(command: argparse.ArgumentParser) -> None:

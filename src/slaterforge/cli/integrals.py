@@ -67,7 +67,7 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
         "--output",
         type=Path,
         metavar="FILE.npz",
-        help="where to write the matrices (default: named after the XYZ file)",
+        help="where to write the matrices (default: named after the file, or the formula)",
     )
 
 

@@ -18,6 +18,7 @@ _KCAL = constants.value("Hartree energy") * constants.N_A / (constants.kilo * co
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
     method_arguments(command, "hf")
+    command.set_defaults(completes_drawing=True)
     command.add_argument(
         "-o",
         "--output",

@@ -9,6 +9,7 @@ _EXTRAS = {
     "pyscf": "chemistry",
     "geometric": "chemistry",
     "ase": "ase",
+    "rdkit": "rdkit",
     "trexio": "trexio",
 }
 

@@ -33,3 +33,30 @@ def nearest(points: Array, radii: Array | None = None) -> tuple[NDArray[np.intp]
 def bond_ratios(symbols: Sequence[str], points: Array) -> tuple[NDArray[np.intp], Array]:
     """Each atom's neighbour, and their distance over a covalent bond's length. Points are in bohr."""
     return nearest(points, np.array([RADII[symbol] for symbol in symbols]) / BOHR)
+
+
+def place_atom(anchors: Sequence[Array], values: Sequence[float]) -> Array:
+    """A row of a Z-matrix: up to three earlier points, and the bond, angle and dihedral to them.
+
+    Angles are in radians. The first atom is at the origin, the second on z, the third in xz.
+    """
+    if not anchors:
+        return np.zeros(3)
+    bond, angle, dihedral = (*values, 0.0, 0.0)[:3]
+    if bond <= 0:
+        raise ValueError("a bond length must be positive")
+    if len(anchors) == 1:
+        return np.asarray(anchors[0] + np.array([0, 0, bond]))
+    axis = anchors[1] - anchors[0]
+    if np.linalg.norm(axis) < 1e-6:
+        raise ValueError("the angle is measured from two atoms in one place; choose others")
+    axis = axis / np.linalg.norm(axis)
+    if abs(np.sin(angle)) < 1e-6:
+        return np.asarray(anchors[0] + bond * np.cos(angle) * axis)
+    side = anchors[2] - anchors[1] if len(anchors) == 3 else np.eye(3)[abs(axis).argmin()]
+    side = side - (side @ axis) * axis
+    if np.linalg.norm(side) < 1e-6:
+        raise ValueError("the dihedral angle is measured from three atoms in a line; add a dummy X")
+    side = side / np.linalg.norm(side)
+    outward = np.cos(dihedral) * side + np.sin(dihedral) * np.cross(side, axis)
+    return np.asarray(anchors[0] + bond * (np.cos(angle) * axis + np.sin(angle) * outward))

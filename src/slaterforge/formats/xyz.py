@@ -2,27 +2,34 @@
 
 import re
 from collections import deque
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..core.arguments import Array, warn
-from ..core.elements import Label, find_label
-from ..core.geometry import BOHR, COINCIDENT, bond_ratios
-from .electrons import Electrons, from_comment
-from .text import PathLike, TextFile
+from ..core.elements import find_label
+from .electrons import check_unnamed_column, from_comment, with_sums
+from .geometry import (
+    GIVE_UNIT,
+    MAX_ATOMS,
+    MAX_MEGABYTES,
+    ONE_BOHR,
+    Choices,
+    Geometry,
+    frame_index,
+    isotope_label,
+    nuclear_charge,
+)
+from .text import PathLike, TextFile, as_number
 from .xyz_atoms import Row, is_atom, read_atoms
-from .xyz_header import ONE_BOHR, is_periodic, mentions_bohr, named_columns, stated_units
+from .xyz_header import mentions_bohr, named_columns, stated_cell, stated_units
 
-MAX_ATOMS = 10_000
-MAX_MEGABYTES = 100
-PERIODIC = "the periodic cell is ignored, and the atoms are taken as one molecule"
+# The columns of extended XYZ, in the order in which they are trusted.
+_CHARGES = ("initial_charges", "charges", "charge")
+_MOMENTS = ("initial_magmoms", "magmoms", "magmom")
 
-Atom = tuple[str, list[float]]
 _COUNT = re.compile(r"\+?([0-9]{1,12})(?:\s+(?![-+.0-9\s])(.*))?")
 _CELL_VECTOR = re.compile(r"(?:vec[1-3]|tv)\s", re.IGNORECASE)
-_NOBLE = ("He", "Ne", "Ar", "Kr", "Xe", "Rn")
 
 
 class _Frame(NamedTuple):
@@ -79,13 +86,7 @@ def _choose_frame(file: TextFile, wanted: int | None) -> _Frame:
         frame, header = _next_frame(file, header)
         last.append(frame)
         count += 1
-    if not -count <= index < count:
-        raise file.error(f"there is no frame {index}: the frames run from 0 to {count - 1}")
-    if wanted is None and header is not None:
-        warn(
-            f"{file.place()}: the file has more than one frame; only the first is used "
-            "(choose with frame= or --frame)"
-        )
+    frame_index(count + (header is not None), wanted, file.place())
     return last[0]
 
 
@@ -114,11 +115,10 @@ def _rows(file: TextFile, frame: _Frame, species: int, first: int) -> list[Row]:
     for number, line in frame.trailing:
         place, label, fields = row(number, line)
         if find_label(label) and is_atom(label, fields):
-            warn(
-                f"{place.place()}: this looks like an atom, but the count is {frame.atoms}; "
-                "it is left out"
+            raise place.error(
+                f"this is an atom, but the count on line {frame.start} is {frame.atoms}; "
+                "correct the count, or remove the line"
             )
-            break
     return rows
 
 
@@ -132,63 +132,64 @@ def _header_unit(head: TextFile, frame: _Frame, given: str | None) -> str | None
     if len(stated) > 1:
         raise head.error(f"the header says {' and '.join(sorted(stated))}; give unit= or --unit")
     if not stated and mentions_bohr(f"{frame.remark} {frame.comment}"):
-        warn(
-            f"{head.place()}: the header mentions bohr, but the coordinates are read as ångström; "
-            "give unit= or --unit to be sure"
-        )
+        raise head.error(f"the header mentions bohr, but not as the coordinates' unit; {GIVE_UNIT}")
     return next(iter(stated), None)
 
 
-def _check_bonds(
-    rows: Sequence[Row], labels: Sequence[Label], points: Array, stated: str | None, given: bool
-) -> None:
-    """Warn of a geometry that no molecule has. `Molecule` itself warns of nuclei that coincide."""
-    real = [i for i, label in enumerate(labels) if label.charge]
-    if len(real) < 2:
-        return
-    symbols = [labels[i].symbol for i in real]
-    path = rows[0].place.path
-    others, ratios = bond_ratios(symbols, points[real])
-    i = real[ratios.argmin()]
-    j = real[others[ratios.argmin()]]
-    if (distance := np.linalg.norm(points[i] - points[j])) < COINCIDENT:
-        return
-    bonds = ratios[~np.isin(symbols, _NOBLE)]
-    if stated and np.median(ratios) < 0.6:
-        warn(
-            f"{path}: the bonds are far too short; is the unit really {stated}, as the header says?"
-        )
-    elif ratios.min() < 0.45:
-        warn(
-            f"{rows[j].place.place()}: this {labels[j].symbol} is only {distance * BOHR:.2g} Å from "
-            f"the {labels[i].symbol} of line {rows[i].place.line_number}, closer than in any molecule"
-        )
-    elif not (stated or given) and bonds.size and bonds.min() > 1.4 and np.median(bonds) < 2.25:
-        warn(
-            f"{path}: every bond is about {np.median(bonds):.1f} times too long, as if bohr were "
-            "read as ångström; give unit= or --unit"
-        )
+def _column(
+    file: TextFile, frame: _Frame, columns: dict[str, slice], names: tuple[str, ...]
+) -> Array | None:
+    """The first of these columns that holds anything but zeros."""
+    for name in filter(columns.__contains__, names):
+        rows = []
+        for number, line in frame.lines:
+            words = line.split()
+            if len(words) < columns[name].stop:
+                raise file.at(number).error(
+                    f"Properties names a column {name}, which this line lacks"
+                )
+            rows.append([file.at(number).number(name, word) for word in words[columns[name]]])
+        values = np.array(rows)
+        if values.any():
+            return values[:, 0] if values.shape[1] == 1 else values
+    return None
 
 
-def read_xyz(path: PathLike, unit: str | None = None, frame: int | None = None) -> list[Atom]:
-    """Each atom's label, and its position in bohr."""
-    return read_molecule(path, unit, frame)[0]
+def _cell_lines(file: TextFile, frame: _Frame) -> Array | None:
+    """The vectors on lines that start with Tv or VEC1."""
+    vectors = []
+    for number, line in frame.lines + frame.trailing:
+        if _CELL_VECTOR.match(line):
+            words = [*line.split(), "", ""][1:4]
+            vectors.append([file.at(number).number("a cell vector", word) for word in words])
+    return np.array(vectors) if vectors else None
 
 
-def read_molecule(
-    path: PathLike, unit: str | None = None, frame: int | None = None
-) -> tuple[list[Atom], Electrons]:
-    """The atoms, and the charge and the spin if the comment states them."""
+def read_xyz_frame(path: PathLike, choices: Choices) -> Geometry:
     file = TextFile(path, MAX_MEGABYTES)
-    text = _choose_frame(file, frame)
-    head = file.at(text.start + 1)
-    columns = named_columns(head, text.comment)
-    rows = _rows(file, text, *columns or (0, 1))
-    vectors = any(_CELL_VECTOR.match(line) for _, line in text.lines + text.trailing)
-    if vectors or is_periodic(text.comment):
-        warn(f"{head.place()}: {PERIODIC}")
-    stated = _header_unit(head, text, unit)
-    labels, points = read_atoms(rows, ONE_BOHR[unit or stated or "angstrom"], columns is not None)
-    _check_bonds(rows, labels, points, stated, unit is not None)
-    electrons = from_comment(text.comment, sum(label.charge for label in labels), head.place())
-    return list(zip(map(str, labels), points.tolist())), electrons
+    frame = _choose_frame(file, choices.frame)
+    head = file.at(frame.start + 1)
+    columns = named_columns(head, frame.comment)
+    starts = (columns["species"].start, columns["pos"].start) if columns else (0, 1)
+    rows = _rows(file, frame, *starts)
+    stated_unit = _header_unit(head, frame, choices.unit)
+    one_bohr = ONE_BOHR[choices.unit or stated_unit or "angstrom"]
+    labels, points, extras = read_atoms(rows, one_bohr, bool(columns))
+
+    given = choices.electrons
+    electrons = from_comment(frame.comment, nuclear_charge(labels), given, head.place())
+    charges = _column(file, frame, columns, _CHARGES)
+    moments = _column(file, frame, columns, _MOMENTS)
+    electrons = with_sums(electrons, charges, moments, given, head.place())
+    if not columns and electrons.charge is None and given.charge is None:
+        values = [as_number(words[0]) if len(words) == 1 else None for words in extras]
+        if None not in values:
+            check_unnamed_column(np.array(values), str(path))
+    masses = _column(file, frame, columns, ("masses", "mass"))
+    if masses is not None and masses.ndim == 1:
+        for i in np.flatnonzero([label.name == "H" for label in labels]):
+            labels[i] = isotope_label("H", round(masses[i]), rows[i].place.place())
+
+    vectors = _cell_lines(file, frame)
+    cell = stated_cell(head, frame.comment, one_bohr) if vectors is None else vectors / one_bohr
+    return Geometry(labels, points, electrons, stated_unit, cell, moments)

@@ -14,6 +14,7 @@ from .text import TextFile, as_number
 # Distances, in lengths of a covalent bond.
 _SHORTEST_BOND = 0.65
 _LONGEST_BOND = 1.15
+_CLEARLY_BETTER = 0.1  # about the scatter of real bonds
 # A name in a protein is an element and then its place: CA, HG21, 1HB, OXT.
 _PDB_NAME = re.compile(r"[0-9]?([CHNOS])[A-Z]{1,2}[0-9]{0,2}")
 _GREEK_PLACE = re.compile(r"[CHNO][ABGDEZH]|S[GD]")
@@ -55,10 +56,9 @@ def _first_guess(row: Row) -> Label:
     )
 
 
-def _all_bonded(labels: Sequence[Label], points: Array) -> bool:
+def _ratios(labels: Sequence[Label], points: Array) -> Array:
     real = [i for i, label in enumerate(labels) if label.charge]
-    _, ratios = bond_ratios([labels[i].symbol for i in real], points[real])
-    return bool(np.all((ratios > _SHORTEST_BOND) & (ratios < _LONGEST_BOND)))
+    return bond_ratios([labels[i].symbol for i in real], points[real])[1]
 
 
 def _leading_column(rows: Sequence[Row], labels: Sequence[Label], one_bohr: float) -> str | None:
@@ -75,16 +75,20 @@ def _leading_column(rows: Sequence[Row], labels: Sequence[Label], one_bohr: floa
     if charges and len(set(map(abs, values)) - {0}) > 1:
         return what
     set_apart = integers and all("." in word for row in rows for word in row.fields[1:4])
-    without, behind = (_all_bonded(labels, _points(rows, i) / one_bohr) for i in (0, 1))
+    readings = [_ratios(labels, _points(rows, i) / one_bohr) for i in (0, 1)]
+    without, behind = (bool(np.all((x > _SHORTEST_BOND) & (x < _LONGEST_BOND))) for x in readings)
     leads = set_apart if without == behind else behind
     if leads:
-        certain = set_apart and behind and (any(values) or not without)
+        misfit_without, misfit_behind = (abs(x - 1).max(initial=0) for x in readings)
+        is_better = not without or misfit_behind + _CLEARLY_BETTER < misfit_without
+        certain = set_apart and behind and (any(values) or is_better)
     else:
         certain = without and not (behind or set_apart)
-    if not certain:
-        warn(
-            f"{rows[0].place.place()}: the number after the element may be x or a {what}, and is "
-            f"read as {'a ' + what if leads else 'x'}; leave three numbers on a line to be sure"
+    # A lone atom is the same molecule wherever it is.
+    if not certain and len(rows) > 1:
+        raise rows[0].place.error(
+            f"the number after the element may be x or a {what}; leave three numbers on a line, "
+            "or name the columns with Properties="
         )
     return what if leads else None
 
@@ -119,15 +123,17 @@ def _resolve_pdb_names(rows: Sequence[Row], labels: list[Label], points: Array) 
         )
 
 
-def read_atoms(rows: Sequence[Row], one_bohr: float, named: bool) -> tuple[list[Label], Array]:
-    """The labels, and the positions in bohr. `named` says that the file names its columns."""
+def read_atoms(
+    rows: Sequence[Row], one_bohr: float, named: bool
+) -> tuple[list[Label], Array, list[list[str]]]:
+    """The labels, the positions in bohr, and what follows z. `named`: the file names its columns."""
     labels = [_first_guess(row) for row in rows]
     leading = None if named else _leading_column(rows, labels, one_bohr)
-    points = _points(rows, int(leading is not None)) / one_bohr
+    first = int(leading is not None)
+    points = _points(rows, first) / one_bohr
     _resolve_pdb_names(rows, labels, points)
     if leading == "nuclear charge":
         for i, row in enumerate(rows):
             if labels[i].charge and row.place.number(leading, row.fields[0]) <= 0:
                 labels[i] = labels[i]._replace(ghost=True)
-                warn(f"{row.place.place()}: the nuclear charge is not positive, so this is a ghost")
-    return labels, points
+    return labels, points, [row.fields[first + 3 :] for row in rows]

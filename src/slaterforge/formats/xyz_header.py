@@ -2,10 +2,12 @@
 
 import re
 
-from ..core.geometry import BOHR
-from .text import TextFile
+import numpy as np
 
-ONE_BOHR = {"bohr": 1.0, "angstrom": BOHR, "nm": BOHR / 10, "pm": BOHR * 100}  # in each unit
+from ..core.arguments import Array
+from ..core.cells import cell_vectors
+from .geometry import ONE_BOHR
+from .text import TextFile
 
 _SPELLINGS = {
     "bohr": r"bohrs?|a\.u\.?|(?!(?-i:Au))au|atomic[ _]units?",  # Au is gold
@@ -22,7 +24,7 @@ _STATEMENTS = (
     r"(?:\bin |[(\[])(bohrs?|angstroms?)[)\].]?$",
 )
 _QUOTED = r""""(?:\\.|[^"\\])*"?|'[^']*'?"""
-_SETTING = re.compile(rf"({_QUOTED}|[^\s=]+)(?:\s*=\s*({_QUOTED}|\[[^]]*\]?|\S+))?")
+_SETTING = re.compile(rf"({_QUOTED}|[^\s=]+)(?:\s*=\s*({_QUOTED}|\[\[.*?\]\]|\[[^]]*\]?|\S+))?")
 
 
 def _settings(comment: str) -> dict[str, str]:
@@ -31,30 +33,53 @@ def _settings(comment: str) -> dict[str, str]:
     return {key.strip("\"'").lower(): value.strip("\"'") for key, value in pairs if value}
 
 
-def named_columns(file: TextFile, comment: str) -> tuple[int, int] | None:
-    """Where the element and the x coordinate stand, if `Properties` says."""
+def named_columns(file: TextFile, comment: str) -> dict[str, slice]:
+    """Where each property stands in an atom's line, if `Properties` says."""
     properties = _settings(comment).get("properties", "")
     if ":" not in properties:
-        return None
+        return {}
     fields = properties.lower().split(":")
-    starts = {}
-    column = 0
+    columns = {}
+    start = 0
     if len(fields) % 3 or not all(re.fullmatch("[0-9]{1,4}", width) for width in fields[2::3]):
         raise file.error("Properties must list name:type:width for each column")
     for name, width in zip(fields[::3], map(int, fields[2::3])):
-        starts[name, width] = column
-        column += width
-    species = starts.get(("species", 1), starts.get(("z", 1)))
-    if species is None or ("pos", 3) not in starts:
+        if width:
+            columns[name] = slice(start, start + width)
+        start += width
+    if "z" in columns:
+        columns.setdefault("species", columns["z"])
+    widths = {name: where.stop - where.start for name, where in columns.items()}
+    if (widths.get("species"), widths.get("pos")) != (1, 3):
         raise file.error("Properties must name the columns species:S:1 (or Z:I:1) and pos:R:3")
-    return species, starts["pos", 3]
+    return columns
 
 
-def is_periodic(comment: str) -> bool:
+def _numbers(file: TextFile, text: str, count: int) -> Array:
+    words = re.sub(r"[][,]", " ", text).split()
+    if len(words) != count:
+        raise file.error(f"the periodic cell needs {count} numbers; correct it or remove it")
+    return np.array([file.number("the periodic cell", word) for word in words])
+
+
+def stated_cell(file: TextFile, comment: str, one_bohr: float) -> Array | None:
+    """The periods, as rows in bohr, of extended XYZ or i-PI. None if the atoms are not periodic."""
     settings = _settings(comment)
-    if "pbc" in settings:
-        return bool(re.search("[Tt1]", settings["pbc"]))
-    return "lattice" in settings or bool(re.search(r"\bCELL[({]", comment))
+    flags = [flag in "Tt1" for flag in re.findall(r"\b[TtFf01]", settings.get("pbc", "T"))]
+    if not any(flags):
+        return None
+    if "lattice" in settings:
+        cell = _numbers(file, settings["lattice"], 9).reshape(3, 3) / one_bohr
+        return cell[flags] if len(flags) == 3 else cell
+    if match := re.search(r"\bCELL[({]abcABC[)}]:?((?:\s+[-+.0-9eE]+){6})", comment):
+        numbers = _numbers(file, match[1], 6)
+        unit = re.search(r"\bcell\{(\w+)\}", comment)
+        names = stated_units(unit[1]) if unit else set()
+        return cell_vectors(numbers[:3], numbers[3:]) / (
+            ONE_BOHR[min(names)] if names else one_bohr
+        )
+    is_periodic = "pbc" in settings or re.search(r"\bCELL[({]", comment)
+    return np.zeros((0, 3)) if is_periodic else None
 
 
 def stated_units(*lines: str) -> set[str]:

@@ -17,7 +17,8 @@ def write_xyz(
 
     It returns the text, which as `before` puts those frames in front of the next.
     """
-    lines = [str(len(labels)), comment]
+    # With its unit stated, a stretched geometry is not mistaken for one in bohr.
+    lines = [str(len(labels)), f"{comment} units=angstrom".lstrip()]
     for label, place in zip(labels, (coordinates * BOHR).round(10) + 0.0):
         lines.append(f"{label!s:2}" + "".join(f" {x:16.10f}" for x in place))
     text = before + "\n".join([*lines, ""])
