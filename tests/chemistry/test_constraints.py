@@ -74,9 +74,9 @@ def test_frozen_atoms_stay_and_dummies_keep_their_numbers():
 
 def test_straight_water_says_that_it_stayed_straight(cache, capsys):
     Path("straight.xyz").write_text("3\n\nO 0 0 0\nH 0 0 0.96\nH 0 0 -0.96\n")
-    assert main(["optimize", "straight.xyz", "--basis", "slater"]) == 0
+    assert main(["optimize", "straight.xyz", "--basis", "slater", "--keep-symmetry"]) == 0
     out = capsys.readouterr().out
-    assert "symmetry D∞h and kept it" in out and out.splitlines()[-1].startswith("E = ")
+    assert "symmetry D∞h was kept untested" in out and out.splitlines()[-1].startswith("E = ")
 
 
 @pytest.mark.parametrize(

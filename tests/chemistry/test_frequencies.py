@@ -60,8 +60,9 @@ def test_thermochemistry_against_pyscf(water):
 
 
 def test_the_hessian_against_an_analytic_one():
-    with pytest.warns(UserWarning, match="not stationary"):
-        found = sf.frequencies(sf.mean_field(HYDRIDE, SMALL))
+    with pytest.raises(ValueError, match="not stationary"):
+        sf.frequencies(sf.mean_field(HYDRIDE, SMALL))
+    found = sf.frequencies(sf.mean_field(HYDRIDE, SMALL), any_geometry=True)
     theirs = in_gaussians(HYDRIDE, SMALL, step=0.6, end=7).RHF().run(conv_tol=1e-11)
     assert found.hessian == pytest.approx(theirs.Hessian().kernel(), abs=2e-4)
     assert len(found.wavenumbers) == 1 == found.symmetry_number
@@ -144,16 +145,17 @@ def test_an_interrupted_run_resumes(tmp_path, monkeypatch):
     assert path.read_text() == "my notes"
 
 
-@pytest.mark.filterwarnings("ignore:the geometry is not stationary")
 def test_an_executor_gives_the_same_and_the_mean_field_stays():
     options = {"xc": "pbe-d3bj", "fast": True}
     mf = coarse(sf.mean_field(H2, "slater", **options)).run()
-    energy, alone = mf.e_tot, sf.frequencies(mf)
+    energy, alone = mf.e_tot, sf.frequencies(mf, any_geometry=True)
     assert mf.grids.mol is mf.mol is mf.with_df.mol and mf.kernel() == pytest.approx(
         energy, abs=1e-9
     )
     with ThreadPoolExecutor(2) as pool:
-        shared = sf.frequencies(coarse(sf.mean_field(H2, "slater", executor=pool, **options)))
+        shared = sf.frequencies(
+            coarse(sf.mean_field(H2, "slater", executor=pool, **options)), any_geometry=True
+        )
     assert shared.hessian == pytest.approx(alone.hessian, abs=1e-5)
 
 
@@ -165,6 +167,17 @@ def test_what_is_refused(cache, capsys):
         sf.frequencies(sf.mean_field(sf.Molecule(["He", "@H"], H2.coordinates), "slater"))
     Path("h2.xyz").write_text("2\n\nH 0 0 0\nH 0 0 0.7\n")
     assert main(["frequencies", "h2.xyz", "--method", "mp2"]) == 2
-    assert main(["frequencies", "h2.xyz", "--basis", "slater"]) == 0
+    assert main(["frequencies", "h2.xyz", "--basis", "slater"]) == 2
     out, err = capsys.readouterr()
-    assert "finite differences" in out and "Gibbs" in out and "not stationary" in err
+    assert "Gibbs" not in out and "not stationary" in err
+    assert main(["frequencies", "h2.xyz", "--basis", "slater", "--any-geometry"]) == 0
+    assert "Gibbs" in capsys.readouterr().out
+
+
+def test_a_higher_saddle_has_no_thermochemistry():
+    straight = sf.Molecule(WATER.symbols, [(0, 0, 0), (0, 0, 1.8), (0, 0, -1.8)])
+    mf = sf.optimize(straight, "slater", keep_symmetry=True, log=None).mean_field
+    with pytest.warns(UserWarning, match="no thermochemistry"):
+        result = sf.frequencies(mf)
+    assert np.count_nonzero(result.wavenumbers < 0) == 2
+    assert result.gibbs is None

@@ -141,6 +141,7 @@ def test_the_command_fails_when_it_does_not_converge(command):
     ("options", "message"),
     [
         (["-o", "./water.xyz"], "already reads"),
+        (["-o", "water.pdb"], "written as XYZ"),
         (["--method", "mp2"], "gradient of mp2"),
         (["--method", "b97m-v"], "VV10"),
         (["--max-steps", "0"], "max_steps"),

@@ -86,7 +86,9 @@ def test_results(old):
 def test_a_checkpoint_spares_every_displacement(old, name, result, options, tmp_path, monkeypatch):
     checkpoint = shutil.copy(STORED / f"{name}.json", tmp_path)
     monkeypatch.setattr(hessian, "_displaced", None)
-    now = sf.frequencies(sf.mean_field(HYDROGEN, "slater", **options), checkpoint=checkpoint)
+    now = sf.frequencies(
+        sf.mean_field(HYDROGEN, "slater", **options), checkpoint=checkpoint, any_geometry=True
+    )
     assert now.wavenumbers == pytest.approx(old[result].wavenumbers, rel=1e-9)
     assert now.gibbs == pytest.approx(old[result].gibbs, abs=1e-8)
 

@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterable, Sequence
 from math import degrees
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from ..core.arguments import Array
 from ..core.extras import require
@@ -30,15 +32,23 @@ class Constraint(NamedTuple):
     def __str__(self) -> str:
         return " ".join([self.kind, *map(str, self.atoms)])
 
-    def measure(self, coordinates: Array) -> float:
-        """Its present value, in ångström or degrees."""
+    def _primitive(self) -> Any:
         require("geometric", "a geometry optimisation")
         from geometric.internal import Angle, Dihedral, Distance
 
-        if self.kind == "distance":
-            return float(BOHR * Distance(*self.atoms).value(coordinates))
-        internal = Angle if self.kind == "angle" else Dihedral
-        return degrees(internal(*self.atoms).value(coordinates))
+        return {"distance": Distance, "angle": Angle, "dihedral": Dihedral}[self.kind](*self.atoms)
+
+    def measure(self, coordinates: Array) -> float:
+        """Its present value, in ångström or degrees."""
+        value = self._primitive().value(coordinates)
+        return float(BOHR * value) if self.kind == "distance" else degrees(value)
+
+    def normals(self, coordinates: Array) -> Array:
+        """[row, atom, axis]: the derivatives of what it holds."""
+        if self.kind != "freeze":
+            return np.array([self._primitive().derivative(coordinates)])
+        axes = np.eye(coordinates.size).reshape(-1, 3, *coordinates.shape)
+        return np.concatenate(axes[list(self.atoms)])
 
     def is_held(self, coordinates: Array) -> bool:
         miss = self.measure(coordinates) - self.values[0]

@@ -1,5 +1,6 @@
-"""One run of geomeTRIC on a mean field. This module loads without it."""
+"""geomeTRIC's search for a stationary point of a mean field. This module loads without geomeTRIC."""
 
+import logging
 from collections.abc import Callable, Sequence
 from tempfile import TemporaryDirectory
 from time import perf_counter
@@ -12,11 +13,17 @@ from ..core.arguments import Array
 from ..core.geometry import BOHR
 from ..formats.text import PathLike
 from ..formats.xyz_writer import write_xyz
-from .constraints import Constraint, for_geometric
+from .constraints import HELD, Constraint, for_geometric
 from .hessian import differences
+from .motions import is_held, projected_gradient
 
 # Ångström: the first and the longest step toward a saddle. geomeTRIC's own are a third of these.
 SADDLE_TRUST, SADDLE_LONGEST = 0.03, 0.1
+# geomeTRIC judges the forces in its own coordinates. If ours are too large, it starts afresh.
+MOST_RUNS = 3
+
+# Its remarks on single steps would reach the terminal, and the end is checked here.
+logging.getLogger("geometric").addHandler(logging.NullHandler())
 
 
 class SCFFailed(Exception):
@@ -33,9 +40,10 @@ class Trajectory:
     """The geometries that the optimiser asks for. Only nuclei move."""
 
     def __init__(self, mf: Any, output: PathLike | None, log: Callable[[str], object]) -> None:
-        self.mf, self._output, self._log = mf, output, log
+        self.mf, self._output, self.log = mf, output, log
         self.moving = mf.mol.nuclei()
         self.points: list[Point] = []
+        self.constraints: Sequence[Constraint] = ()
         self._title, self._earlier_frames, self._text = "", "", ""
 
     def start_frame(self, title: str) -> None:
@@ -61,38 +69,83 @@ class Trajectory:
         change = f"{energy - self.points[-1].energy:9.2e}" if self.points else ""
         self.points.append(Point(energy, coordinates, gradient))
         self.save(f"step {len(self.points)}, not converged: E = {energy:.9f} hartree")
-        self._log(
+        self.log(
             f"step {len(self.points):3}  E = {energy:.9f}  change {change:9}  "
             f"largest force {self.largest_force():.2e}  {perf_counter() - start:.1f} s"
         )
         return {"energy": energy, "gradient": gradient[self.moving].ravel()}
 
     def largest_force(self) -> float:
-        return float(np.linalg.norm(self.points[-1].gradient[self.moving], axis=1).max(initial=0))
+        """At the last point, without what the constraints take up."""
+        _, coordinates, gradient = self.points[-1]
+        forces = projected_gradient(self.mf, coordinates, gradient, self.constraints)
+        return float(np.linalg.norm(forces, axis=1).max(initial=0))
+
+
+def topology(mol: Any) -> Any:
+    """The nuclei and their bonds, as geomeTRIC's molecule."""
+    from geometric.molecule import Molecule
+
+    shape = Molecule()
+    shape.elem = [mol.atom_pure_symbol(i) for i in mol.nuclei()]
+    shape.xyzs = [mol.atom_coords()[mol.nuclei()] * BOHR]
+    shape.build_topology()
+    return shape
 
 
 def descend(
     trajectory: Trajectory,
+    start: Array,
     max_steps: int,
     tight: bool,
     transition: bool,
-    constraints: Sequence[Constraint],
 ) -> str | None:
-    """What went wrong, if anything. geomeTRIC's own driver would write files and take over logging."""
-    from geometric import engine, errors, internal, molecule, optimize, params, prepare
+    """Go from the coordinates `start` to a stationary point. It returns what went wrong, if anything."""
+    from geometric.params import OptParams
 
-    mol = trajectory.mf.mol
+    constraints = trajectory.constraints
     # geomeTRIC takes out the net force and torque, which are real beside a fixed charge or a ghost.
-    fixed = set(range(mol.natm)) - set(trajectory.moving)
-    is_held = any(mol.atom_charges()[i] or mol.atom_nshells(i) for i in fixed)
-    is_held |= not all(term.follows_molecule for term in trajectory.mf.terms)
-    criteria = params.OptParams(
+    is_free = not is_held(trajectory.mf) and all(constraint.values for constraint in constraints)
+    criteria = OptParams(
         maxiter=max_steps,
         convergence_set="GAU_TIGHT" if tight else "GAU",
-        subfrctor=int(not is_held and all(constraint.values for constraint in constraints)),
+        subfrctor=int(is_free),
         enforce=0.1 if constraints else 0.0,  # exactly, once they are nearly met
         **{"transition": True, "trust": SADDLE_TRUST, "tmax": SADDLE_LONGEST} if transition else {},
     )
+    end = start
+    for _ in range(MOST_RUNS):
+        move(trajectory.mf, end)
+        if not trajectory.mf.converged:
+            raise SCFFailed
+        if failure := _run_geometric(trajectory, criteria):
+            return failure
+        end = trajectory.points[-1].coordinates
+        if failure := _broken_constraint(constraints, start, end):
+            return failure
+        if (force := trajectory.largest_force()) <= criteria.Convergence_gmax:
+            return None
+    return f"geomeTRIC stopped with a force of {force:.1e} hartree/bohr"
+
+
+def _broken_constraint(constraints: Sequence[Constraint], start: Array, end: Array) -> str | None:
+    for constraint in constraints:
+        if constraint.kind == "freeze":
+            drift = BOHR * np.abs(end - start)[list(constraint.atoms)].max()
+            if drift > HELD["distance"]:
+                return f"geomeTRIC moved a frozen atom by {drift:.4f} Å"
+        elif not constraint.is_held(end):
+            return f"geomeTRIC left the {constraint} at {constraint.measure(end):.4f}"
+    return None
+
+
+def _run_geometric(trajectory: Trajectory, criteria: Any) -> str | None:
+    """What went wrong, if anything. geomeTRIC's own driver would write files and take over logging."""
+    from geometric import engine, errors, internal, optimize, prepare
+
+    mol = trajectory.mf.mol
+    constraints = trajectory.constraints
+    max_steps = criteria.maxiter
     start = mol.atom_coords()[trajectory.moving]
     if len(start) < 2:
         trajectory.visit(start)
@@ -104,15 +157,10 @@ def descend(
             raise errors.GeomOptNotConvergedError
         return trajectory.visit(places)
 
-    shape = molecule.Molecule()
-    shape.elem, shape.xyzs = [mol.atom_pure_symbol(i) for i in trajectory.moving], [start * BOHR]
-    shape.build_topology()
+    shape = topology(mol)
     source = engine.Engine(shape)
     source.calc_new = visit
-    if transition:
-        move(trajectory.mf, mol.atom_coords())
-        if not trajectory.mf.converged:
-            raise SCFFailed
+    if criteria.transition:
         criteria.hess_data = differences(trajectory.mf).hessian.reshape(start.size, -1)
         criteria.frequency = False
     held, values = None, [None]
@@ -122,7 +170,13 @@ def descend(
         )
     try:
         system = internal.DelocalizedInternalCoordinates(
-            shape, build=True, connect=False, addcart=False, constraints=held, cvals=values[0]
+            shape,
+            build=True,
+            connect=False,
+            addcart=False,
+            constraints=held,
+            cvals=values[0],
+            conmethod=1 if constraints else 0,  # 0 can mistake a free direction for a held one
         )
         # geomeTRIC divides by a step of 0 when the constraints leave nothing free.
         with TemporaryDirectory() as folder, np.errstate(invalid="ignore"):
@@ -131,14 +185,4 @@ def descend(
         return f"the limit of {max_steps} steps was reached"
     except (errors.Error, np.linalg.LinAlgError) as error:
         return f"geomeTRIC gave up: {' '.join(str(error).split())}"
-    end = trajectory.points[-1].coordinates
-    for constraint in constraints:
-        if constraint.values and not constraint.is_held(end):
-            return f"geomeTRIC left the {constraint} at {constraint.measure(end):.4f}"
-    if (
-        is_held
-        and not constraints
-        and (force := trajectory.largest_force()) > criteria.Convergence_gmax
-    ):
-        return f"geomeTRIC stopped with a force of {force:.1e} hartree/bohr"
     return None

@@ -17,14 +17,19 @@ from ..core.errors import NotConverged
 from ..core.extras import require
 from ..core.shells import whole
 from ..formats.text import PathLike
+from ..formats.xyz_writer import check_xyz_name
 from .constraints import Constraint, read_constraints
+from .curvature import directions_to_test, way_down
 from .descent import SCFFailed, Trajectory, descend
-from .frequencies import frequencies
+from .frequencies import imaginary_wavenumbers
+from .motions import is_held
 from .symmetry import kept_symmetry
 
-# cm⁻¹. The forces that an optimiser leaves can make a nearly free torsion slightly imaginary. This limit
-# is a rule of thumb, and is not measured.
-NOISE_WAVENUMBER = 30
+# Bohr: how far the fastest atom is pushed off a saddle. It is well beyond `symmetry.NEARLY`.
+PUSH = 0.3
+LEAST_GAIN = 1e-6  # hartree: geomeTRIC's own criterion for a change of the energy
+# Hartree/bohr². A quarter of the curvature of eclipsed ethane: no error of a difference is as large.
+CLEARLY_NEGATIVE = -1e-3
 
 
 class ScanPoint(NamedTuple):
@@ -50,6 +55,9 @@ class Optimized:
     #: in cm⁻¹ and negative: the imaginary wavenumbers of a transition state, if they were checked
     imaginary: Sequence[float] | None = None
     scan: Sequence[ScanPoint] = ()
+    #: how many directions break the symmetry of the result, and were found not to lead downhill
+    tested_directions: int = 0
+    saddles_left: int = 0  #: the symmetric saddle points that it reached and went on from
 
 
 def to_stderr(line: str) -> None:
@@ -57,10 +65,40 @@ def to_stderr(line: str) -> None:
         print(line, file=sys.stderr, flush=True)
 
 
-def _imaginary_wavenumbers(mf: Any) -> list[float]:
-    """As negative numbers. Only the first may be small, as the others could be an optimiser's noise."""
-    first, *others = frequencies(mf).wavenumbers.tolist()
-    return [first, *(x for x in others if x < -NOISE_WAVENUMBER)] if first < 0 else []
+class _Outcome(NamedTuple):
+    failure: str | None
+    point: int = -1  # the index of the result in the trajectory
+    tested_directions: int = 0
+    saddles_left: int = 0
+
+
+def _leave_saddles(trajectory: Trajectory, max_steps: int, tight: bool) -> _Outcome:
+    """From a stationary point, go downhill until no direction that breaks a symmetry leads lower."""
+    mf = trajectory.mf
+    saddles = 0
+    while True:  # each round takes steps, and `descend` fails when they run out
+        index = len(trajectory.points) - 1
+        point = trajectory.points[index]
+        move(mf, point.coordinates)
+        directions = directions_to_test(mf, trajectory.constraints)
+        count = directions.shape[1]
+        if not count:
+            return _Outcome(None, index, 0, saddles)
+        trajectory.log("testing the curvature in the directions that break the symmetry")
+        mode = way_down(mf, directions, trajectory.constraints)
+        if mode is None:
+            return _Outcome(None, index, count, saddles)
+        trajectory.log(f"a curvature of {mode.curvature:.1e} hartree/bohr²: following it downhill")
+        shift = mode.direction.reshape(-1, 3)
+        start = point.coordinates.copy()
+        start[trajectory.moving] += PUSH * shift / np.linalg.norm(shift, axis=1).max()
+        if failure := descend(trajectory, start, max_steps, tight, False):
+            return _Outcome(failure, saddles_left=saddles)
+        if trajectory.points[-1].energy > point.energy - LEAST_GAIN:
+            if mode.curvature < CLEARLY_NEGATIVE:
+                failure = "it found no way down from a saddle point, so it needs a distorted start"
+            return _Outcome(failure, index, 0 if failure else count, saddles)
+        saddles += 1
 
 
 def _to_a_stationary_point(
@@ -69,17 +107,22 @@ def _to_a_stationary_point(
     tight: bool,
     transition: bool,
     constraints: Sequence[Constraint],
+    keep_symmetry: bool,
 ) -> Optimized:
-    mf, start = trajectory.mf, trajectory.mf.mol.atom_coords()
-    is_free, imaginary, symmetry = len(trajectory.moving) == len(start), None, None
-    is_free &= all(term.follows_molecule for term in mf.terms)
+    mf = trajectory.mf
+    start = mf.mol.atom_coords()
+    trajectory.constraints = constraints
+    imaginary = None
     try:
-        failure = descend(trajectory, max_steps, tight, transition, constraints)
-        if transition and is_free and not failure:  # geomeTRIC stops wherever the forces vanish
+        outcome = _Outcome(descend(trajectory, start, max_steps, tight, transition))
+        if transition and not outcome.failure:  # geomeTRIC stops wherever the forces vanish
             move(mf, trajectory.points[-1].coordinates)
-            imaginary = _imaginary_wavenumbers(mf)
+            imaginary = imaginary_wavenumbers(mf, trajectory.points[-1].gradient)
+        elif not keep_symmetry and not outcome.failure:
+            outcome = _leave_saddles(trajectory, max_steps, tight)
     except (SCFFailed, NotConverged):
-        failure = f"the SCF did not converge in step {len(trajectory.points) + 1}"
+        outcome = _Outcome(f"the SCF did not converge in step {len(trajectory.points) + 1}")
+    failure = outcome.failure
     if imaginary is not None and len(imaginary) != 1:
         end = f"a saddle with {len(imaginary)} imaginary frequencies" if imaginary else "a minimum"
         failure = f"it ended at {end}, so it needs a start nearer the transition state"
@@ -87,15 +130,30 @@ def _to_a_stationary_point(
     if trajectory.points:
         takes_lowest = failure and not transition and not constraints
         lowest = min(trajectory.points, key=lambda point: point.energy)
-        energy, coordinates, gradient = lowest if takes_lowest else trajectory.points[-1]
+        _, coordinates, gradient = lowest if takes_lowest else trajectory.points[outcome.point]
         move(mf, coordinates)
+        energy = float(mf.e_tot)
+        if not mf.converged:
+            failure = failure or "the SCF did not converge at the last geometry"
         trajectory.save(f"{'not converged' if failure else 'converged'}: E = {energy:.9f} hartree")
-    molecule, steps = mf.mol.molecule, len(trajectory.points)
-    if is_free and not failure:
-        symmetry = kept_symmetry(molecule.symbols, start, molecule.coordinates)
-    reason = failure or "converged"
+    molecule = mf.mol.molecule
+    symmetry = None
+    if not failure and not is_held(mf):
+        nuclei = trajectory.moving
+        symbols = [mf.mol.atom_pure_symbol(i) for i in nuclei]
+        symmetry = kept_symmetry(symbols, start[nuclei], molecule.coordinates[nuclei])
     return Optimized(
-        molecule, energy, not failure, gradient, steps, reason, mf, symmetry, imaginary
+        molecule=molecule,
+        energy=energy,
+        converged=not failure,
+        gradient=gradient,
+        steps=len(trajectory.points),
+        reason=failure or "converged",
+        mean_field=mf,
+        kept_symmetry=symmetry,
+        imaginary=imaginary,
+        tested_directions=outcome.tested_directions,
+        saddles_left=outcome.saddles_left,
     )
 
 
@@ -120,21 +178,30 @@ def relax(
     log: Callable[[str], object] | None,
     transition: bool = False,
     constraints: Sequence[Constraint] = (),
+    keep_symmetry: bool = False,
 ) -> Optimized:
     """`optimize`, for a mean field that is already made. It moves that one."""
     require("geometric", "a geometry optimisation")
     max_steps, log = whole("max_steps", max_steps, 1, 10**6), log or (lambda line: None)
+    if not isinstance(keep_symmetry, bool | np.bool_):
+        raise TypeError(f"keep_symmetry must be True or False, not {keep_symmetry!r:.60}")
+    if output is not None:
+        check_xyz_name(output)
     mf.nuc_grad_method()  # refuses now what it does not offer
     mf.mol.expect_moves()
     scanned = next((each for each in constraints if len(each.values) > 1), None)
     trajectory, results = Trajectory(mf, output, log), []
     if scanned is None:
-        return _to_a_stationary_point(trajectory, max_steps, tight, transition, constraints)
+        return _to_a_stationary_point(
+            trajectory, max_steps, tight, transition, constraints, keep_symmetry
+        )
     for value in scanned.values:
         log(title := f"{scanned} = {value:g}")
         trajectory.start_frame(f"{title}; ")
         held = [x._replace(values=(value,)) if x is scanned else x for x in constraints]
-        results.append(_to_a_stationary_point(trajectory, max_steps, tight, False, held))
+        results.append(
+            _to_a_stationary_point(trajectory, max_steps, tight, False, held, keep_symmetry)
+        )
     pairs = list(zip(scanned.values, results))
     failures = [f"at {value:g} {x.reason}" for value, x in pairs if not x.converged]
     return replace(
@@ -142,6 +209,7 @@ def relax(
         converged=not failures,
         reason="; ".join(failures) or "converged",
         steps=sum(x.steps for x in results),
+        saddles_left=sum(x.saddles_left for x in results),
         scan=[ScanPoint(value, x.energy, x.converged, x.molecule) for value, x in pairs],
     )
 
@@ -156,6 +224,7 @@ def optimize(
     log: Callable[[str], object] | None = to_stderr,
     transition: bool = False,
     constraints: str | Iterable[str] | None = None,
+    keep_symmetry: bool = False,
     **options: Any,
 ) -> Optimized:
     """The nearest minimum of the Hartree-Fock or Kohn-Sham energy. `options` go to `mean_field`.
@@ -163,6 +232,9 @@ def optimize(
     It gives `.molecule`, `.energy`, `.converged`, `.gradient` and `.mean_field`, and warns if it did
     not converge. Forces end below 4.5e-4 hartree/bohr, or 1.5e-5 if `tight`. Ghosts and dummies stay
     where they are. After each step, the XYZ file `output` is replaced and `log` gets a line.
+
+    At a symmetric end it tests the curvature in the directions that break the symmetry, and goes on
+    downhill if it is negative. `keep_symmetry` skips that, so the end may then be a saddle point.
 
     `transition` seeks the nearest first-order saddle instead, and has converged only if one
     frequency is then imaginary. `constraints` are texts such as
@@ -182,7 +254,7 @@ def optimize(
             )
     mf = mean_field(molecule, basis, **options)
     held = checked_constraints(mf, transition, constraints)
-    result = relax(mf, output, max_steps, tight, log, transition, held)
+    result = relax(mf, output, max_steps, tight, log, transition, held, keep_symmetry)
     if not result.converged:
         warn_inaccurate(f"the geometry of {molecule.formula} did not converge: {result.reason}")
     return result

@@ -15,16 +15,19 @@ from scipy.spatial import KDTree
 from ..core.arguments import Array
 
 TOLERANCE = 0.02  # bohr: ten times the last step of an optimisation
+# Bohr. A softly curved saddle passes for converged from some way off: by an estimate from its
+# barrier, eclipsed ethane does so while it misses its mirror planes by half of this.
+NEARLY = 0.1
 # Tried in turn, down to PySCF's own. It may fail at a loose one, on a nearly symmetric molecule.
 NAMING_TOLERANCES = 5e-3, 5e-4, 1e-5
 
 
-def on_a_line(coordinates: Array) -> Array | None:
+def on_a_line(coordinates: Array, tolerance: float = TOLERANCE) -> Array | None:
     """The atoms about their middle and exactly on one line, if they are nearly so."""
     places = coordinates - coordinates.mean(axis=0)
     axis = np.linalg.svd(places)[2][0]
     straight: Array = np.outer(places @ axis, axis)
-    return straight if np.linalg.norm(places - straight, axis=1).max() < TOLERANCE else None
+    return straight if np.linalg.norm(places - straight, axis=1).max() < tolerance else None
 
 
 def _frame(first: Array, second: Array, hand: int) -> Array:
@@ -33,33 +36,35 @@ def _frame(first: Array, second: Array, hand: int) -> Array:
     return np.asarray(axes / np.linalg.norm(axes, axis=1, keepdims=True))
 
 
-def _permutation(kinds: Any, places: Array, images: Array) -> tuple[int, ...]:
+def _permutation(kinds: Any, places: Array, images: Array, tolerance: float) -> tuple[int, ...]:
     """Of the atoms, if the images are the atoms again after the small rotation that fits them best."""
     distances, partners = KDTree(places).query(images)
-    if distances.max() > 10 * TOLERANCE or np.any(kinds[partners] != kinds):
+    if distances.max() > 10 * tolerance or np.any(kinds[partners] != kinds):
         return ()
     left, _, right = np.linalg.svd(images.T @ places[partners])
     miss = np.linalg.norm(images @ left @ right - places[partners], axis=1).max()
-    return tuple(partners.tolist()) if miss < TOLERANCE else ()
+    return tuple(partners.tolist()) if miss < tolerance else ()
 
 
-def _operations(labels: Sequence[str], coordinates: Array, hand: int) -> set[tuple[int, ...]]:
+def _operations(
+    labels: Sequence[str], coordinates: Array, hand: int, tolerance: float = TOLERANCE
+) -> set[tuple[int, ...]]:
     """The permutations of the atoms by rotations, or with `hand` -1 by improper ones."""
     kinds, places = np.array(labels), coordinates - coordinates.mean(axis=0)
-    if on_a_line(coordinates) is not None:
-        return {_permutation(kinds, places, sign * places) for sign in (1, -1)} - {()}
+    if on_a_line(coordinates, tolerance) is not None:
+        return {_permutation(kinds, places, sign * places, tolerance) for sign in (1, -1)} - {()}
     # Where two atoms go fixes an operation. These two fix it best.
     radii = np.linalg.norm(places, axis=1)
     a = radii.argmax()
     b = np.linalg.norm(np.cross(places[a], places), axis=1).argmax()
     alike = (
-        np.flatnonzero((kinds == kinds[i]) & (np.abs(radii - radii[i]) < TOLERANCE)) for i in (a, b)
+        np.flatnonzero((kinds == kinds[i]) & (np.abs(radii - radii[i]) < tolerance)) for i in (a, b)
     )
     apart, local = np.linalg.norm(places[a] - places[b]), places @ _frame(places[a], places[b], 1).T
     return {
-        _permutation(kinds, places, local @ _frame(places[i], places[j], hand))
+        _permutation(kinds, places, local @ _frame(places[i], places[j], hand), tolerance)
         for i, j in product(*alike)
-        if abs(np.linalg.norm(places[i] - places[j]) - apart) < 2 * TOLERANCE
+        if abs(np.linalg.norm(places[i] - places[j]) - apart) < 2 * tolerance
         and np.cross(places[i], places[j]).any()
     } - {()}
 
@@ -70,6 +75,35 @@ def symmetry_number(labels: Sequence[str], coordinates: Array) -> int:
     while len(found) > len(group):
         group, found = found, {tuple(x[i] for i in y) for x, y in product(found, repeat=2)}
     return len(group)
+
+
+def _displacement_maps(symbols: Sequence[str], coordinates: Array) -> list[Array]:
+    """What each operation, exact or nearly so, does to a displacement of all the atoms."""
+    places = coordinates - coordinates.mean(axis=0)
+    atoms = np.eye(len(places))
+    if on_a_line(coordinates, NEARLY) is not None:
+        axis = np.linalg.svd(places)[2][0]
+        maps = [np.kron(atoms, 2 * np.outer(axis, axis) - np.eye(3))]
+        inversion = _permutation(np.array(symbols), places, -places, NEARLY)
+        return [*maps, np.kron(atoms[list(inversion)], -np.eye(3))] if inversion else maps
+    maps = []
+    for hand in (1, -1):
+        for partners in map(list, _operations(symbols, coordinates, hand, NEARLY)):
+            left, _, right = np.linalg.svd(places.T @ places[partners])
+            left[:, 2] *= hand * np.sign(np.linalg.det(left @ right))
+            maps.append(np.kron(atoms[partners], left @ right))
+    return maps
+
+
+def breaking_directions(symbols: Sequence[str], coordinates: Array) -> Array:
+    """Orthonormal columns that span the displacements which are not totally symmetric.
+
+    Over a group, the mean of (1 - D)ᵀ(1 - D) is 0 on symmetric displacements, and 2 on the rest.
+    """
+    unit = np.eye(coordinates.size)
+    changes = [unit - matrix for matrix in _displacement_maps(symbols, coordinates)]
+    values, vectors = np.linalg.eigh(np.mean([change.T @ change for change in changes], axis=0))
+    return np.asarray(vectors[:, values > 0.1])
 
 
 def _name(symbols: Sequence[str], coordinates: Array) -> str:

@@ -23,6 +23,11 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     add("--pressure", type=float, default=101325, metavar="PA", help="(default: 101325)")
     add("--plot", type=Path, metavar="FILE", help="draw the infrared spectrum")
     add(
+        "--any-geometry",
+        action="store_true",
+        help="also where it is no minimum or transition state; imaginary modes are left out",
+    )
+    add(
         "--checkpoint",
         type=Path,
         metavar="FILE",
@@ -42,6 +47,8 @@ def _table(result: dict[str, Any]) -> list[str]:
         lines.append(
             f"  {i:<4}{abs(wavenumber):12.1f}{'i' if wavenumber < 0 else ' '}{intensity:11.2f}"
         )
+    if result["gibbs"] is None:
+        return lines
     if count := sum(x < 0 for x in result["wavenumbers"]):
         lines.append(
             f"{count} imaginary: this is no minimum, and the thermochemistry leaves those modes out"
@@ -83,7 +90,13 @@ def run(options: argparse.Namespace) -> int:
     checkpoint = options.checkpoint or Path(
         f"{job_name(options)}-displacements-{job_key(mf)[:8]}.json"
     )
-    found = frequencies(mf, temperature=temperature, pressure=pressure, checkpoint=checkpoint)
+    found = frequencies(
+        mf,
+        temperature=temperature,
+        pressure=pressure,
+        checkpoint=checkpoint,
+        any_geometry=options.any_geometry,
+    )
     result |= {name: np.asarray(value).tolist() for name, value in asdict(found).items()} | {
         "files": []
     }
@@ -94,6 +107,8 @@ def run(options: argparse.Namespace) -> int:
             result["files"].append(str(options.plot))
     finally:
         finish(mf, result, options, _table(result))
+    if found.gibbs is None:  # the checkpoint stays, for a run with --any-geometry
+        return 1
     if not options.checkpoint:
         checkpoint.unlink(missing_ok=True)
     return 0

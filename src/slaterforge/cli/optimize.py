@@ -36,6 +36,11 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
         "--ts", action="store_true", help="seek a transition state, from a start near it"
     )
     command.add_argument(
+        "--keep-symmetry",
+        action="store_true",
+        help="stay at a symmetric geometry, without testing whether it is a saddle point",
+    )
+    command.add_argument(
         "--constrain",
         action="append",
         metavar="TEXT",
@@ -55,15 +60,13 @@ def _remarks(result: dict[str, Any], options: argparse.Namespace) -> list[str]:
     if options.ts and result["converged"]:
         lines.append(
             f"a transition state, with one imaginary frequency: {-result['imaginary'][0]:.1f}i cm⁻¹"
-            if result["imaginary"]
-            else "with ghosts or dummy atoms, it is not checked that this is a transition state"
         )
-    elif group := result["kept_symmetry"]:
-        check = "" if options.constrain else "check with `slaterforge frequencies`, or "
-        lines.append(
-            f"the start had the symmetry {group} and kept it, so this may be a saddle point; "
-            f"{check}start from a distorted geometry"
-        )
+    elif options.keep_symmetry and (group := result["kept_symmetry"]):
+        lines.append(f"the symmetry {group} was kept untested, so this may be a saddle point")
+    if saddles := result["saddles_left"]:
+        lines.append(f"symmetric saddle points that it reached, and left downhill: {saddles}")
+    if count := result["tested_directions"]:
+        lines.append(f"directions that break the symmetry: {count} tested, and none leads downhill")
     return lines
 
 
@@ -77,7 +80,16 @@ def run(options: argparse.Namespace) -> int:
     constraints = checked_constraints(mf, options.ts, options.constrain)
     log = to_stderr if options.json else partial(print, flush=True)
     start = perf_counter()
-    found = relax(mf, output, options.max_steps, options.tight, log, options.ts, constraints)
+    found = relax(
+        mf,
+        output,
+        options.max_steps,
+        options.tight,
+        log,
+        options.ts,
+        constraints,
+        options.keep_symmetry,
+    )
     result = summarise(mf, options.method) | {
         "converged": found.converged,
         "steps": found.steps,
@@ -86,6 +98,8 @@ def run(options: argparse.Namespace) -> int:
         "gradient": found.gradient.tolist(),
         "seconds": {"optimisation": perf_counter() - start},
         "kept_symmetry": found.kept_symmetry,
+        "tested_directions": found.tested_directions,
+        "saddles_left": found.saddles_left,
         "imaginary": found.imaginary,
         "scan": [
             {

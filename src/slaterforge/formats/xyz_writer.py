@@ -10,6 +10,15 @@ from ..machine.files import write_atomically
 from .text import PathLike
 
 
+def check_xyz_name(path: PathLike) -> None:
+    """Programs take a file's format from its suffix, so another suffix would mislead them."""
+    name = Path(path)
+    if name.suffix.lower() not in ("", ".xyz"):
+        raise ValueError(
+            f"cannot write {name}: a geometry is written as XYZ, so name it {name.with_suffix('.xyz')}"
+        )
+
+
 def write_xyz(
     path: PathLike, labels: Sequence[Label], coordinates: Array, comment: str, before: str = ""
 ) -> str:
