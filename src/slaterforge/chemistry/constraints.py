@@ -129,6 +129,13 @@ def _check_together(internals: Sequence[Constraint], coordinates: Array) -> None
                 )
 
 
+def are_independent(constraints: Sequence[Constraint], coordinates: Array) -> bool:
+    """Whether no constraint holds what the others hold already. An atom may be frozen twice."""
+    rows = [row.ravel() for each in constraints for row in each.normals(coordinates)]
+    normals = np.unique(rows, axis=0)
+    return bool(np.linalg.matrix_rank(normals) == len(normals))
+
+
 def for_geometric(constraints: Sequence[Constraint], nuclei: Sequence[int]) -> str:
     """The constraints in geomeTRIC's format, which counts the nuclei from 1."""
     frozen, held = [], []

@@ -13,7 +13,7 @@ from ..core.arguments import Array
 from ..core.geometry import BOHR
 from ..formats.text import PathLike
 from ..formats.xyz_writer import write_xyz
-from .constraints import HELD, Constraint, for_geometric
+from .constraints import HELD, Constraint, are_independent, for_geometric
 from .hessian import differences
 from .motions import is_held, projected_gradient
 
@@ -168,6 +168,8 @@ def _run_geometric(trajectory: Trajectory, criteria: Any) -> str | None:
         held, values = prepare.parse_constraints(
             shape, for_geometric(constraints, trajectory.moving)
         )
+    # Method 0 can mistake a free direction for a held one, but method 1 takes no redundant constraints.
+    method = 1 if constraints and are_independent(constraints, mol.atom_coords()) else 0
     try:
         system = internal.DelocalizedInternalCoordinates(
             shape,
@@ -176,13 +178,13 @@ def _run_geometric(trajectory: Trajectory, criteria: Any) -> str | None:
             addcart=False,
             constraints=held,
             cvals=values[0],
-            conmethod=1 if constraints else 0,  # 0 can mistake a free direction for a held one
+            conmethod=method,
         )
         # geomeTRIC divides by a step of 0 when the constraints leave nothing free.
         with TemporaryDirectory() as folder, np.errstate(invalid="ignore"):
             optimize.Optimize(start.ravel(), shape, system, source, folder, criteria, False)
     except errors.GeomOptNotConvergedError:
         return f"the limit of {max_steps} steps was reached"
-    except (errors.Error, np.linalg.LinAlgError) as error:
+    except (errors.Error, np.linalg.LinAlgError, RecursionError) as error:
         return f"geomeTRIC gave up: {' '.join(str(error).split())}"
     return None
