@@ -90,7 +90,7 @@ def test_no_comment_breaks_the_reader(comment):
 
 def test_the_command_uses_them_unless_flags_override(cache, capsys):
     hydroxyl("charge=-1 multiplicity=1")
-    assert main(["energy", "oh.xyz"]) == 0
+    assert main(["energy", "oh.xyz", "--basis", "VB1"]) == 0
     assert "E = -75.385111" in capsys.readouterr().out
     assert main(["energy", "oh.xyz", "--basis", "slater", "--charge", "0"]) == 0
     assert "charge 0, spin 1" in capsys.readouterr().out
