@@ -18,6 +18,7 @@ LIMITS = {"distance": (0.1, 1000.0), "angle": (1.0, 175.0), "dihedral": (-720.0,
 # How near a result must be: the last digit to which a geometry is usually quoted.
 HELD = {"distance": 1e-4, "angle": 0.01, "dihedral": 0.01}
 MOST_POINTS = 1000
+REDUNDANT = 0.1  # geomeTRIC drops a coordinate if less than this share of it is new
 _FORM = (
     'such as "distance 0 1 = 1.2", "angle 0 1 2", "dihedral 0 1 2 3 = 0..180 by 30" or "freeze 0 1", '
     "with atoms counted from 0, in ångström and degrees"
@@ -133,7 +134,8 @@ def are_independent(constraints: Sequence[Constraint], coordinates: Array) -> bo
     """Whether no constraint holds what the others hold already. An atom may be frozen twice."""
     rows = [row.ravel() for each in constraints for row in each.normals(coordinates)]
     normals = np.unique(rows, axis=0)
-    return bool(np.linalg.matrix_rank(normals) == len(normals))
+    normals = normals / np.linalg.norm(normals, axis=1, keepdims=True)
+    return bool(np.linalg.matrix_rank(normals, REDUNDANT) == len(normals))
 
 
 def for_geometric(constraints: Sequence[Constraint], nuclei: Sequence[int]) -> str:
