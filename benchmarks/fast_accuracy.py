@@ -7,6 +7,7 @@ from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
 
+BASIS = "VB1,S=sf-DZP"
 MOLECULES = {
     "H2": linear("H H", 0.741),
     "H2O": cone("O", "H", 2, 0.958, 104.5),
@@ -34,7 +35,7 @@ def molecule(name):
 
 
 def energies(name, fast):
-    mf = sf.mean_field(molecule(name), fast=fast).run(verbose=0)
+    mf = sf.mean_field(molecule(name), BASIS, fast=fast).run(verbose=0)
     return np.array([mf.e_tot, mf.to_rks("b3lyp").kernel(), mf.MP2().run().e_tot])
 
 
@@ -51,9 +52,11 @@ def main():
     direction = rng.normal(size=(4, 3))
     direction /= np.linalg.norm(direction)
     for xc in (None, "b3lyp", "camb3lyp"):
-        mf = sf.mean_field(bent, xc=xc, fast=True).run(verbose=0)
+        mf = sf.mean_field(bent, BASIS, xc=xc, fast=True).run(verbose=0)
         miss = np.vdot(mf.nuc_grad_method().kernel(), direction) - slope(mf, direction, 0.002)
         print(f"{xc or 'hf'}: the gradient less a difference of the energy is {miss:.0e}")
     turned = sf.Molecule(bent.symbols, Rotation.random(random_state=0).apply(bent.coordinates))
-    first, second = (sf.mean_field(x, fast=True).run(verbose=0).e_tot for x in (bent, turned))
+    first, second = (
+        sf.mean_field(x, BASIS, fast=True).run(verbose=0).e_tot for x in (bent, turned)
+    )
     print(f"a rotation changes the Hartree-Fock energy by {abs(second - first):.0e}")

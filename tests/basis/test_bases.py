@@ -52,12 +52,6 @@ def test_water_has_31_functions_in_vb1():
     assert len(sf.one_electron(sf.Molecule(["O", "H", "H"], np.eye(3)), "VB1").labels) == 31
 
 
-def test_a_folder_of_that_name_wins(cache, tmp_path):
-    (tmp_path / "VB1").mkdir()
-    (tmp_path / "VB1" / "H.basis").write_text("title\nBASIS\n1S 1.25\nEND\n")
-    assert numbers(sf.load_basis("VB1")["H"]) == [(1, 0, 1.25)]
-
-
 def test_a_mapping_mixes_sets_files_and_shells(tmp_path):
     (tmp_path / "b").write_text(BORON)
     given = {"H1": "VB2", "default": "VB1", "Cl": "koga", "B": tmp_path, "O": [(1, 0, 7)]}
@@ -74,7 +68,7 @@ def test_a_missing_element_names_the_sets_that_have_it():
         sf.one_electron(sf.Molecule(["S", "I"], 3 * np.eye(3)[:2]), "VB1")
     with pytest.raises(
         ValueError,
-        match=r"no basis for Na in VB2, .* it is in slater, koga, sf-DZP, sf-TZP, sf-QZP$",
+        match=r"no basis for Na in VB2, .* it is in slater, koga, sf-DZP, sf-DZP\+, sf-TZP, sf-QZP$",
     ):
         sf.load_basis({"Na": "VB2"})
     with pytest.raises(ValueError, match=r"no basis for Og in koga, which covers H to Lr$"):

@@ -9,7 +9,6 @@ from helpers import finish, start
 from mean_fields import DENSITIES_AT_NUCLEI, atom, density_at_the_nucleus
 
 import slaterforge as sf
-from slaterforge.basis.sets import slaters_rules
 from slaterforge.basis.spherical_atom import solve_atom
 from slaterforge.chemistry import make_sets
 from slaterforge.chemistry.optimize_basis import least_eigenvalue
@@ -128,12 +127,21 @@ def test_a_molecule_in_koga_and_an_anion_without_diffuse_shells_warn():
             sf.mean_field(atom(symbol), "aug-sf-DZP", charge=-1)
 
 
-def test_fast_runs_past_krypton():
-    basis = {"Sr": [shell for shell in slaters_rules(38) if shell.n < 5]}
-    fitted, exact = (
-        sf.mean_field(atom("Sr"), basis, charge=2, fast=fast).kernel() for fast in (True, False)
-    )
-    assert fitted == pytest.approx(exact, abs=5e-5)
+@pytest.mark.parametrize("z", [37, 55, 87])
+def test_fast_runs_past_krypton(z):
+    """Two electrons in a 1s shell with ζ = Z - 5/16 have the energy -ζ²."""
+    symbol = SYMBOLS[z - 1]
+    zeta = z - 5 / 16
+    mf = sf.mean_field(atom(symbol), {symbol: [(1, 0, zeta)]}, charge=z - 2, fast=True)
+    assert mf.kernel() == pytest.approx(-(zeta**2), abs=5e-5)
+
+
+def test_the_shipped_diffuse_and_tight_shells_follow_from_the_plain_ones(tmp_path):
+    class FromShipped(make_sets.Maker):
+        def plain(self, symbol, size):
+            return sf.load_basis(f"sf-{size}")[symbol]
+
+    assert make_sets.table(FromShipped(tmp_path)) == make_sets.OWN_SETS.read_text()
 
 
 def test_the_default_lies_between_the_plain_set_and_the_augmented_one():

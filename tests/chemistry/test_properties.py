@@ -284,3 +284,9 @@ def test_the_unit_of_the_sample_is_not_that_of_the_reference(cache, capsys):
     command = "nmr bohr.xyz --unit bohr --basis slater --reference h2.xyz --json"
     assert main(command.split()) == 0
     assert json.loads(capsys.readouterr().out)["shifts"] == pytest.approx([0, 0], abs=1e-3)
+
+
+def test_the_tight_d_and_f_shells_give_the_field_gradient_at_fluorine():
+    acid = sf.Molecule(["F", "H"], [(0, 0, 0), (0, 0, 1.7328)])
+    mf = sf.mean_field(acid, "core-sf-TZP,H=sf-DZP", fast=True)
+    assert sf.field_gradient(mf)[0, 2, 2] == pytest.approx(2.798, rel=0.01)  # from aug-pcJ-4

@@ -8,7 +8,7 @@ With no elements it makes them all, and writes the table that the package ships.
    other atoms there keep their first polarisation exponents, so no element depends on the order.
 3. Those of the other elements are interpolated along Z, in units of the outermost orbital's exponent.
 4. The diffuse and the tight shells continue each series outward and inward. The tight s shells are
-   fixed multiples of the nuclear charge.
+   fixed multiples of the nuclear charge, as are the d shells that TZP and QZP add for field gradients.
 """
 
 import sys
@@ -55,6 +55,10 @@ TIGHT_RATIO = 2.5  # a tight shell's exponent, over that of the tightest of its 
 # almost as well there, but only as its errors cancel, and with a functional they do not.
 # benchmarks/cusp_tuning.py measures the effect of each.
 CUSP_SHELLS = (2, 8.0), (2, 2.5), (3, 2.0)
+# The ζ/Z of the 3d shells that let the 1s polarise. With both, the field gradient at F in HF is within
+# 0.3% of its limit. With none it is 1.3% too high, and with the first alone 1.4% too low.
+GRADIENT_SHELLS = 1.0, 2.5
+GRADIENT_GAP = 1.3  # each is left out unless it is this much steeper than the other d shells
 
 Shells = tuple[Slater, ...]
 
@@ -217,6 +221,8 @@ class Maker:
         for step in range(MOST_NUDGES):  # further out and in, until the whole is independent enough
             diffuse = _diffuse(symbol, plain, NUDGE**step)
             tight = _tight(symbol, plain, NUDGE**step)
+            if size != "DZP":  # which is to stay small
+                tight += _for_field_gradients(symbol, plain, tight, NUDGE**step)
             if least_eigenvalue([*plain, *diffuse, *tight]) > SMALLEST_EIGENVALUE:
                 return {"": plain, ".aug": diffuse, ".core": tight}
         raise ValueError(f"the shells of {symbol} in {size} are nearly dependent")
@@ -246,15 +252,34 @@ def _diffuse(symbol: str, plain: Shells, further: float) -> Shells:
     return _rounded([replace(x, zeta=x.zeta / ratio) for x in outermost])
 
 
+def _steeper(group: Sequence[Slater], further: float) -> Slater:
+    """A nodeless shell inside all those of one l."""
+    l = group[0].l
+    tightest = max((l + 1.5) / _radius(shell) for shell in group)
+    return Slater(l + 1, l, TIGHT_RATIO * further * tightest)
+
+
 def _tight(symbol: str, plain: Shells, further: float) -> Shells:
     """Three s shells for the cusp; and p and d shells, which polarise and correlate the core."""
     z = NUMBERS[symbol]
     tight = [Slater(n, 0, further * ratio * z) for n, ratio in CUSP_SHELLS]
     for group in _by_l(plain)[1 : 2 if z <= 2 else 3]:
-        l = group[0].l
-        tightest = max((l + 1.5) / _radius(shell) for shell in group)
-        tight.append(Slater(l + 1, l, TIGHT_RATIO * further * tightest))
+        tight.append(_steeper(group, further))
     return _rounded(tight)
+
+
+def _for_field_gradients(symbol: str, plain: Shells, tight: Shells, further: float) -> Shells:
+    """The d shells of the 1s from boron on, and a tight shell of the highest l, if that has none."""
+    z = NUMBERS[symbol]
+    added = []
+    if z >= NUMBERS["B"]:
+        least = GRADIENT_GAP * max(shell.zeta for shell in tight if shell.l == 2)
+        exponents = (further * ratio * z for ratio in GRADIENT_SHELLS)
+        added += [Slater(3, 2, zeta) for zeta in exponents if zeta > least]
+    highest = _by_l(plain)[-1]
+    if highest[0].l > max(shell.l for shell in tight):
+        added.append(_steeper(highest, further))
+    return _rounded(added)
 
 
 def _text(shells: Shells) -> str:

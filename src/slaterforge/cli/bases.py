@@ -31,11 +31,11 @@ def _size(shells: Sequence[Slater]) -> str:
 
 
 def _catalogue() -> list[str]:
-    lines = [f"{'name':9}{'elements':10}what it is"]
+    lines = [f"{'name':8}{'elements':10}what it is"]
     cited: dict[str, list[str]] = {}
     plain = (entry[:3] for entry in named_sets().values() if not entry.prefix)
     for name, about, credit in [_SLATER, *plain]:
-        lines.append(f"{name:9}{named_basis(name.lower()).coverage():10}{about}")
+        lines.append(f"{name:8}{named_basis(name.lower()).coverage():10}{about}")
         cited.setdefault(credit, []).append(name)
     return [
         *lines,
