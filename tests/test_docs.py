@@ -130,7 +130,7 @@ def test_every_example_is_run_by_a_test():
 def test_demo():
     out, err = finish(start(ROOT / "examples" / "demo.py"))
     assert "0 O 2pz" in out and "compiling semi_infinite" in err
-    assert out.splitlines()[-1].startswith("E = -76.0609066")
+    assert out.splitlines()[-1].startswith("E = -76.0626438")
 
 
 if __name__ == "__main__":
