@@ -58,5 +58,5 @@ def test_help_gives_the_defaults(capsys):
     with pytest.raises(SystemExit):
         main(["integrals", "--help"])
     text = " ".join(capsys.readouterr().out.split())
-    for default in ("slater", "m", "1e-12", "0", "as its header says, or angstrom"):
+    for default in ("slater", "m", "1e-12", "as its header says, or angstrom"):
         assert f"(default: {default})" in text

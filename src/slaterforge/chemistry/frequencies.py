@@ -189,7 +189,7 @@ def frequencies(
         )
 
     def total(name: str) -> float | None:
-        value, _unit = gas[name]
+        value = gas[name][0]  # its unit follows
         return float(value) if has_thermochemistry else None
 
     return Frequencies(

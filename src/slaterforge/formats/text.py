@@ -1,6 +1,7 @@
 """Read text files as people save them. Every reader goes through here."""
 
 import copy
+import math
 import os
 import re
 from collections.abc import Iterator
@@ -25,9 +26,9 @@ def as_number(word: str) -> float | None:
 
 
 def _decode(content: bytes) -> str | None:
-    # Columns of numbers are no language: allow more mess than in prose, and let UTF-8 win if it fits.
+    # Columns of numbers are no language: allow any mess, and let UTF-8 win if it fits.
     matches = from_bytes(
-        content, cp_isolation=_ENCODINGS, threshold=1.0, preemptive_behaviour=False
+        content, cp_isolation=_ENCODINGS, threshold=math.inf, preemptive_behaviour=False
     )
     best = min(matches, key=lambda match: match.encoding != "utf_8", default=None)
     return None if best is None else str(best).rstrip("\0")
