@@ -65,7 +65,7 @@ def test_the_gradient_against_differences(molecule, basis, xc, kind):
         return (
             system.energy(moved, []).value
             if kind is Atom
-            else sf.mean_field(molecule, moved, xc=xc).kernel()
+            else sf.mean_field(molecule, moved, xc=xc, fast=False).kernel()
         )
 
     slope = np.dot([1, -8, 8, -1], [energy(0.0005 * k) for k in (-2, -1, 1, 2)]) / 0.006

@@ -40,6 +40,7 @@ def test_the_reference(row):
         xc=xc,
         charge=row["charge"],
         spin=row["spin"],
+        fast=False,
     )
     for name in QUANTITIES.keys() & row.keys():
         allowed = reference("properties")["conventions"]["tolerances"]["dft" if xc else "hf"]

@@ -52,7 +52,7 @@ class TextFile:
         if too_large or len(content) > limit:
             raise self.error(f"the file is larger than the limit of {megabytes} MB")
         text = _decode(content)
-        if text is None or "\0" in text:
+        if text is None or re.search(r"[\x00-\x08]", text):
             raise self.error("this is not a text file; if it is compressed, unpack it first")
         self._lines = _LINE.finditer(text.rstrip())
 
