@@ -26,11 +26,12 @@ def as_number(word: str) -> float | None:
 
 
 def _decode(content: bytes) -> str | None:
-    # Columns of numbers are no language: allow any mess, and let UTF-8 win if it fits.
+    # Columns of numbers are no language: allow more mess than in prose, and let UTF-8 win if it fits.
     matches = from_bytes(
         content, cp_isolation=_ENCODINGS, threshold=math.inf, preemptive_behaviour=False
     )
-    best = min(matches, key=lambda match: match.encoding != "utf_8", default=None)
+    plausible = (match for match in matches if match.encoding == "utf_8" or match.chaos < 1)
+    best = min(plausible, key=lambda match: match.encoding != "utf_8", default=None)
     return None if best is None else str(best).rstrip("\0")
 
 
@@ -52,7 +53,7 @@ class TextFile:
         if too_large or len(content) > limit:
             raise self.error(f"the file is larger than the limit of {megabytes} MB")
         text = _decode(content)
-        if text is None or re.search(r"[\x00-\x08]", text):
+        if text is None or "\0" in text:
             raise self.error("this is not a text file; if it is compressed, unpack it first")
         self._lines = _LINE.finditer(text.rstrip())
 
