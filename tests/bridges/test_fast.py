@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import shutil
 from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
@@ -125,8 +126,9 @@ def test_odd_cases(molecule, basis):
     assert fast == pytest.approx(full, abs=5e-5)
 
 
-def test_the_same_however_it_is_shared_or_stored():
+def test_the_same_however_it_is_shared_or_stored(cache):
     def run(**how):
+        shutil.rmtree(cache, ignore_errors=True)
         smooth_pairs.tables.cache.clear()
         mf = sf.mean_field(WATER, "slater", fast=True, **how).run()
         return mf, np.append(mf.nuc_grad_method().kernel(), mf.e_tot)

@@ -75,7 +75,7 @@ def test_the_scf_is_printed_before_a_correlated_method(capsys, monkeypatch):
     assert capsys.readouterr().out.startswith("RHF energy: -75.655568")
 
 
-def test_the_kept_fits_are_bounded_in_bytes_and_can_be_stopped(monkeypatch):
+def test_the_kept_fits_are_bounded_in_bytes_and_can_be_stopped(monkeypatch, cache):
     shells, demand = sf.load_basis("VB1")["C"], fit.Demand(9.0, 1e-6, True)
     fit.center_fits.cache.clear()
     assert fit.fit_center(all_pairs(shells, shells), demand, bytearray([1])) is None

@@ -11,12 +11,15 @@ from ..core.arguments import Array
 from ..core.elements import NUMBERS
 from ..core.ground_states import configuration
 from ..core.shells import Slater
+from ..machine import blas
+from ..machine.cache import INTEGRAL_SOURCES, cached
 
 # The share of each atom's own spin that an unrestricted singlet starts with. It must be well above 0
 # to break the symmetry of a stretched bond, and below 1 so that a closed shell soon loses it.
 SINGLET_POLARISATION = 0.5
 # The real d orbitals, as m + 2, that make a determinant of the ground term of d² and of d³.
 _HUND_D = {2: [2, 4], 3: [0, 1, 3]}
+_SOURCES = (*INTEGRAL_SOURCES, "basis/*.py", "bridges/guess.py")
 
 
 class AtomicOrbitals(NamedTuple):
@@ -43,7 +46,12 @@ def _atom(z: int, shells: tuple[tuple[float, int, float], ...]) -> AtomicOrbital
         return AtomicOrbitals(np.eye(len(momenta)), occupations, momenta)
     coefficients = np.zeros((len(momenta), len(momenta)))
     filled = configuration(z)
-    for l, radial in spread_atom(z, [Slater(*shell) for shell in shells]).items():
+
+    def solve() -> dict[int, Array]:
+        with blas.single_threaded():
+            return spread_atom(z, [Slater(*shell) for shell in shells])
+
+    for l, radial in cached("atom", (z, shells), solve, _SOURCES).items():
         count = radial.shape[1]
         filling = [filled.get((l + 1 + k, l), 0) / (2 * l + 1) for k in range(count)]
         for functions in np.flatnonzero(momenta == l).reshape(-1, 2 * l + 1).T:  # one m at a time

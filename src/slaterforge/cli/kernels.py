@@ -13,10 +13,11 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from ..kernels import cache
+    from ..kernels.cache import clear as clear_modules
+    from ..machine import cache
 
     if options.clear:
-        print(f"removed {cache.clear()} modules from {cache.root()}")
+        print(f"removed {clear_modules()} modules and {cache.clear()} results from {cache.root()}")
         return
     lines = []
     for family in FAMILIES.values():
@@ -27,4 +28,8 @@ def run(options: argparse.Namespace) -> None:
             lines.append(
                 f"  {source}: {len(keys)} tuple{'s' * (len(keys) > 1)} within {family.spans(keys)}"
             )
+    sizes = cache.sizes()
+    lines.append(
+        f"Kept results, such as tables of fits: {len(sizes)}, in {sum(sizes) / 1e6:.0f} MB"
+    )
     print(*lines, f"The cache is {cache.root()}", sep="\n")

@@ -18,14 +18,18 @@ from ..fitting.bands import atoms_of
 from ..fitting.blocks import Centers
 from ..fitting.density import all_pairs
 from ..fitting.fit import Demand, fit_center
-from ..fitting.smooth_pairs import on_center, valence_of
+from ..fitting.kept import FIT_SOURCES
+from ..fitting.smooth_pairs import for_shells, on_center, valence_of
 from ..integrals import radial
+from ..machine import blas
+from ..machine.cache import cached
 
 # The mean radii of added shells, over that of the valence shell by Slater's rules.
 _POLARISING = 1.1
 _SPLITTING = (0.6, 1.5)
 _HIGHEST_ADDED = 3  # the l up to which kernels are shipped
 _DEPENDENT = 1e-8  # an eigenvalue of an atom's overlap below which a combination has no products
+_SOURCES = (*FIT_SOURCES, "basis/*.py", "coulomb/auxiliary_sets.py")
 
 
 class Recipe(NamedTuple):
@@ -89,16 +93,22 @@ def _weighted_orbitals(number: int, shells: tuple[Slater, ...], recipe: Recipe) 
     return weighted
 
 
+def _make(number: int, shells: tuple[Slater, ...], recipe: Recipe, demand: Demand) -> Multipoles:
+    shells = _completed(number, shells)
+    center = fit_center(all_pairs(shells, shells), demand, bytearray(1))
+    assert center is not None
+    with blas.single_threaded():
+        orbitals = _weighted_orbitals(number, shells, recipe)
+        return from_products(shells, *center, orbitals, recipe.threshold)
+
+
 @lru_cache(maxsize=128)
 def auxiliary_set(
     number: int, shells: tuple[Slater, ...], recipe: Recipe, demand: Demand
 ) -> Multipoles:
-    """Make the auxiliary basis for that atomic number, or 0 for none. A ghost gets its element's."""
-    shells = _completed(number, shells)
-    center = fit_center(all_pairs(shells, shells), demand, bytearray(1))
-    assert center is not None
-    orbitals = _weighted_orbitals(number, shells, recipe)
-    return from_products(shells, *center, orbitals, recipe.threshold)
+    """Give the auxiliary basis for that atomic number, or 0 for none. A ghost gets its element's."""
+    key = number, shells, recipe, on_center(for_shells(demand, shells))
+    return Multipoles(*cached("auxiliary", key, lambda: _make(*key), _SOURCES))
 
 
 def atomic_numbers(molecule: Molecule) -> list[int]:
@@ -109,7 +119,6 @@ def auxiliary_centers(
     molecule: Molecule, layout: Layout, recipe: Recipe, demand: Demand
 ) -> Centers:
     numbers = atomic_numbers(molecule)
-    demand = on_center(demand)
     atoms = atoms_of(layout)
     sets = [auxiliary_set(numbers[atom.site], atom.shells, recipe, demand) for atom in atoms]
     return Centers([multipoles.at(atom.center) for multipoles, atom in zip(sets, atoms)])

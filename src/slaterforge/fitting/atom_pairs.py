@@ -22,7 +22,7 @@ from ..machine.workers import Workers
 from . import blocks
 from .bands import Atom, Band, Indices, atoms_of, bands, length_of, lengths_of
 from .density import all_pairs
-from .fit import Demand, Earlier, Fit, fit_bonds, fit_center, working_bytes
+from .fit import CenterFit, Demand, Earlier, Fit, fit_bonds, fit_center, working_bytes
 from .placed import Fitted, place
 from .targets import Targets
 
@@ -135,6 +135,14 @@ class PairBuilder(ABC, Generic[Built]):
         """Fit the targets for each bond. None leaves a bond out."""
         return fit_bonds(targets, lengths_of(band), self.demand, stop, self.earlier)
 
+    def center_fit(
+        self, first: Sequence[Slater], second: Sequence[Slater], stop: bytearray
+    ) -> CenterFit | None:
+        """Fit the products of these shells on one centre. None leaves them out."""
+        if self.center_demand is None:
+            return None
+        return fit_center(all_pairs(first, second), self.center_demand, stop)
+
     @abstractmethod
     def build(self, first: Atom, second: Atom, fit: Fit, placed: Fitted) -> Built:
         """`placed` has each function of the first atom times each of the ket's shells."""
@@ -148,9 +156,7 @@ class PairBuilder(ABC, Generic[Built]):
             if length_of(first, second):
                 targets = _bond_targets(*shells)
                 fits = self.bond_fits(targets, band, stop)
-            elif self.center_demand and (
-                center := fit_center(all_pairs(*shells), self.center_demand, stop)
-            ):
+            elif center := self.center_fit(*shells, stop):
                 targets = center.targets
                 fits = [center.fit] * len(band)
             else:

@@ -16,10 +16,12 @@ import numpy as np
 from ..core.arguments import EPSILON, Array
 from ..generated import lines
 from ..integrals.lines import kernels
+from ..machine import blas
+from ..machine.cache import cached
 from ..numeric.least_squares import Solver, choose
 from .candidates import candidates
 from .density import Density
-from .kept import Kept
+from .kept import FIT_SOURCES, Kept
 from .samples import WEIGHTED_CHARGE, samples
 from .scales import Scales
 from .targets import Targets
@@ -340,7 +342,12 @@ def fit_center(densities: tuple[Density, ...], demand: Demand, stop: bytearray) 
     """Fit densities on one centre, once for all geometries. The result is None if it was stopped."""
     if (center := center_fits.get((densities, demand))) is None:
         targets = Targets(densities, concentric=True)
-        if fits := fit_bonds(targets, [0.0], demand, stop):
-            center = CenterFit(targets, fits[0])
+
+        def make() -> Fit | None:
+            with blas.single_threaded():
+                return next(iter(fit_bonds(targets, [0.0], demand, stop)), None)
+
+        if fields := cached("center", (densities, demand), make, FIT_SOURCES):
+            center = CenterFit(targets, Fit(*fields))
             center_fits.put((densities, demand), center)
     return center

@@ -7,6 +7,10 @@ from typing import Generic, TypeVar
 
 from cachetools import LRUCache
 
+from ..machine.cache import INTEGRAL_SOURCES
+
+FIT_SOURCES = (*INTEGRAL_SOURCES, "fitting/*.py")  # a change in any makes the fits on disk anew
+
 Value = TypeVar("Value")
 
 

@@ -8,12 +8,13 @@ from typing import NamedTuple
 from ..basis.layout import Layout
 from ..core.shells import MAX_L, Slater
 from ..machine import blas
+from ..machine.cache import cached
 from ..machine.workers import Workers
 from .atom_pairs import AtomPair, PairBuilder
 from .bands import Atom, Band, atoms_of, bands, length_of
-from .density import Density, Product
-from .fit import Demand, Fit
-from .kept import Kept
+from .density import Density, Product, all_pairs
+from .fit import CenterFit, Demand, Fit, fit_center
+from .kept import FIT_SOURCES, Kept
 from .placed import Fitted
 from .slopes import MovingPair
 from .tables import Table, fit_at, make_table, shares
@@ -25,6 +26,9 @@ CENTER_SHARE = 0.01
 # Polarisation functions have small coefficients in occupied orbitals, about this much for each step
 # in l. So their products may be fitted that much more loosely.
 POLARISATION_SHARE = 0.2
+# A potential near a nucleus is felt by the tight functions of that atom. As a margin for those of
+# a close neighbour, a fit resolves at least this exponent, which is about that of oxygen's core.
+LEAST_PROBE = 10.0
 
 
 class _Kind(NamedTuple):
@@ -47,6 +51,12 @@ class _Key(NamedTuple):
 tables = Kept[Table](KEPT_BYTES)
 
 
+def for_shells(demand: Demand, shells: Sequence[Slater]) -> Demand:
+    """Leave nothing of the molecule in a demand, so that its fit serves any other."""
+    probe = max(LEAST_PROBE, *(float(shell.zeta) for shell in shells))
+    return Demand(probe, demand.allowed, prune_by_degree=True)
+
+
 def on_center(demand: Demand) -> Demand:
     return demand._replace(allowed=CENTER_SHARE * demand.allowed)
 
@@ -58,6 +68,11 @@ def _make(key: _Key, stop: bytearray) -> Table | None:
     ]
     with blas.single_threaded():
         return make_table(Targets(densities, concentric=False), key.bin, key.demand, stop)
+
+
+def _load_or_make(key: _Key, stop: bytearray) -> Table | None:
+    fields = cached("table", key, lambda: _make(key, stop), FIT_SOURCES)
+    return Table(*fields) if fields else None
 
 
 def valence_of(number: int) -> int:
@@ -79,7 +94,14 @@ class _SmoothPairs(PairBuilder[MovingPair]):
     def table_keys(self, first: Atom, second: Atom) -> list[_Key]:
         length = length_of(first, second)
         kinds = self._kinds[first.site], self._kinds[second.site]
-        return [_Key(*kinds, share.bin, self.demand) for share in shares(length)] if length else []
+        demand = for_shells(self.demand, first.shells + second.shells)
+        return [_Key(*kinds, share.bin, demand) for share in shares(length)] if length else []
+
+    def center_fit(
+        self, first: Sequence[Slater], second: Sequence[Slater], stop: bytearray
+    ) -> CenterFit | None:
+        demand = on_center(for_shells(self.demand, [*first, *second]))
+        return fit_center(all_pairs(first, second), demand, stop)
 
     def bond_fits(self, targets: Targets, band: Band, stop: bytearray) -> list[Fit | None]:
         return [
@@ -104,7 +126,7 @@ def smooth_pairs(
     missing = [key for key in keys if key not in builder.tables]
     # The slowest tables start first.
     missing.sort(key=lambda key: (-len(key.first.shells) * len(key.second.shells), key.bin))
-    with workers.map(_make, missing, "tables of fits") as made:
+    with workers.map(_load_or_make, missing, "tables of fits") as made:
         for key, table in zip(missing, made):
             builder.tables[key] = table
             tables.put(key, table)

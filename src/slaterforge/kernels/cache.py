@@ -18,10 +18,9 @@ from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-import platformdirs
-
 from ..codegen.options import ENVIRONMENT
 from ..core.errors import KernelBuildError
+from ..machine.cache import root
 from ..machine.files import write_atomically
 from ..registry import Family
 from .extension import SUFFIX, Module, digest, load
@@ -43,11 +42,6 @@ HASHED = tuple(
     for pattern in patterns.split()
     for path in sorted((PACKAGE / folder).glob(pattern))
 )
-
-
-def root() -> Path:
-    chosen = os.environ.get("SLATERFORGE_CACHE") or platformdirs.user_cache_dir("slaterforge")
-    return Path(chosen).expanduser().absolute()
 
 
 @cache
