@@ -7,28 +7,41 @@ import numpy as np
 from ..core.arguments import Array
 from .mean_field import check_places, converge
 
+_LEAST_NORM = 1e-9  # of an eigenvalue of the overlap, so that a dependent basis stays finite
 
-def move(mf: Any, coordinates: Array) -> None:
-    """Converge it at a new geometry, from its last orbitals if those had converged."""
+
+def move(mf: Any, coordinates: Array, guess: Array | None = None) -> None:
+    """Converge it at a new geometry, from its last orbitals if those had converged.
+
+    `guess`, a `lowdin_density`, takes their place.
+    """
     if mf.converged and np.array_equal(coordinates, mf.mol.atom_coords()):
         return
-    before, density = mf.mol.hamiltonian, mf.make_rdm1() if mf.converged else None
+    if guess is None and mf.converged:
+        guess = lowdin_density(mf)
     mol = mf.mol.set_geom_(np.array(coordinates, float), inplace=False)
     check_places(mol.molecule, on_grid=mf.istype("KohnShamDFT"))
-    if density is not None:
-        density = _projected(density, before.matrices.overlap, mol.hamiltonian.matrices.overlap)
-    del before  # or two geometries' integrals would be held at once
+    density = None
+    if guess is not None:
+        inverse_root = _overlap_power(mol, -0.5)
+        density = inverse_root @ guess @ inverse_root
     mf.reset(mol).set(mo_coeff=None, converged=False)
     converge(mf, density)
 
 
-def _projected(density: Array, old: Array, new: Array) -> Array:
-    """The same over Löwdin's orthonormal functions, so that it keeps its electrons."""
+def _overlap_power(mol: Any, exponent: float) -> Array:
+    norms, vectors = np.linalg.eigh(mol.hamiltonian.matrices.overlap)
+    return np.asarray(vectors * np.maximum(norms, _LEAST_NORM) ** exponent @ vectors.T)
 
-    def power(overlap: Array, exponent: float) -> Array:
-        norms, vectors = np.linalg.eigh(overlap)
-        result: Array = vectors * np.maximum(norms, 1e-9) ** exponent @ vectors.T
-        return result
 
-    change = power(new, -0.5) @ power(old, 0.5)
-    return change @ np.asarray(density) @ change.T
+def lowdin_density(mf: Any) -> Array:
+    """Over Löwdin's orthonormal functions, in which it keeps its electrons at any geometry."""
+    root = _overlap_power(mf.mol, 0.5)
+    return np.asarray(root @ np.asarray(mf.make_rdm1()) @ root)
+
+
+def opposite_density(center: Array, displaced: Array) -> Array:
+    """The `lowdin_density` at the opposite displacement, 2 D0 - D+, with the occupations of D0."""
+    orbitals = np.linalg.eigh(2 * center - displaced)[1]
+    occupations = np.linalg.eigvalsh(center)
+    return np.asarray(orbitals * occupations[..., None, :] @ orbitals.swapaxes(-1, -2))
