@@ -115,7 +115,7 @@ def test_an_atom_has_its_tabulated_entropy(symbol, entropy):
 
 def test_an_interrupted_run_resumes(tmp_path, monkeypatch):
     mf, path, calls, displaced = (
-        sf.mean_field(H2, "slater"),
+        sf.mean_field(WATER, "slater"),
         tmp_path / "kept.json",
         [],
         hessian._displaced,
@@ -123,25 +123,26 @@ def test_an_interrupted_run_resumes(tmp_path, monkeypatch):
 
     def counted(*arguments):
         calls.append(arguments[1])
-        if len(calls) == 6:
+        if len(calls) == 3:
             raise KeyboardInterrupt
         return displaced(*arguments)
 
-    expected = sf.frequencies(mf)
+    expected = sf.frequencies(mf, any_geometry=True)
     monkeypatch.setattr(hessian, "_displaced", counted)
     with pytest.raises(KeyboardInterrupt):
-        sf.frequencies(mf, checkpoint=path)
-    resumed = sf.frequencies(sf.mean_field(H2, "slater"), checkpoint=path)
-    assert len(calls) == 13 and resumed.hessian == pytest.approx(expected.hessian, abs=1e-6)
+        sf.frequencies(mf, checkpoint=path, any_geometry=True)
+    resumed = sf.frequencies(sf.mean_field(WATER, "slater"), checkpoint=path, any_geometry=True)
+    # Two lines for each hydrogen, and the one that was interrupted.
+    assert len(calls) == 5 and resumed.hessian == pytest.approx(expected.hessian, abs=1e-6)
     for other in (
-        sf.mean_field(H2, "slater", cholesky=1e-7),
-        sf.mean_field(H2, "slater", restricted=False),
+        sf.mean_field(WATER, "slater", cholesky=1e-7),
+        sf.mean_field(WATER, "slater", restricted=False),
     ):
         with pytest.raises(ValueError, match="another geometry or method"):
-            sf.frequencies(other, checkpoint=path)
+            sf.frequencies(other, checkpoint=path, any_geometry=True)
     path.write_text("my notes")
     with pytest.raises(ValueError, match="no checkpoint"):
-        sf.frequencies(mf, checkpoint=path)
+        sf.frequencies(mf, checkpoint=path, any_geometry=True)
     assert path.read_text() == "my notes"
 
 

@@ -10,7 +10,8 @@ from ..bridges.surface import move
 from ..core.arguments import Array
 from .constraints import Constraint
 from .descent import SCFFailed, topology
-from .hessian import ORBITAL_GRADIENT, STEP
+from .displacements import STEP
+from .hessian import ORBITAL_GRADIENT
 from .motions import free_directions, projected_gradient
 from .symmetry import breaking_directions
 

@@ -139,7 +139,7 @@ def frequencies(
     checkpoint: PathLike | None = None,
     any_geometry: bool = False,
 ) -> Frequencies:
-    """Harmonic frequencies from finite differences of analytic gradients, with six for each atom.
+    """Harmonic frequencies from finite differences of analytic gradients, at most six for each atom.
 
     The thermochemistry is that of an ideal gas of rigid rotors and harmonic oscillators, at a
     temperature in K and a pressure in Pa, with average atomic masses, or those of D and T.

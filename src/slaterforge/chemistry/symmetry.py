@@ -7,7 +7,7 @@ energy. So the operations are counted here.
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -20,6 +20,17 @@ TOLERANCE = 0.02  # bohr: ten times the last step of an optimisation
 NEARLY = 0.1
 # Tried in turn, down to PySCF's own. It may fail at a loose one, on a nearly symmetric molecule.
 NAMING_TOLERANCES = 5e-3, 5e-4, 1e-5
+
+
+class Operation(NamedTuple):
+    """About the middle of the atoms, `places @ matrix` is `places[partners]`."""
+
+    partners: list[int]
+    matrix: Array
+
+    @classmethod
+    def identity(cls, count: int) -> "Operation":
+        return cls(list(range(count)), np.eye(3))
 
 
 def on_a_line(coordinates: Array, tolerance: float = TOLERANCE) -> Array | None:
@@ -77,22 +88,33 @@ def symmetry_number(labels: Sequence[str], coordinates: Array) -> int:
     return len(group)
 
 
-def _displacement_maps(symbols: Sequence[str], coordinates: Array) -> list[Array]:
-    """What each operation, exact or nearly so, does to a displacement of all the atoms."""
+def point_operations(
+    labels: Sequence[str], coordinates: Array, tolerance: float
+) -> list[Operation]:
+    """Of the endless operations of a line, it gives the quarter turns, with and without inversion."""
     places = coordinates - coordinates.mean(axis=0)
-    atoms = np.eye(len(places))
-    if on_a_line(coordinates, NEARLY) is not None:
+    operations: list[Operation] = []
+    if on_a_line(coordinates, tolerance) is not None:
         axis = np.linalg.svd(places)[2][0]
-        maps = [np.kron(atoms, 2 * np.outer(axis, axis) - np.eye(3))]
-        inversion = _permutation(np.array(symbols), places, -places, NEARLY)
-        return [*maps, np.kron(atoms[list(inversion)], -np.eye(3))] if inversion else maps
-    maps = []
+        quarter_turn = np.outer(axis, axis) + np.cross(axis, np.eye(3))
+        turns = [np.linalg.matrix_power(quarter_turn, k) for k in range(4)]
+        for sign in (1, -1):
+            if order := _permutation(np.array(labels), places, sign * places, tolerance):
+                operations += [Operation(list(order), sign * turn) for turn in turns]
+        return operations
     for hand in (1, -1):
-        for partners in map(list, _operations(symbols, coordinates, hand, NEARLY)):
+        for partners in map(list, sorted(_operations(labels, coordinates, hand, tolerance))):
             left, _, right = np.linalg.svd(places.T @ places[partners])
             left[:, 2] *= hand * np.sign(np.linalg.det(left @ right))
-            maps.append(np.kron(atoms[partners], left @ right))
-    return maps
+            operations.append(Operation(partners, left @ right))
+    return operations
+
+
+def _displacement_maps(symbols: Sequence[str], coordinates: Array) -> list[Array]:
+    """What each operation, exact or nearly so, does to a displacement of all the atoms."""
+    atoms = np.eye(len(coordinates))
+    operations = point_operations(symbols, coordinates, NEARLY)
+    return [np.asarray(np.kron(atoms[partners], matrix)) for partners, matrix in operations]
 
 
 def breaking_directions(symbols: Sequence[str], coordinates: Array) -> Array:
