@@ -17,6 +17,10 @@ cdef void attraction_angular_0_2(const double* rows, double* out, Py_ssize_t cou
 # out:  0, -3; 0, -2; 0, -1; 0, 0; 0, 1; 0, 2; 0, 3
 cdef void attraction_angular_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2,...
+# out:  0, -4; 0, -3; 0, -2; 0, -1; 0, 0; 0, 1; 0, 2; 0, 3; 0, 4
+cdef void attraction_angular_0_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_1_0
 # out:  -1, 0; 0, 0; 1, 0
 cdef void attraction_angular_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
@@ -32,6 +36,10 @@ cdef void attraction_angular_1_2(const double* rows, double* out, Py_ssize_t cou
 # rows: R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2,...
 # out:  -1, -3; -1, -2; -1, -1; -1, 0; -1, 1; -1, 2; -1, 3; 0, -3; 0, -2; 0, -1; 0, 0; 0, 1;...
 cdef void attraction_angular_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2,...
+# out:  -1, -4; -1, -3; -1, -2; -1, -1; -1, 0; -1, 1; -1, 2; -1, 3; -1, 4; 0, -4; 0, -3; 0,...
+cdef void attraction_angular_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_1_0, moment_0_2_0
 # out:  -2, 0; -1, 0; 0, 0; 1, 0; 2, 0
@@ -49,6 +57,10 @@ cdef void attraction_angular_2_2(const double* rows, double* out, Py_ssize_t cou
 # out:  -2, -3; -2, -2; -2, -1; -2, 0; -2, 1; -2, 2; -2, 3; -1, -3; -1, -2; -1, -1; -1, 0;...
 cdef void attraction_angular_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2,...
+# out:  -2, -4; -2, -3; -2, -2; -2, -1; -2, 0; -2, 1; -2, 2; -2, 3; -2, 4; -1, -4; -1, -3;...
+cdef void attraction_angular_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_1_0, moment_0_2_0, moment_0_3_0
 # out:  -3, 0; -2, 0; -1, 0; 0, 0; 1, 0; 2, 0; 3, 0
 cdef void attraction_angular_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
@@ -64,6 +76,10 @@ cdef void attraction_angular_3_2(const double* rows, double* out, Py_ssize_t cou
 # rows: R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2,...
 # out:  -3, -3; -3, -2; -3, -1; -3, 0; -3, 1; -3, 2; -3, 3; -2, -3; -2, -2; -2, -1; -2, 0;...
 cdef void attraction_angular_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_0_1, moment_0_0_2,...
+# out:  -3, -4; -3, -3; -3, -2; -3, -1; -3, 0; -3, 1; -3, 2; -3, 3; -3, 4; -2, -4; -2, -3;...
+cdef void attraction_angular_3_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: R, z_a, z_b, rho, cos_phi, sin_phi, moment_0_0_0, moment_0_1_0, moment_0_2_0,...
 # out:  -4, 0; -3, 0; -2, 0; -1, 0; 0, 0; 1, 0; 2, 0; 3, 0; 4, 0
@@ -121,6 +137,10 @@ cdef void attraction_moments_0_2(const double* rows, double* out, Py_ssize_t cou
 # out:  moment_0_0_0; moment_0_0_1; moment_0_0_2; moment_0_0_3
 cdef void attraction_moments_0_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4
+# out:  moment_0_0_0; moment_0_0_1; moment_0_0_2; moment_0_0_3; moment_0_0_4
+cdef void attraction_moments_0_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: s, s_bar, inner_0_0, inner_0_1
 # out:  moment_0_0_0; moment_0_1_0
 cdef void attraction_moments_1_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
@@ -136,6 +156,10 @@ cdef void attraction_moments_1_2(const double* rows, double* out, Py_ssize_t cou
 # rows: s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_1_0,...
 # out:  moment_0_0_0; moment_0_0_1; moment_0_0_2; moment_0_0_3; moment_0_1_0; moment_0_1_1;...
 cdef void attraction_moments_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_0_5,...
+# out:  moment_0_0_0; moment_0_0_1; moment_0_0_2; moment_0_0_3; moment_0_0_4; moment_0_1_0;...
+cdef void attraction_moments_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: s, s_bar, inner_0_0, inner_0_1, inner_0_2
 # out:  moment_0_0_0; moment_0_1_0; moment_0_2_0
@@ -153,6 +177,10 @@ cdef void attraction_moments_2_2(const double* rows, double* out, Py_ssize_t cou
 # out:  moment_0_0_0; moment_0_0_1; moment_0_0_2; moment_0_0_3; moment_0_1_0; moment_0_1_1;...
 cdef void attraction_moments_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
+# rows: s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_0_5,...
+# out:  moment_0_0_0; moment_0_0_1; moment_0_0_2; moment_0_0_3; moment_0_0_4; moment_0_1_0;...
+cdef void attraction_moments_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
 # rows: s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3
 # out:  moment_0_0_0; moment_0_1_0; moment_0_2_0; moment_0_3_0
 cdef void attraction_moments_3_0(const double* rows, double* out, Py_ssize_t count) noexcept nogil
@@ -168,6 +196,10 @@ cdef void attraction_moments_3_2(const double* rows, double* out, Py_ssize_t cou
 # rows: s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_0_5,...
 # out:  moment_0_0_0; moment_0_0_1; moment_0_0_2; moment_0_0_3; moment_0_1_0; moment_0_1_1;...
 cdef void attraction_moments_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil
+
+# rows: s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4, inner_0_5,...
+# out:  moment_0_0_0; moment_0_0_1; moment_0_0_2; moment_0_0_3; moment_0_0_4; moment_0_1_0;...
+cdef void attraction_moments_3_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil
 
 # rows: s, s_bar, inner_0_0, inner_0_1, inner_0_2, inner_0_3, inner_0_4
 # out:  moment_0_0_0; moment_0_1_0; moment_0_2_0; moment_0_3_0; moment_0_4_0

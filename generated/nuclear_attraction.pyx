@@ -128,6 +128,65 @@ cdef void attraction_angular_0_3(const double* rows, double* out, Py_ssize_t cou
     _attraction_angular_0_3(rows, out, count)
 
 
+cdef cloned_void _attraction_angular_0_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The block from the moments, with z from A to B and C at (rho, phi).
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        R = rows[0 * WIDTH + lane]
+        z_b = rows[2 * WIDTH + lane]
+        rho = rows[3 * WIDTH + lane]
+        cos_phi = rows[4 * WIDTH + lane]
+        sin_phi = rows[5 * WIDTH + lane]
+        moment_0_0_0 = rows[6 * WIDTH + lane]
+        moment_0_0_1 = rows[7 * WIDTH + lane]
+        moment_0_0_2 = rows[8 * WIDTH + lane]
+        moment_0_0_3 = rows[9 * WIDTH + lane]
+        moment_0_0_4 = rows[10 * WIDTH + lane]
+        cos_phi_pow2 = cos_phi * cos_phi
+        sin_phi_pow2 = sin_phi * sin_phi
+        cos_2phi = cos_phi_pow2 - sin_phi_pow2
+        sin_2phi = 2.0 * cos_phi * sin_phi
+        cos_3phi = cos_2phi * cos_phi - sin_2phi * sin_phi
+        sin_3phi = cos_2phi * sin_phi + cos_phi * sin_2phi
+        cos_4phi = cos_3phi * cos_phi - sin_3phi * sin_phi
+        sin_4phi = cos_3phi * sin_phi + cos_phi * sin_3phi
+        rho_pow2 = rho * rho
+        rho_pow4 = rho_pow2 * rho_pow2
+        mean_0_0_0 = moment_0_0_0 * rho_pow4
+        rho_pow3 = rho * rho_pow2
+        mean_0_0_1 = rho_pow3 * (-R * moment_0_0_1 + moment_0_0_0 * z_b)
+        z_b_pow2 = z_b * z_b
+        t_1 = moment_0_0_0 * z_b_pow2 + R * (-2.0 * moment_0_0_1 * z_b + R * moment_0_0_2)
+        mean_0_0_2 = rho_pow2 * t_1
+        t_2 = -3.0 * moment_0_0_1 * z_b_pow2
+        z_b_pow3 = z_b * z_b_pow2
+        t_3 = moment_0_0_0 * z_b_pow3 + R * (t_2 + R * (3.0 * moment_0_0_2 * z_b + R * -moment_0_0_3))
+        mean_0_0_3 = rho * t_3
+        t_4 = 6.0 * moment_0_0_2 * z_b_pow2
+        t_5 = -4.0 * moment_0_0_1 * z_b_pow3
+        z_b_pow4 = z_b_pow2 * z_b_pow2
+        mean_0_0_4 = moment_0_0_0 * z_b_pow4 + R * (t_5 + R * (t_4 + R * (-4.0 * moment_0_0_3 * z_b + R * moment_0_0_4)))
+        t_6 = 0.08952465548919113 * mean_0_0_0 - 0.716197243913529 * mean_0_0_2
+        plane_c0_c0 = t_6 + 0.238732414637843 * mean_0_0_4
+        plane_c0_c1 = -0.5662036361754792 * mean_0_0_1 + 0.7549381815673055 * mean_0_0_3
+        plane_c0_c2 = -0.1334554768907207 * mean_0_0_0 + 0.8007328613443242 * mean_0_0_2
+        plane_c0_c3 = 0.4993446709136041 * mean_0_0_1
+        plane_c0_c4 = 0.17654500147618724 * mean_0_0_0
+        out[0 * WIDTH + lane] = plane_c0_c4 * sin_4phi  # 0, -4
+        out[1 * WIDTH + lane] = plane_c0_c3 * sin_3phi  # 0, -3
+        out[2 * WIDTH + lane] = plane_c0_c2 * sin_2phi  # 0, -2
+        out[3 * WIDTH + lane] = plane_c0_c1 * sin_phi  # 0, -1
+        out[4 * WIDTH + lane] = plane_c0_c0  # 0, 0
+        out[5 * WIDTH + lane] = cos_phi * plane_c0_c1  # 0, 1
+        out[6 * WIDTH + lane] = cos_2phi * plane_c0_c2  # 0, 2
+        out[7 * WIDTH + lane] = cos_3phi * plane_c0_c3  # 0, 3
+        out[8 * WIDTH + lane] = cos_4phi * plane_c0_c4  # 0, 4
+
+
+cdef void attraction_angular_0_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _attraction_angular_0_4(rows, out, count)
+
+
 cdef cloned_void _attraction_angular_1_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # The block from the moments, with z from A to B and C at (rho, phi).
     cdef Py_ssize_t lane
@@ -385,6 +444,151 @@ cdef cloned_void _attraction_angular_1_3(const_row rows, row out, Py_ssize_t cou
 
 cdef void attraction_angular_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     _attraction_angular_1_3(rows, out, count)
+
+
+cdef cloned_void _attraction_angular_1_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The block from the moments, with z from A to B and C at (rho, phi).
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        R = rows[0 * WIDTH + lane]
+        z_a = rows[1 * WIDTH + lane]
+        z_b = rows[2 * WIDTH + lane]
+        rho = rows[3 * WIDTH + lane]
+        cos_phi = rows[4 * WIDTH + lane]
+        sin_phi = rows[5 * WIDTH + lane]
+        moment_0_0_0 = rows[6 * WIDTH + lane]
+        moment_0_0_1 = rows[7 * WIDTH + lane]
+        moment_0_0_2 = rows[8 * WIDTH + lane]
+        moment_0_0_3 = rows[9 * WIDTH + lane]
+        moment_0_0_4 = rows[10 * WIDTH + lane]
+        moment_0_1_0 = rows[11 * WIDTH + lane]
+        moment_0_1_1 = rows[12 * WIDTH + lane]
+        moment_0_1_2 = rows[13 * WIDTH + lane]
+        moment_0_1_3 = rows[14 * WIDTH + lane]
+        moment_0_1_4 = rows[15 * WIDTH + lane]
+        moment_1_0_0 = rows[16 * WIDTH + lane]
+        moment_1_0_1 = rows[17 * WIDTH + lane]
+        moment_1_0_2 = rows[18 * WIDTH + lane]
+        moment_1_0_3 = rows[19 * WIDTH + lane]
+        cos_phi_pow2 = cos_phi * cos_phi
+        sin_phi_pow2 = sin_phi * sin_phi
+        cos_2phi = cos_phi_pow2 - sin_phi_pow2
+        sin_2phi = 2.0 * cos_phi * sin_phi
+        cos_3phi = cos_2phi * cos_phi - sin_2phi * sin_phi
+        sin_3phi = cos_2phi * sin_phi + cos_phi * sin_2phi
+        cos_4phi = cos_3phi * cos_phi - sin_3phi * sin_phi
+        sin_4phi = cos_3phi * sin_phi + cos_phi * sin_3phi
+        rho_pow2 = rho * rho
+        rho_pow3 = rho * rho_pow2
+        rho_pow5 = rho_pow2 * rho_pow3
+        mean_0_0_0 = moment_0_0_0 * rho_pow5
+        rho_pow4 = rho_pow2 * rho_pow2
+        mean_0_0_1 = rho_pow4 * (-R * moment_0_0_1 + moment_0_0_0 * z_b)
+        z_b_pow2 = z_b * z_b
+        t_1 = moment_0_0_0 * z_b_pow2 + R * (-2.0 * moment_0_0_1 * z_b + R * moment_0_0_2)
+        mean_0_0_2 = rho_pow3 * t_1
+        t_2 = -3.0 * moment_0_0_1 * z_b_pow2
+        z_b_pow3 = z_b * z_b_pow2
+        t_3 = moment_0_0_0 * z_b_pow3 + R * (t_2 + R * (3.0 * moment_0_0_2 * z_b + R * -moment_0_0_3))
+        mean_0_0_3 = rho_pow2 * t_3
+        t_4 = 6.0 * moment_0_0_2 * z_b_pow2
+        t_5 = -4.0 * moment_0_0_1 * z_b_pow3
+        z_b_pow4 = z_b_pow2 * z_b_pow2
+        t_6 = moment_0_0_0 * z_b_pow4 + R * (t_5 + R * (t_4 + R * (-4.0 * moment_0_0_3 * z_b + R * moment_0_0_4)))
+        mean_0_0_4 = rho * t_6
+        mean_0_1_0 = rho_pow4 * (R * moment_0_1_0 + moment_0_0_0 * z_a)
+        t_7 = moment_0_0_0 * z_a * z_b + R * (-moment_0_0_1 * z_a + moment_0_1_0 * z_b + R * -moment_0_1_1)
+        mean_0_1_1 = rho_pow3 * t_7
+        t_8 = z_b * (-2.0 * moment_0_0_1 * z_a + z_b * moment_0_1_0)
+        t_9 = t_8 + R * (moment_0_0_2 * z_a - 2.0 * moment_0_1_1 * z_b + R * moment_0_1_2)
+        mean_0_1_2 = rho_pow2 * (moment_0_0_0 * z_a * z_b_pow2 + R * t_9)
+        t_10 = z_b * (3.0 * moment_0_0_2 * z_a + z_b * -3.0 * moment_0_1_1)
+        t_11 = t_10 + R * (-moment_0_0_3 * z_a + 3.0 * moment_0_1_2 * z_b + R * -moment_0_1_3)
+        t_12 = moment_0_0_0 * z_a * z_b_pow3
+        t_13 = t_12 + R * (z_b_pow2 * (-3.0 * moment_0_0_1 * z_a + z_b * moment_0_1_0) + R * t_11)
+        mean_0_1_3 = rho * t_13
+        t_14 = z_b * (-4.0 * moment_0_0_3 * z_a + z_b * 6.0 * moment_0_1_2)
+        t_15 = t_14 + R * (moment_0_0_4 * z_a - 4.0 * moment_0_1_3 * z_b + R * moment_0_1_4)
+        t_16 = z_b_pow2 * (6.0 * moment_0_0_2 * z_a + z_b * -4.0 * moment_0_1_1)
+        t_17 = z_b_pow3 * (-4.0 * moment_0_0_1 * z_a + z_b * moment_0_1_0)
+        mean_0_1_4 = moment_0_0_0 * z_a * z_b_pow4 + R * (t_17 + R * (t_16 + R * t_15))
+        mean_1_0_0 = moment_1_0_0 * rho_pow3
+        mean_1_0_1 = rho_pow2 * (-R * moment_1_0_1 + moment_1_0_0 * z_b)
+        t_18 = moment_1_0_0 * z_b_pow2 + R * (-2.0 * moment_1_0_1 * z_b + R * moment_1_0_2)
+        mean_1_0_2 = rho * t_18
+        t_19 = -3.0 * moment_1_0_1 * z_b_pow2
+        mean_1_0_3 = moment_1_0_0 * z_b_pow3 + R * (t_19 + R * (3.0 * moment_1_0_2 * z_b + R * -moment_1_0_3))
+        plane_s1_s4 = 1.223139649516315 * mean_1_0_0
+        plane_s1_s3 = 2.59467102153337 * mean_1_0_1
+        plane_s1_s2 = -0.46230333304612486 * mean_1_0_0 + 2.7738199982767493 * mean_1_0_2
+        plane_s1_s1 = -0.9806934652861734 * mean_1_0_1 + 1.3075912870482314 * mean_1_0_3
+        t_20 = 0.155061251837379 * mean_0_1_0 - 1.240490014699032 * mean_0_1_2
+        t_21 = t_20 + 0.413496671566344 * mean_0_1_4 - 2.480980029398064 * mean_1_0_1
+        plane_c0_c0 = t_21 + 1.653986686265376 * mean_1_0_3
+        t_22 = -0.9806934652861734 * mean_0_1_1 + 1.3075912870482314 * mean_0_1_3
+        plane_c0_c1 = t_22 - 0.9806934652861734 * mean_1_0_0 + 3.9227738611446936 * mean_1_0_2
+        t_23 = -0.23115166652306243 * mean_0_1_0 + 1.3869099991383746 * mean_0_1_2
+        plane_c0_c2 = t_23 + 2.7738199982767493 * mean_1_0_1
+        plane_c0_c3 = 0.8648903405111233 * mean_0_1_1 + 0.8648903405111233 * mean_1_0_0
+        plane_c0_c4 = 0.30578491237907873 * mean_0_1_0
+        t_24 = 0.155061251837379 * mean_0_0_0 - 1.240490014699032 * mean_0_0_2
+        t_25 = t_24 + 0.413496671566344 * mean_0_0_4 + 0.620245007349516 * mean_1_0_0
+        plane_c1_c0 = t_25 - 2.480980029398064 * mean_1_0_2
+        t_26 = -0.9806934652861734 * mean_0_0_1 + 1.3075912870482314 * mean_0_0_3
+        plane_c1_c1 = t_26 - 2.9420803958585204 * mean_1_0_1 + 1.3075912870482314 * mean_1_0_3
+        t_27 = -0.23115166652306243 * mean_0_0_0 + 1.3869099991383746 * mean_0_0_2
+        plane_c1_c2 = t_27 - 0.9246066660922497 * mean_1_0_0 + 2.7738199982767493 * mean_1_0_2
+        plane_c1_c3 = 0.8648903405111233 * mean_0_0_1 + 2.59467102153337 * mean_1_0_1
+        plane_c1_c4 = 0.30578491237907873 * mean_0_0_0 + 1.223139649516315 * mean_1_0_0
+        half_s1_s4 = cos_phi * plane_s1_s4
+        half_s1_s3 = cos_phi * plane_s1_s3
+        half_s1_s2 = cos_phi * plane_s1_s2
+        half_s1_s1 = cos_phi * plane_s1_s1
+        half_s1_c0 = plane_c1_c0 * sin_phi
+        half_s1_c1 = plane_c1_c1 * sin_phi
+        half_s1_c2 = plane_c1_c2 * sin_phi
+        half_s1_c3 = plane_c1_c3 * sin_phi
+        half_s1_c4 = plane_c1_c4 * sin_phi
+        half_c1_s4 = -plane_s1_s4 * sin_phi
+        half_c1_s3 = -plane_s1_s3 * sin_phi
+        half_c1_s2 = -plane_s1_s2 * sin_phi
+        half_c1_s1 = -plane_s1_s1 * sin_phi
+        half_c1_c0 = cos_phi * plane_c1_c0
+        half_c1_c1 = cos_phi * plane_c1_c1
+        half_c1_c2 = cos_phi * plane_c1_c2
+        half_c1_c3 = cos_phi * plane_c1_c3
+        half_c1_c4 = cos_phi * plane_c1_c4
+        out[0 * WIDTH + lane] = cos_4phi * half_s1_s4 + half_s1_c4 * sin_4phi  # -1, -4
+        out[1 * WIDTH + lane] = cos_3phi * half_s1_s3 + half_s1_c3 * sin_3phi  # -1, -3
+        out[2 * WIDTH + lane] = cos_2phi * half_s1_s2 + half_s1_c2 * sin_2phi  # -1, -2
+        out[3 * WIDTH + lane] = cos_phi * half_s1_s1 + half_s1_c1 * sin_phi  # -1, -1
+        out[4 * WIDTH + lane] = half_s1_c0  # -1, 0
+        out[5 * WIDTH + lane] = cos_phi * half_s1_c1 - half_s1_s1 * sin_phi  # -1, 1
+        out[6 * WIDTH + lane] = cos_2phi * half_s1_c2 - half_s1_s2 * sin_2phi  # -1, 2
+        out[7 * WIDTH + lane] = cos_3phi * half_s1_c3 - half_s1_s3 * sin_3phi  # -1, 3
+        out[8 * WIDTH + lane] = cos_4phi * half_s1_c4 - half_s1_s4 * sin_4phi  # -1, 4
+        out[9 * WIDTH + lane] = plane_c0_c4 * sin_4phi  # 0, -4
+        out[10 * WIDTH + lane] = plane_c0_c3 * sin_3phi  # 0, -3
+        out[11 * WIDTH + lane] = plane_c0_c2 * sin_2phi  # 0, -2
+        out[12 * WIDTH + lane] = plane_c0_c1 * sin_phi  # 0, -1
+        out[13 * WIDTH + lane] = plane_c0_c0  # 0, 0
+        out[14 * WIDTH + lane] = cos_phi * plane_c0_c1  # 0, 1
+        out[15 * WIDTH + lane] = cos_2phi * plane_c0_c2  # 0, 2
+        out[16 * WIDTH + lane] = cos_3phi * plane_c0_c3  # 0, 3
+        out[17 * WIDTH + lane] = cos_4phi * plane_c0_c4  # 0, 4
+        out[18 * WIDTH + lane] = cos_4phi * half_c1_s4 + half_c1_c4 * sin_4phi  # 1, -4
+        out[19 * WIDTH + lane] = cos_3phi * half_c1_s3 + half_c1_c3 * sin_3phi  # 1, -3
+        out[20 * WIDTH + lane] = cos_2phi * half_c1_s2 + half_c1_c2 * sin_2phi  # 1, -2
+        out[21 * WIDTH + lane] = cos_phi * half_c1_s1 + half_c1_c1 * sin_phi  # 1, -1
+        out[22 * WIDTH + lane] = half_c1_c0  # 1, 0
+        out[23 * WIDTH + lane] = cos_phi * half_c1_c1 - half_c1_s1 * sin_phi  # 1, 1
+        out[24 * WIDTH + lane] = cos_2phi * half_c1_c2 - half_c1_s2 * sin_2phi  # 1, 2
+        out[25 * WIDTH + lane] = cos_3phi * half_c1_c3 - half_c1_s3 * sin_3phi  # 1, 3
+        out[26 * WIDTH + lane] = cos_4phi * half_c1_c4 - half_c1_s4 * sin_4phi  # 1, 4
+
+
+cdef void attraction_angular_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _attraction_angular_1_4(rows, out, count)
 
 
 cdef cloned_void _attraction_angular_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
@@ -830,6 +1034,277 @@ cdef cloned_void _attraction_angular_2_3(const_row rows, row out, Py_ssize_t cou
 
 cdef void attraction_angular_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     _attraction_angular_2_3(rows, out, count)
+
+
+cdef cloned_void _attraction_angular_2_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The block from the moments, with z from A to B and C at (rho, phi).
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        R = rows[0 * WIDTH + lane]
+        z_a = rows[1 * WIDTH + lane]
+        z_b = rows[2 * WIDTH + lane]
+        rho = rows[3 * WIDTH + lane]
+        cos_phi = rows[4 * WIDTH + lane]
+        sin_phi = rows[5 * WIDTH + lane]
+        moment_0_0_0 = rows[6 * WIDTH + lane]
+        moment_0_0_1 = rows[7 * WIDTH + lane]
+        moment_0_0_2 = rows[8 * WIDTH + lane]
+        moment_0_0_3 = rows[9 * WIDTH + lane]
+        moment_0_0_4 = rows[10 * WIDTH + lane]
+        moment_0_1_0 = rows[11 * WIDTH + lane]
+        moment_0_1_1 = rows[12 * WIDTH + lane]
+        moment_0_1_2 = rows[13 * WIDTH + lane]
+        moment_0_1_3 = rows[14 * WIDTH + lane]
+        moment_0_1_4 = rows[15 * WIDTH + lane]
+        moment_0_2_0 = rows[16 * WIDTH + lane]
+        moment_0_2_1 = rows[17 * WIDTH + lane]
+        moment_0_2_2 = rows[18 * WIDTH + lane]
+        moment_0_2_3 = rows[19 * WIDTH + lane]
+        moment_0_2_4 = rows[20 * WIDTH + lane]
+        moment_1_0_0 = rows[21 * WIDTH + lane]
+        moment_1_0_1 = rows[22 * WIDTH + lane]
+        moment_1_0_2 = rows[23 * WIDTH + lane]
+        moment_1_0_3 = rows[24 * WIDTH + lane]
+        moment_1_1_0 = rows[25 * WIDTH + lane]
+        moment_1_1_1 = rows[26 * WIDTH + lane]
+        moment_1_1_2 = rows[27 * WIDTH + lane]
+        moment_1_1_3 = rows[28 * WIDTH + lane]
+        moment_2_0_0 = rows[29 * WIDTH + lane]
+        moment_2_0_1 = rows[30 * WIDTH + lane]
+        moment_2_0_2 = rows[31 * WIDTH + lane]
+        cos_phi_pow2 = cos_phi * cos_phi
+        sin_phi_pow2 = sin_phi * sin_phi
+        cos_2phi = cos_phi_pow2 - sin_phi_pow2
+        sin_2phi = 2.0 * cos_phi * sin_phi
+        cos_3phi = cos_2phi * cos_phi - sin_2phi * sin_phi
+        sin_3phi = cos_2phi * sin_phi + cos_phi * sin_2phi
+        cos_4phi = cos_3phi * cos_phi - sin_3phi * sin_phi
+        sin_4phi = cos_3phi * sin_phi + cos_phi * sin_3phi
+        rho_pow2 = rho * rho
+        rho_pow3 = rho * rho_pow2
+        rho_pow6 = rho_pow3 * rho_pow3
+        mean_0_0_0 = moment_0_0_0 * rho_pow6
+        rho_pow5 = rho_pow2 * rho_pow3
+        mean_0_0_1 = rho_pow5 * (-R * moment_0_0_1 + moment_0_0_0 * z_b)
+        rho_pow4 = rho_pow2 * rho_pow2
+        z_b_pow2 = z_b * z_b
+        t_1 = moment_0_0_0 * z_b_pow2 + R * (-2.0 * moment_0_0_1 * z_b + R * moment_0_0_2)
+        mean_0_0_2 = rho_pow4 * t_1
+        t_2 = -3.0 * moment_0_0_1 * z_b_pow2
+        z_b_pow3 = z_b * z_b_pow2
+        t_3 = moment_0_0_0 * z_b_pow3 + R * (t_2 + R * (3.0 * moment_0_0_2 * z_b + R * -moment_0_0_3))
+        mean_0_0_3 = rho_pow3 * t_3
+        t_4 = 6.0 * moment_0_0_2 * z_b_pow2
+        t_5 = -4.0 * moment_0_0_1 * z_b_pow3
+        z_b_pow4 = z_b_pow2 * z_b_pow2
+        t_6 = moment_0_0_0 * z_b_pow4 + R * (t_5 + R * (t_4 + R * (-4.0 * moment_0_0_3 * z_b + R * moment_0_0_4)))
+        mean_0_0_4 = rho_pow2 * t_6
+        mean_0_1_0 = rho_pow5 * (R * moment_0_1_0 + moment_0_0_0 * z_a)
+        t_7 = moment_0_0_0 * z_a * z_b + R * (-moment_0_0_1 * z_a + moment_0_1_0 * z_b + R * -moment_0_1_1)
+        mean_0_1_1 = rho_pow4 * t_7
+        t_8 = z_b * (-2.0 * moment_0_0_1 * z_a + z_b * moment_0_1_0)
+        t_9 = t_8 + R * (moment_0_0_2 * z_a - 2.0 * moment_0_1_1 * z_b + R * moment_0_1_2)
+        mean_0_1_2 = rho_pow3 * (moment_0_0_0 * z_a * z_b_pow2 + R * t_9)
+        t_10 = z_b * (3.0 * moment_0_0_2 * z_a + z_b * -3.0 * moment_0_1_1)
+        t_11 = t_10 + R * (-moment_0_0_3 * z_a + 3.0 * moment_0_1_2 * z_b + R * -moment_0_1_3)
+        t_12 = moment_0_0_0 * z_a * z_b_pow3
+        t_13 = t_12 + R * (z_b_pow2 * (-3.0 * moment_0_0_1 * z_a + z_b * moment_0_1_0) + R * t_11)
+        mean_0_1_3 = rho_pow2 * t_13
+        t_14 = z_b * (-4.0 * moment_0_0_3 * z_a + z_b * 6.0 * moment_0_1_2)
+        t_15 = t_14 + R * (moment_0_0_4 * z_a - 4.0 * moment_0_1_3 * z_b + R * moment_0_1_4)
+        t_16 = z_b_pow2 * (6.0 * moment_0_0_2 * z_a + z_b * -4.0 * moment_0_1_1)
+        t_17 = z_b_pow3 * (-4.0 * moment_0_0_1 * z_a + z_b * moment_0_1_0)
+        mean_0_1_4 = rho * (moment_0_0_0 * z_a * z_b_pow4 + R * (t_17 + R * (t_16 + R * t_15)))
+        z_a_pow2 = z_a * z_a
+        t_18 = moment_0_0_0 * z_a_pow2 + R * (2.0 * moment_0_1_0 * z_a + R * moment_0_2_0)
+        mean_0_2_0 = rho_pow4 * t_18
+        t_19 = z_a * (2.0 * moment_0_1_0 * z_b + z_a * -moment_0_0_1)
+        t_20 = t_19 + R * (-2.0 * moment_0_1_1 * z_a + moment_0_2_0 * z_b + R * -moment_0_2_1)
+        mean_0_2_1 = rho_pow3 * (moment_0_0_0 * z_a_pow2 * z_b + R * t_20)
+        t_21 = moment_0_2_0 * z_b_pow2 + z_a * (-4.0 * moment_0_1_1 * z_b + z_a * moment_0_0_2)
+        t_22 = t_21 + R * (2.0 * moment_0_1_2 * z_a - 2.0 * moment_0_2_1 * z_b + R * moment_0_2_2)
+        t_23 = z_a * (2.0 * moment_0_1_0 * z_b_pow2 + z_a * -2.0 * moment_0_0_1 * z_b)
+        mean_0_2_2 = rho_pow2 * (moment_0_0_0 * z_a_pow2 * z_b_pow2 + R * (t_23 + R * t_22))
+        t_24 = -3.0 * moment_0_2_1 * z_b_pow2
+        t_25 = t_24 + z_a * (6.0 * moment_0_1_2 * z_b + z_a * -moment_0_0_3)
+        t_26 = t_25 + R * (-2.0 * moment_0_1_3 * z_a + 3.0 * moment_0_2_2 * z_b + R * -moment_0_2_3)
+        t_27 = 3.0 * moment_0_0_2 * z_a_pow2
+        t_28 = z_b * (t_27 + z_b * (-6.0 * moment_0_1_1 * z_a + z_b * moment_0_2_0))
+        t_29 = z_a * (2.0 * moment_0_1_0 * z_b_pow3 + z_a * -3.0 * moment_0_0_1 * z_b_pow2)
+        mean_0_2_3 = rho * (moment_0_0_0 * z_a_pow2 * z_b_pow3 + R * (t_29 + R * (t_28 + R * t_26)))
+        t_30 = 6.0 * moment_0_2_2 * z_b_pow2
+        t_31 = t_30 + z_a * (-8.0 * moment_0_1_3 * z_b + z_a * moment_0_0_4)
+        t_32 = t_31 + R * (2.0 * moment_0_1_4 * z_a - 4.0 * moment_0_2_3 * z_b + R * moment_0_2_4)
+        t_33 = -4.0 * moment_0_0_3 * z_a_pow2
+        t_34 = z_b * (t_33 + z_b * (12.0 * moment_0_1_2 * z_a + z_b * -4.0 * moment_0_2_1))
+        t_35 = 6.0 * moment_0_0_2 * z_a_pow2
+        t_36 = z_b_pow2 * (t_35 + z_b * (-8.0 * moment_0_1_1 * z_a + z_b * moment_0_2_0))
+        t_37 = z_a * (2.0 * moment_0_1_0 * z_b_pow4 + z_a * -4.0 * moment_0_0_1 * z_b_pow3)
+        t_38 = moment_0_0_0 * z_a_pow2 * z_b_pow4
+        mean_0_2_4 = t_38 + R * (t_37 + R * (t_36 + R * (t_34 + R * t_32)))
+        mean_1_0_0 = moment_1_0_0 * rho_pow4
+        mean_1_0_1 = rho_pow3 * (-R * moment_1_0_1 + moment_1_0_0 * z_b)
+        t_39 = moment_1_0_0 * z_b_pow2 + R * (-2.0 * moment_1_0_1 * z_b + R * moment_1_0_2)
+        mean_1_0_2 = rho_pow2 * t_39
+        t_40 = -3.0 * moment_1_0_1 * z_b_pow2
+        t_41 = moment_1_0_0 * z_b_pow3 + R * (t_40 + R * (3.0 * moment_1_0_2 * z_b + R * -moment_1_0_3))
+        mean_1_0_3 = rho * t_41
+        mean_1_1_0 = rho_pow3 * (R * moment_1_1_0 + moment_1_0_0 * z_a)
+        t_42 = moment_1_0_0 * z_a * z_b + R * (-moment_1_0_1 * z_a + moment_1_1_0 * z_b + R * -moment_1_1_1)
+        mean_1_1_1 = rho_pow2 * t_42
+        t_43 = z_b * (-2.0 * moment_1_0_1 * z_a + z_b * moment_1_1_0)
+        t_44 = t_43 + R * (moment_1_0_2 * z_a - 2.0 * moment_1_1_1 * z_b + R * moment_1_1_2)
+        mean_1_1_2 = rho * (moment_1_0_0 * z_a * z_b_pow2 + R * t_44)
+        t_45 = z_b * (3.0 * moment_1_0_2 * z_a + z_b * -3.0 * moment_1_1_1)
+        t_46 = t_45 + R * (-moment_1_0_3 * z_a + 3.0 * moment_1_1_2 * z_b + R * -moment_1_1_3)
+        t_47 = moment_1_0_0 * z_a * z_b_pow3
+        mean_1_1_3 = t_47 + R * (z_b_pow2 * (-3.0 * moment_1_0_1 * z_a + z_b * moment_1_1_0) + R * t_46)
+        mean_2_0_0 = moment_2_0_0 * rho_pow2
+        mean_2_0_1 = rho * (-R * moment_2_0_1 + moment_2_0_0 * z_b)
+        mean_2_0_2 = moment_2_0_0 * z_b_pow2 + R * (-2.0 * moment_2_0_1 * z_b + R * moment_2_0_2)
+        plane_s2_s4 = 2.735023402293748 * mean_1_0_0 + 8.205070206881244 * mean_2_0_0
+        plane_s2_s3 = 5.801860783397435 * mean_1_0_1 + 11.60372156679487 * mean_2_0_1
+        t_48 = -1.03374167891586 * mean_1_0_0 + 6.202450073495161 * mean_1_0_2
+        plane_s2_s2 = t_48 - 3.1012250367475804 * mean_2_0_0 + 6.202450073495161 * mean_2_0_2
+        t_49 = -2.192897253469714 * mean_1_0_1 + 2.9238630046262855 * mean_1_0_3
+        plane_s2_s1 = t_49 - 4.385794506939428 * mean_2_0_1
+        plane_s1_s4 = 2.735023402293748 * mean_1_1_0
+        plane_s1_s3 = 5.801860783397435 * mean_1_1_1 + 5.801860783397435 * mean_2_0_0
+        t_50 = -1.03374167891586 * mean_1_1_0 + 6.202450073495161 * mean_1_1_2
+        plane_s1_s2 = t_50 + 12.404900146990322 * mean_2_0_1
+        t_51 = -2.192897253469714 * mean_1_1_1 + 2.9238630046262855 * mean_1_1_3
+        plane_s1_s1 = t_51 - 2.192897253469714 * mean_2_0_0 + 8.771589013878856 * mean_2_0_2
+        t_52 = -0.10009160766804052 * mean_0_0_0 + 0.8007328613443242 * mean_0_0_2
+        t_53 = t_52 - 0.2669109537814414 * mean_0_0_4 + 0.20018321533608105 * mean_0_2_0
+        t_54 = t_53 - 1.6014657226886484 * mean_0_2_2 + 0.5338219075628828 * mean_0_2_4
+        t_55 = t_54 - 0.8007328613443242 * mean_1_0_0 + 3.202931445377297 * mean_1_0_2
+        t_56 = t_55 - 6.405862890754594 * mean_1_1_1 + 4.270575260503063 * mean_1_1_3
+        plane_c0_c0 = t_56 - 4.804397168065945 * mean_2_0_0 + 9.60879433613189 * mean_2_0_2
+        t_57 = 0.6330349097979652 * mean_0_0_1 - 0.8440465463972869 * mean_0_0_3
+        t_58 = t_57 - 1.2660698195959303 * mean_0_2_1 + 1.6880930927945739 * mean_0_2_3
+        t_59 = t_58 + 3.7982094587877913 * mean_1_0_1 - 1.6880930927945739 * mean_1_0_3
+        t_60 = t_59 - 2.5321396391918607 * mean_1_1_0 + 10.128558556767443 * mean_1_1_2
+        plane_c0_c1 = t_60 + 15.192837835151165 * mean_2_0_1
+        t_61 = 0.14920775914865186 * mean_0_0_0 - 0.8952465548919113 * mean_0_0_2
+        t_62 = t_61 - 0.29841551829730373 * mean_0_2_0 + 1.7904931097838226 * mean_0_2_2
+        t_63 = t_62 + 1.193662073189215 * mean_1_0_0 - 3.580986219567645 * mean_1_0_2
+        plane_c0_c2 = t_63 + 7.16197243913529 * mean_1_1_1 + 5.371479329351468 * mean_2_0_0
+        t_64 = -0.5582843141825404 * mean_0_0_1 + 1.1165686283650809 * mean_0_2_1
+        plane_c0_c3 = t_64 - 3.3497058850952426 * mean_1_0_1 + 2.2331372567301617 * mean_1_1_0
+        t_65 = -0.19738331219427768 * mean_0_0_0 + 0.39476662438855536 * mean_0_2_0
+        plane_c0_c4 = t_65 - 1.5790664975542215 * mean_1_0_0
+        t_66 = 0.34672749978459366 * mean_0_1_0 - 2.7738199982767493 * mean_0_1_2
+        t_67 = t_66 + 0.9246066660922497 * mean_0_1_4 - 5.547639996553499 * mean_1_0_1
+        t_68 = t_67 + 3.698426664368999 * mean_1_0_3 + 1.3869099991383746 * mean_1_1_0
+        plane_c1_c0 = t_68 - 5.547639996553499 * mean_1_1_2 - 11.095279993106997 * mean_2_0_1
+        t_69 = -2.192897253469714 * mean_0_1_1 + 2.9238630046262855 * mean_0_1_3
+        t_70 = t_69 - 2.192897253469714 * mean_1_0_0 + 8.771589013878856 * mean_1_0_2
+        t_71 = t_70 - 6.578691760409142 * mean_1_1_1 + 2.9238630046262855 * mean_1_1_3
+        plane_c1_c1 = t_71 - 6.578691760409142 * mean_2_0_0 + 8.771589013878856 * mean_2_0_2
+        t_72 = -0.51687083945793 * mean_0_1_0 + 3.1012250367475804 * mean_0_1_2
+        t_73 = t_72 + 6.202450073495161 * mean_1_0_1 - 2.06748335783172 * mean_1_1_0
+        plane_c1_c2 = t_73 + 6.202450073495161 * mean_1_1_2 + 12.404900146990322 * mean_2_0_1
+        t_74 = 1.933953594465812 * mean_0_1_1 + 1.933953594465812 * mean_1_0_0
+        plane_c1_c3 = t_74 + 5.801860783397435 * mean_1_1_1 + 5.801860783397435 * mean_2_0_0
+        plane_c1_c4 = 0.683755850573437 * mean_0_1_0 + 2.735023402293748 * mean_1_1_0
+        t_75 = 0.17336374989229683 * mean_0_0_0 - 1.3869099991383746 * mean_0_0_2
+        t_76 = t_75 + 0.46230333304612486 * mean_0_0_4 + 1.3869099991383746 * mean_1_0_0
+        plane_c2_c0 = t_76 - 5.547639996553499 * mean_1_0_2 + 1.3869099991383746 * mean_2_0_0
+        t_77 = -1.096448626734857 * mean_0_0_1 + 1.4619315023131427 * mean_0_0_3
+        t_78 = t_77 - 6.578691760409142 * mean_1_0_1 + 2.9238630046262855 * mean_1_0_3
+        plane_c2_c1 = t_78 - 4.385794506939428 * mean_2_0_1
+        t_79 = -0.258435419728965 * mean_0_0_0 + 1.5506125183737902 * mean_0_0_2
+        t_80 = t_79 - 2.06748335783172 * mean_1_0_0 + 6.202450073495161 * mean_1_0_2
+        plane_c2_c2 = t_80 - 3.1012250367475804 * mean_2_0_0 + 6.202450073495161 * mean_2_0_2
+        t_81 = 0.966976797232906 * mean_0_0_1 + 5.801860783397435 * mean_1_0_1
+        plane_c2_c3 = t_81 + 11.60372156679487 * mean_2_0_1
+        t_82 = 0.3418779252867185 * mean_0_0_0 + 2.735023402293748 * mean_1_0_0
+        plane_c2_c4 = t_82 + 8.205070206881244 * mean_2_0_0
+        half_s2_s4 = cos_2phi * plane_s2_s4
+        half_s2_s3 = cos_2phi * plane_s2_s3
+        half_s2_s2 = cos_2phi * plane_s2_s2
+        half_s2_s1 = cos_2phi * plane_s2_s1
+        half_s2_c0 = plane_c2_c0 * sin_2phi
+        half_s2_c1 = plane_c2_c1 * sin_2phi
+        half_s2_c2 = plane_c2_c2 * sin_2phi
+        half_s2_c3 = plane_c2_c3 * sin_2phi
+        half_s2_c4 = plane_c2_c4 * sin_2phi
+        half_s1_s4 = cos_phi * plane_s1_s4
+        half_s1_s3 = cos_phi * plane_s1_s3
+        half_s1_s2 = cos_phi * plane_s1_s2
+        half_s1_s1 = cos_phi * plane_s1_s1
+        half_s1_c0 = plane_c1_c0 * sin_phi
+        half_s1_c1 = plane_c1_c1 * sin_phi
+        half_s1_c2 = plane_c1_c2 * sin_phi
+        half_s1_c3 = plane_c1_c3 * sin_phi
+        half_s1_c4 = plane_c1_c4 * sin_phi
+        half_c1_s4 = -plane_s1_s4 * sin_phi
+        half_c1_s3 = -plane_s1_s3 * sin_phi
+        half_c1_s2 = -plane_s1_s2 * sin_phi
+        half_c1_s1 = -plane_s1_s1 * sin_phi
+        half_c1_c0 = cos_phi * plane_c1_c0
+        half_c1_c1 = cos_phi * plane_c1_c1
+        half_c1_c2 = cos_phi * plane_c1_c2
+        half_c1_c3 = cos_phi * plane_c1_c3
+        half_c1_c4 = cos_phi * plane_c1_c4
+        half_c2_s4 = -plane_s2_s4 * sin_2phi
+        half_c2_s3 = -plane_s2_s3 * sin_2phi
+        half_c2_s2 = -plane_s2_s2 * sin_2phi
+        half_c2_s1 = -plane_s2_s1 * sin_2phi
+        half_c2_c0 = cos_2phi * plane_c2_c0
+        half_c2_c1 = cos_2phi * plane_c2_c1
+        half_c2_c2 = cos_2phi * plane_c2_c2
+        half_c2_c3 = cos_2phi * plane_c2_c3
+        half_c2_c4 = cos_2phi * plane_c2_c4
+        out[0 * WIDTH + lane] = cos_4phi * half_s2_s4 + half_s2_c4 * sin_4phi  # -2, -4
+        out[1 * WIDTH + lane] = cos_3phi * half_s2_s3 + half_s2_c3 * sin_3phi  # -2, -3
+        out[2 * WIDTH + lane] = cos_2phi * half_s2_s2 + half_s2_c2 * sin_2phi  # -2, -2
+        out[3 * WIDTH + lane] = cos_phi * half_s2_s1 + half_s2_c1 * sin_phi  # -2, -1
+        out[4 * WIDTH + lane] = half_s2_c0  # -2, 0
+        out[5 * WIDTH + lane] = cos_phi * half_s2_c1 - half_s2_s1 * sin_phi  # -2, 1
+        out[6 * WIDTH + lane] = cos_2phi * half_s2_c2 - half_s2_s2 * sin_2phi  # -2, 2
+        out[7 * WIDTH + lane] = cos_3phi * half_s2_c3 - half_s2_s3 * sin_3phi  # -2, 3
+        out[8 * WIDTH + lane] = cos_4phi * half_s2_c4 - half_s2_s4 * sin_4phi  # -2, 4
+        out[9 * WIDTH + lane] = cos_4phi * half_s1_s4 + half_s1_c4 * sin_4phi  # -1, -4
+        out[10 * WIDTH + lane] = cos_3phi * half_s1_s3 + half_s1_c3 * sin_3phi  # -1, -3
+        out[11 * WIDTH + lane] = cos_2phi * half_s1_s2 + half_s1_c2 * sin_2phi  # -1, -2
+        out[12 * WIDTH + lane] = cos_phi * half_s1_s1 + half_s1_c1 * sin_phi  # -1, -1
+        out[13 * WIDTH + lane] = half_s1_c0  # -1, 0
+        out[14 * WIDTH + lane] = cos_phi * half_s1_c1 - half_s1_s1 * sin_phi  # -1, 1
+        out[15 * WIDTH + lane] = cos_2phi * half_s1_c2 - half_s1_s2 * sin_2phi  # -1, 2
+        out[16 * WIDTH + lane] = cos_3phi * half_s1_c3 - half_s1_s3 * sin_3phi  # -1, 3
+        out[17 * WIDTH + lane] = cos_4phi * half_s1_c4 - half_s1_s4 * sin_4phi  # -1, 4
+        out[18 * WIDTH + lane] = plane_c0_c4 * sin_4phi  # 0, -4
+        out[19 * WIDTH + lane] = plane_c0_c3 * sin_3phi  # 0, -3
+        out[20 * WIDTH + lane] = plane_c0_c2 * sin_2phi  # 0, -2
+        out[21 * WIDTH + lane] = plane_c0_c1 * sin_phi  # 0, -1
+        out[22 * WIDTH + lane] = plane_c0_c0  # 0, 0
+        out[23 * WIDTH + lane] = cos_phi * plane_c0_c1  # 0, 1
+        out[24 * WIDTH + lane] = cos_2phi * plane_c0_c2  # 0, 2
+        out[25 * WIDTH + lane] = cos_3phi * plane_c0_c3  # 0, 3
+        out[26 * WIDTH + lane] = cos_4phi * plane_c0_c4  # 0, 4
+        out[27 * WIDTH + lane] = cos_4phi * half_c1_s4 + half_c1_c4 * sin_4phi  # 1, -4
+        out[28 * WIDTH + lane] = cos_3phi * half_c1_s3 + half_c1_c3 * sin_3phi  # 1, -3
+        out[29 * WIDTH + lane] = cos_2phi * half_c1_s2 + half_c1_c2 * sin_2phi  # 1, -2
+        out[30 * WIDTH + lane] = cos_phi * half_c1_s1 + half_c1_c1 * sin_phi  # 1, -1
+        out[31 * WIDTH + lane] = half_c1_c0  # 1, 0
+        out[32 * WIDTH + lane] = cos_phi * half_c1_c1 - half_c1_s1 * sin_phi  # 1, 1
+        out[33 * WIDTH + lane] = cos_2phi * half_c1_c2 - half_c1_s2 * sin_2phi  # 1, 2
+        out[34 * WIDTH + lane] = cos_3phi * half_c1_c3 - half_c1_s3 * sin_3phi  # 1, 3
+        out[35 * WIDTH + lane] = cos_4phi * half_c1_c4 - half_c1_s4 * sin_4phi  # 1, 4
+        out[36 * WIDTH + lane] = cos_4phi * half_c2_s4 + half_c2_c4 * sin_4phi  # 2, -4
+        out[37 * WIDTH + lane] = cos_3phi * half_c2_s3 + half_c2_c3 * sin_3phi  # 2, -3
+        out[38 * WIDTH + lane] = cos_2phi * half_c2_s2 + half_c2_c2 * sin_2phi  # 2, -2
+        out[39 * WIDTH + lane] = cos_phi * half_c2_s1 + half_c2_c1 * sin_phi  # 2, -1
+        out[40 * WIDTH + lane] = half_c2_c0  # 2, 0
+        out[41 * WIDTH + lane] = cos_phi * half_c2_c1 - half_c2_s1 * sin_phi  # 2, 1
+        out[42 * WIDTH + lane] = cos_2phi * half_c2_c2 - half_c2_s2 * sin_2phi  # 2, 2
+        out[43 * WIDTH + lane] = cos_3phi * half_c2_c3 - half_c2_s3 * sin_3phi  # 2, 3
+        out[44 * WIDTH + lane] = cos_4phi * half_c2_c4 - half_c2_s4 * sin_4phi  # 2, 4
+
+
+cdef void attraction_angular_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _attraction_angular_2_4(rows, out, count)
 
 
 cdef cloned_void _attraction_angular_3_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
@@ -1498,6 +1973,453 @@ cdef cloned_void _attraction_angular_3_3(const_row rows, row out, Py_ssize_t cou
 
 cdef void attraction_angular_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     _attraction_angular_3_3(rows, out, count)
+
+
+cdef cloned_void _attraction_angular_3_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # The block from the moments, with z from A to B and C at (rho, phi).
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        R = rows[0 * WIDTH + lane]
+        z_a = rows[1 * WIDTH + lane]
+        z_b = rows[2 * WIDTH + lane]
+        rho = rows[3 * WIDTH + lane]
+        cos_phi = rows[4 * WIDTH + lane]
+        sin_phi = rows[5 * WIDTH + lane]
+        moment_0_0_0 = rows[6 * WIDTH + lane]
+        moment_0_0_1 = rows[7 * WIDTH + lane]
+        moment_0_0_2 = rows[8 * WIDTH + lane]
+        moment_0_0_3 = rows[9 * WIDTH + lane]
+        moment_0_0_4 = rows[10 * WIDTH + lane]
+        moment_0_1_0 = rows[11 * WIDTH + lane]
+        moment_0_1_1 = rows[12 * WIDTH + lane]
+        moment_0_1_2 = rows[13 * WIDTH + lane]
+        moment_0_1_3 = rows[14 * WIDTH + lane]
+        moment_0_1_4 = rows[15 * WIDTH + lane]
+        moment_0_2_0 = rows[16 * WIDTH + lane]
+        moment_0_2_1 = rows[17 * WIDTH + lane]
+        moment_0_2_2 = rows[18 * WIDTH + lane]
+        moment_0_2_3 = rows[19 * WIDTH + lane]
+        moment_0_2_4 = rows[20 * WIDTH + lane]
+        moment_0_3_0 = rows[21 * WIDTH + lane]
+        moment_0_3_1 = rows[22 * WIDTH + lane]
+        moment_0_3_2 = rows[23 * WIDTH + lane]
+        moment_0_3_3 = rows[24 * WIDTH + lane]
+        moment_0_3_4 = rows[25 * WIDTH + lane]
+        moment_1_0_0 = rows[26 * WIDTH + lane]
+        moment_1_0_1 = rows[27 * WIDTH + lane]
+        moment_1_0_2 = rows[28 * WIDTH + lane]
+        moment_1_0_3 = rows[29 * WIDTH + lane]
+        moment_1_1_0 = rows[30 * WIDTH + lane]
+        moment_1_1_1 = rows[31 * WIDTH + lane]
+        moment_1_1_2 = rows[32 * WIDTH + lane]
+        moment_1_1_3 = rows[33 * WIDTH + lane]
+        moment_1_2_0 = rows[34 * WIDTH + lane]
+        moment_1_2_1 = rows[35 * WIDTH + lane]
+        moment_1_2_2 = rows[36 * WIDTH + lane]
+        moment_1_2_3 = rows[37 * WIDTH + lane]
+        moment_2_0_0 = rows[38 * WIDTH + lane]
+        moment_2_0_1 = rows[39 * WIDTH + lane]
+        moment_2_0_2 = rows[40 * WIDTH + lane]
+        moment_2_1_0 = rows[41 * WIDTH + lane]
+        moment_2_1_1 = rows[42 * WIDTH + lane]
+        moment_2_1_2 = rows[43 * WIDTH + lane]
+        moment_3_0_0 = rows[44 * WIDTH + lane]
+        moment_3_0_1 = rows[45 * WIDTH + lane]
+        cos_phi_pow2 = cos_phi * cos_phi
+        sin_phi_pow2 = sin_phi * sin_phi
+        cos_2phi = cos_phi_pow2 - sin_phi_pow2
+        sin_2phi = 2.0 * cos_phi * sin_phi
+        cos_3phi = cos_2phi * cos_phi - sin_2phi * sin_phi
+        sin_3phi = cos_2phi * sin_phi + cos_phi * sin_2phi
+        cos_4phi = cos_3phi * cos_phi - sin_3phi * sin_phi
+        sin_4phi = cos_3phi * sin_phi + cos_phi * sin_3phi
+        rho_pow2 = rho * rho
+        rho_pow3 = rho * rho_pow2
+        rho_pow4 = rho_pow2 * rho_pow2
+        rho_pow7 = rho_pow3 * rho_pow4
+        mean_0_0_0 = moment_0_0_0 * rho_pow7
+        rho_pow6 = rho_pow3 * rho_pow3
+        mean_0_0_1 = rho_pow6 * (-R * moment_0_0_1 + moment_0_0_0 * z_b)
+        rho_pow5 = rho_pow2 * rho_pow3
+        z_b_pow2 = z_b * z_b
+        t_1 = moment_0_0_0 * z_b_pow2 + R * (-2.0 * moment_0_0_1 * z_b + R * moment_0_0_2)
+        mean_0_0_2 = rho_pow5 * t_1
+        t_2 = -3.0 * moment_0_0_1 * z_b_pow2
+        z_b_pow3 = z_b * z_b_pow2
+        t_3 = moment_0_0_0 * z_b_pow3 + R * (t_2 + R * (3.0 * moment_0_0_2 * z_b + R * -moment_0_0_3))
+        mean_0_0_3 = rho_pow4 * t_3
+        t_4 = 6.0 * moment_0_0_2 * z_b_pow2
+        t_5 = -4.0 * moment_0_0_1 * z_b_pow3
+        z_b_pow4 = z_b_pow2 * z_b_pow2
+        t_6 = moment_0_0_0 * z_b_pow4 + R * (t_5 + R * (t_4 + R * (-4.0 * moment_0_0_3 * z_b + R * moment_0_0_4)))
+        mean_0_0_4 = rho_pow3 * t_6
+        mean_0_1_0 = rho_pow6 * (R * moment_0_1_0 + moment_0_0_0 * z_a)
+        t_7 = moment_0_0_0 * z_a * z_b + R * (-moment_0_0_1 * z_a + moment_0_1_0 * z_b + R * -moment_0_1_1)
+        mean_0_1_1 = rho_pow5 * t_7
+        t_8 = z_b * (-2.0 * moment_0_0_1 * z_a + z_b * moment_0_1_0)
+        t_9 = t_8 + R * (moment_0_0_2 * z_a - 2.0 * moment_0_1_1 * z_b + R * moment_0_1_2)
+        mean_0_1_2 = rho_pow4 * (moment_0_0_0 * z_a * z_b_pow2 + R * t_9)
+        t_10 = z_b * (3.0 * moment_0_0_2 * z_a + z_b * -3.0 * moment_0_1_1)
+        t_11 = t_10 + R * (-moment_0_0_3 * z_a + 3.0 * moment_0_1_2 * z_b + R * -moment_0_1_3)
+        t_12 = moment_0_0_0 * z_a * z_b_pow3
+        t_13 = t_12 + R * (z_b_pow2 * (-3.0 * moment_0_0_1 * z_a + z_b * moment_0_1_0) + R * t_11)
+        mean_0_1_3 = rho_pow3 * t_13
+        t_14 = z_b * (-4.0 * moment_0_0_3 * z_a + z_b * 6.0 * moment_0_1_2)
+        t_15 = t_14 + R * (moment_0_0_4 * z_a - 4.0 * moment_0_1_3 * z_b + R * moment_0_1_4)
+        t_16 = z_b_pow2 * (6.0 * moment_0_0_2 * z_a + z_b * -4.0 * moment_0_1_1)
+        t_17 = z_b_pow3 * (-4.0 * moment_0_0_1 * z_a + z_b * moment_0_1_0)
+        mean_0_1_4 = rho_pow2 * (moment_0_0_0 * z_a * z_b_pow4 + R * (t_17 + R * (t_16 + R * t_15)))
+        z_a_pow2 = z_a * z_a
+        t_18 = moment_0_0_0 * z_a_pow2 + R * (2.0 * moment_0_1_0 * z_a + R * moment_0_2_0)
+        mean_0_2_0 = rho_pow5 * t_18
+        t_19 = z_a * (2.0 * moment_0_1_0 * z_b + z_a * -moment_0_0_1)
+        t_20 = t_19 + R * (-2.0 * moment_0_1_1 * z_a + moment_0_2_0 * z_b + R * -moment_0_2_1)
+        mean_0_2_1 = rho_pow4 * (moment_0_0_0 * z_a_pow2 * z_b + R * t_20)
+        t_21 = moment_0_2_0 * z_b_pow2 + z_a * (-4.0 * moment_0_1_1 * z_b + z_a * moment_0_0_2)
+        t_22 = t_21 + R * (2.0 * moment_0_1_2 * z_a - 2.0 * moment_0_2_1 * z_b + R * moment_0_2_2)
+        t_23 = z_a * (2.0 * moment_0_1_0 * z_b_pow2 + z_a * -2.0 * moment_0_0_1 * z_b)
+        mean_0_2_2 = rho_pow3 * (moment_0_0_0 * z_a_pow2 * z_b_pow2 + R * (t_23 + R * t_22))
+        t_24 = -3.0 * moment_0_2_1 * z_b_pow2
+        t_25 = t_24 + z_a * (6.0 * moment_0_1_2 * z_b + z_a * -moment_0_0_3)
+        t_26 = t_25 + R * (-2.0 * moment_0_1_3 * z_a + 3.0 * moment_0_2_2 * z_b + R * -moment_0_2_3)
+        t_27 = 3.0 * moment_0_0_2 * z_a_pow2
+        t_28 = z_b * (t_27 + z_b * (-6.0 * moment_0_1_1 * z_a + z_b * moment_0_2_0))
+        t_29 = z_a * (2.0 * moment_0_1_0 * z_b_pow3 + z_a * -3.0 * moment_0_0_1 * z_b_pow2)
+        mean_0_2_3 = rho_pow2 * (moment_0_0_0 * z_a_pow2 * z_b_pow3 + R * (t_29 + R * (t_28 + R * t_26)))
+        t_30 = 6.0 * moment_0_2_2 * z_b_pow2
+        t_31 = t_30 + z_a * (-8.0 * moment_0_1_3 * z_b + z_a * moment_0_0_4)
+        t_32 = t_31 + R * (2.0 * moment_0_1_4 * z_a - 4.0 * moment_0_2_3 * z_b + R * moment_0_2_4)
+        t_33 = -4.0 * moment_0_0_3 * z_a_pow2
+        t_34 = z_b * (t_33 + z_b * (12.0 * moment_0_1_2 * z_a + z_b * -4.0 * moment_0_2_1))
+        t_35 = 6.0 * moment_0_0_2 * z_a_pow2
+        t_36 = z_b_pow2 * (t_35 + z_b * (-8.0 * moment_0_1_1 * z_a + z_b * moment_0_2_0))
+        t_37 = z_a * (2.0 * moment_0_1_0 * z_b_pow4 + z_a * -4.0 * moment_0_0_1 * z_b_pow3)
+        t_38 = moment_0_0_0 * z_a_pow2 * z_b_pow4
+        mean_0_2_4 = rho * (t_38 + R * (t_37 + R * (t_36 + R * (t_34 + R * t_32))))
+        t_39 = 3.0 * moment_0_1_0 * z_a_pow2
+        z_a_pow3 = z_a * z_a_pow2
+        t_40 = moment_0_0_0 * z_a_pow3 + R * (t_39 + R * (3.0 * moment_0_2_0 * z_a + R * moment_0_3_0))
+        mean_0_3_0 = rho_pow4 * t_40
+        t_41 = z_a * (3.0 * moment_0_2_0 * z_b + z_a * -3.0 * moment_0_1_1)
+        t_42 = t_41 + R * (-3.0 * moment_0_2_1 * z_a + moment_0_3_0 * z_b + R * -moment_0_3_1)
+        t_43 = moment_0_0_0 * z_a_pow3 * z_b
+        t_44 = t_43 + R * (z_a_pow2 * (3.0 * moment_0_1_0 * z_b + z_a * -moment_0_0_1) + R * t_42)
+        mean_0_3_1 = rho_pow3 * t_44
+        t_45 = moment_0_3_0 * z_b_pow2 + z_a * (-6.0 * moment_0_2_1 * z_b + z_a * 3.0 * moment_0_1_2)
+        t_46 = t_45 + R * (3.0 * moment_0_2_2 * z_a - 2.0 * moment_0_3_1 * z_b + R * moment_0_3_2)
+        t_47 = 3.0 * moment_0_2_0 * z_b_pow2
+        t_48 = z_a * (t_47 + z_a * (-6.0 * moment_0_1_1 * z_b + z_a * moment_0_0_2))
+        t_49 = z_a_pow2 * (3.0 * moment_0_1_0 * z_b_pow2 + z_a * -2.0 * moment_0_0_1 * z_b)
+        mean_0_3_2 = rho_pow2 * (moment_0_0_0 * z_a_pow3 * z_b_pow2 + R * (t_49 + R * (t_48 + R * t_46)))
+        t_50 = -3.0 * moment_0_3_1 * z_b_pow2
+        t_51 = t_50 + z_a * (9.0 * moment_0_2_2 * z_b + z_a * -3.0 * moment_0_1_3)
+        t_52 = t_51 + R * (-3.0 * moment_0_2_3 * z_a + 3.0 * moment_0_3_2 * z_b + R * -moment_0_3_3)
+        t_53 = -9.0 * moment_0_2_1 * z_b_pow2
+        t_54 = moment_0_3_0 * z_b_pow3 + z_a * (t_53 + z_a * (9.0 * moment_0_1_2 * z_b + z_a * -moment_0_0_3))
+        t_55 = 3.0 * moment_0_2_0 * z_b_pow3
+        t_56 = t_55 + z_a * (-9.0 * moment_0_1_1 * z_b_pow2 + z_a * 3.0 * moment_0_0_2 * z_b)
+        t_57 = z_a_pow2 * (3.0 * moment_0_1_0 * z_b_pow3 + z_a * -3.0 * moment_0_0_1 * z_b_pow2)
+        t_58 = moment_0_0_0 * z_a_pow3 * z_b_pow3
+        mean_0_3_3 = rho * (t_58 + R * (t_57 + R * (z_a * t_56 + R * (t_54 + R * t_52))))
+        t_59 = 6.0 * moment_0_3_2 * z_b_pow2
+        t_60 = t_59 + z_a * (-12.0 * moment_0_2_3 * z_b + z_a * 3.0 * moment_0_1_4)
+        t_61 = t_60 + R * (3.0 * moment_0_2_4 * z_a - 4.0 * moment_0_3_3 * z_b + R * moment_0_3_4)
+        t_62 = 18.0 * moment_0_2_2 * z_b_pow2
+        t_63 = -4.0 * moment_0_3_1 * z_b_pow3
+        t_64 = t_63 + z_a * (t_62 + z_a * (-12.0 * moment_0_1_3 * z_b + z_a * moment_0_0_4))
+        t_65 = 18.0 * moment_0_1_2 * z_a_pow2
+        t_66 = -4.0 * moment_0_0_3 * z_a_pow3
+        t_67 = t_66 + z_b * (t_65 + z_b * (-12.0 * moment_0_2_1 * z_a + z_b * moment_0_3_0))
+        t_68 = 3.0 * moment_0_2_0 * z_b_pow4
+        t_69 = t_68 + z_a * (-12.0 * moment_0_1_1 * z_b_pow3 + z_a * 6.0 * moment_0_0_2 * z_b_pow2)
+        t_70 = z_a_pow2 * (3.0 * moment_0_1_0 * z_b_pow4 + z_a * -4.0 * moment_0_0_1 * z_b_pow3)
+        t_71 = moment_0_0_0 * z_a_pow3 * z_b_pow4
+        mean_0_3_4 = t_71 + R * (t_70 + R * (z_a * t_69 + R * (z_b * t_67 + R * (t_64 + R * t_61))))
+        mean_1_0_0 = moment_1_0_0 * rho_pow5
+        mean_1_0_1 = rho_pow4 * (-R * moment_1_0_1 + moment_1_0_0 * z_b)
+        t_72 = moment_1_0_0 * z_b_pow2 + R * (-2.0 * moment_1_0_1 * z_b + R * moment_1_0_2)
+        mean_1_0_2 = rho_pow3 * t_72
+        t_73 = -3.0 * moment_1_0_1 * z_b_pow2
+        t_74 = moment_1_0_0 * z_b_pow3 + R * (t_73 + R * (3.0 * moment_1_0_2 * z_b + R * -moment_1_0_3))
+        mean_1_0_3 = rho_pow2 * t_74
+        mean_1_1_0 = rho_pow4 * (R * moment_1_1_0 + moment_1_0_0 * z_a)
+        t_75 = moment_1_0_0 * z_a * z_b + R * (-moment_1_0_1 * z_a + moment_1_1_0 * z_b + R * -moment_1_1_1)
+        mean_1_1_1 = rho_pow3 * t_75
+        t_76 = z_b * (-2.0 * moment_1_0_1 * z_a + z_b * moment_1_1_0)
+        t_77 = t_76 + R * (moment_1_0_2 * z_a - 2.0 * moment_1_1_1 * z_b + R * moment_1_1_2)
+        mean_1_1_2 = rho_pow2 * (moment_1_0_0 * z_a * z_b_pow2 + R * t_77)
+        t_78 = z_b * (3.0 * moment_1_0_2 * z_a + z_b * -3.0 * moment_1_1_1)
+        t_79 = t_78 + R * (-moment_1_0_3 * z_a + 3.0 * moment_1_1_2 * z_b + R * -moment_1_1_3)
+        t_80 = moment_1_0_0 * z_a * z_b_pow3
+        t_81 = t_80 + R * (z_b_pow2 * (-3.0 * moment_1_0_1 * z_a + z_b * moment_1_1_0) + R * t_79)
+        mean_1_1_3 = rho * t_81
+        t_82 = moment_1_0_0 * z_a_pow2 + R * (2.0 * moment_1_1_0 * z_a + R * moment_1_2_0)
+        mean_1_2_0 = rho_pow3 * t_82
+        t_83 = z_a * (2.0 * moment_1_1_0 * z_b + z_a * -moment_1_0_1)
+        t_84 = t_83 + R * (-2.0 * moment_1_1_1 * z_a + moment_1_2_0 * z_b + R * -moment_1_2_1)
+        mean_1_2_1 = rho_pow2 * (moment_1_0_0 * z_a_pow2 * z_b + R * t_84)
+        t_85 = moment_1_2_0 * z_b_pow2 + z_a * (-4.0 * moment_1_1_1 * z_b + z_a * moment_1_0_2)
+        t_86 = t_85 + R * (2.0 * moment_1_1_2 * z_a - 2.0 * moment_1_2_1 * z_b + R * moment_1_2_2)
+        t_87 = z_a * (2.0 * moment_1_1_0 * z_b_pow2 + z_a * -2.0 * moment_1_0_1 * z_b)
+        mean_1_2_2 = rho * (moment_1_0_0 * z_a_pow2 * z_b_pow2 + R * (t_87 + R * t_86))
+        t_88 = -3.0 * moment_1_2_1 * z_b_pow2
+        t_89 = t_88 + z_a * (6.0 * moment_1_1_2 * z_b + z_a * -moment_1_0_3)
+        t_90 = t_89 + R * (-2.0 * moment_1_1_3 * z_a + 3.0 * moment_1_2_2 * z_b + R * -moment_1_2_3)
+        t_91 = 3.0 * moment_1_0_2 * z_a_pow2
+        t_92 = z_b * (t_91 + z_b * (-6.0 * moment_1_1_1 * z_a + z_b * moment_1_2_0))
+        t_93 = z_a * (2.0 * moment_1_1_0 * z_b_pow3 + z_a * -3.0 * moment_1_0_1 * z_b_pow2)
+        mean_1_2_3 = moment_1_0_0 * z_a_pow2 * z_b_pow3 + R * (t_93 + R * (t_92 + R * t_90))
+        mean_2_0_0 = moment_2_0_0 * rho_pow3
+        mean_2_0_1 = rho_pow2 * (-R * moment_2_0_1 + moment_2_0_0 * z_b)
+        t_94 = moment_2_0_0 * z_b_pow2 + R * (-2.0 * moment_2_0_1 * z_b + R * moment_2_0_2)
+        mean_2_0_2 = rho * t_94
+        mean_2_1_0 = rho_pow2 * (R * moment_2_1_0 + moment_2_0_0 * z_a)
+        t_95 = moment_2_0_0 * z_a * z_b + R * (-moment_2_0_1 * z_a + moment_2_1_0 * z_b + R * -moment_2_1_1)
+        mean_2_1_1 = rho * t_95
+        t_96 = z_b * (-2.0 * moment_2_0_1 * z_a + z_b * moment_2_1_0)
+        t_97 = t_96 + R * (moment_2_0_2 * z_a - 2.0 * moment_2_1_1 * z_b + R * moment_2_1_2)
+        mean_2_1_2 = moment_2_0_0 * z_a * z_b_pow2 + R * t_97
+        mean_3_0_0 = moment_3_0_0 * rho
+        mean_3_0_1 = -R * moment_3_0_1 + moment_3_0_0 * z_b
+        t_98 = 4.431244368585756 * mean_1_0_0 + 26.58746621151454 * mean_2_0_0
+        plane_s3_s4 = t_98 + 35.44995494868605 * mean_3_0_0
+        t_99 = 9.400088826365069 * mean_1_0_1 + 37.600355305460276 * mean_2_0_1
+        plane_s3_s3 = t_99 + 25.066903536973516 * mean_3_0_1
+        t_100 = -1.6748529425476213 * mean_1_0_0 + 10.049117655285727 * mean_1_0_2
+        t_101 = t_100 - 10.049117655285727 * mean_2_0_0 + 20.098235310571454 * mean_2_0_2
+        plane_s3_s2 = t_101 - 6.699411770190485 * mean_3_0_0
+        t_102 = -3.552899619496998 * mean_1_0_1 + 4.737199492662665 * mean_1_0_3
+        plane_s3_s1 = t_102 - 14.211598477987993 * mean_2_0_1
+        plane_s2_s4 = 7.23619175241102 * mean_1_1_0 + 21.70857525723306 * mean_2_1_0
+        t_103 = 15.350280774287999 * mean_1_1_1 + 15.350280774287999 * mean_2_0_0
+        plane_s2_s3 = t_103 + 30.700561548575998 * mean_2_1_1 + 30.700561548575998 * mean_3_0_0
+        t_104 = -2.735023402293748 * mean_1_1_0 + 16.410140413762488 * mean_1_1_2
+        t_105 = t_104 + 32.820280827524975 * mean_2_0_1 - 8.205070206881244 * mean_2_1_0
+        plane_s2_s2 = t_105 + 16.410140413762488 * mean_2_1_2 + 32.820280827524975 * mean_3_0_1
+        t_106 = -5.801860783397435 * mean_1_1_1 + 7.735814377863248 * mean_1_1_3
+        t_107 = t_106 - 5.801860783397435 * mean_2_0_0 + 23.20744313358974 * mean_2_0_2
+        plane_s2_s1 = t_107 - 11.60372156679487 * mean_2_1_1 - 11.60372156679487 * mean_3_0_0
+        t_108 = -1.1441423761672023 * mean_1_0_0 + 4.576569504668809 * mean_1_2_0
+        plane_s1_s4 = t_108 - 6.8648542570032145 * mean_2_0_0
+        t_109 = -2.4270924984921556 * mean_1_0_1 + 9.708369993968622 * mean_1_2_1
+        plane_s1_s3 = t_109 - 9.708369993968622 * mean_2_0_1 + 19.416739987937245 * mean_2_1_0
+        t_110 = 0.4324451702555617 * mean_1_0_0 - 2.59467102153337 * mean_1_0_2
+        t_111 = t_110 - 1.7297806810222467 * mean_1_2_0 + 10.37868408613348 * mean_1_2_2
+        t_112 = t_111 + 2.59467102153337 * mean_2_0_0 - 5.18934204306674 * mean_2_0_2
+        plane_s1_s2 = t_112 + 41.51473634453392 * mean_2_1_1 + 25.9467102153337 * mean_3_0_0
+        t_113 = 0.9173547371372361 * mean_1_0_1 - 1.223139649516315 * mean_1_0_3
+        t_114 = t_113 - 3.6694189485489446 * mean_1_2_1 + 4.89255859806526 * mean_1_2_3
+        t_115 = t_114 + 3.6694189485489446 * mean_2_0_1 - 7.338837897097889 * mean_2_1_0
+        plane_s1_s1 = t_115 + 29.355351588391557 * mean_2_1_2 + 36.694189485489446 * mean_3_0_1
+        t_116 = -0.3552899619496998 * mean_0_1_0 + 2.8423196955975985 * mean_0_1_2
+        t_117 = t_116 - 0.9474398985325329 * mean_0_1_4 + 0.2368599746331332 * mean_0_3_0
+        t_118 = t_117 - 1.8948797970650657 * mean_0_3_2 + 0.6316265990216886 * mean_0_3_4
+        t_119 = t_118 + 5.684639391195197 * mean_1_0_1 - 3.7897595941301314 * mean_1_0_3
+        t_120 = t_119 - 2.8423196955975985 * mean_1_1_0 + 11.369278782390394 * mean_1_1_2
+        t_121 = t_120 - 11.369278782390394 * mean_1_2_1 + 7.579519188260263 * mean_1_2_3
+        t_122 = t_121 + 22.738557564780788 * mean_2_0_1 - 17.053918173585593 * mean_2_1_0
+        plane_c0_c0 = t_122 + 34.10783634717119 * mean_2_1_2 + 37.89759594130132 * mean_3_0_1
+        t_123 = 2.2470510191112187 * mean_0_1_1 - 2.996068025481625 * mean_0_1_3
+        t_124 = t_123 - 1.4980340127408125 * mean_0_3_1 + 1.9973786836544165 * mean_0_3_3
+        t_125 = t_124 + 2.2470510191112187 * mean_1_0_0 - 8.988204076444875 * mean_1_0_2
+        t_126 = t_125 + 13.482306114667312 * mean_1_1_1 - 5.99213605096325 * mean_1_1_3
+        t_127 = t_126 - 4.4941020382224375 * mean_1_2_0 + 17.97640815288975 * mean_1_2_2
+        t_128 = t_127 + 13.482306114667312 * mean_2_0_0 - 17.97640815288975 * mean_2_0_2
+        plane_c0_c1 = t_128 + 53.929224458669246 * mean_2_1_1 + 29.960680254816246 * mean_3_0_0
+        t_129 = 0.5296350044285617 * mean_0_1_0 - 3.17781002657137 * mean_0_1_2
+        t_130 = t_129 - 0.35309000295237447 * mean_0_3_0 + 2.118540017714247 * mean_0_3_2
+        t_131 = t_130 - 6.35562005314274 * mean_1_0_1 + 4.237080035428494 * mean_1_1_0
+        t_132 = t_131 - 12.71124010628548 * mean_1_1_2 + 12.71124010628548 * mean_1_2_1
+        plane_c0_c2 = t_132 - 25.42248021257096 * mean_2_0_1 + 19.06686015942822 * mean_2_1_0
+        t_133 = -1.981712726614177 * mean_0_1_1 + 1.3211418177427847 * mean_0_3_1
+        t_134 = t_133 - 1.981712726614177 * mean_1_0_0 - 11.890276359685062 * mean_1_1_1
+        plane_c0_c3 = t_134 + 3.963425453228354 * mean_1_2_0 - 11.890276359685062 * mean_2_0_0
+        t_135 = -0.7006412536762837 * mean_0_1_0 + 0.46709416911752244 * mean_0_3_0
+        plane_c0_c4 = t_135 - 5.60513002941027 * mean_1_1_0
+        t_136 = -0.1450465195849359 * mean_0_0_0 + 1.1603721566794871 * mean_0_0_2
+        t_137 = t_136 - 0.3867907188931624 * mean_0_0_4 + 0.5801860783397436 * mean_0_2_0
+        t_138 = t_137 - 4.6414886267179485 * mean_0_2_2 + 1.5471628755726496 * mean_0_2_4
+        t_139 = t_138 - 1.7405582350192308 * mean_1_0_0 + 6.962232940076923 * mean_1_0_2
+        t_140 = t_139 - 18.565954506871794 * mean_1_1_1 + 12.377303004581197 * mean_1_1_3
+        t_141 = t_140 + 2.3207443133589742 * mean_1_2_0 - 9.282977253435897 * mean_1_2_2
+        t_142 = t_141 - 15.084838036833332 * mean_2_0_0 + 27.848931760307693 * mean_2_0_2
+        plane_c1_c0 = t_142 - 37.13190901374359 * mean_2_1_1 - 23.20744313358974 * mean_3_0_0
+        t_143 = 0.9173547371372361 * mean_0_0_1 - 1.223139649516315 * mean_0_0_3
+        t_144 = t_143 - 3.6694189485489446 * mean_0_2_1 + 4.89255859806526 * mean_0_2_3
+        t_145 = t_144 + 8.256192634235125 * mean_1_0_1 - 3.6694189485489446 * mean_1_0_3
+        t_146 = t_145 - 7.338837897097889 * mean_1_1_0 + 29.355351588391557 * mean_1_1_2
+        t_147 = t_146 - 11.008256845646834 * mean_1_2_1 + 4.89255859806526 * mean_1_2_3
+        t_148 = t_147 + 47.70244633113628 * mean_2_0_1 - 22.016513691293667 * mean_2_1_0
+        plane_c1_c1 = t_148 + 29.355351588391557 * mean_2_1_2 + 36.694189485489446 * mean_3_0_1
+        t_149 = 0.21622258512778084 * mean_0_0_0 - 1.297335510766685 * mean_0_0_2
+        t_150 = t_149 - 0.8648903405111233 * mean_0_2_0 + 5.18934204306674 * mean_0_2_2
+        t_151 = t_150 + 2.59467102153337 * mean_1_0_0 - 7.78401306460011 * mean_1_0_2
+        t_152 = t_151 + 20.75736817226696 * mean_1_1_1 - 3.4595613620444934 * mean_1_2_0
+        t_153 = t_152 + 10.37868408613348 * mean_1_2_2 + 18.16269715073359 * mean_2_0_0
+        t_154 = t_153 - 5.18934204306674 * mean_2_0_2 + 41.51473634453392 * mean_2_1_1
+        plane_c1_c2 = t_154 + 25.9467102153337 * mean_3_0_0
+        t_155 = -0.8090308328307185 * mean_0_0_1 + 3.236123331322874 * mean_0_2_1
+        t_156 = t_155 - 7.281277495476466 * mean_1_0_1 + 6.472246662645748 * mean_1_1_0
+        t_157 = t_156 + 9.708369993968622 * mean_1_2_1 - 9.708369993968622 * mean_2_0_1
+        plane_c1_c3 = t_157 + 19.416739987937245 * mean_2_1_0
+        t_158 = -0.28603559404180057 * mean_0_0_0 + 1.1441423761672023 * mean_0_2_0
+        t_159 = t_158 - 3.4324271285016072 * mean_1_0_0 + 4.576569504668809 * mean_1_2_0
+        plane_c1_c4 = t_159 - 6.8648542570032145 * mean_2_0_0
+        t_160 = 0.45867736856861807 * mean_0_1_0 - 3.6694189485489446 * mean_0_1_2
+        t_161 = t_160 + 1.223139649516315 * mean_0_1_4 - 7.338837897097889 * mean_1_0_1
+        t_162 = t_161 + 4.89255859806526 * mean_1_0_3 + 3.6694189485489446 * mean_1_1_0
+        t_163 = t_162 - 14.677675794195778 * mean_1_1_2 - 29.355351588391557 * mean_2_0_1
+        plane_c2_c0 = t_163 + 3.6694189485489446 * mean_2_1_0
+        t_164 = -2.9009303916987177 * mean_0_1_1 + 3.867907188931624 * mean_0_1_3
+        t_165 = t_164 - 2.9009303916987177 * mean_1_0_0 + 11.60372156679487 * mean_1_0_2
+        t_166 = t_165 - 17.405582350192308 * mean_1_1_1 + 7.735814377863248 * mean_1_1_3
+        t_167 = t_166 - 17.405582350192308 * mean_2_0_0 + 23.20744313358974 * mean_2_0_2
+        plane_c2_c1 = t_167 - 11.60372156679487 * mean_2_1_1 - 11.60372156679487 * mean_3_0_0
+        t_168 = -0.683755850573437 * mean_0_1_0 + 4.102535103440622 * mean_0_1_2
+        t_169 = t_168 + 8.205070206881244 * mean_1_0_1 - 5.470046804587496 * mean_1_1_0
+        t_170 = t_169 + 16.410140413762488 * mean_1_1_2 + 32.820280827524975 * mean_2_0_1
+        t_171 = t_170 - 8.205070206881244 * mean_2_1_0 + 16.410140413762488 * mean_2_1_2
+        plane_c2_c2 = t_171 + 32.820280827524975 * mean_3_0_1
+        t_172 = 2.558380129048 * mean_0_1_1 + 2.558380129048 * mean_1_0_0
+        t_173 = t_172 + 15.350280774287999 * mean_1_1_1 + 15.350280774287999 * mean_2_0_0
+        plane_c2_c3 = t_173 + 30.700561548575998 * mean_2_1_1 + 30.700561548575998 * mean_3_0_0
+        t_174 = 0.9045239690513776 * mean_0_1_0 + 7.23619175241102 * mean_1_1_0
+        plane_c2_c4 = t_174 + 21.70857525723306 * mean_2_1_0
+        t_175 = 0.18725425159260156 * mean_0_0_0 - 1.4980340127408125 * mean_0_0_2
+        t_176 = t_175 + 0.4993446709136041 * mean_0_0_4 + 2.2470510191112187 * mean_1_0_0
+        plane_c3_c0 = t_176 - 8.988204076444875 * mean_1_0_2 + 4.4941020382224375 * mean_2_0_0
+        t_177 = -1.1842998731656662 * mean_0_0_1 + 1.5790664975542215 * mean_0_0_3
+        t_178 = t_177 - 10.658698858490995 * mean_1_0_1 + 4.737199492662665 * mean_1_0_3
+        plane_c3_c1 = t_178 - 14.211598477987993 * mean_2_0_1
+        t_179 = -0.2791421570912702 * mean_0_0_0 + 1.6748529425476213 * mean_0_0_2
+        t_180 = t_179 - 3.3497058850952426 * mean_1_0_0 + 10.049117655285727 * mean_1_0_2
+        t_181 = t_180 - 10.049117655285727 * mean_2_0_0 + 20.098235310571454 * mean_2_0_2
+        plane_c3_c2 = t_181 - 6.699411770190485 * mean_3_0_0
+        t_182 = 1.044454314040563 * mean_0_0_1 + 9.400088826365069 * mean_1_0_1
+        plane_c3_c3 = t_182 + 37.600355305460276 * mean_2_0_1 + 25.066903536973516 * mean_3_0_1
+        t_183 = 0.369270364048813 * mean_0_0_0 + 4.431244368585756 * mean_1_0_0
+        plane_c3_c4 = t_183 + 26.58746621151454 * mean_2_0_0 + 35.44995494868605 * mean_3_0_0
+        half_s3_s4 = cos_3phi * plane_s3_s4
+        half_s3_s3 = cos_3phi * plane_s3_s3
+        half_s3_s2 = cos_3phi * plane_s3_s2
+        half_s3_s1 = cos_3phi * plane_s3_s1
+        half_s3_c0 = plane_c3_c0 * sin_3phi
+        half_s3_c1 = plane_c3_c1 * sin_3phi
+        half_s3_c2 = plane_c3_c2 * sin_3phi
+        half_s3_c3 = plane_c3_c3 * sin_3phi
+        half_s3_c4 = plane_c3_c4 * sin_3phi
+        half_s2_s4 = cos_2phi * plane_s2_s4
+        half_s2_s3 = cos_2phi * plane_s2_s3
+        half_s2_s2 = cos_2phi * plane_s2_s2
+        half_s2_s1 = cos_2phi * plane_s2_s1
+        half_s2_c0 = plane_c2_c0 * sin_2phi
+        half_s2_c1 = plane_c2_c1 * sin_2phi
+        half_s2_c2 = plane_c2_c2 * sin_2phi
+        half_s2_c3 = plane_c2_c3 * sin_2phi
+        half_s2_c4 = plane_c2_c4 * sin_2phi
+        half_s1_s4 = cos_phi * plane_s1_s4
+        half_s1_s3 = cos_phi * plane_s1_s3
+        half_s1_s2 = cos_phi * plane_s1_s2
+        half_s1_s1 = cos_phi * plane_s1_s1
+        half_s1_c0 = plane_c1_c0 * sin_phi
+        half_s1_c1 = plane_c1_c1 * sin_phi
+        half_s1_c2 = plane_c1_c2 * sin_phi
+        half_s1_c3 = plane_c1_c3 * sin_phi
+        half_s1_c4 = plane_c1_c4 * sin_phi
+        half_c1_s4 = -plane_s1_s4 * sin_phi
+        half_c1_s3 = -plane_s1_s3 * sin_phi
+        half_c1_s2 = -plane_s1_s2 * sin_phi
+        half_c1_s1 = -plane_s1_s1 * sin_phi
+        half_c1_c0 = cos_phi * plane_c1_c0
+        half_c1_c1 = cos_phi * plane_c1_c1
+        half_c1_c2 = cos_phi * plane_c1_c2
+        half_c1_c3 = cos_phi * plane_c1_c3
+        half_c1_c4 = cos_phi * plane_c1_c4
+        half_c2_s4 = -plane_s2_s4 * sin_2phi
+        half_c2_s3 = -plane_s2_s3 * sin_2phi
+        half_c2_s2 = -plane_s2_s2 * sin_2phi
+        half_c2_s1 = -plane_s2_s1 * sin_2phi
+        half_c2_c0 = cos_2phi * plane_c2_c0
+        half_c2_c1 = cos_2phi * plane_c2_c1
+        half_c2_c2 = cos_2phi * plane_c2_c2
+        half_c2_c3 = cos_2phi * plane_c2_c3
+        half_c2_c4 = cos_2phi * plane_c2_c4
+        half_c3_s4 = -plane_s3_s4 * sin_3phi
+        half_c3_s3 = -plane_s3_s3 * sin_3phi
+        half_c3_s2 = -plane_s3_s2 * sin_3phi
+        half_c3_s1 = -plane_s3_s1 * sin_3phi
+        half_c3_c0 = cos_3phi * plane_c3_c0
+        half_c3_c1 = cos_3phi * plane_c3_c1
+        half_c3_c2 = cos_3phi * plane_c3_c2
+        half_c3_c3 = cos_3phi * plane_c3_c3
+        half_c3_c4 = cos_3phi * plane_c3_c4
+        out[0 * WIDTH + lane] = cos_4phi * half_s3_s4 + half_s3_c4 * sin_4phi  # -3, -4
+        out[1 * WIDTH + lane] = cos_3phi * half_s3_s3 + half_s3_c3 * sin_3phi  # -3, -3
+        out[2 * WIDTH + lane] = cos_2phi * half_s3_s2 + half_s3_c2 * sin_2phi  # -3, -2
+        out[3 * WIDTH + lane] = cos_phi * half_s3_s1 + half_s3_c1 * sin_phi  # -3, -1
+        out[4 * WIDTH + lane] = half_s3_c0  # -3, 0
+        out[5 * WIDTH + lane] = cos_phi * half_s3_c1 - half_s3_s1 * sin_phi  # -3, 1
+        out[6 * WIDTH + lane] = cos_2phi * half_s3_c2 - half_s3_s2 * sin_2phi  # -3, 2
+        out[7 * WIDTH + lane] = cos_3phi * half_s3_c3 - half_s3_s3 * sin_3phi  # -3, 3
+        out[8 * WIDTH + lane] = cos_4phi * half_s3_c4 - half_s3_s4 * sin_4phi  # -3, 4
+        out[9 * WIDTH + lane] = cos_4phi * half_s2_s4 + half_s2_c4 * sin_4phi  # -2, -4
+        out[10 * WIDTH + lane] = cos_3phi * half_s2_s3 + half_s2_c3 * sin_3phi  # -2, -3
+        out[11 * WIDTH + lane] = cos_2phi * half_s2_s2 + half_s2_c2 * sin_2phi  # -2, -2
+        out[12 * WIDTH + lane] = cos_phi * half_s2_s1 + half_s2_c1 * sin_phi  # -2, -1
+        out[13 * WIDTH + lane] = half_s2_c0  # -2, 0
+        out[14 * WIDTH + lane] = cos_phi * half_s2_c1 - half_s2_s1 * sin_phi  # -2, 1
+        out[15 * WIDTH + lane] = cos_2phi * half_s2_c2 - half_s2_s2 * sin_2phi  # -2, 2
+        out[16 * WIDTH + lane] = cos_3phi * half_s2_c3 - half_s2_s3 * sin_3phi  # -2, 3
+        out[17 * WIDTH + lane] = cos_4phi * half_s2_c4 - half_s2_s4 * sin_4phi  # -2, 4
+        out[18 * WIDTH + lane] = cos_4phi * half_s1_s4 + half_s1_c4 * sin_4phi  # -1, -4
+        out[19 * WIDTH + lane] = cos_3phi * half_s1_s3 + half_s1_c3 * sin_3phi  # -1, -3
+        out[20 * WIDTH + lane] = cos_2phi * half_s1_s2 + half_s1_c2 * sin_2phi  # -1, -2
+        out[21 * WIDTH + lane] = cos_phi * half_s1_s1 + half_s1_c1 * sin_phi  # -1, -1
+        out[22 * WIDTH + lane] = half_s1_c0  # -1, 0
+        out[23 * WIDTH + lane] = cos_phi * half_s1_c1 - half_s1_s1 * sin_phi  # -1, 1
+        out[24 * WIDTH + lane] = cos_2phi * half_s1_c2 - half_s1_s2 * sin_2phi  # -1, 2
+        out[25 * WIDTH + lane] = cos_3phi * half_s1_c3 - half_s1_s3 * sin_3phi  # -1, 3
+        out[26 * WIDTH + lane] = cos_4phi * half_s1_c4 - half_s1_s4 * sin_4phi  # -1, 4
+        out[27 * WIDTH + lane] = plane_c0_c4 * sin_4phi  # 0, -4
+        out[28 * WIDTH + lane] = plane_c0_c3 * sin_3phi  # 0, -3
+        out[29 * WIDTH + lane] = plane_c0_c2 * sin_2phi  # 0, -2
+        out[30 * WIDTH + lane] = plane_c0_c1 * sin_phi  # 0, -1
+        out[31 * WIDTH + lane] = plane_c0_c0  # 0, 0
+        out[32 * WIDTH + lane] = cos_phi * plane_c0_c1  # 0, 1
+        out[33 * WIDTH + lane] = cos_2phi * plane_c0_c2  # 0, 2
+        out[34 * WIDTH + lane] = cos_3phi * plane_c0_c3  # 0, 3
+        out[35 * WIDTH + lane] = cos_4phi * plane_c0_c4  # 0, 4
+        out[36 * WIDTH + lane] = cos_4phi * half_c1_s4 + half_c1_c4 * sin_4phi  # 1, -4
+        out[37 * WIDTH + lane] = cos_3phi * half_c1_s3 + half_c1_c3 * sin_3phi  # 1, -3
+        out[38 * WIDTH + lane] = cos_2phi * half_c1_s2 + half_c1_c2 * sin_2phi  # 1, -2
+        out[39 * WIDTH + lane] = cos_phi * half_c1_s1 + half_c1_c1 * sin_phi  # 1, -1
+        out[40 * WIDTH + lane] = half_c1_c0  # 1, 0
+        out[41 * WIDTH + lane] = cos_phi * half_c1_c1 - half_c1_s1 * sin_phi  # 1, 1
+        out[42 * WIDTH + lane] = cos_2phi * half_c1_c2 - half_c1_s2 * sin_2phi  # 1, 2
+        out[43 * WIDTH + lane] = cos_3phi * half_c1_c3 - half_c1_s3 * sin_3phi  # 1, 3
+        out[44 * WIDTH + lane] = cos_4phi * half_c1_c4 - half_c1_s4 * sin_4phi  # 1, 4
+        out[45 * WIDTH + lane] = cos_4phi * half_c2_s4 + half_c2_c4 * sin_4phi  # 2, -4
+        out[46 * WIDTH + lane] = cos_3phi * half_c2_s3 + half_c2_c3 * sin_3phi  # 2, -3
+        out[47 * WIDTH + lane] = cos_2phi * half_c2_s2 + half_c2_c2 * sin_2phi  # 2, -2
+        out[48 * WIDTH + lane] = cos_phi * half_c2_s1 + half_c2_c1 * sin_phi  # 2, -1
+        out[49 * WIDTH + lane] = half_c2_c0  # 2, 0
+        out[50 * WIDTH + lane] = cos_phi * half_c2_c1 - half_c2_s1 * sin_phi  # 2, 1
+        out[51 * WIDTH + lane] = cos_2phi * half_c2_c2 - half_c2_s2 * sin_2phi  # 2, 2
+        out[52 * WIDTH + lane] = cos_3phi * half_c2_c3 - half_c2_s3 * sin_3phi  # 2, 3
+        out[53 * WIDTH + lane] = cos_4phi * half_c2_c4 - half_c2_s4 * sin_4phi  # 2, 4
+        out[54 * WIDTH + lane] = cos_4phi * half_c3_s4 + half_c3_c4 * sin_4phi  # 3, -4
+        out[55 * WIDTH + lane] = cos_3phi * half_c3_s3 + half_c3_c3 * sin_3phi  # 3, -3
+        out[56 * WIDTH + lane] = cos_2phi * half_c3_s2 + half_c3_c2 * sin_2phi  # 3, -2
+        out[57 * WIDTH + lane] = cos_phi * half_c3_s1 + half_c3_c1 * sin_phi  # 3, -1
+        out[58 * WIDTH + lane] = half_c3_c0  # 3, 0
+        out[59 * WIDTH + lane] = cos_phi * half_c3_c1 - half_c3_s1 * sin_phi  # 3, 1
+        out[60 * WIDTH + lane] = cos_2phi * half_c3_c2 - half_c3_s2 * sin_2phi  # 3, 2
+        out[61 * WIDTH + lane] = cos_3phi * half_c3_c3 - half_c3_s3 * sin_3phi  # 3, 3
+        out[62 * WIDTH + lane] = cos_4phi * half_c3_c4 - half_c3_s4 * sin_4phi  # 3, 4
+
+
+cdef void attraction_angular_3_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _attraction_angular_3_4(rows, out, count)
 
 
 cdef cloned_void _attraction_angular_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
@@ -5379,6 +6301,40 @@ cdef void attraction_moments_0_3(const double* rows, double* out, Py_ssize_t cou
     _attraction_moments_0_3(rows, out, count)
 
 
+cdef cloned_void _attraction_moments_0_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        s_bar = rows[1 * WIDTH + lane]
+        inner_0_0 = rows[2 * WIDTH + lane]
+        inner_0_1 = rows[3 * WIDTH + lane]
+        inner_0_2 = rows[4 * WIDTH + lane]
+        inner_0_3 = rows[5 * WIDTH + lane]
+        inner_0_4 = rows[6 * WIDTH + lane]
+        inner_0_3_1 = inner_0_3 - inner_0_4
+        inner_0_2_1 = inner_0_2 - inner_0_3
+        inner_0_2_2 = inner_0_2_1 - inner_0_3_1
+        inner_0_1_1 = inner_0_1 - inner_0_2
+        inner_0_1_2 = inner_0_1_1 - inner_0_2_1
+        inner_0_1_3 = inner_0_1_2 - inner_0_2_2
+        inner_0_0_1 = inner_0_0 - inner_0_1
+        inner_0_0_2 = inner_0_0_1 - inner_0_1_1
+        inner_0_0_3 = inner_0_0_2 - inner_0_1_2
+        inner_0_0_4 = inner_0_0_3 - inner_0_1_3
+        s_bar_pow2 = s_bar * s_bar
+        s_bar_pow3 = s_bar * s_bar_pow2
+        s_bar_pow4 = s_bar_pow2 * s_bar_pow2
+        out[0 * WIDTH + lane] += inner_0_4  # moment_0_0_0
+        out[1 * WIDTH + lane] += inner_0_3_1 * s_bar  # moment_0_0_1
+        out[2 * WIDTH + lane] += inner_0_2_2 * s_bar_pow2  # moment_0_0_2
+        out[3 * WIDTH + lane] += inner_0_1_3 * s_bar_pow3  # moment_0_0_3
+        out[4 * WIDTH + lane] += inner_0_0_4 * s_bar_pow4  # moment_0_0_4
+
+
+cdef void attraction_moments_0_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _attraction_moments_0_4(rows, out, count)
+
+
 cdef cloned_void _attraction_moments_1_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
     # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
     cdef Py_ssize_t lane
@@ -5506,6 +6462,71 @@ cdef cloned_void _attraction_moments_1_3(const_row rows, row out, Py_ssize_t cou
 
 cdef void attraction_moments_1_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     _attraction_moments_1_3(rows, out, count)
+
+
+cdef cloned_void _attraction_moments_1_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        s = rows[0 * WIDTH + lane]
+        s_bar = rows[1 * WIDTH + lane]
+        inner_0_0 = rows[2 * WIDTH + lane]
+        inner_0_1 = rows[3 * WIDTH + lane]
+        inner_0_2 = rows[4 * WIDTH + lane]
+        inner_0_3 = rows[5 * WIDTH + lane]
+        inner_0_4 = rows[6 * WIDTH + lane]
+        inner_0_5 = rows[7 * WIDTH + lane]
+        inner_1_0 = rows[8 * WIDTH + lane]
+        inner_1_1 = rows[9 * WIDTH + lane]
+        inner_1_2 = rows[10 * WIDTH + lane]
+        inner_1_3 = rows[11 * WIDTH + lane]
+        inner_1_4 = rows[12 * WIDTH + lane]
+        inner_0_4_1 = inner_0_4 - inner_0_5
+        inner_0_3_1 = inner_0_3 - inner_0_4
+        inner_0_3_2 = inner_0_3_1 - inner_0_4_1
+        inner_0_2_1 = inner_0_2 - inner_0_3
+        inner_0_2_2 = inner_0_2_1 - inner_0_3_1
+        inner_0_2_3 = inner_0_2_2 - inner_0_3_2
+        inner_0_1_1 = inner_0_1 - inner_0_2
+        inner_0_1_2 = inner_0_1_1 - inner_0_2_1
+        inner_0_1_3 = inner_0_1_2 - inner_0_2_2
+        inner_0_1_4 = inner_0_1_3 - inner_0_2_3
+        inner_0_0_1 = inner_0_0 - inner_0_1
+        inner_0_0_2 = inner_0_0_1 - inner_0_1_1
+        inner_0_0_3 = inner_0_0_2 - inner_0_1_2
+        inner_0_0_4 = inner_0_0_3 - inner_0_1_3
+        inner_0_0_5 = inner_0_0_4 - inner_0_1_4
+        inner_1_3_1 = inner_1_3 - inner_1_4
+        inner_1_2_1 = inner_1_2 - inner_1_3
+        inner_1_2_2 = inner_1_2_1 - inner_1_3_1
+        inner_1_1_1 = inner_1_1 - inner_1_2
+        inner_1_1_2 = inner_1_1_1 - inner_1_2_1
+        inner_1_1_3 = inner_1_1_2 - inner_1_2_2
+        inner_1_0_1 = inner_1_0 - inner_1_1
+        inner_1_0_2 = inner_1_0_1 - inner_1_1_1
+        inner_1_0_3 = inner_1_0_2 - inner_1_1_2
+        inner_1_0_4 = inner_1_0_3 - inner_1_1_3
+        s_bar_pow2 = s_bar * s_bar
+        s_bar_pow3 = s_bar * s_bar_pow2
+        s_bar_pow4 = s_bar_pow2 * s_bar_pow2
+        out[0 * WIDTH + lane] += inner_0_5  # moment_0_0_0
+        out[1 * WIDTH + lane] += inner_0_4_1 * s_bar  # moment_0_0_1
+        out[2 * WIDTH + lane] += inner_0_3_2 * s_bar_pow2  # moment_0_0_2
+        out[3 * WIDTH + lane] += inner_0_2_3 * s_bar_pow3  # moment_0_0_3
+        out[4 * WIDTH + lane] += inner_0_1_4 * s_bar_pow4  # moment_0_0_4
+        out[5 * WIDTH + lane] += inner_0_4_1 * s  # moment_0_1_0
+        out[6 * WIDTH + lane] += inner_0_3_2 * s * s_bar  # moment_0_1_1
+        out[7 * WIDTH + lane] += inner_0_2_3 * s * s_bar_pow2  # moment_0_1_2
+        out[8 * WIDTH + lane] += inner_0_1_4 * s * s_bar_pow3  # moment_0_1_3
+        out[9 * WIDTH + lane] += inner_0_0_5 * s * s_bar_pow4  # moment_0_1_4
+        out[10 * WIDTH + lane] += inner_1_3_1  # moment_1_0_0
+        out[11 * WIDTH + lane] += inner_1_2_2 * s_bar  # moment_1_0_1
+        out[12 * WIDTH + lane] += inner_1_1_3 * s_bar_pow2  # moment_1_0_2
+        out[13 * WIDTH + lane] += inner_1_0_4 * s_bar_pow3  # moment_1_0_3
+
+
+cdef void attraction_moments_1_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _attraction_moments_1_4(rows, out, count)
 
 
 cdef cloned_void _attraction_moments_2_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
@@ -5704,6 +6725,112 @@ cdef cloned_void _attraction_moments_2_3(const_row rows, row out, Py_ssize_t cou
 
 cdef void attraction_moments_2_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     _attraction_moments_2_3(rows, out, count)
+
+
+cdef cloned_void _attraction_moments_2_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        s = rows[0 * WIDTH + lane]
+        s_bar = rows[1 * WIDTH + lane]
+        inner_0_0 = rows[2 * WIDTH + lane]
+        inner_0_1 = rows[3 * WIDTH + lane]
+        inner_0_2 = rows[4 * WIDTH + lane]
+        inner_0_3 = rows[5 * WIDTH + lane]
+        inner_0_4 = rows[6 * WIDTH + lane]
+        inner_0_5 = rows[7 * WIDTH + lane]
+        inner_0_6 = rows[8 * WIDTH + lane]
+        inner_1_0 = rows[9 * WIDTH + lane]
+        inner_1_1 = rows[10 * WIDTH + lane]
+        inner_1_2 = rows[11 * WIDTH + lane]
+        inner_1_3 = rows[12 * WIDTH + lane]
+        inner_1_4 = rows[13 * WIDTH + lane]
+        inner_1_5 = rows[14 * WIDTH + lane]
+        inner_2_0 = rows[15 * WIDTH + lane]
+        inner_2_1 = rows[16 * WIDTH + lane]
+        inner_2_2 = rows[17 * WIDTH + lane]
+        inner_2_3 = rows[18 * WIDTH + lane]
+        inner_2_4 = rows[19 * WIDTH + lane]
+        inner_0_5_1 = inner_0_5 - inner_0_6
+        inner_0_4_1 = inner_0_4 - inner_0_5
+        inner_0_4_2 = inner_0_4_1 - inner_0_5_1
+        inner_0_3_1 = inner_0_3 - inner_0_4
+        inner_0_3_2 = inner_0_3_1 - inner_0_4_1
+        inner_0_3_3 = inner_0_3_2 - inner_0_4_2
+        inner_0_2_1 = inner_0_2 - inner_0_3
+        inner_0_2_2 = inner_0_2_1 - inner_0_3_1
+        inner_0_2_3 = inner_0_2_2 - inner_0_3_2
+        inner_0_2_4 = inner_0_2_3 - inner_0_3_3
+        inner_0_1_1 = inner_0_1 - inner_0_2
+        inner_0_1_2 = inner_0_1_1 - inner_0_2_1
+        inner_0_1_3 = inner_0_1_2 - inner_0_2_2
+        inner_0_1_4 = inner_0_1_3 - inner_0_2_3
+        inner_0_1_5 = inner_0_1_4 - inner_0_2_4
+        inner_0_0_1 = inner_0_0 - inner_0_1
+        inner_0_0_2 = inner_0_0_1 - inner_0_1_1
+        inner_0_0_3 = inner_0_0_2 - inner_0_1_2
+        inner_0_0_4 = inner_0_0_3 - inner_0_1_3
+        inner_0_0_5 = inner_0_0_4 - inner_0_1_4
+        inner_0_0_6 = inner_0_0_5 - inner_0_1_5
+        inner_1_4_1 = inner_1_4 - inner_1_5
+        inner_1_3_1 = inner_1_3 - inner_1_4
+        inner_1_3_2 = inner_1_3_1 - inner_1_4_1
+        inner_1_2_1 = inner_1_2 - inner_1_3
+        inner_1_2_2 = inner_1_2_1 - inner_1_3_1
+        inner_1_2_3 = inner_1_2_2 - inner_1_3_2
+        inner_1_1_1 = inner_1_1 - inner_1_2
+        inner_1_1_2 = inner_1_1_1 - inner_1_2_1
+        inner_1_1_3 = inner_1_1_2 - inner_1_2_2
+        inner_1_1_4 = inner_1_1_3 - inner_1_2_3
+        inner_1_0_1 = inner_1_0 - inner_1_1
+        inner_1_0_2 = inner_1_0_1 - inner_1_1_1
+        inner_1_0_3 = inner_1_0_2 - inner_1_1_2
+        inner_1_0_4 = inner_1_0_3 - inner_1_1_3
+        inner_1_0_5 = inner_1_0_4 - inner_1_1_4
+        inner_2_2_1 = inner_2_2 - inner_2_3
+        inner_2_3_1 = inner_2_3 - inner_2_4
+        inner_2_2_2 = inner_2_2_1 - inner_2_3_1
+        inner_2_1_1 = inner_2_1 - inner_2_2
+        inner_2_1_2 = inner_2_1_1 - inner_2_2_1
+        inner_2_1_3 = inner_2_1_2 - inner_2_2_2
+        inner_2_0_1 = inner_2_0 - inner_2_1
+        inner_2_0_2 = inner_2_0_1 - inner_2_1_1
+        inner_2_0_3 = inner_2_0_2 - inner_2_1_2
+        inner_2_0_4 = inner_2_0_3 - inner_2_1_3
+        s_bar_pow2 = s_bar * s_bar
+        s_bar_pow3 = s_bar * s_bar_pow2
+        s_bar_pow4 = s_bar_pow2 * s_bar_pow2
+        s_pow2 = s * s
+        out[0 * WIDTH + lane] += inner_0_6  # moment_0_0_0
+        out[1 * WIDTH + lane] += inner_0_5_1 * s_bar  # moment_0_0_1
+        out[2 * WIDTH + lane] += inner_0_4_2 * s_bar_pow2  # moment_0_0_2
+        out[3 * WIDTH + lane] += inner_0_3_3 * s_bar_pow3  # moment_0_0_3
+        out[4 * WIDTH + lane] += inner_0_2_4 * s_bar_pow4  # moment_0_0_4
+        out[5 * WIDTH + lane] += inner_0_5_1 * s  # moment_0_1_0
+        out[6 * WIDTH + lane] += inner_0_4_2 * s * s_bar  # moment_0_1_1
+        out[7 * WIDTH + lane] += inner_0_3_3 * s * s_bar_pow2  # moment_0_1_2
+        out[8 * WIDTH + lane] += inner_0_2_4 * s * s_bar_pow3  # moment_0_1_3
+        out[9 * WIDTH + lane] += inner_0_1_5 * s * s_bar_pow4  # moment_0_1_4
+        out[10 * WIDTH + lane] += inner_0_4_2 * s_pow2  # moment_0_2_0
+        out[11 * WIDTH + lane] += inner_0_3_3 * s_pow2 * s_bar  # moment_0_2_1
+        out[12 * WIDTH + lane] += inner_0_2_4 * s_pow2 * s_bar_pow2  # moment_0_2_2
+        out[13 * WIDTH + lane] += inner_0_1_5 * s_pow2 * s_bar_pow3  # moment_0_2_3
+        out[14 * WIDTH + lane] += inner_0_0_6 * s_pow2 * s_bar_pow4  # moment_0_2_4
+        out[15 * WIDTH + lane] += inner_1_4_1  # moment_1_0_0
+        out[16 * WIDTH + lane] += inner_1_3_2 * s_bar  # moment_1_0_1
+        out[17 * WIDTH + lane] += inner_1_2_3 * s_bar_pow2  # moment_1_0_2
+        out[18 * WIDTH + lane] += inner_1_1_4 * s_bar_pow3  # moment_1_0_3
+        out[19 * WIDTH + lane] += inner_1_3_2 * s  # moment_1_1_0
+        out[20 * WIDTH + lane] += inner_1_2_3 * s * s_bar  # moment_1_1_1
+        out[21 * WIDTH + lane] += inner_1_1_4 * s * s_bar_pow2  # moment_1_1_2
+        out[22 * WIDTH + lane] += inner_1_0_5 * s * s_bar_pow3  # moment_1_1_3
+        out[23 * WIDTH + lane] += inner_2_2_2  # moment_2_0_0
+        out[24 * WIDTH + lane] += inner_2_1_3 * s_bar  # moment_2_0_1
+        out[25 * WIDTH + lane] += inner_2_0_4 * s_bar_pow2  # moment_2_0_2
+
+
+cdef void attraction_moments_2_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _attraction_moments_2_4(rows, out, count)
 
 
 cdef cloned_void _attraction_moments_3_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:
@@ -5982,6 +7109,163 @@ cdef cloned_void _attraction_moments_3_3(const_row rows, row out, Py_ssize_t cou
 
 cdef void attraction_moments_3_3(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     _attraction_moments_3_3(rows, out, count)
+
+
+cdef cloned_void _attraction_moments_3_4(const_row rows, row out, Py_ssize_t count) noexcept nogil:
+    # One node's share of the moments. inner_k_j is the integral of u^(2j) at contraction k.
+    cdef Py_ssize_t lane
+    for lane in range(padded(count)):
+        s = rows[0 * WIDTH + lane]
+        s_bar = rows[1 * WIDTH + lane]
+        inner_0_0 = rows[2 * WIDTH + lane]
+        inner_0_1 = rows[3 * WIDTH + lane]
+        inner_0_2 = rows[4 * WIDTH + lane]
+        inner_0_3 = rows[5 * WIDTH + lane]
+        inner_0_4 = rows[6 * WIDTH + lane]
+        inner_0_5 = rows[7 * WIDTH + lane]
+        inner_0_6 = rows[8 * WIDTH + lane]
+        inner_0_7 = rows[9 * WIDTH + lane]
+        inner_1_0 = rows[10 * WIDTH + lane]
+        inner_1_1 = rows[11 * WIDTH + lane]
+        inner_1_2 = rows[12 * WIDTH + lane]
+        inner_1_3 = rows[13 * WIDTH + lane]
+        inner_1_4 = rows[14 * WIDTH + lane]
+        inner_1_5 = rows[15 * WIDTH + lane]
+        inner_1_6 = rows[16 * WIDTH + lane]
+        inner_2_0 = rows[17 * WIDTH + lane]
+        inner_2_1 = rows[18 * WIDTH + lane]
+        inner_2_2 = rows[19 * WIDTH + lane]
+        inner_2_3 = rows[20 * WIDTH + lane]
+        inner_2_4 = rows[21 * WIDTH + lane]
+        inner_2_5 = rows[22 * WIDTH + lane]
+        inner_3_0 = rows[23 * WIDTH + lane]
+        inner_3_1 = rows[24 * WIDTH + lane]
+        inner_3_2 = rows[25 * WIDTH + lane]
+        inner_3_3 = rows[26 * WIDTH + lane]
+        inner_3_4 = rows[27 * WIDTH + lane]
+        inner_0_6_1 = inner_0_6 - inner_0_7
+        inner_0_5_1 = inner_0_5 - inner_0_6
+        inner_0_5_2 = inner_0_5_1 - inner_0_6_1
+        inner_0_4_1 = inner_0_4 - inner_0_5
+        inner_0_4_2 = inner_0_4_1 - inner_0_5_1
+        inner_0_4_3 = inner_0_4_2 - inner_0_5_2
+        inner_0_3_1 = inner_0_3 - inner_0_4
+        inner_0_3_2 = inner_0_3_1 - inner_0_4_1
+        inner_0_3_3 = inner_0_3_2 - inner_0_4_2
+        inner_0_3_4 = inner_0_3_3 - inner_0_4_3
+        inner_0_2_1 = inner_0_2 - inner_0_3
+        inner_0_2_2 = inner_0_2_1 - inner_0_3_1
+        inner_0_2_3 = inner_0_2_2 - inner_0_3_2
+        inner_0_2_4 = inner_0_2_3 - inner_0_3_3
+        inner_0_2_5 = inner_0_2_4 - inner_0_3_4
+        inner_0_1_1 = inner_0_1 - inner_0_2
+        inner_0_1_2 = inner_0_1_1 - inner_0_2_1
+        inner_0_1_3 = inner_0_1_2 - inner_0_2_2
+        inner_0_1_4 = inner_0_1_3 - inner_0_2_3
+        inner_0_1_5 = inner_0_1_4 - inner_0_2_4
+        inner_0_1_6 = inner_0_1_5 - inner_0_2_5
+        inner_0_0_1 = inner_0_0 - inner_0_1
+        inner_0_0_2 = inner_0_0_1 - inner_0_1_1
+        inner_0_0_3 = inner_0_0_2 - inner_0_1_2
+        inner_0_0_4 = inner_0_0_3 - inner_0_1_3
+        inner_0_0_5 = inner_0_0_4 - inner_0_1_4
+        inner_0_0_6 = inner_0_0_5 - inner_0_1_5
+        inner_0_0_7 = inner_0_0_6 - inner_0_1_6
+        inner_1_5_1 = inner_1_5 - inner_1_6
+        inner_1_4_1 = inner_1_4 - inner_1_5
+        inner_1_4_2 = inner_1_4_1 - inner_1_5_1
+        inner_1_3_1 = inner_1_3 - inner_1_4
+        inner_1_3_2 = inner_1_3_1 - inner_1_4_1
+        inner_1_3_3 = inner_1_3_2 - inner_1_4_2
+        inner_1_2_1 = inner_1_2 - inner_1_3
+        inner_1_2_2 = inner_1_2_1 - inner_1_3_1
+        inner_1_2_3 = inner_1_2_2 - inner_1_3_2
+        inner_1_2_4 = inner_1_2_3 - inner_1_3_3
+        inner_1_1_1 = inner_1_1 - inner_1_2
+        inner_1_1_2 = inner_1_1_1 - inner_1_2_1
+        inner_1_1_3 = inner_1_1_2 - inner_1_2_2
+        inner_1_1_4 = inner_1_1_3 - inner_1_2_3
+        inner_1_1_5 = inner_1_1_4 - inner_1_2_4
+        inner_1_0_1 = inner_1_0 - inner_1_1
+        inner_1_0_2 = inner_1_0_1 - inner_1_1_1
+        inner_1_0_3 = inner_1_0_2 - inner_1_1_2
+        inner_1_0_4 = inner_1_0_3 - inner_1_1_3
+        inner_1_0_5 = inner_1_0_4 - inner_1_1_4
+        inner_1_0_6 = inner_1_0_5 - inner_1_1_5
+        inner_2_3_1 = inner_2_3 - inner_2_4
+        inner_2_4_1 = inner_2_4 - inner_2_5
+        inner_2_3_2 = inner_2_3_1 - inner_2_4_1
+        inner_2_2_1 = inner_2_2 - inner_2_3
+        inner_2_2_2 = inner_2_2_1 - inner_2_3_1
+        inner_2_2_3 = inner_2_2_2 - inner_2_3_2
+        inner_2_1_1 = inner_2_1 - inner_2_2
+        inner_2_1_2 = inner_2_1_1 - inner_2_2_1
+        inner_2_1_3 = inner_2_1_2 - inner_2_2_2
+        inner_2_1_4 = inner_2_1_3 - inner_2_2_3
+        inner_2_0_1 = inner_2_0 - inner_2_1
+        inner_2_0_2 = inner_2_0_1 - inner_2_1_1
+        inner_2_0_3 = inner_2_0_2 - inner_2_1_2
+        inner_2_0_4 = inner_2_0_3 - inner_2_1_3
+        inner_2_0_5 = inner_2_0_4 - inner_2_1_4
+        inner_3_1_1 = inner_3_1 - inner_3_2
+        inner_3_2_1 = inner_3_2 - inner_3_3
+        inner_3_1_2 = inner_3_1_1 - inner_3_2_1
+        inner_3_3_1 = inner_3_3 - inner_3_4
+        inner_3_2_2 = inner_3_2_1 - inner_3_3_1
+        inner_3_1_3 = inner_3_1_2 - inner_3_2_2
+        inner_3_0_1 = inner_3_0 - inner_3_1
+        inner_3_0_2 = inner_3_0_1 - inner_3_1_1
+        inner_3_0_3 = inner_3_0_2 - inner_3_1_2
+        inner_3_0_4 = inner_3_0_3 - inner_3_1_3
+        s_bar_pow2 = s_bar * s_bar
+        s_bar_pow3 = s_bar * s_bar_pow2
+        s_bar_pow4 = s_bar_pow2 * s_bar_pow2
+        s_pow2 = s * s
+        s_pow3 = s * s_pow2
+        out[0 * WIDTH + lane] += inner_0_7  # moment_0_0_0
+        out[1 * WIDTH + lane] += inner_0_6_1 * s_bar  # moment_0_0_1
+        out[2 * WIDTH + lane] += inner_0_5_2 * s_bar_pow2  # moment_0_0_2
+        out[3 * WIDTH + lane] += inner_0_4_3 * s_bar_pow3  # moment_0_0_3
+        out[4 * WIDTH + lane] += inner_0_3_4 * s_bar_pow4  # moment_0_0_4
+        out[5 * WIDTH + lane] += inner_0_6_1 * s  # moment_0_1_0
+        out[6 * WIDTH + lane] += inner_0_5_2 * s * s_bar  # moment_0_1_1
+        out[7 * WIDTH + lane] += inner_0_4_3 * s * s_bar_pow2  # moment_0_1_2
+        out[8 * WIDTH + lane] += inner_0_3_4 * s * s_bar_pow3  # moment_0_1_3
+        out[9 * WIDTH + lane] += inner_0_2_5 * s * s_bar_pow4  # moment_0_1_4
+        out[10 * WIDTH + lane] += inner_0_5_2 * s_pow2  # moment_0_2_0
+        out[11 * WIDTH + lane] += inner_0_4_3 * s_pow2 * s_bar  # moment_0_2_1
+        out[12 * WIDTH + lane] += inner_0_3_4 * s_pow2 * s_bar_pow2  # moment_0_2_2
+        out[13 * WIDTH + lane] += inner_0_2_5 * s_pow2 * s_bar_pow3  # moment_0_2_3
+        out[14 * WIDTH + lane] += inner_0_1_6 * s_pow2 * s_bar_pow4  # moment_0_2_4
+        out[15 * WIDTH + lane] += inner_0_4_3 * s_pow3  # moment_0_3_0
+        out[16 * WIDTH + lane] += inner_0_3_4 * s_pow3 * s_bar  # moment_0_3_1
+        out[17 * WIDTH + lane] += inner_0_2_5 * s_pow3 * s_bar_pow2  # moment_0_3_2
+        out[18 * WIDTH + lane] += inner_0_1_6 * s_pow3 * s_bar_pow3  # moment_0_3_3
+        out[19 * WIDTH + lane] += inner_0_0_7 * s_pow3 * s_bar_pow4  # moment_0_3_4
+        out[20 * WIDTH + lane] += inner_1_5_1  # moment_1_0_0
+        out[21 * WIDTH + lane] += inner_1_4_2 * s_bar  # moment_1_0_1
+        out[22 * WIDTH + lane] += inner_1_3_3 * s_bar_pow2  # moment_1_0_2
+        out[23 * WIDTH + lane] += inner_1_2_4 * s_bar_pow3  # moment_1_0_3
+        out[24 * WIDTH + lane] += inner_1_4_2 * s  # moment_1_1_0
+        out[25 * WIDTH + lane] += inner_1_3_3 * s * s_bar  # moment_1_1_1
+        out[26 * WIDTH + lane] += inner_1_2_4 * s * s_bar_pow2  # moment_1_1_2
+        out[27 * WIDTH + lane] += inner_1_1_5 * s * s_bar_pow3  # moment_1_1_3
+        out[28 * WIDTH + lane] += inner_1_3_3 * s_pow2  # moment_1_2_0
+        out[29 * WIDTH + lane] += inner_1_2_4 * s_pow2 * s_bar  # moment_1_2_1
+        out[30 * WIDTH + lane] += inner_1_1_5 * s_pow2 * s_bar_pow2  # moment_1_2_2
+        out[31 * WIDTH + lane] += inner_1_0_6 * s_pow2 * s_bar_pow3  # moment_1_2_3
+        out[32 * WIDTH + lane] += inner_2_3_2  # moment_2_0_0
+        out[33 * WIDTH + lane] += inner_2_2_3 * s_bar  # moment_2_0_1
+        out[34 * WIDTH + lane] += inner_2_1_4 * s_bar_pow2  # moment_2_0_2
+        out[35 * WIDTH + lane] += inner_2_2_3 * s  # moment_2_1_0
+        out[36 * WIDTH + lane] += inner_2_1_4 * s * s_bar  # moment_2_1_1
+        out[37 * WIDTH + lane] += inner_2_0_5 * s * s_bar_pow2  # moment_2_1_2
+        out[38 * WIDTH + lane] += inner_3_1_3  # moment_3_0_0
+        out[39 * WIDTH + lane] += inner_3_0_4 * s_bar  # moment_3_0_1
+
+
+cdef void attraction_moments_3_4(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    _attraction_moments_3_4(rows, out, count)
 
 
 cdef cloned_void _attraction_moments_4_0(const_row rows, row out, Py_ssize_t count) noexcept nogil:

@@ -50,6 +50,8 @@ print(sf.operator_block("attraction_derivative", a, b, point=(1, 0, 2))[2, 0, 0]
 LINES_AND_ORBITALS = """
 from slaterforge.integrals.lines import sectoral
 from slaterforge.integrals.orbital import orbital
+from slaterforge.kernels import dispatch
+dispatch.own_table = lambda family: None  # the folder's must serve, also where one is shipped now
 print(orbital(sf.Slater(5, 4, 1.0), (0, 0, 1))[4])
 print(sectoral(7, 0, p=1e3, q=1e3, apart=(2, 0, 0), e=(1, 1j, 0), f=(1, 1j, 0)).real)
 """

@@ -90,7 +90,11 @@ FAMILIES = {
             drivers=("oscillatory",),
             probe=".audit.semi_infinite:SineIntegrand",
         ),
-        _pair_family("nuclear_attraction", ".symbolic.nuclear_attraction:NuclearAttraction"),
+        _pair_family(
+            "nuclear_attraction",
+            ".symbolic.nuclear_attraction:NuclearAttraction",
+            tuples.attraction_pairs,
+        ),
         _pair_family("overlap", ".symbolic.overlap:Overlap"),
         _pair_family("kinetic", ".symbolic.overlap:Kinetic", tuples.pairs),
         Family(
@@ -121,7 +125,7 @@ FAMILIES = {
             (Index("L1", 0, 2 * MAX_L), Index("L2", 0, 2 * MAX_L)),
             ".symbolic.sectoral:Sectoral",
             "lines",
-            lambda: product(range(7), repeat=2),
+            tuples.sectoral_degrees,
             drivers=("lines",),
             probe=".audit.sectoral:Sectoral",
         ),

@@ -93,6 +93,17 @@ def stepped_pairs() -> Iterator[Key]:
     yield from ((l1 + 1, l1, l2 + 1, l2, 0, 0) for l1, l2 in product((4, 5), range(5)))
 
 
+def attraction_pairs() -> Iterator[Key]:
+    """The stepped pairs, and those with the 5g that a gauge-including orbital makes of a 4f shell."""
+    yield from stepped_pairs()
+    yield from ((n, l, 5, 4, 0, 0) for n in range(1, 5) for l in range(n))
+
+
+def sectoral_degrees() -> Iterator[Key]:
+    """Up to the product of an f shell with that g shell."""
+    return product(range(8), repeat=2)
+
+
 _SHIELDING_TABLES = (
     (3, 2, 2, 1), (4, 2, 2, 1), (4, 2, 3, 2), (4, 3, 3, 2), (4, 3, 4, 3), (5, 3, 3, 2),
     (5, 3, 4, 3), (5, 4, 4, 3), (6, 5, 5, 2), (6, 5, 5, 3),
