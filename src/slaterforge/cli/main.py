@@ -6,12 +6,13 @@ import signal
 import sys
 import warnings
 from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
 from importlib import import_module
 from typing import NoReturn
 
 from .. import __version__
 from ..core.errors import KernelBuildError, KernelMissing, NotConverged
-from .process import drop_unwritten_output, interruptible, say
+from .process import drop_unwritten_output, interruptible, loading_modules, say
 
 # Modules of this folder. They load NumPy, so they are imported only once Ctrl-C is handled.
 COMMANDS = (
@@ -34,13 +35,13 @@ class _Parser(argparse.ArgumentParser):
         raise ValueError(f"{message} (see {self.prog} --help)")
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(names: Sequence[str] = COMMANDS) -> argparse.ArgumentParser:
     parser = _Parser(
         prog="slaterforge", description="Molecular integrals over Slater-type orbitals."
     )
     parser.add_argument("--version", action="version", version=f"slaterforge {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for name in COMMANDS:
+    for name in names:
         module = import_module(f".{name}", __package__)
         command = commands.add_parser(name, help=module.HELP, description=module.HELP)
         module.add_arguments(command)
@@ -48,14 +49,25 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _start(words: Sequence[str]) -> tuple[argparse.Namespace, AbstractContextManager[None]]:
+    """Import the one command that is named. Give its options, and the limit on its threads."""
+    names = words[:1] if words and words[0] in COMMANDS else COMMANDS
+    options = _parser(names).parse_args(words)
+    if "method" not in options:
+        return options, nullcontext()
+    from ..chemistry.energy import within_threads
+
+    return options, within_threads(options.threads)
+
+
 def _run(arguments: Sequence[str] | None) -> int:
     try:
-        options = _parser().parse_args(arguments)
-        if "method" not in options:
-            return options.run(options) or 0
-        from ..chemistry.energy import within_threads
-
-        with within_threads(options.threads):
+        if arguments is None:  # the process is ours
+            with loading_modules():
+                options, thread_limit = _start(sys.argv[1:])
+        else:
+            options, thread_limit = _start(arguments)
+        with thread_limit:
             return options.run(options) or 0
     finally:  # also after --help
         if sys.stdout is not None:

@@ -1,5 +1,6 @@
 """The signals and the streams of the command line's process."""
 
+import gc
 import os
 import signal
 import sys
@@ -21,6 +22,17 @@ def drop_unwritten_output() -> None:
             stream.flush()
         except OSError:
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+@contextmanager
+def loading_modules() -> Iterator[None]:
+    """Modules stay to the end, so the garbage collector need not search them: now, later or at exit."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 @contextmanager

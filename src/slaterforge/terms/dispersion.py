@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 from pyscf import dft, gto, scf
-from pyscf.grad import dispersion as gradient
 from pyscf.scf import dispersion as energy
 
 from ..core.arguments import Array
@@ -38,6 +37,8 @@ def dispersion_energy(mf: Any, *arguments: Any, **options: Any) -> float:
 
 
 def dispersion_gradient(mf: Any) -> Array:
+    from pyscf.grad import dispersion as gradient  # which loads the gradients of every method
+
     slopes = np.zeros((mf.mol.natm, 3))
     if nuclei := mf.mol.nuclei():
         slopes[nuclei] = gradient.get_dispersion(_stand_in(mf).nuc_grad_method())
