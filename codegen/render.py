@@ -9,6 +9,7 @@ from pathlib import Path
 import jinja2
 
 from ..symbolic.derivation import Derivation, Formula, Part
+from ..symbolic.grid_formulas import GRID_FORMULAS
 from ..symbolic.line_formulas import LINE_FORMULAS
 from ..symbolic.pair_formulas import every_formula
 from ..symbolic.step_formulas import step_formulas
@@ -82,6 +83,7 @@ def runtime_files() -> dict[str, str]:
         for path in sorted(RUNTIME.glob("*.p[xy][dix]"))
     }
     return copies | {
+        "grid_formulas.pxi": formulas_source(GRID_FORMULAS),
         "line_formulas.pxi": formulas_source(LINE_FORMULAS),
         "step_formulas.pxi": formulas_source(step_formulas()),
         "pair_formulas.pxi": formulas_source(every_formula()),

@@ -4,6 +4,7 @@ A function is f(r) S(x, y, z), with S a solid harmonic and f = scale · r^k exp(
 the chain rule its derivatives need only the f_j = (d/r dr)^j f and polynomials.
 """
 
+from collections.abc import Sequence
 from functools import cache, cached_property
 from itertools import combinations_with_replacement, pairwise
 
@@ -11,6 +12,7 @@ import sympy as sp
 
 from . import harmonics
 from .derivation import ZONAL_RESULT, Derivation, Expr, Part, Step, equation, naming
+from .grid_formulas import GRID_FORMULAS
 from .harmonics import POSITION, orders, tag
 
 n, zeta, r, scale, inverse = sp.symbols("n zeta r scale inverse", positive=True)
@@ -162,3 +164,8 @@ class Orbital(Derivation):
             radial_part(derivatives),
             angular_part(self.keys["l"], derivatives),
         ]
+
+    @property
+    def formulas(self) -> Sequence[Part]:
+        """The sums over a grid start from the values with their gradients."""
+        return GRID_FORMULAS if self.keys["derivatives"] else ()

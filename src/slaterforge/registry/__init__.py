@@ -135,7 +135,7 @@ FAMILIES = {
             ".symbolic.orbital:Orbital",
             "orbital",
             lambda: product(range(4), range(3)),
-            drivers=("values",),
+            drivers=("values", "grid"),
             probe=".audit.orbital:Orbital",
         ),
         _auxiliary("A", "auxiliary:A", (Index("n", -60, 100),), lambda: product(range(-10, 41))),
