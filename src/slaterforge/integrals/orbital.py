@@ -1,8 +1,6 @@
 """The values of Slater shells at points."""
 
 from collections.abc import Sequence
-from copy import copy
-from itertools import compress
 from math import comb, prod
 
 import numpy as np
@@ -26,53 +24,26 @@ class Orbitals:
     def __init__(self, shells: Sequence[Shell], places: NDArray[np.intp]) -> None:
         self.shells, self.places = shells, places
         self._momenta = sorted({shell.kind[1] for shell in shells})
-        self._radials = np.array(
+        self.radials = np.array(
             [
                 (r.l, r.amplitude * r.zeta ** (r.n + 0.5), r.n - r.l - 1, r.zeta, *r.center)
                 for r in map(floats, shells)
             ]
         )
 
-    def _kernels(self, derivatives: int) -> NDArray[np.uintp]:
+    def kernels(self, derivatives: int) -> NDArray[np.uintp]:
+        """For each l, the addresses of the three parts."""
         dispatch.require("orbital", [(l, derivatives) for l in self._momenta])
         table = np.zeros((self._momenta[-1] + 1, 3), np.uintp)
         for l in self._momenta:
             table[l] = [part.address for part in dispatch.kernel("orbital", (l, derivatives))]
         return table
 
-    def reaches(self, cutoff: float) -> Array:
-        """For each shell, a distance past which it is below `cutoff`, and its slopes about as small."""
-        l, scale, power, zeta = self._radials[:, :4].T
-        power = np.maximum(power + l, 0)
-        radii = (power + 1) / zeta
-        for _ in range(
-            8
-        ):  # r = ln(scale r^power / cutoff) / ζ, which settles fast past the maximum
-            radii = np.maximum(np.log(scale * radii**power / cutoff), power + 1) / zeta
-        return np.asarray(radii)
-
-    def near(
-        self, points: Array, reaches: Array, derivatives: int
-    ) -> tuple[NDArray[np.intp], Array]:
-        """The columns of the functions that reach any of the points, and [component, those, point]."""
-        from scipy.spatial.distance import cdist
-
-        centers, atoms = np.unique(self._radials[:, 4:], axis=0, return_inverse=True)
-        is_near = cdist(centers, points).min(axis=1)[atoms.ravel()] < reaches
-        columns = self.places[np.repeat(is_near, 2 * self._radials[:, 0].astype(int) + 1)]
-        if not is_near.any():
-            return columns, np.zeros((component_count(derivatives), 0, len(points)))
-        some = copy(self)
-        some.shells, some._radials = list(compress(self.shells, is_near)), self._radials[is_near]
-        some.places = np.arange(len(columns), dtype=np.intp)
-        near_values = some(points, derivatives).reshape(-1, len(points), len(columns))
-        return columns, near_values.transpose(0, 2, 1)
-
     def __call__(self, points: ArrayLike, derivatives: int = 0) -> Array:
         """As `basis_values`. The points run fastest in memory, which is what PySCF works on."""
         components, grid = component_count(derivatives), checked_points(points)
         derivatives, flat = int(derivatives), np.ascontiguousarray(grid.reshape(-1, 3))
-        given = self._kernels(derivatives), self._radials, self.places, derivatives
+        given = self.kernels(derivatives), self.radials, self.places, derivatives
         out = np.empty((components, len(self.places), len(flat)))
         step = max(_CHUNK // prod(out.shape[:2]) // 64, 1) * 64
         for start in range(0, len(flat), step):

@@ -8,11 +8,15 @@ from functools import partial
 from math import ceil
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
 from pyscf.dft import gen_grid, radi
 from scipy.special import gammainccinv
 
 from ..core.arguments import Array
 from ..core.shells import floats
+from ..generated.grid import BLOCK
+from .becke import Cells, is_becke
 
 LEVEL, FAST_LEVEL = 4, 3  # the second is PySCF's default
 _LOST = 1e-8  # the share of a function's square that may lie past the last radius
@@ -35,6 +39,24 @@ def _radii(
     stretch = max(1, reach / radi.treutler(count, number)[0][-1])
     radii, steps = radi.treutler(ceil(factor * count * stretch ** (1 / _POWER)), number)
     return stretch * radii, stretch * steps
+
+
+def _compact_order(points: Array) -> NDArray[np.intp]:
+    """The points in compact blocks, from halving them across their widest extent again and again."""
+    order = np.arange(len(points))
+    coordinates = points.T.copy()
+    pending = [(0, len(points))]
+    while pending:
+        start, end = pending.pop()
+        if end - start > BLOCK:
+            part = coordinates[:, start:end]
+            half = ceil((end - start) / (2 * BLOCK)) * BLOCK
+            widest = (part.max(axis=1) - part.min(axis=1)).argmax()
+            moves = part[widest].argpartition(half)
+            part[:] = part.take(moves, axis=1)
+            order[start:end] = order[start:end][moves]
+            pending += [(start, start + half), (start + half, end)]
+    return order
 
 
 class Grids(gen_grid.Grids):
@@ -64,6 +86,37 @@ class Grids(gen_grid.Grids):
         return gen_grid.gen_atomic_grids(
             mol, atom_grid or self.atom_grid, radi_method, level, prune
         )
+
+    def get_partition(
+        self,
+        mol: Any,
+        atom_grids_tab: Any = None,
+        radii_adjust: Any = None,
+        atomic_radii: Any = radi.BRAGG_RADII,
+        becke_scheme: Any = gen_grid.original_becke,
+        concat: bool = True,
+    ) -> Any:
+        if atom_grids_tab is None or not concat or not is_becke(becke_scheme, radii_adjust):
+            given = atom_grids_tab, radii_adjust, atomic_radii, becke_scheme, concat
+            return super().get_partition(mol, *given)
+        cells = Cells(mol, radii_adjust, atomic_radii)
+        points, weights = [], []
+        for atom, center in enumerate(mol.atom_coords()):
+            offsets, volumes = atom_grids_tab[mol.atom_symbol(atom)]
+            points.append(offsets + center)
+            weights.append(cells.weights(points[-1], atom, volumes))
+        return np.vstack(points), np.hstack(weights)
+
+    def build(
+        self, mol: Any = None, with_non0tab: bool = False, sort_grids: bool = True, **options: Any
+    ) -> Any:
+        super().build(mol, with_non0tab, sort_grids=False, **options)
+        if sort_grids:
+            count = np.count_nonzero(self.atm_idx >= 0)  # PySCF's padding stays at the end
+            order = np.r_[_compact_order(self.coords[:count]), count : len(self.coords)]
+            for name in ("coords", "weights", "atm_idx", "quadrature_weights"):
+                setattr(self, name, getattr(self, name).take(order, axis=0))
+        return self
 
     def make_mask(self, *unused: Any, **options: Any) -> None:
         """Nothing is screened out, as PySCF would go by a Gaussian's decay."""
