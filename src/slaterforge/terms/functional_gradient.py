@@ -5,7 +5,6 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from pyscf.grad.rks import grids_response_cc
 
 from ..core.arguments import Array
 from .becke import Cells, follows_becke
@@ -41,6 +40,8 @@ def functional_gradient(mf: Any, spins: Sequence[Array]) -> Array:
 
         pieces: Any = [(grids.coords, grids.weights, owners, response)]
     else:  # PySCF's, which holds the derivative of every weight by every atom
+        from pyscf.grad.rks import grids_response_cc  # slow to import
+
         pieces = (
             (
                 points,
