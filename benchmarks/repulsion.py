@@ -1,6 +1,9 @@
 """A molecule's two-electron integrals, beside libcint in a Gaussian basis."""
 
+import os
 from functools import partial
+from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 import libcint
 import numpy as np
@@ -16,7 +19,8 @@ from slaterforge.fitting.fit import center_fits
 def afresh(molecule, **options):
     """With nothing kept from an earlier call."""
     center_fits.cache.clear()
-    return sf.two_electron(molecule, "VB1", tol=1e-8, **options)
+    with TemporaryDirectory() as empty, patch.dict(os.environ, SLATERFORGE_CACHE=empty):
+        return sf.two_electron(molecule, "VB1", tol=1e-8, **options)
 
 
 def in_gaussians(molecule, basis):
