@@ -27,6 +27,27 @@ cdef inline double by_u_im(double m, double coefficient, double seed_re, double 
     return -coefficient * m * (power_im * seed_re - power_re * seed_im)
 
 
+cdef inline double first_radial_factor(double mu) noexcept nogil:
+    # B_0 over F_0.
+    mu_sqrt = sqrt(mu)
+    return 1.1283791670955126 * mu_sqrt
+
+
+cdef inline double next_radial_factor(double factor, double mu) noexcept nogil:
+    # That of the next order.
+    return -2.0 * factor * mu
+
+
+cdef inline double radial_by_square(double seed, double above) noexcept nogil:
+    # The derivative of seed · B_n by R², from the order above.
+    return 0.5 * above * seed
+
+
+cdef inline double radial_by_inverse(double seed, double n, double r_squared, double above, double two_above) noexcept nogil:
+    # Its derivative by 1/μ, from the two orders above.
+    return 0.25 * seed * (r_squared * two_above + above * (2.0 * n + 3.0))
+
+
 cdef inline double exponent_slope_same(double n) noexcept nogil:
     # The weight of a shell itself in zeta d/dzeta of it.
     return n + 0.5
@@ -69,6 +90,30 @@ cdef void by_u_im_part(const double* rows, double* out, Py_ssize_t count) noexce
     cdef Py_ssize_t lane
     for lane in range(count):
         out[lane] = by_u_im(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane])
+
+
+cdef void first_radial_factor_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = first_radial_factor(rows[0 * WIDTH + lane])
+
+
+cdef void next_radial_factor_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = next_radial_factor(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void radial_by_square_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = radial_by_square(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void radial_by_inverse_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = radial_by_inverse(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane])
 
 
 cdef void exponent_slope_same_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -239,6 +284,10 @@ FORMULAS = {
     "by_coefficient": <size_t>&by_coefficient_part,
     "by_u_re": <size_t>&by_u_re_part,
     "by_u_im": <size_t>&by_u_im_part,
+    "first_radial_factor": <size_t>&first_radial_factor_part,
+    "next_radial_factor": <size_t>&next_radial_factor_part,
+    "radial_by_square": <size_t>&radial_by_square_part,
+    "radial_by_inverse": <size_t>&radial_by_inverse_part,
     "exponent_slope_same": <size_t>&exponent_slope_same_part,
     "exponent_slope_next": <size_t>&exponent_slope_next_part,
 }

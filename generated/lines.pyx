@@ -165,6 +165,7 @@ cdef class Work:
     """The memory for one pair of lines."""
 
     cdef double[::1] memory
+    cdef Py_ssize_t capacity
     cdef Scratch* rows
     cdef double* radial   # [bra Gaussian, n, lane]
     cdef double* left     # what times_powers writes
@@ -178,6 +179,12 @@ cdef class Work:
     cdef double blur      # 1/ω² for erf(ωr)/r, which widens one Gaussian of each two; 0 for 1/r
     cdef bint beyond      # whether that holds one more order, for derivatives
 
+    cdef void* at_least(self, Py_ssize_t total) except NULL:
+        if total + 8 > self.capacity:
+            self.memory = np.ones(total + total // 2 + 8)
+            self.capacity = self.memory.shape[0]
+        return aligned(&self.memory[0])
+
     cdef int reserve(self, Line bra, Line ket) except -1:
         self.step = (bra.top + ket.top + 1 + self.beyond) * WIDTH
         cdef Py_ssize_t[6] sizes = [
@@ -185,10 +192,7 @@ cdef class Work:
             padded(2 * bra.counts[0]), (2 * ket.top + 1) * bra.size * WIDTH,
             (ket.top + 1) * bra.size * 2 * WIDTH, bra.size * ket.size,
         ]
-        total = sum(sizes) + sizeof(Scratch) // 8 + 8
-        if self.rows == NULL or total > self.memory.shape[0]:
-            self.memory = np.ones(total + total // 2)
-        self.rows = <Scratch*>aligned(&self.memory[0])
+        self.rows = <Scratch*>self.at_least(sum(sizes) + sizeof(Scratch) // 8)
         self.radial = <double*>(self.rows + 1)
         self.left = self.radial + sizes[0]
         self.power = self.left + sizes[1]
@@ -381,3 +385,4 @@ def potentials(
 
 include "line_slopes.pxi"
 include "blocks.pxi"
+include "line_centers.pxi"

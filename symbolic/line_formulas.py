@@ -70,6 +70,48 @@ def _powers() -> list[Formula]:
     ]
 
 
+def _radial() -> list[Formula]:
+    """For B_n = (d/R dR)^n of the repulsion of two unit charges, which is a factor times Boys's F_n.
+
+    The derivatives come in B_(n+1) and B_(n+2) with no μ, so they hold for any sum over exponents.
+    """
+    mu, r_squared, t, factor = sp.symbols("mu r_squared t factor", positive=True)
+    n, seed, above, two_above = sp.symbols("n seed above two_above", real=True)
+    x = mu * r_squared
+    integrand = 2 * sp.sqrt(mu / sp.pi) * sp.exp(-x * t**2)
+    first = integrand.subs(t, 0)
+    ratio = sp.simplify(2 * integrand.diff(r_squared) / (integrand * t**2))
+    boys = sp.symbols("F_:3")  # of orders n, n + 1 and n + 2
+    # The derivative of B_n by 1/μ, with `factor` for that of order n, and dF_n/dx = -F_(n+1).
+    growth = first.diff(mu) / first + n * ratio.diff(mu) / ratio
+    by_inverse = -(mu**2) * factor * (growth * boys[0] - x.diff(mu) * boys[1])
+    by_square = -factor * x.diff(r_squared) * boys[1]
+    # Integrating by parts, each of these is exp(-x).
+    decays = [(2 * (n + k) + 1) * boys[k] - 2 * x * boys[k + 1] for k in range(2)]
+    known = [
+        decays[0] - decays[1],
+        factor * ratio * boys[1] - above,
+        factor * ratio**2 * boys[2] - two_above,
+    ]
+    in_orders = sp.solve(known, boys)
+    return [
+        formula("first_radial_factor", "B_0 over F_0.", (mu,), first),
+        formula("next_radial_factor", "That of the next order.", (factor, mu), factor * ratio),
+        formula(
+            "radial_by_square",
+            "The derivative of seed · B_n by R², from the order above.",
+            (seed, above),
+            sp.expand(seed * by_square.subs(in_orders)),
+        ),
+        formula(
+            "radial_by_inverse",
+            "Its derivative by 1/μ, from the two orders above.",
+            (seed, n, r_squared, above, two_above),
+            sp.factor(seed * by_inverse.subs(in_orders)),
+        ),
+    ]
+
+
 GEOMETRY = _geometry()
 LINE_FORMULAS = [
     GEOMETRY,
@@ -80,6 +122,7 @@ LINE_FORMULAS = [
         sp.symbols(f"seed_:{len(GEOMETRY.outputs)}", real=True),
     ),
     *_powers(),
+    *_radial(),
     exponent.same_n,
     exponent.next_n,
 ]

@@ -5,7 +5,7 @@ is a weighted sum of those of (P|ij), and of those of (P|Q).
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -15,8 +15,8 @@ from ..core.arguments import Array
 from ..fitting.assembly import spans_of
 from ..fitting.atom_pairs import AtomPair
 from ..fitting.bands import Atom
-from ..fitting.placed import Fitted
-from ..fitting.slopes import Interaction, MovingPair, Slopes, add_block
+from ..fitting.blocks import Centers
+from ..fitting.slopes import Interaction, MovingPair, Slopes, add_centers
 from ..machine import blas
 from .density_fitting import DensityFit
 
@@ -65,44 +65,46 @@ def _weights(
     return _ProductWeights(density, coulomb, exchange), [(x + x.T) / 2 for x in by_metric]
 
 
-def _center_slopes(centers: Sequence[tuple[Atom, Fitted]]) -> list[tuple[Slopes, slice]]:
-    """Give each atom's auxiliary functions their slopes, and their span in the auxiliary basis."""
-    pairs = (AtomPair(atom, atom, functions, error=0.0) for atom, functions in centers)
-    spans = spans_of(functions.size for _, functions in centers)
-    return [(Slopes(MovingPair(pair, np.zeros(0))), span) for pair, span in zip(pairs, spans)]
+def _pair_weights(
+    weights: _ProductWeights, first: Atom, pairs: Sequence[MovingPair]
+) -> Iterator[Array]:
+    """Give the weights [product, P] of each of an atom's pairs, by one matrix product."""
+    # The Coulomb term stands beside the orbitals, as one more.
+    coulomb = np.broadcast_to(weights.coulomb, (len(first.rows), 1, len(weights.coulomb)))
+    halves = [np.tensordot(c[first.rows], gamma, 1) for c, gamma in weights.exchange]
+    right = np.concatenate([coulomb, *halves], axis=1)
+    orbitals = np.hstack([weights.density[:, :0], *(c for c, _ in weights.exchange)])
+    for pair, _ in pairs:
+        left = np.empty((len(first.rows), len(pair.second.rows), right.shape[1]))
+        left[..., 0] = weights.density[np.ix_(first.rows, pair.second.rows)]
+        left[..., 1:] = -orbitals[pair.second.rows]
+        left *= 1 if pair.is_one_atom else 2
+        yield (left @ right).reshape(-1, right.shape[2])
 
 
 def _share(
-    centers: Sequence[tuple[Atom, Fitted]],
+    centers: Centers,
+    sites: Sequence[int],
     weights: _ProductWeights,
     atoms: int,
-    task: tuple[int, Sequence[MovingPair], Sequence[tuple[float, Array]]],
+    task: tuple[int, Atom, Sequence[MovingPair], Sequence[tuple[float, Array]]],
     stop: bytearray,
 ) -> Array:
-    """Sum one atom's part: the pairs that it is first in, and its rows of each (P|Q)."""
-    index, pairs, by_metric = task
+    """Sum one atom's part: the pairs that it is first in, and its rows of each (P|Q) below the diagonal."""
+    index, atom, pairs, by_metric = task
     gradient = np.zeros((atoms, 3))
-    auxiliary = _center_slopes(centers)
-    rows = centers[index][0].rows
     with blas.single_threaded():
-        halves = [(c, np.tensordot(c[rows], gamma, 1)) for c, gamma in weights.exchange]
-        for moving in pairs:
+        for moving, block in zip(pairs, _pair_weights(weights, atom, pairs)):
             if stop[0]:
                 break
-            second = moving.pair.second
             slopes = Slopes(moving)
-            block = np.multiply.outer(weights.density[np.ix_(rows, second.rows)], weights.coulomb)
-            for orbitals, half in halves:
-                block -= orbitals[second.rows] @ half
-            block *= 1 if moving.pair.is_one_atom else 2
-            for center, span in auxiliary:
-                add_block(center, slopes, block.reshape(-1, block.shape[2])[:, span].T, 0.0)
+            gradient[sites] += add_centers(centers, len(sites), slopes, block, 0.0)
             slopes.add_to(gradient)
+        auxiliary = AtomPair(atom, atom, centers.fitted[index], error=0.0)
+        slopes = Slopes(MovingPair(auxiliary, np.zeros(0)))
         for blur, matrix in by_metric:
-            for center, span in auxiliary[:index]:
-                add_block(auxiliary[index][0], center, 2 * matrix[:, span], blur)
-        for center, _ in auxiliary:
-            center.add_to(gradient)
+            gradient[sites[:index]] += add_centers(centers, index, slopes, 2 * matrix, blur)
+        slopes.add_to(gradient)
     return gradient
 
 
@@ -114,16 +116,17 @@ def fitted_gradient(
 ) -> Array:
     """`orbitals` has those of each spin, or one set for both, times the root of their occupations."""
     weights, by_metric = _weights(density_fit, orbitals, interactions)
-    centers = list(zip(density_fit.atoms, density_fit.centers.fitted))
     by_first = defaultdict(list)
     for moving in density_fit.pairs:
         by_first[moving.pair.first.site].append(moving)
     spans = spans_of(center.size for center in density_fit.centers.fitted)
-    tasks = [
-        (i, by_first[atom.site], [(term.blur, x[span]) for term, x in zip(interactions, by_metric)])
-        for i, (atom, span) in enumerate(zip(density_fit.atoms, spans))
-    ]
-    with density_fit.workers.map(
-        partial(_share, centers, weights, atoms), tasks, "gradient"
-    ) as shares:
+    tasks = []
+    for index, (atom, span) in enumerate(zip(density_fit.atoms, spans)):
+        rows = [(term.blur, x[span, : span.start]) for term, x in zip(interactions, by_metric)]
+        tasks.append((index, atom, by_first[atom.site], rows))
+    # The slowest start first, so that threads finish together.
+    tasks.sort(key=lambda task: -sum(pair.fitted.size for pair, _ in task[2]))
+    sites = [atom.site for atom in density_fit.atoms]
+    work = partial(_share, density_fit.centers, sites, weights, atoms)
+    with density_fit.workers.map(work, tasks, "gradient") as shares:
         return sum(shares, np.zeros((atoms, 3)))

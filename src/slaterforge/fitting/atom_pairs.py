@@ -73,10 +73,14 @@ class AtomPair(NamedTuple):
     def surviving(self) -> Indices:
         """These are the distinct products, without the shells whose fit is zero."""
         sizes = np.diff(self.fitted.expansion.indptr)
-        kept = np.zeros(self.fitted.size, bool)
-        for products in _products_by_shells(self.first.shells, self.second.shells):
-            kept[products] = sizes[products].any()
-        return self.distinct[kept[self.distinct]]
+        first, second = (
+            np.repeat(np.arange(len(atom.shells)), [shell.size for shell in atom.shells])
+            for atom in (self.first, self.second)
+        )
+        shell_pairs = np.add.outer(first * len(self.second.shells), second).ravel()
+        is_kept = np.bincount(shell_pairs, sizes) > 0
+        distinct = self.distinct
+        return distinct[is_kept[shell_pairs[distinct]]]
 
     def shell_pairs(self) -> Iterator[ShellPair]:
         bras = [replace(shell, center=self.first.center) for shell in self.first.shells]

@@ -6,7 +6,7 @@ from math import prod
 from typing import Any
 
 import numpy as np
-from scipy.sparse import block_diag, csr_array
+from scipy.sparse import csr_array
 
 from ..core.arguments import Array
 from ..core.range_separation import separated
@@ -72,29 +72,26 @@ class Centers:
     def __init__(self, fitted: Sequence[Fitted]) -> None:
         self.fitted = fitted
         self.sides = [Side(center) for center in fitted]
-        self._bras = [line for side in self.sides for line in side.bras]
-        self._top = max(side.top for side in self.sides)
-        self._expansion = csr_array(block_diag([center.expansion for center in fitted]))
+        self.lines = [line for side in self.sides for line in side.bras]
+        self.expansions = [lines.Sparse(center.expansion) for center in fitted]
+        self.top = max(side.top for side in self.sides)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Centers, (self.fitted,)
 
     def __len__(self) -> int:
-        return int(self._expansion.shape[0])
+        return sum(center.size for center in self.fitted)
 
     def against(self, ket: Side, omega: float = 0.0) -> Array:
         """Compute the integrals [function of the ket, function of the centres]."""
-        half = self._expansion @ between(self._bras, ket.kets, max(self._top, ket.top), omega)
-        return ket.expand(half.T, False)
-
-
-def between(bras: list[lines.Line], kets: list[lines.Line], top: int, omega: float) -> Array:
-    """Compute the integrals [component of the bras, component of the kets], for degrees up to `top`."""
-    return separated(omega, partial(lines.interactions, kernels(top), workspace(), bras, kets))
+        driver = kernels(max(self.top, ket.top)), workspace()
+        integrals = partial(lines.center_integrals, *driver, self.lines, self.expansions, ket.kets)
+        return ket.expand(separated(omega, integrals), False)
 
 
 def _between_components(bra: Side, ket: Side, omega: float) -> Array:
-    return between(bra.bras, ket.kets, max(bra.top, ket.top), omega)
+    driver = kernels(max(bra.top, ket.top)), workspace()
+    return separated(omega, partial(lines.interactions, *driver, bra.bras, ket.kets))
 
 
 def block(bra: Side, ket: Side, omega: float = 0.0) -> Array:

@@ -55,16 +55,22 @@ def _on_center(targets: Targets, mixings: Sequence[Array]) -> csr_array:
     return csr_array(np.hstack([np.zeros((size, 0)), *columns]))
 
 
+def _turned(first: Array, second: Array, block: Array) -> Array:
+    """Rotate both functions of a block [product, component]."""
+    half = first @ block.reshape(len(first), -1)
+    return np.asarray(second @ half.reshape(len(first), len(second), -1))
+
+
 def _on_bond(targets: Targets, mixings: Sequence[Array], angles: Angles) -> csr_array:
     """Build the expansion in the global frame. Each sum is one target, so a mixing only selects."""
     pattern = targets.pattern
     shells = {shell.l: shell for _, *factors in targets.products for shell in factors}
     rotations = {l: shell_rotation(shell, angles) for l, shell in shells.items()}
-    turned = [np.kron(rotations[a], rotations[b]) @ x for (a, b), x in pattern.blocks.items()]
+    turned = [_turned(rotations[a], rotations[b], x) for (a, b), x in pattern.blocks.items()]
     values = np.concatenate([block.ravel() for block in turned])[pattern.sources]
     kept = np.concatenate([np.repeat(x.any(axis=1), 2 if m else 1) for m, x in enumerate(mixings)])
     whole = csr_array((values, pattern.columns, pattern.starts))
-    return whole[:, np.flatnonzero(kept)]
+    return whole if kept.all() else whole[:, np.flatnonzero(kept)]
 
 
 def center_lines(center: Sequence[float], inverses: Array, sums: Sequence[Array]) -> list[Line]:

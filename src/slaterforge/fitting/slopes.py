@@ -5,7 +5,7 @@ So an atom's move shifts, turns and stretches lines. The driver differentiates t
 line's data. The net force and torque then vanish whatever the error of the fits.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise, product
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from ..generated import lines
 from ..integrals.lines import kernels, workspace
 from .atom_pairs import AtomPair
 from .bands import length_of
-from .blocks import Side
+from .blocks import Centers, Side
 
 
 class Interaction(NamedTuple):
@@ -53,6 +53,13 @@ def _generators(l: int) -> Array:
     points = np.random.default_rng(0).normal(size=(8 * l + 4, 3))
     turned = solid_harmonics(l, points + 1e-30j * np.cross(np.eye(3)[:, None], points)).imag * 1e30
     return np.asarray(np.linalg.pinv(solid_harmonics(l, points)) @ turned).transpose(0, 2, 1)
+
+
+@lru_cache(maxsize=128)
+def _atom_generators(momenta: tuple[int, ...]) -> Array:
+    """Join those of an atom's shells, as [axis, function and function]."""
+    by_axis = zip(*map(_generators, momenta))
+    return np.array([block_diag(*generators).ravel() for generators in by_axis])
 
 
 class Slopes:
@@ -90,9 +97,8 @@ class Slopes:
         # The line turns with the bond, while the functions stay in the global frame.
         torque = np.cross(axes, by_frame[1:]).sum(axis=0)
         for atom, overlap in zip((pair.first, pair.second), self._overlaps):
-            for axis in range(3):
-                generator = block_diag(*(_generators(shell.l)[axis] for shell in atom.shells))
-                torque[axis] += np.vdot(generator, overlap)
+            generators = _atom_generators(tuple(shell.l for shell in atom.shells))
+            torque += generators @ overlap.ravel()
         # The heights grow as R, and the inverse exponents as R².
         stretch = along @ by_frame[1] + 2 * by_spread[0] + by_coefficients @ self.moving.stretch
         on_second = (stretch * along + np.cross(torque, along)) / length_of(pair.first, pair.second)
@@ -115,3 +121,18 @@ def add_block(bra: Slopes, ket: Slopes, weights: Array, blur: float) -> None:
     integrals = ket.side.expand(bra.side.expand(block, True), False)
     ket.add_turns(weights.T, integrals)
     bra.add_turns(weights, integrals.T)
+
+
+def add_centers(centers: Centers, count: int, ket: Slopes, weights: Array, blur: float) -> Array:
+    """Weigh the integrals [product of the ket, function of the first `count` centres].
+
+    The ket gathers its derivatives. Those by the places of the centres are returned.
+    """
+    block = np.ascontiguousarray(ket.side.contract(weights, False))
+    is_bond = not ket.pair.is_one_atom
+    driver = kernels(max(centers.top, ket.side.top)), workspace()
+    bras = centers.lines[:count], centers.expansions[:count]
+    by_centers = lines.center_slopes(*driver, *bras, ket.side.kets, block, ket.lines, is_bond, blur)
+    if is_bond:
+        ket.add_turns(weights, ket.side.expand(block, False))
+    return by_centers

@@ -7,7 +7,8 @@ neither a gradient, nor a later geometry, nor a further pair of such atoms needs
 """
 
 from collections.abc import Sequence
-from math import ceil, floor, log
+from functools import cache
+from math import acos, ceil, floor, log
 from typing import NamedTuple
 
 import numpy as np
@@ -139,10 +140,15 @@ def fit_at(length: float, tables: Sequence[Table]) -> Fit | None:
     )
 
 
+@cache
+def _differentiation(count: int) -> Array:
+    """Give the derivative of each Chebyshev polynomial, as a column of coefficients."""
+    return np.asarray(chebyshev.chebder(np.eye(count)))
+
+
 def _weights(share: Share, length: float, count: int) -> Array:
     """Weigh each Chebyshev polynomial, for the coefficients and for their derivatives by ln R."""
     place = (log(length, BIN_RATIO) - share.bin) / _REACH
-    polynomials = np.eye(count)
-    values = chebyshev.chebval(place, polynomials)
-    slopes = chebyshev.chebval(place, chebyshev.chebder(polynomials)) / (_REACH * log(BIN_RATIO))
+    values = np.cos(np.arange(count) * acos(min(max(place, -1), 1)))
+    slopes = values[:-1] @ _differentiation(count) / (_REACH * log(BIN_RATIO))
     return np.array([share.weight * values, share.weight * slopes + share.slope * values])

@@ -16,15 +16,25 @@ cdef class Sparse:
 cdef cloned_void expand_rows(
     Sparse left, Py_ssize_t first, Py_ssize_t count, const double* right, Py_ssize_t width, double* out
 ) noexcept nogil:
-    cdef Py_ssize_t row, entry, i
-    cdef const double* source
-    cdef double value
-    memset(out, 0, count * width * sizeof(double))
+    cdef Py_ssize_t row, entry, end, i, k
+    cdef const double* sources[4]
+    cdef double values[4]
     for row in range(first, first + count):
-        for entry in range(left.starts[row], left.starts[row + 1]):
-            value, source = left.values[entry], right + left.columns[entry] * width
+        memset(out, 0, width * sizeof(double))
+        entry, end = left.starts[row], left.starts[row + 1]
+        while entry + 4 <= end:  # four at a time spare most of the loads and stores of `out`
+            for k in range(4):
+                values[k], sources[k] = left.values[entry + k], right + left.columns[entry + k] * width
             for i in range(width):
-                out[i] += value * source[i]
+                out[i] += (
+                    values[0] * sources[0][i] + values[1] * sources[1][i]
+                    + values[2] * sources[2][i] + values[3] * sources[3][i]
+                )
+            entry += 4
+        for k in range(entry, end):
+            values[0], sources[0] = left.values[k], right + left.columns[k] * width
+            for i in range(width):
+                out[i] += values[0] * sources[0][i]
         out += width
 
 

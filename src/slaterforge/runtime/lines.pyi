@@ -45,3 +45,22 @@ class Sparse:
     def __init__(self, matrix: object) -> None: ...
 
 def expand(left: Sparse, right: _Array, transposed: bool) -> _Array: ...
+def center_integrals(
+    addresses: _Addresses,
+    owner: Work,
+    centers: list[Line],
+    expansions: list[Sparse],
+    kets: list[Line],
+    blur: float = 0,
+) -> _Array: ...
+def center_slopes(
+    addresses: _Addresses,
+    owner: Work,
+    centers: list[Line],
+    expansions: list[Sparse],
+    kets: list[Line],
+    block: _Array,
+    by_kets: list[Slopes],
+    is_bond: bool,
+    blur: float = 0,
+) -> _Array: ...
