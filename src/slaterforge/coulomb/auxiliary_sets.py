@@ -19,7 +19,7 @@ from ..fitting.blocks import Centers
 from ..fitting.density import all_pairs
 from ..fitting.fit import Demand, fit_center
 from ..fitting.kept import FIT_SOURCES
-from ..fitting.smooth_pairs import for_shells, on_center, valence_of
+from ..fitting.smooth_pairs import on_center, valence_of
 from ..integrals import radial
 from ..machine import blas
 from ..machine.cache import cached
@@ -107,7 +107,8 @@ def auxiliary_set(
     number: int, shells: tuple[Slater, ...], recipe: Recipe, demand: Demand
 ) -> Multipoles:
     """Give the auxiliary basis for that atomic number, or 0 for none. A ghost gets its element's."""
-    key = number, shells, recipe, on_center(for_shells(demand, shells))
+    probe = max(float(shell.zeta) for shell in shells)  # not the molecule's, so that it serves any
+    key = number, shells, recipe, on_center(demand._replace(probe=probe))
     return Multipoles(*cached("auxiliary", key, lambda: _make(*key), _SOURCES))
 
 

@@ -51,7 +51,7 @@ class _Key(NamedTuple):
 tables = Kept[Table](KEPT_BYTES)
 
 
-def for_shells(demand: Demand, shells: Sequence[Slater]) -> Demand:
+def _for_shells(demand: Demand, shells: Sequence[Slater]) -> Demand:
     """Leave nothing of the molecule in a demand, so that its fit serves any other."""
     probe = max(LEAST_PROBE, *(float(shell.zeta) for shell in shells))
     return Demand(probe, demand.allowed, prune_by_degree=True)
@@ -94,13 +94,13 @@ class _SmoothPairs(PairBuilder[MovingPair]):
     def table_keys(self, first: Atom, second: Atom) -> list[_Key]:
         length = length_of(first, second)
         kinds = self._kinds[first.site], self._kinds[second.site]
-        demand = for_shells(self.demand, first.shells + second.shells)
+        demand = _for_shells(self.demand, first.shells + second.shells)
         return [_Key(*kinds, share.bin, demand) for share in shares(length)] if length else []
 
     def center_fit(
         self, first: Sequence[Slater], second: Sequence[Slater], stop: bytearray
     ) -> CenterFit | None:
-        demand = on_center(for_shells(self.demand, [*first, *second]))
+        demand = on_center(_for_shells(self.demand, [*first, *second]))
         return fit_center(all_pairs(first, second), demand, stop)
 
     def bond_fits(self, targets: Targets, band: Band, stop: bytearray) -> list[Fit | None]:
