@@ -21,7 +21,10 @@ from .targets import Targets
 
 # Empirical, from the time and the error of organic molecules in VB1 and sf-TZP.
 BIN_RATIO = 1.5  # a wider bin needs more Gaussians and more nodes, and there are fewer
-BLEND = 0.03  # how far a bin reaches into the next, as a share of it. A blended bond costs twice
+# How far a bin reaches into the next, as a share of it. A blended pair costs twice. But two tables may
+# differ by 1e-7 hartree for a bond, and the force constant that this adds goes as 1 / BLEND².
+BLEND, FAR_BLEND = 0.08, 0.03
+LAST_BONDED_BIN = 4  # whose lower seam is at 2.2 Å
 FEWEST_NODES = 3
 NODES_PER_DIGIT = 1.1  # for each factor of ten between the products' size and the error allowed
 # A series errs most at its ends, and a blend's second derivative multiplies the difference of two such
@@ -30,7 +33,14 @@ NODES_PER_DIGIT = 1.1  # for each factor of ten between the products' size and t
 CURVATURE_NODES = 2
 SLACK = 10.0  # a table's worst point may miss by this factor before it is made again, denser
 
-_REACH = 0.5 + BLEND
+
+def _blend(lower: int) -> float:
+    """At the seam above that bin."""
+    return BLEND if lower < LAST_BONDED_BIN else FAR_BLEND
+
+
+def _reach(bin: int) -> float:
+    return 0.5 + _blend(bin - 1)
 
 
 class Table(NamedTuple):
@@ -59,12 +69,13 @@ def shares(length: float) -> list[Share]:
     """Bin k has its middle at BIN_RATIO^k bohr."""
     place = log(length, BIN_RATIO)
     lower = floor(place)
-    t = (place - lower - 0.5 + BLEND) / (2 * BLEND)
+    blend = _blend(lower)
+    t = (place - lower - 0.5 + blend) / (2 * blend)
     if not 0 < t < 1:
         return [Share(lower + (t >= 1), 1.0, 0.0)]
     # A step whose first two derivatives vanish at both ends, so that frequencies are smooth too.
     weight = t**3 * (10 - 15 * t + 6 * t**2)
-    slope = 30 * (t * (1 - t)) ** 2 / (2 * BLEND * log(BIN_RATIO))
+    slope = 30 * (t * (1 - t)) ** 2 / (2 * blend * log(BIN_RATIO))
     return [Share(lower, 1 - weight, -slope), Share(lower + 1, weight, slope)]
 
 
@@ -89,7 +100,7 @@ def _table(fitter: Fitter, nodes: Array, lengths: Array) -> Table:
 
 def make_table(targets: Targets, bin: int, demand: Demand, stop: bytearray) -> Table | None:
     """Give None if it was stopped. Each density is one product, weighted by how much it matters."""
-    shortest, longest = BIN_RATIO ** (bin - _REACH), BIN_RATIO ** (bin + _REACH)
+    shortest, longest = BIN_RATIO ** (bin - _reach(bin)), BIN_RATIO ** (bin + _reach(bin))
     if (size := min(targets.bound(shortest), 1)) <= demand.allowed:
         return Table(np.zeros(0), np.zeros(0), [], [], size)
     tables = []
@@ -97,7 +108,7 @@ def make_table(targets: Targets, bin: int, demand: Demand, stop: bytearray) -> T
         count = max(ceil(NODES_PER_DIGIT * log(size / demand.allowed, 10)), FEWEST_NODES)
         count += CURVATURE_NODES + level
         nodes = chebyshev.chebpts1(count)
-        lengths = BIN_RATIO ** (bin + _REACH * nodes)
+        lengths = BIN_RATIO ** (bin + _reach(bin) * nodes)
         fitter = Fitter(targets, shortest, longest, demand, level, stop)
         fitter.train([lengths[0], lengths[count // 2], lengths[-1]])
         if stop[0]:
@@ -148,7 +159,7 @@ def _differentiation(count: int) -> Array:
 
 def _weights(share: Share, length: float, count: int) -> Array:
     """Weigh each Chebyshev polynomial, for the coefficients and for their derivatives by ln R."""
-    place = (log(length, BIN_RATIO) - share.bin) / _REACH
+    place = (log(length, BIN_RATIO) - share.bin) / _reach(share.bin)
     values = np.cos(np.arange(count) * acos(min(max(place, -1), 1)))
-    slopes = values[:-1] @ _differentiation(count) / (_REACH * log(BIN_RATIO))
+    slopes = values[:-1] @ _differentiation(count) / (_reach(share.bin) * log(BIN_RATIO))
     return np.array([share.weight * values, share.weight * slopes + share.slope * values])
