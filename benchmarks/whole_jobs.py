@@ -1,92 +1,93 @@
-"""Whole jobs, beside PySCF with Gaussians and density fitting.
+"""Whole jobs as whole processes on one thread, beside the faster of Psi4 and PySCF.
 
-BENCHMARK_XYZ names the molecule, which is otherwise benzene.
-Each job has a process of its own, so nothing is kept from another, and loading PySCF counts.
-The peer takes def2-universal-jkfit, its own default thresholds and grid, and enough memory. Its
-gradient leaves out the grid's response, which ours includes. BENCHMARK_JOBS picks rows, as in "0,4".
+Our cache starts empty, and is filled by other molecules of the same elements before a warm job is
+timed. BENCHMARK_JOBS picks rows, as in "forces,small". peers.py has the peers' settings.
 """
 
 import os
-import resource
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
-from time import perf_counter
+import sys
+import tempfile
+from pathlib import Path
+from typing import NamedTuple
 
-from molecules import benzene, displaced
+from peers import peer, process
 
-import slaterforge as sf
+FOLDER = Path(__file__).parent.absolute() / "geometries"
+LARGE = "methylquinolinol"
+SMALL = sorted(path.stem for path in FOLDER.glob("*.xyz") if path.stem != LARGE)
+# They hold each pair of the timed molecules' elements, at most of their distances.
+OTHERS = ("Nc1ccc(cc1)CCO", "OC(=O)CC#N", "ClCC=O")
+SAME_ENERGY = 2e-5  # hartree an atom, between the two peers: the error of their grids
 
-JOBS = (  # our basis and options, the peer's basis, the functional, and whether the gradient follows
-    ("VB1", {"fast": True}, "def2-TZVP", None, True),
-    ("VB1", {"fast": True}, "def2-TZVP", "b3lyp", True),
-    ("sf-TZP", {"fast": True}, "pc-2", None, False),
-    ("VB1", {}, "def2-TZVP", None, False),
-    ("VB1", {"fast": True, "own_blas": False}, "def2-TZVP", None, False),
-)
-
-
-def timed(make, with_gradient):
-    """Seconds for the energy and for all, the functions, the cycles, the energy, and the peak in GB."""
-    start = perf_counter()
-    mf = make().run(verbose=0, chkfile=None)
-    assert mf.converged
-    middle = perf_counter()
-    if with_gradient:
-        mf.nuc_grad_method().kernel()
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6  # on Linux
-    return middle - start, perf_counter() - start, mf.mol.nao, mf.cycles, mf.e_tot, peak
-
-
-def ours(molecule, basis, xc, with_gradient, own_blas=True, threads=1, **options):
-    def make():
-        from pyscf.df import df_jk
-
-        from slaterforge.bridges.with_df import Factors
-
-        if not own_blas:  # the same vectors, through PySCF's J and K and the BLAS of its wheel
-            Factors.get_jk = lambda own, *given: df_jk.get_jk(own, *given[:5])
-            Factors.loop = lambda own, blksize=240: (
-                own.vectors()[i : i + blksize] for i in range(0, own.get_naoaux(), blksize)
-            )
-        return sf.mean_field(molecule, basis, xc=xc, threads=threads, **options)
-
-    return timed(make, with_gradient)
+FORCES = """
+import sys, slaterforge as sf
+path, method, basis = sys.argv[1:]
+options = {"xc": None if method == "hf" else method, "fast": True}
+mf = sf.mean_field(sf.Molecule.from_xyz(path), basis or None, **options).run()
+mf.nuc_grad_method().kernel()
+"""
+FILL = """
+import sys, slaterforge as sf
+for smiles in sys.argv[2:]:
+    mf = sf.mean_field(sf.Molecule.from_smiles(smiles), sys.argv[1] or None, fast=True)
+    mf.coulomb.build(), mf.get_init_guess()
+"""
 
 
-def peer(atoms, basis, xc, with_gradient):
-    def make():
-        from pyscf import gto
+class Job(NamedTuple):
+    molecules: list
+    method: str
+    basis: str  # ours. Empty is the default
+    gaussians: str
+    kind: str
+    peers: tuple
+    is_warm: bool = True
 
-        mol = gto.M(atom=atoms, unit="bohr", basis=basis, max_memory=12000)
-        return (mol.RKS(xc=xc) if xc else mol.RHF()).density_fit("def2-universal-jkfit")
 
-    return timed(make, with_gradient)
+# PySCF's DFT takes half as long again as Psi4's for the large molecule, so it is left out there.
+JOBS = {
+    "forces": Job([LARGE], "b3lyp", "", "def2-TZVP", "gradient", ("Psi4",)),
+    "hartree-fock": Job([LARGE], "hf", "", "def2-TZVP", "gradient", ("Psi4", "PySCF")),
+    "cold": Job([LARGE], "b3lyp", "", "def2-TZVP", "gradient", ("Psi4",), is_warm=False),
+    "large-basis": Job([LARGE], "b3lyp", "sf-TZP", "def2-QZVP", "gradient", ("Psi4",)),
+    "small": Job(SMALL, "b3lyp", "", "def2-TZVP", "energy", ("Psi4", "PySCF")),
+    "frequencies": Job(["ethanol"], "b3lyp", "", "def2-TZVP", "hessian", ("PySCF",)),
+}
 
 
-def apart(job, *arguments, **options):
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        return pool.submit(job, *arguments, **options).result()
+def ours(job, path, cache):
+    if job.kind == "gradient":
+        command = ["-c", FORCES, path, job.method, job.basis]
+    else:
+        words = ["energy"] if job.kind == "energy" else ["frequencies", "--any-geometry"]
+        command = ["-m", "slaterforge", *words, path, "--method", job.method]
+    return process(sys.executable, *command, SLATERFORGE_CACHE=cache)[0]
+
+
+def fastest_peer(job, path):
+    results = {name: peer(name, path, job.method, job.gaussians, job.kind) for name in job.peers}
+    energies = [energy for _, energy in results.values()]
+    assert max(energies) - min(energies) < SAME_ENERGY * int(path.read_text().split()[0]), results
+    return min((seconds, name) for name, (seconds, _) in results.items())
 
 
 def main():
-    picked = os.environ.get("BENCHMARK_JOBS", ",".join(map(str, range(len(JOBS)))))
-    peers, path = {}, os.environ.get("BENCHMARK_XYZ")
-    molecule = sf.Molecule.from_xyz(path) if path else displaced(benzene())
-    atoms = list(zip(molecule.symbols, molecule.coordinates.tolist()))
-    for basis, options, gaussians, xc, with_gradient in (JOBS[int(i)] for i in picked.split(",")):
-        mine = apart(ours, molecule, basis, xc, with_gradient, **options)
-        if (gaussians, xc) not in peers:
-            peers[gaussians, xc] = apart(peer, atoms, gaussians, xc, with_gradient)
-        theirs = peers[gaussians, xc]
-        print(f"{xc or 'hf'}, {basis} {options} beside {gaussians}")
-        for who, result in (("ours", mine), ("peer", theirs)):
+    filled = set()
+    with tempfile.TemporaryDirectory() as warm, tempfile.TemporaryDirectory() as empty:
+        for name in os.environ.get("BENCHMARK_JOBS", ",".join(JOBS)).split(","):
+            job = JOBS[name]
+            if job.is_warm and job.basis not in filled:
+                process(sys.executable, "-c", FILL, job.basis, *OTHERS, SLATERFORGE_CACHE=warm)
+                filled.add(job.basis)
+            paths = [FOLDER / f"{molecule}.xyz" for molecule in job.molecules]
+            mine = [ours(job, path, warm if job.is_warm else empty) for path in paths]
+            seconds, names = zip(*(fastest_peer(job, path) for path in paths))
+            who = " and ".join(sorted(set(names)))
+            costs = [a / b for a, b in zip(mine, seconds)]
             print(
-                "  {}: {:.1f} s, {:.1f} s in all, {} functions, {} cycles, E = {:.6f}, {:.1f} GB".format(
-                    who, *result
-                )
+                f"{name}: {sum(mine):.1f} s, beside {sum(seconds):.1f} s of {who}; "
+                f"cost {sum(mine) / sum(seconds):.2f}"
+                + f", from {min(costs):.2f} to {max(costs):.2f}"
+                * (len(costs) > 1),
+                flush=True,
             )
-        ratios = (
-            f"{mine[0] / theirs[0]:.2f}"
-            + f", and {mine[1] / theirs[1]:.2f} with the gradient" * with_gradient
-        )
-        print(f"  cost {ratios}", flush=True)
