@@ -12,6 +12,7 @@ from ..terms.core import NuclearRepulsion, core_gradient
 from ..terms.dispersion import dispersion_gradient
 from ..terms.term import GeometricTerm, require_of
 from .pyscf_private import with_attributes
+from .two_level import final_fock
 
 
 def check_gradient(mf: Any) -> None:
@@ -56,13 +57,10 @@ class Gradients(rhf.GradientsBase):
         filled = orbitals * occupations[:, None]
         densities = _symmetric(filled @ transposed)
 
-        focks = np.zeros_like(densities)
-        gradient = np.zeros((mol.natm, 3))
-        for term in mf.terms:
-            if isinstance(term, GeometricTerm):
-                continue
-            focks += term.fock(mol, densities)
-            gradient += term.gradient(mol, densities)
+        terms = [term for term in mf.terms if not isinstance(term, GeometricTerm)]
+        gradient: Array = np.sum([term.gradient(mol, densities) for term in terms], axis=0)
+        if (focks := final_fock(mf, densities)) is None:
+            focks = sum((term.fock(mol, densities) for term in terms), np.zeros_like(densities))
         # Pulay's term, from the multipliers that keep the orbitals orthonormal. For ROHF they are
         # not diagonal.
         weighted = _symmetric(filled @ (transposed @ focks @ orbitals) @ transposed).sum(axis=0)

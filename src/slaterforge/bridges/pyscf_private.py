@@ -53,6 +53,11 @@ def drop_checkpoint(mf: Any) -> None:
     mf.chkfile = None
 
 
+def finish_scf(mf: Any) -> None:
+    """What PySCF's own loop does at its end."""
+    mf._finalize()
+
+
 def standard_symbol(label: str) -> str:
     """The element or ghost that PySCF reads a label as, before there is a Mole to ask."""
     return str(gto.mole._std_symbol(label))

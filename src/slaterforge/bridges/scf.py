@@ -23,7 +23,7 @@ from ..terms.integrator import Integrator
 from ..terms.pyscf_private import integrator, kind_of_functional
 from ..terms.radial_demand import radial_factor
 from ..terms.term import EnergyTerm
-from . import guess
+from . import guess, two_level
 from .after_scf import AfterTheSCF
 from .convergence import Stability, solve
 from .mole import SlaterMole
@@ -205,6 +205,8 @@ class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
         mf.require_memory()
         may_fall_back = "max_cycle" not in vars(mf) if may_fall_back is None else may_fall_back
         diis = partial(self._pyscf().scf, **options)
+        if two_level.is_applicable(mf) and not options:
+            diis = partial(two_level.iterate, mf)
         with blas.at_most(mf.mol.method.threads):
             self.last_stability = solve(mf, diis, dm0, may_fall_back)
             self.after_scf()

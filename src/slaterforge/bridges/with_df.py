@@ -23,11 +23,12 @@ def refuse_auxiliary_basis(auxbasis: object) -> None:
         )
 
 
-@with_attributes("serves_scf", "is_streamed")
+@with_attributes("serves_scf", "is_streamed", "in_single_precision")
 class Factors(FactorHooks, df.DF):
     """The vectors belong to the Mole, so they follow its geometry and outlive `reset`."""
 
     serves_scf = False  # or else a method that excites into empty orbitals
+    in_single_precision = False  # for exchange
     is_streamed = False  # whether its user only ever calls `loop`
 
     def __setattr__(self, name: str, value: Any) -> None:
@@ -90,7 +91,7 @@ class Factors(FactorHooks, df.DF):
         given = np.asarray(dm)
         flat = given.reshape(-1, *given.shape[-2:])
         real = np.concatenate([flat.real, flat.imag]) if np.iscomplexobj(flat) else flat
-        both = np.array(self.in_use.jk(real, with_j, with_k, omega))
+        both = np.array(self.in_use.jk(real, with_j, with_k, omega, self.in_single_precision))
         if np.iscomplexobj(flat):
             both = both[:, : len(flat)] + 1j * both[:, len(flat) :]
         coulomb, exchange = both.reshape(2, *given.shape)

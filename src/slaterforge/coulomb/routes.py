@@ -200,6 +200,7 @@ class Factorised(Coulomb):
         super().__init__(system)
         self._vectors: dict[float, Vectors] = {}
         self._whole: dict[float, Array] = {}
+        self._last_jk: dict[float, tuple[Array, bool, bool, Array]] = {}
 
     @abstractmethod
     def _factorise(self, omega: float) -> Vectors: ...
@@ -230,11 +231,23 @@ class Factorised(Coulomb):
         return self._packed[omega]
 
     def jk(
-        self, densities: Array, with_j: bool = True, with_k: bool = True, omega: float = 0.0
+        self,
+        densities: Array,
+        with_j: bool = True,
+        with_k: bool = True,
+        omega: float = 0.0,
+        in_single_precision: bool = False,
     ) -> tuple[Any, Any]:
-        both = np.array(self.vectors(max(omega, 0)).coulomb_exchange(densities, with_j, with_k))
+        wanted = densities, with_j, with_k, in_single_precision
+        if last := self._last_jk.get(omega):  # an SCF's corrections and its report ask again
+            before, has_j, has_k, both = last
+            if has_j >= with_j and has_k >= with_k and np.array_equal(before, densities):
+                return both[0].copy(), both[1].copy()
+        both = np.array(self.vectors(max(omega, 0)).coulomb_exchange(*wanted))
         if omega < 0:  # erfc is 1 - erf
-            both -= self.vectors(-omega).coulomb_exchange(densities, with_j, with_k)
+            both -= self.vectors(-omega).coulomb_exchange(*wanted)
+        if len(densities) <= 2 and not in_single_precision:
+            self._last_jk[omega] = densities.copy(), with_j, with_k, both.copy()
         return both[0], both[1]
 
     @property

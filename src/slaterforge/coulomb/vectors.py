@@ -164,30 +164,39 @@ class Vectors:
 
     def _half(self, chunk: Array, orbitals: Array) -> Array:
         """Transform one index to the orbitals, which leaves [function, orbital and vector]."""
-        out = np.empty((self.size, orbitals.shape[1], chunk.shape[1]))
-        gathered = np.empty((self.size, chunk.shape[1]))
+        out = np.empty((self.size, orbitals.shape[1], chunk.shape[1]), chunk.dtype)
+        gathered = np.empty((self.size, chunk.shape[1]), chunk.dtype)
         for first, others, products in self._neighbours:
-            coefficients = orbitals[others].T
+            coefficients = np.ascontiguousarray(orbitals[others].T, chunk.dtype)
             rows = gathered[: len(others)]
             for function, needed in enumerate(products, first):
                 np.matmul(coefficients, chunk.take(needed, 0, rows, "clip"), out=out[function])
         return out.reshape(self.size, -1)
 
-    def coulomb_exchange(self, densities: Array, with_j: bool, with_k: bool) -> tuple[Array, Array]:
-        """Give J_kl = Σ (ij|kl) D_ij and K_il = Σ (ij|kl) D_jk for each real matrix D, or zeros."""
+    def coulomb_exchange(
+        self, densities: Array, with_j: bool, with_k: bool, in_single_precision: bool = False
+    ) -> tuple[Array, Array]:
+        """Give J_kl = Σ (ij|kl) D_ij and K_il = Σ (ij|kl) D_jk for each real matrix D, or zeros.
+
+        Single precision halves the cost of K. J keeps all its digits, as it is far larger.
+        """
         folded = self._folded(densities) if with_j else np.zeros((0, len(self.places)))
         factors = list(map(_factors, densities)) if with_k else []
 
         def share(stored: Array | scratch.OnDisk) -> tuple[Array, Array]:
             chunk = stored[:]
             exchange = np.zeros((len(factors), self.size, self.size))
-            traces = np.zeros((len(folded), chunk.shape[1])) if with_k else folded @ chunk
+            shares_traces = with_j and with_k and not in_single_precision
+            traces = np.zeros((len(folded), chunk.shape[1])) if shares_traces else folded @ chunk
+            working: Any = chunk.astype(np.float32) if in_single_precision and with_k else chunk
             for index, parts in enumerate(factors):
                 for sign, left, right in parts:
-                    half = self._half(chunk, left)
-                    other = half if right is None else self._half(chunk, right)
+                    half = self._half(working, left)
+                    other = half if right is None else self._half(working, right)
                     exchange[index] += sign * (half @ other.T)
-                    if with_j:  # from what is in the cache, which spares a pass over the chunk
+                    if (
+                        shares_traces
+                    ):  # from what is in the cache, which spares a pass over the chunk
                         traces[index] += sign * left.ravel() @ other.reshape(left.size, -1)
             return traces @ chunk.T, exchange
 
