@@ -17,6 +17,7 @@ class Sums:
         atoms: _Indices,
         places: _Indices,
         threshold: float,
+        sgemm: int = 0,
         /,
     ) -> None: ...
     def densities(

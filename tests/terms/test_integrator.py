@@ -57,6 +57,34 @@ def test_the_response(mf, xc):
         assert ours == pytest.approx(theirs, rel=1e-8, abs=1e-8)
 
 
+@pytest.mark.parametrize("xc", ["svwn", "pbe", "tpss"])
+def test_the_kernel(mf, xc):
+    grids = Grids(mf.mol).set(atom_grid=(15, 26)).build()
+    orbitals = np.random.default_rng(0).normal(size=(2, mf.mol.nao, 4)) / 5
+    numbers = np.array([[2.0, 1, 1, 1], [1, 0.5, 1, 0]])
+    restricted = orbitals[0], numbers[0]
+    for given in (*restricted, 0), (*restricted, 1), (orbitals, numbers, 1):
+        ours, theirs = (
+            x.cache_xc_kernel(mf.mol, grids, xc, *given) for x in (mf._numint, numint.NumInt())
+        )
+        assert np.allclose(ours[0], theirs[0], 1e-9, 1e-12)
+        assert ours[1].shape == theirs[1].shape and ours[2].shape == theirs[2].shape
+        is_dense = np.reshape(ours[0], (-1, grids.size))[0] > 1e-8  # or Libxc's own sums cancel
+        for derivatives, expected in zip(ours[1:], theirs[1:]):
+            assert np.allclose(derivatives[..., is_dense], expected[..., is_dense], 1e-6, 1e-8)
+
+
+@pytest.mark.parametrize("ingredients", [1, 4, 5])
+def test_single_precision_is_within_the_threshold(mf, ingredients):
+    random = np.random.default_rng(0)
+    points = random.uniform(1, 2, (200, 3))
+    potential = random.uniform(0, 1e-3, (1, ingredients, len(points)))
+    single, double = (GridSums(mf.mol, x).half_matrices(points, potential) for x in (1e-7, 1e-20))
+    assert np.array_equal(single, single.astype(np.float32))
+    assert not np.array_equal(double, double.astype(np.float32))
+    assert single == pytest.approx(double, abs=1e-7)
+
+
 @pytest.mark.parametrize(("positive", "negative", "rank"), [(3, 0, 3), (3, 1, 0), (0, 0, 0)])
 def test_the_ingredients_of_any_matrix(mf, positive, negative, rank):
     """The points fill no whole block, and one is on a nucleus."""

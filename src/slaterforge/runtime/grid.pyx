@@ -4,6 +4,7 @@ Points come in blocks, each with its own list of the shells that matter there. A
 in tiles of WIDTH points, whose values stay in the cache until they have been used.
 """
 
+from libc.float cimport FLT_EPSILON
 from libc.math cimport INFINITY
 from libc.string cimport memset
 
@@ -16,7 +17,7 @@ include "grid_formulas.pxi"
 cdef enum:
     TILES = 4   # in a block. Fewer screen better, and more spread the cost of gathering a matrix
     STRIP = 64  # rows of the matrix in one product
-    SKEW = 8    # added to a long stride, so that the rows fall into different sets of the cache
+    SKEW = 16   # added to a long stride, so that the rows fall into different sets of the cache
 
 cdef enum:  # the rows that a shell's three parts read: each writes into those of the next
     DISTANCE, INVERSE, LOGARITHM, SCALE, POWER, ZETA
@@ -30,9 +31,13 @@ cdef enum:  # the ingredients are rho, its three derivatives and tau
 BLOCK = TILES * WIDTH
 
 cdef double NUDGE = 1e-30  # moves a point off a nucleus, and is lost in the rounding of any other
+cdef double TINY = 1e-18   # a product of two smaller floats could be subnormal, which is slow
 
 ctypedef void (*dgemm_function)(
     char*, char*, int*, int*, int*, double*, const double*, int*, const double*, int*, double*, double*, int*
+) noexcept nogil
+ctypedef void (*sgemm_function)(
+    char*, char*, int*, int*, int*, float*, const float*, int*, const float*, int*, float*, float*, int*
 ) noexcept nogil
 
 
@@ -60,6 +65,26 @@ cdef cloned_void take_offsets(row out, const_row points, const double* center) n
         origin = center[axis]
         for lane in range(WIDTH):
             out[axis * WIDTH + lane] = (points[axis * WIDTH + lane] - origin) + nudge
+
+
+cdef cloned_void take_nearest(
+    double* out, const_row points, Py_ssize_t tiles, const double* center
+) noexcept nogil:
+    # The least distance from the centre to a point of these tiles.
+    cdef double nearest[WIDTH]
+    cdef double x = center[0], y = center[1], z = center[2]
+    cdef Py_ssize_t tile, lane, width = WIDTH
+    fill(nearest, INFINITY, WIDTH)
+    for tile in range(0, 3 * tiles, 3):
+        for lane in range(WIDTH):
+            nearest[lane] = smaller(nearest[lane], cell_distance(
+                points[tile * WIDTH + lane] - x, points[(tile + 1) * WIDTH + lane] - y, points[(tile + 2) * WIDTH + lane] - z
+            ))
+    while width > 1:
+        width //= 2
+        for lane in range(width):
+            nearest[lane] = smaller(nearest[lane], nearest[width + lane])
+    out[0] = nearest[0] + NUDGE
 
 
 cdef cloned_void set_radial(row rows, const Radial* shell) noexcept nogil:
@@ -104,6 +129,19 @@ cdef cloned_void take_factors(
         for lane in range(WIDTH):
             left[axis * WIDTH + lane] = phi[axis * WIDTH + lane]
             right[axis * WIDTH + lane] = grid_tau_factor(v[TAU * WIDTH + lane], phi[axis * WIDTH + lane])
+
+
+cdef cloned_void narrow(float* out, const_row values, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    cdef double tiny = TINY
+    for lane in range(count):
+        out[lane] = <float>(values[lane] if fabs(values[lane]) > tiny else 0.0)
+
+
+cdef cloned_void widen(row out, const float* values, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t i
+    for i in range(count):
+        out[i] = values[i]
 
 
 cdef cloned_void take_weighted(row out, const_row phi, const_row v) noexcept nogil:
@@ -170,10 +208,12 @@ cdef class Sums:
 
     kernels[derivatives - 1, l] has a shell's three parts, and `radials` a Radial for each shell.
     Function i has the row places[i] in every matrix. A product of two shells is left out of a
-    block where a bound on its integral is below `threshold`.
+    block where a bound on its integral is below `threshold`. With `sgemm`, a block's matrix is
+    taken in single precision where a bound on the rounding is below it too.
     """
 
     cdef dgemm_function dgemm
+    cdef sgemm_function sgemm
     cdef const size_t[:, :, ::1] kernels
     cdef const double[:, ::1] radials
     cdef const Py_ssize_t[::1] atoms, places
@@ -191,8 +231,9 @@ cdef class Sums:
     cdef Py_ssize_t[::1] columns         # each function's row in a matrix
     cdef double[::1] shell_sizes, sizes
 
-    def __init__(self, size_t dgemm, kernels, radials, atoms, places, double threshold):
+    def __init__(self, size_t dgemm, kernels, radials, atoms, places, double threshold, size_t sgemm=0):
         self.dgemm = <dgemm_function>dgemm
+        self.sgemm = <sgemm_function>sgemm
         self.kernels = kernels
         self.radials = radials
         self.atoms = atoms
@@ -219,21 +260,16 @@ cdef class Sums:
 
     cdef void choose(self, const double* points, Py_ssize_t count, double least) noexcept nogil:
         # Take the shells whose product with the largest reaches `least` in this block.
-        cdef Py_ssize_t i, j, m, place
-        cdef double nearest = 0.0, largest = 0.0, size, x, y, z
+        cdef Py_ssize_t i, j, m, place, tiles = (count + WIDTH - 1) // WIDTH
+        cdef double nearest = 0.0, largest = 0.0, size
         cdef const Radial* shell
-        for i in range((count + WIDTH - 1) // WIDTH):
+        for i in range(tiles):
             load_points(self.tiles + 3 * WIDTH * i, points + 3 * WIDTH * i, count - WIDTH * i)
         for i in range(self.radials.shape[0]):
             shell = self.shells + i
             if i == 0 or self.atoms[i] != self.atoms[i - 1]:
-                nearest = INFINITY
-                for j in range(count):
-                    x, y, z = points[3 * j] - shell.x, points[3 * j + 1] - shell.y, points[3 * j + 2] - shell.z
-                    nearest = smaller(nearest, x * x + y * y + z * z)
-                nearest = sqrt(nearest) + NUDGE
-            self.shell_sizes[i] = grid_envelope(nearest, shell.scale, shell.power + shell.l, shell.zeta)
-            self.shell_sizes[i] = fabs(self.shell_sizes[i])
+                take_nearest(&nearest, self.tiles, tiles, &shell.x)
+            self.shell_sizes[i] = grid_envelope(nearest, fabs(shell.scale), shell.power + shell.l, shell.zeta)
             largest = larger(largest, self.shell_sizes[i])
         self.shell_count = self.function_count = 0
         for i in range(self.radials.shape[0]):
@@ -278,6 +314,13 @@ cdef class Sums:
             &right_form, &left_form, &columns, &rows, &inner,
             &one, right, &right_stride, left, &left_stride, &zero, out, &columns,
         )
+
+    cdef void single_product(
+        self, int rows, int columns, int inner, const float* left, const float* right, int stride, float* out
+    ) noexcept nogil:
+        # out = left @ right.T
+        cdef float one = 1.0, zero = 0.0
+        self.sgemm(b"T", b"N", &columns, &rows, &inner, &one, right, &stride, left, &stride, &zero, out, &columns)
 
     cdef Py_ssize_t gather(self, const double[:, ::1] matrix, const double[:, ::1] factor, double* out) noexcept nogil:
         # This block's rows of the factor, and its rank; or 0 and the block's D, if that is cheaper.
@@ -365,6 +408,11 @@ cdef class Sums:
         cdef double* left = self.scratch(size * stride)
         cdef double* right = self.scratch(size * stride)
         cdef double* strip = self.scratch(size * STRIP)
+        cdef double* factors = self.scratch(2 * lanes)
+        cdef float* single_left = <float*>left
+        cdef float* single_right = <float*>right
+        cdef float* single_strip = <float*>self.scratch(size * STRIP)
+        cdef bint is_single
         cdef double* v = self.scratch((TAU + 1) * WIDTH)
         cdef double* values = self.rows + RESULT * WIDTH
         cdef double* target
@@ -376,6 +424,9 @@ cdef class Sums:
                 count = min(<Py_ssize_t>(TILES * WIDTH), points.shape[0] - first)
                 least = self.least_product(potential, first, count)
                 self.choose(&points[first, 0], count, least)
+                if not self.function_count:
+                    continue
+                is_single = self.sgemm != NULL and FLT_EPSILON * self.sizes[0] ** 2 < least
                 tiles = (count + WIDTH - 1) // WIDTH
                 for tile in range(tiles):
                     self.load_potential(v, potential, first + tile * WIDTH)
@@ -383,14 +434,27 @@ cdef class Sums:
                         self.evaluate(i, tile, 1, values)
                         for m in range(self.width(self.chosen[i])):
                             place = (self.firsts[self.chosen[i]] + m) * stride + tile * lanes
-                            take_factors(left + place, right + place, values + 4 * WIDTH * m, v, has_tau)
+                            if is_single:
+                                take_factors(factors, factors + lanes, values + 4 * WIDTH * m, v, has_tau)
+                                narrow(single_left + place, factors, lanes)
+                                narrow(single_right + place, factors + lanes, lanes)
+                            else:
+                                take_factors(left + place, right + place, values + 4 * WIDTH * m, v, has_tau)
                 # The smaller a strip's functions are, the fewer others they need.
                 top, reach = 0, self.function_count
                 while top < self.function_count:
                     height = min(<Py_ssize_t>STRIP, self.function_count - top)
                     while reach > 1 and self.sizes[top] * self.sizes[reach - 1] <= least:
                         reach -= 1
-                    self.product(b"N", b"T", height, reach, tiles * lanes, left + top * stride, stride, right, stride, strip)
+                    if is_single:
+                        self.single_product(
+                            height, reach, tiles * lanes, single_left + top * stride, single_right, stride, single_strip
+                        )
+                        widen(strip, single_strip, height * reach)
+                    else:
+                        self.product(
+                            b"N", b"T", height, reach, tiles * lanes, left + top * stride, stride, right, stride, strip
+                        )
                     for i in range(height):
                         target = &half[self.columns[top + i], 0]
                         for j in range(reach):

@@ -15,7 +15,10 @@ from ..integrals.orbital import Orbitals
 from ..machine import blas
 
 # A product of two shells is left out of a block where a bound on its integral is below this.
-THRESHOLD, FAST_THRESHOLD = 1e-11, 1e-8
+# A nearly dependent basis magnifies a matrix's error: for 20 atoms in the default basis, that of
+# the orbital gradient is 200 times the threshold, and its noise at most 10 times.
+THRESHOLD, FAST_THRESHOLD = 1e-12, 1e-9
+_LOOSER = 100  # for densities and forces, which nothing magnifies: with `fast` both are off by 5e-9
 _BATCH = 32 * grid.BLOCK  # points in one task, and in one call of Libxc
 _ROUNDING = 1e-13  # of a density matrix's largest element
 
@@ -40,11 +43,14 @@ class Density(NamedTuple):
 
 
 @lru_cache(maxsize=2)
-def _tables(layout: Layout) -> tuple[Any, ...]:
+def _tables(layout: Layout) -> tuple[Any, Array, Any, Any]:
     functions = Orbitals(layout.shells, layout.rows)
     kernels = np.array([functions.kernels(1), functions.kernels(2)])
-    dgemm = elementwise.address_of(cython_blas.__pyx_capi__["dgemm"])
-    return dgemm, kernels, functions.radials, np.asarray(layout.atoms, np.intp), layout.rows
+    return kernels, functions.radials, np.asarray(layout.atoms, np.intp), layout.rows
+
+
+def _blas(name: str) -> int:
+    return elementwise.address_of(cython_blas.__pyx_capi__[name])
 
 
 def _contiguous(array: Array) -> Array:
@@ -63,14 +69,14 @@ class GridSums:
         self._workers = mol.hamiltonian.workers.local
         self._atoms = mol.natm
 
-    def _driver(self) -> grid.Sums:
-        dgemm, kernels, radials, atoms, places = self._tables
-        return grid.Sums(dgemm, kernels, radials, atoms, places, self._threshold)
+    def _driver(self, looser: float = 1) -> grid.Sums:
+        return grid.Sums(_blas("dgemm"), *self._tables, looser * self._threshold, _blas("sgemm"))
 
     def ingredients(self, points: Array, weights: Array, density: Density, count: int) -> Array:
+        """The first few. The weights say only how much an error at each point matters."""
         out = np.empty((count, len(points)))
         importance = _contiguous(weights[None] * density.largest)
-        self._driver().densities(_contiguous(points), importance, *density[:2], out)
+        self._driver(_LOOSER).densities(_contiguous(points), importance, *density[:2], out)
         return out
 
     def half_matrices(self, points: Array, potentials: Array) -> Array:
@@ -84,7 +90,7 @@ class GridSums:
     def gradient(self, points: Array, owners: Any, density: Density, potential: Array) -> Array:
         """At fixed weights. Each point moves with its owner."""
         gradient = np.zeros((self._atoms, 3))
-        self._driver().add_gradient(
+        self._driver(_LOOSER).add_gradient(
             _contiguous(points), owners, _contiguous(potential), *density[:2], gradient
         )
         return gradient

@@ -61,6 +61,7 @@ def _compact_order(points: Array) -> NDArray[np.intp]:
 
 class Grids(gen_grid.Grids):
     radial_factor: float = 1  # on the radii of a level, unless the user gives their number
+    threshold: float | None = None  # of an SCF's screening on this grid, if not the method's
 
     def take_radii(self, factor: float) -> None:
         if factor != self.radial_factor:

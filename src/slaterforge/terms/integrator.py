@@ -7,10 +7,11 @@ import numpy as np
 from pyscf.dft import numint
 
 from ..core.arguments import Array
-from .grid_sums import THRESHOLD, Density, GridSums
+from .grid_sums import Density, GridSums
 from .pyscf_private import integrator, kind_of_functional
 
 _INGREDIENTS = {"LDA": 1, "GGA": 4, "MGGA": 5}
+_UNSCREENED = 1e-40  # the kernel needs the density to a relative error, even in its tails
 
 
 class OnGrid(NamedTuple):
@@ -21,27 +22,41 @@ class OnGrid(NamedTuple):
     potentials: Array  # its derivatives by the ingredients, times the weights
 
 
+def _as_libxc_takes(rho: Array) -> Array:
+    """Without the axis of the spins, or of the ingredients, if there is only one."""
+    return rho.squeeze(tuple(axis for axis in (0, 1) if rho.shape[axis] == 1))
+
+
 class Functional:
     """At some real, symmetric density matrices: the total, or one for each spin."""
 
-    def __init__(self, integrator: Any, mol: Any, xc: str, matrices: Sequence[Array]) -> None:
+    def __init__(
+        self,
+        integrator: Any,
+        mol: Any,
+        xc: str,
+        matrices: Sequence[Array],
+        threshold: float | None = None,
+    ) -> None:
         self._integrator = integrator
         self._xc = xc
         self._kind = kind_of_functional(integrator, xc)
-        self.sums = GridSums(mol)
+        self.sums = GridSums(mol, threshold)
         self.densities = [Density.of(matrix) for matrix in matrices]
 
-    def at(self, points: Array, weights: Array) -> OnGrid:
+    def ingredients(self, points: Array, weights: Array) -> Array:
         count = _INGREDIENTS[self._kind]
-        rho = np.array([self.sums.ingredients(points, weights, x, count) for x in self.densities])
-        given = rho[:, 0] if self._kind == "LDA" else rho
-        per_electron, potentials = self._integrator.eval_xc_eff(
-            self._xc,
-            given if len(rho) > 1 else given[0],
-            deriv=1,
-            xctype=self._kind,
-            spin=len(rho) - 1,
-        )[:2]
+        return np.array([self.sums.ingredients(points, weights, x, count) for x in self.densities])
+
+    def derivatives(self, rho: Array, order: int) -> Any:
+        """The energy per electron, and then each order of the derivatives of the energy density."""
+        return self._integrator.eval_xc_eff(
+            self._xc, _as_libxc_takes(rho), deriv=order, xctype=self._kind, spin=len(rho) - 1
+        )
+
+    def at(self, points: Array, weights: Array) -> OnGrid:
+        rho = self.ingredients(points, weights)
+        per_electron, potentials = self.derivatives(rho, 1)[:2]
         energy = per_electron * rho[:, 0].sum(axis=0)
         return OnGrid(rho, energy, potentials.reshape(rho.shape) * weights)
 
@@ -51,15 +66,16 @@ def _response(mol: Any, grids: Any, kernel: Array, changes: Array) -> Array:
 
     Each change is scaled to 1, as iterative solvers need the same relative error at any size.
     """
-    sums = GridSums(mol, THRESHOLD)
+    sums = GridSums(mol)
     points, weights = grids.coords, grids.weights
+    importance = weights * np.abs(kernel).max(axis=(0, 1, 2, 3))  # it is huge in the tails
 
     def respond(spins: Array) -> Array:
         scale = np.abs(spins).max() or 1
         densities = [Density.of(spin / scale) for spin in spins]
 
         def potentials(batch: slice) -> Array:
-            given = points[batch], weights[batch]
+            given = points[batch], importance[batch]
             rho = [sums.ingredients(*given, density, kernel.shape[1]) for density in densities]
             return np.asarray(np.einsum("axp,axbyp->byp", rho, kernel[..., batch]) * weights[batch])
 
@@ -74,7 +90,7 @@ class Integrator(numint.NumInt):
     def _integrate(self, mol: Any, grids: Any, xc: str, matrices: Array) -> tuple[Any, float, Any]:
         if grids.coords is None:
             grids.build()
-        functional = Functional(self, mol, xc, list(matrices))
+        functional = Functional(self, mol, xc, list(matrices), getattr(grids, "threshold", None))
 
         def share(batch: slice) -> tuple[Array, float, Array]:
             points, weights = grids.coords[batch], grids.weights[batch]
@@ -120,6 +136,37 @@ class Integrator(numint.NumInt):
         if not self._is_ordinary(mol, xc_code, np.asarray(dms), (2,)):
             return super().nr_uks(mol, grids, xc_code, dms, *more, **options)
         return self._integrate(mol, grids, xc_code, np.asarray(dms))
+
+    def cache_xc_kernel(
+        self,
+        mol: Any,
+        grids: Any,
+        xc_code: str,
+        mo_coeff: Any,
+        mo_occ: Any,
+        spin: int = 0,
+        *more: Any,
+        **options: Any,
+    ) -> Any:
+        """The ingredients, and the functional's first and second derivatives by them."""
+        is_restricted = mo_coeff[0].ndim == 1
+        spins = [(mo_coeff, mo_occ)] if is_restricted else zip(mo_coeff, mo_occ)
+        matrices = np.array([(orbitals * numbers) @ orbitals.T for orbitals, numbers in spins])
+        if not self._is_real(mol, xc_code, matrices):
+            given = xc_code, mo_coeff, mo_occ, spin
+            return super().cache_xc_kernel(mol, grids, *given, *more, **options)
+        if grids.coords is None:
+            grids.build()
+        functional = Functional(self, mol, xc_code, list(matrices), _UNSCREENED)
+
+        def ingredients(batch: slice) -> Array:
+            points = grids.coords[batch]
+            return functional.ingredients(points, np.ones(len(points)))
+
+        rho = np.concatenate([*functional.sums.over_batches(ingredients, len(grids.coords))], -1)
+        if is_restricted and spin:
+            rho = np.repeat(rho / 2, 2, axis=0)
+        return _as_libxc_takes(rho), *functional.derivatives(rho, 2)[1:3]
 
     def nr_rks_fxc(
         self,
