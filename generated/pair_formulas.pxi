@@ -49,11 +49,10 @@ cdef inline double lattice_decay(double ratio, double p, double spread, double a
     return -argument_pow2 * p * spread - 0.5 * ratio
 
 
-cdef inline double lattice_profile(double ratio, double decay) noexcept nogil:
-    # The Gaussian's share of y² K_2(y), per unit of ln p. No series starts lower.
-    ratio_pow2 = ratio * ratio
+cdef inline double lattice_profile(double decay) noexcept nogil:
+    # The Gaussian's share of K_0(y), per unit of ln p. The series of two derivatives may start there.
     t_1 = inline_exp(decay)
-    return 0.5 * ratio_pow2 * t_1
+    return 0.5 * t_1
 
 
 cdef inline double next_order(double profile, double ratio) noexcept nogil:
@@ -293,7 +292,7 @@ cdef void lattice_decay_part(const double* rows, double* out, Py_ssize_t count) 
 cdef void lattice_profile_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     cdef Py_ssize_t lane
     for lane in range(count):
-        out[lane] = lattice_profile(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+        out[lane] = lattice_profile(rows[0 * WIDTH + lane])
 
 
 cdef void next_order_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:

@@ -24,7 +24,7 @@ cdef inline void start_profiles(
             profile[total + i] = lattice_decay(ratio[total + i], lattice.exponent[first + i], spread, argument)
         member.first, member.length, total = first, length, total + length
     for i in range(fours(total)):
-        profile[i] = lattice_profile(ratio[i], profile[i])
+        profile[i] = lattice_profile(profile[i])
 
 
 cdef inline void weigh_gaussians(
@@ -35,7 +35,7 @@ cdef inline void weigh_gaussians(
     cdef double weight = nodes.path[WEIGHT][node % WIDTH] * step, coefficient
     cdef Py_ssize_t i, length = member.length
     cdef int order
-    for order in range(2, member.lowest):
+    for order in range(member.lowest):
         for i in range(fours(length)):
             profile[i] = next_order(profile[i], ratio[i])
     coefficient = nodes.radial[FIRST_TERM][node % WIDTH]

@@ -184,9 +184,9 @@ lattice_decay = formula(
 )
 lattice_profile = formula(
     "lattice_profile",
-    "The Gaussian's share of y² K_2(y), per unit of ln p. No series starts lower.",
-    (ratio, decay),
-    BESSEL_TRANSFORM.xreplace({_falling: sp.exp(decay), order: 2}),
+    "The Gaussian's share of K_0(y), per unit of ln p. The series of two derivatives may start there.",
+    (decay,),
+    BESSEL_TRANSFORM.xreplace({_falling: sp.exp(decay), order: 0}),
 )
 next_order = formula(
     "next_order",
@@ -202,13 +202,13 @@ def lattice_differences() -> list[Expr]:
     """The compiled factors multiply to the transform, and a contraction raises its order."""
     at = lattice_ratio(product_spread(p), spread)
     y = bessel_argument(argument, u**2 * reduced_distance(v_squared, spread))
-    second, third = (BESSEL_TRANSFORM.subs({order: i, y_squared: y, ratio: at}) for i in (2, 3))
-    compiled = lattice_profile(at, lattice_decay(at, p, spread, argument))
+    lowest, above = (BESSEL_TRANSFORM.subs({order: i, y_squared: y, ratio: at}) for i in (0, 1))
+    compiled = lattice_profile(lattice_decay(at, p, spread, argument))
     compiled *= sp.exp(-boys_argument(p, v_squared) * u**2)
     return [
-        sp.expand(compiled - second),
-        sp.expand(next_order(compiled, at) - third),
-        sp.expand(contracted(compiled, product_spread(p)) - contracted(third, spread)),
+        sp.expand(compiled - lowest),
+        sp.expand(next_order(compiled, at) - above),
+        sp.expand(contracted(compiled, product_spread(p)) - contracted(above, spread)),
     ]
 
 

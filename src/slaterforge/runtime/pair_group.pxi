@@ -7,6 +7,7 @@
 cdef enum:
     MAX_MEMBERS = 128
     GROUP_BATCHES = 2  # of nodes
+    FEW_NUCLEI = 40    # for each pair of a group; with more, the pairs' own tables cost less
 
 cdef struct LatticeRange:
     # What a pair, or the whole group, asks of the lattice at each node. Nothing, if low > high.
@@ -14,14 +15,6 @@ cdef struct LatticeRange:
     double high[GROUP_BATCHES * WIDTH]
     double frequency[GROUP_BATCHES * WIDTH]  # 2 pi / step
     double reach[GROUP_BATCHES * WIDTH]      # the v² past which the node is a multipole
-
-cdef struct Request:
-    const PairKernel* kernel
-    const Shell* bra
-    const Shell* ket
-    double tol    # for a unit charge
-    double* out   # the block's first element
-    bint done
 
 cdef struct Member:
     Nodes nodes[GROUP_BATCHES]
@@ -43,6 +36,8 @@ cdef struct Group:
 
 cdef inline void select_request(Work* work, const Request* request) noexcept nogil:
     select_pair(work, ATTRACTION, request.kernel, request.bra, request.ket)
+    if request.bra_series != NULL:
+        work.route, work.bra_series, work.ket_series = TUNED, request.bra_series, request.ket_series
 
 
 cdef cloned_void join_scans(Scan* joint, const Scan* scan) noexcept nogil:
@@ -100,7 +95,7 @@ cdef cloned_void measure_range(
     cdef double need[WIDTH]
     cdef double rise[WIDTH]
     cdef double a, log_accuracy, spread, reach, low, high, fall, frequency
-    cdef double order = work.lowest + work.terms - 1 + 0.5 * work.total_l
+    cdef double order = work.lowest + work.terms - 1 + 0.5 * work.total_l, lowest = min(work.lowest, 2)
     cdef Py_ssize_t lane, node
     for lane in range(padded(nodes.count)):
         nodes.path[WEIGHT][lane] *= weight[lane]
@@ -112,7 +107,7 @@ cdef cloned_void measure_range(
         node, reach = batch * WIDTH + lane, rise[lane] * (2.0 * a + rise[lane])
         low = -inline_log(2.0 * spread * (a + rise[lane] + sqrt(reach)))
         # At the tight end q^N helps: by at least this, as the sum peaks above q = a / 2.
-        fall = larger(log_accuracy - 2.0 * inline_log(1.0 + log_accuracy / (a + 1.0)), 2.0)
+        fall = larger(log_accuracy - lowest * inline_log(1.0 + log_accuracy / (a + 1.0)), 2.0)
         high = inline_log((a + fall + sqrt(fall * (2.0 * a + fall))) / larger(2.0 * spread * a * a, 1e-200))
         log_accuracy += 1.0  # the bound is close, and the nodes' errors may add up
         frequency = (log_accuracy + 0.38 * a + 0.48 * order) * (1.0 / 0.9)
@@ -165,13 +160,10 @@ cdef bint place_group(Work* work, Group* group, const Rule* rule) noexcept nogil
     return True
 
 
-cdef bint add_nuclei(
-    Work* work, Group* group, const double* points, const double* charges, Py_ssize_t count
-) noexcept nogil:
-    """Add at most WIDTH nuclei to each member's total. False means that memory ran out."""
+cdef bint group_moments(Work* work, Group* group, const double* points, Py_ssize_t count) noexcept nogil:
+    """Each member's moments, for at most WIDTH points. False means that memory ran out."""
     cdef Lattice lattice
-    cdef Member* member
-    cdef Py_ssize_t i, m, rows = 0
+    cdef Py_ssize_t i, rows = 0
     lattice.orders = group.total_l + 1
     for i in range(group.size):
         rows += group.members[i].moment_count
@@ -194,13 +186,32 @@ cdef bint add_nuclei(
             if not find_tables(work, &lattice, level_at(&group.lattice_range, i)):
                 return False
             add_node(work, group, i, &lattice, scratch, count)
-    for i in range(group.size):
-        member = group.members + i
-        select_request(work, member.request)
-        for m in range(member.moment_count):
-            memcpy(work.angular[FIRST_MOMENT + m], member.moments + m * WIDTH, padded(count) * sizeof(double))
-        work.kernel.angular(work.angular[0], work.block[0], count)
-        add_charges(work, charges, count, member.total)
+    return True
+
+
+cdef void member_block(Work* work, const Member* member, Py_ssize_t count) noexcept nogil:
+    """work.block in the pair's frame, from the member's moments."""
+    cdef Py_ssize_t m
+    select_request(work, member.request)
+    for m in range(member.moment_count):
+        memcpy(work.angular[FIRST_MOMENT + m], member.moments + m * WIDTH, padded(count) * sizeof(double))
+    work.kernel.angular(work.angular[0], work.block[0], count)
+
+
+cdef bint start_group(Work* work, Group* group, Request* requests, Py_ssize_t size) noexcept nogil:
+    """Choose the members, which may be none, and their nodes. False means that memory ran out."""
+    cdef Scan joint
+    group.members = <Member*>reserve(&work.member_buffer, size * sizeof(Member))
+    if group.members == NULL:
+        return False
+    start_pair(work, ATTRACTION, requests.kernel, requests.bra, requests.ket)
+    select_members(work, group, requests, size, &joint)
+    if not group.size:
+        return True
+    cdef Rule rule = fit_rule(&joint, LONGEST_STEP)
+    refine_rule(&rule, rule.count + (4 if rule.count < 32 else 1))  # a short rule has a sharp peak
+    if not place_group(work, group, &rule):
+        group.size = 0
     return True
 
 
@@ -214,30 +225,47 @@ cdef bint serve_group(
     """
     cdef double block[MAX_SIZE * MAX_SIZE]
     cdef Group group
-    cdef Scan joint
     cdef Request* request
-    cdef Py_ssize_t i, batch
-    group.members = <Member*>reserve(&work.member_buffer, size * sizeof(Member))
-    if group.members == NULL:
+    cdef Py_ssize_t i, batch, lanes
+    if not start_group(work, &group, requests, size):
         return False
-    start_pair(work, ATTRACTION, requests.kernel, requests.bra, requests.ket)
-    select_members(work, &group, requests, size, &joint)
-    if not group.size:
-        return True
-    cdef Rule rule = fit_rule(&joint, LONGEST_STEP)
-    refine_rule(&rule, rule.count + (4 if rule.count < 32 else 1))  # a short rule has a sharp peak
-    if not place_group(work, &group, &rule):
-        return True
     for i in range(group.size):
         memset(group.members[i].total, 0, sizeof(block))
-    for batch in range((count + WIDTH - 1) // WIDTH):
-        i = batch * WIDTH
-        if not add_nuclei(work, &group, points + 3 * i, charges + i, min(<Py_ssize_t>WIDTH, count - i)):
+    for batch in range((count + WIDTH - 1) // WIDTH if group.size else 0):
+        lanes = min(<Py_ssize_t>WIDTH, count - batch * WIDTH)
+        if not group_moments(work, &group, points + 3 * batch * WIDTH, lanes):
             return False
+        for i in range(group.size):
+            member_block(work, group.members + i, lanes)
+            add_charges(work, charges + batch * WIDTH, lanes, group.members[i].total)
     for i in range(group.size):
         request = group.members[i].request
         start_pair(work, ATTRACTION, request.kernel, request.bra, request.ket)
         store_total(work, group.members[i].total, block)
         copy_block(work, block, request.out, stride)
         request.done = True
+    return True
+
+
+cdef bint group_blocks(
+    void* workspace, Request* requests, Py_ssize_t size, const double* points, Py_ssize_t count
+) noexcept nogil:
+    cdef Work* work = <Work*>workspace
+    cdef Group group
+    cdef Request* request
+    cdef Py_ssize_t i, batch, lanes
+    if count > FEW_NUCLEI * size:
+        return True
+    if not start_group(work, &group, requests, size):
+        return False
+    for batch in range((count + WIDTH - 1) // WIDTH if group.size else 0):
+        lanes = min(<Py_ssize_t>WIDTH, count - batch * WIDTH)
+        if not group_moments(work, &group, points + 3 * batch * WIDTH, lanes):
+            return False
+        for i in range(group.size):
+            request = group.members[i].request
+            start_pair(work, ATTRACTION, request.kernel, request.bra, request.ket)
+            member_block(work, group.members + i, lanes)
+            store_blocks(work, lanes, request.out + batch * WIDTH * work.bra_size * work.ket_size)
+            request.done = True
     return True

@@ -1,9 +1,6 @@
 # The loop over a molecule's pairs of shells. Each block is summed in a fixed order by one thread,
 # so the result does not depend on how the rows are shared out, so long as no atom's are parted.
 
-cdef enum:
-    FEW_NUCLEI = 40  # for each pair of a group; with more, the pairs' own tables cost less
-
 
 cdef double gradient_bound(const Shell* shell) noexcept nogil:
     """Bounds |exp(kappa r) ∇f| / |exp(kappa r) f|, in the L2 norm, for any 0 <= kappa < zeta."""
@@ -170,7 +167,7 @@ cdef int serve_requests(Work* work, const Job* job, Request* requests, Py_ssize_
 cdef Request request_for(Work* work, const Job* job, const PairKernel* kernel, double* out) noexcept nogil:
     """For the pair that has been started."""
     cdef double tol = job.tol / nearby_charge(work, job.nuclei, job.charges, job.count)
-    return Request(kernel, work.bra, work.ket, tol, out, False)
+    return Request(kernel, work.bra, work.ket, NULL, NULL, tol, out, False)
 
 
 def few_nuclei(

@@ -18,6 +18,17 @@ cdef struct Series:
     double lowest, count
     double terms[14]
 
+cdef struct Request:
+    # One pair of a group, whose shells all stand on the same two centres.
+    const PairKernel* kernel
+    const Shell* bra
+    const Shell* ket
+    const Series* bra_series  # NULL, unless these replace the kernel's own radial parts
+    const Series* ket_series
+    double tol    # for a unit charge
+    double* out   # the block's first element
+    bint done
+
 cdef enum Operator:  # numbered by the power of 1/r that each brings
     OVERLAP = 0
     ATTRACTION = 1
@@ -58,4 +69,10 @@ cdef Status series_blocks(
     void* workspace, Operator operator, const PairKernel* kernel, const Shell* bra, const Shell* ket,
     const Series* bra_series, const Series* ket_series, const double* points, Py_ssize_t count, double tol,
     double* out,
+) noexcept nogil
+
+# The attraction blocks of series_blocks for a group, which shares its nodes. It marks as done those that
+# it serves, and leaves a negligible one as it is. False means that memory ran out.
+cdef bint group_blocks(
+    void* workspace, Request* requests, Py_ssize_t size, const double* points, Py_ssize_t count
 ) noexcept nogil
