@@ -10,8 +10,8 @@ from ..core.errors import NotConverged, NotOffered
 from ..machine import blas
 from ..terms.core import NuclearRepulsion, core_gradient
 from ..terms.dispersion import dispersion_gradient
+from ..terms.pyscf_private import with_attributes
 from ..terms.term import GeometricTerm, require_of
-from .pyscf_private import with_attributes
 from .two_level import final_fock
 
 

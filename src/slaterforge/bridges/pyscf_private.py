@@ -6,9 +6,8 @@ documented table of atoms.
 """
 
 import re
-from collections.abc import Callable
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 import pyscf
@@ -23,8 +22,6 @@ TESTED = 2, 15
 # What `density_fit` mixes into a mean field. It has no public name, and ours must derive from it.
 DensityFitted: Any = _DFHF
 
-Class = TypeVar("Class", bound=type)
-
 
 @cache
 def warn_if_untested() -> None:
@@ -34,16 +31,6 @@ def warn_if_untested() -> None:
             f"PySCF {pyscf.__version__} is newer than {TESTED[0]}.{TESTED[1]}, which slaterforge was "
             "tested with; if anything fails or looks wrong, install that version"
         )
-
-
-def with_attributes(*names: str) -> Callable[[Class], Class]:
-    """PySCF warns of any attribute that a class has not declared."""
-
-    def declare(kind: Any) -> Any:
-        kind._keys = frozenset(names)
-        return kind
-
-    return declare
 
 
 def drop_checkpoint(mf: Any) -> None:

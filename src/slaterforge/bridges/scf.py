@@ -20,7 +20,7 @@ from ..terms.functionals import exchange_of, settle_functional
 from ..terms.grids import FAST_LEVEL, LEVEL, Grids
 from ..terms.hamiltonian import CHOLESKY_TOL, DEPENDENT, Settings
 from ..terms.integrator import Integrator
-from ..terms.pyscf_private import integrator, kind_of_functional
+from ..terms.pyscf_private import integrator, kind_of_functional, with_attributes
 from ..terms.radial_demand import radial_factor
 from ..terms.term import EnergyTerm
 from . import guess, two_level
@@ -35,7 +35,6 @@ from .pyscf_private import (
     give_integrals,
     has_own_integrals,
     packed_integrals,
-    with_attributes,
 )
 from .spin_states import check_default_spin
 from .terms import AddedTerms, terms_of

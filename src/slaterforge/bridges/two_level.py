@@ -22,6 +22,7 @@ from .with_df import FittedFactors
 # The radii and directions of the coarse grid, for atoms up to each number. A sixth of the usual
 # points leaves the rough potential's response within a few parts in a thousand.
 _COARSE = {2: (20, 50), 10: (30, 86), 18: (40, 110), 118: (55, 110)}
+COARSE_SCREENING = 1e-7  # it leaves an orbital gradient of twice as much, for 20 atoms
 # The orbital gradient at the first correction, and the factor by which it falls until the next.
 # Both are empirical, from the time of B3LYP for organic molecules.
 FIRST_CORRECTION, GAIN = 3e-3, 300
@@ -61,7 +62,8 @@ def _coarse_grids(mf: Any) -> Any:
     for atom, symbol in enumerate(mf.mol.molecule.symbols):
         radii, directions = next(x for z, x in _COARSE.items() if NUMBERS.get(symbol, 1) <= z)
         sizes[mf.mol.atom_symbol(atom)] = round(radii * fine.radial_factor), directions
-    return Grids(mf.mol).set(atom_grid=sizes, verbose=0)
+    screening = min(COARSE_SCREENING, (mf.conv_tol_grad or 1) / 50)
+    return Grids(mf.mol).set(atom_grid=sizes, threshold=screening, verbose=0)
 
 
 class _History:

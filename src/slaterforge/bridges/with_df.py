@@ -12,7 +12,8 @@ from ..core.errors import NotOffered
 from ..core.range_separation import range_parameter
 from ..coulomb.routes import Factorised
 from ..coulomb.vectors import Vectors
-from .pyscf_private import FactorHooks, with_attributes
+from ..terms.pyscf_private import with_attributes
+from .pyscf_private import FactorHooks
 
 
 def refuse_auxiliary_basis(auxbasis: object) -> None:

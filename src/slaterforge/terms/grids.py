@@ -17,6 +17,7 @@ from ..core.arguments import Array
 from ..core.shells import floats
 from ..generated.grid import BLOCK
 from .becke import Cells, is_becke
+from .pyscf_private import with_attributes
 
 LEVEL, FAST_LEVEL = 4, 3  # the second is PySCF's default
 _LOST = 1e-8  # the share of a function's square that may lie past the last radius
@@ -59,6 +60,7 @@ def _compact_order(points: Array) -> NDArray[np.intp]:
     return order
 
 
+@with_attributes("radial_factor", "threshold")
 class Grids(gen_grid.Grids):
     radial_factor: float = 1  # on the radii of a level, unless the user gives their number
     threshold: float | None = None  # of an SCF's screening on this grid, if not the method's

@@ -1,10 +1,23 @@
 """The private names of PySCF that the functionals need. bridges/pyscf_private.py has the others."""
 
 import ctypes
+from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar
 
 from pyscf.dft import libxc
+
+Class = TypeVar("Class", bound=type)
+
+
+def with_attributes(*names: str) -> Callable[[Class], Class]:
+    """PySCF warns of any attribute that a class has not declared."""
+
+    def declare(kind: Any) -> Any:
+        kind._keys = frozenset(names)
+        return kind
+
+    return declare
 
 
 def integrator(mf: Any) -> Any:
