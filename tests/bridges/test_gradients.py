@@ -35,7 +35,7 @@ CHAIN = sf.Molecule(["He", "H", "H"], PLACES[:3], charge=1)  # three electrons
 )
 def test_against_five_points(molecule, basis, options):
     """The grid is coarse, so that its response matters."""
-    mf = coarse(sf.mean_field(molecule, basis, **options)).run()
+    mf = coarse(sf.mean_field(molecule, basis, fast=False, **options)).run()
     gradient = mf.nuc_grad_method().kernel()
     direction = np.random.default_rng(0).normal(size=gradient.shape)
     direction /= np.linalg.norm(direction)

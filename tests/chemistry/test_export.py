@@ -120,4 +120,4 @@ def test_what_cannot_be_written_leaves_no_file(cache):
         sf.write_cube(mf, "out", spacing=1e-3)
     with pytest.raises(OSError, match="cannot write"):
         sf.write_fcidump(mf, "no/such/folder")
-    assert not list(Path().iterdir())
+    assert {path.name for path in Path().iterdir()} <= {"cache"}

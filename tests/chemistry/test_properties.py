@@ -81,8 +81,10 @@ def test_from_factors(water, options, allowed):
 
 @pytest.mark.parametrize("xc", ["pbe", "camb3lyp"])
 def test_density_fitting_with_a_functional(xc):
+    """A far origin multiplies what is left of the orbital gradient, so both are converged alike."""
     full, fast = (
-        coarse(sf.mean_field(WATER, "slater", xc=xc, fast=x)).run() for x in (False, True)
+        coarse(sf.mean_field(WATER, "slater", xc=xc, fast=x)).run(conv_tol_grad=1e-7)
+        for x in (False, True)
     )
     far = shielding_parts(fast, origin=(60, -50, 62))
     assert far.diamagnetic + far.paramagnetic == pytest.approx(sf.nmr_shielding(full), abs=0.03)

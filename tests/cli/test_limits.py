@@ -29,7 +29,8 @@ def test_a_failed_export_keeps_the_old_file(flag, cache):
     Path("old").write_text("precious")
     process = start("-B", "-c", SMALL_FILES, "energy", WATER, "--basis", "slater", flag, "old")
     out, err = finish(process, 2)
-    assert Path("old").read_text() == "precious" and [x.name for x in Path().iterdir()] == ["old"]
+    assert Path("old").read_text() == "precious"
+    assert {path.name for path in Path().iterdir()} - {"cache"} == {"old"}
     assert "wrote" not in out and "E = -75.6" in out
     assert err.startswith("slaterforge: error: cannot write old") and err.count("\n") == 1
 

@@ -41,7 +41,7 @@ def is_applicable(mf: Any) -> bool:
         isinstance(getattr(mf, "with_df", None), FittedFactors)
         and (mf.istype("UHF") or (mf.istype("RHF") and not mf.istype("ROHF")))
         and not any(name in vars(mf) for name in (*_STEERING, "check_convergence"))
-        and not (mf.chkfile or mf.conv_check or hasattr(mf, "smearing_method"))
+        and not (mf.chkfile or mf.conv_check or "smearing_method" in vars(mf))
         and mf.max_cycle > 0
     )
 
