@@ -23,7 +23,7 @@ def polarizability(mf: Any, frequency: float = 0.0) -> Array:
     """
     frequency = float(number("frequency", frequency))
     mf = suited_to("polarizability", mf, "the polarizability")
-    response = Response(mf, "the polarizability")
+    response = Response(mf, "the polarizability", fast=bool(frequency))
     position = mf.mol.intor("int1e_r")
     changes = response.oscillating(position, frequency) if frequency else response.static(position)
     tensor: Array = -2 * np.einsum("xij,yij->xy", position, changes.mean(axis=0))

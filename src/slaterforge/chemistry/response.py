@@ -57,10 +57,17 @@ class Response:
 
     An imaginary matrix is i times a real antisymmetric one, and only that one is held. Densities and
     potentials have the shape (spins, count, n, n), where restricted orbitals have only alpha's.
+    A `fast` perturbation is one at the frequency of light, which a solvent's molecules cannot follow.
     """
 
     def __init__(
-        self, mf: Any, what: str, *, imaginary: bool = False, triplet: bool = False
+        self,
+        mf: Any,
+        what: str,
+        *,
+        imaginary: bool = False,
+        triplet: bool = False,
+        fast: bool = False,
     ) -> None:
         check_response(mf, what)
         require_solved(mf, what)
@@ -74,7 +81,7 @@ class Response:
         self.spins = list(map(Spin.of, *sets)) if mf.istype("UHF") else [Spin.of(*sets)]
         self.gaps = np.concatenate([spin.gaps.ravel() for spin in self.spins])
         densities = by_spin(mf.make_rdm1())
-        perturbation = Perturbation(imaginary, triplet)
+        perturbation = Perturbation(imaginary, triplet, fast)
         kernels = (term.response(mf.mol, densities, perturbation) for term in mf.terms)
         self._kernels = [kernel for kernel in kernels if kernel]
 
