@@ -15,6 +15,8 @@ _PARTS = {
     "mp2_correlation": "MP2 correlation",
     "ccsd_correlation": "CCSD correlation",
     "scalar_relativity": "scalar relativity (X2C)",
+    "solvent": "solvent, electrostatic",
+    "cavity_dispersion": "solvent, nonelectrostatic",
     "active_space": "active space",
     "triples": "(T) correction",
 }
@@ -94,7 +96,8 @@ def _cusps(rows: list[dict[str, Any]] | None) -> list[str]:
 
 def report(result: dict[str, Any], remarks: Sequence[str] = ()) -> str:
     functional = [f"functional: {result['functional']}"] * bool(result["functional"])
-    lines = [_heading(result), *functional, "", "energy / hartree"]
+    solvent = [f"solvent: {result['solvent']}"] if result.get("solvent") else []
+    lines = [_heading(result), *functional, *solvent, "", "energy / hartree"]
     for name, value in result["parts"].items():
         lines.append(f"  {_PARTS.get(name, name.replace('_', ' ')):25}{value:18.9f}")
     lines += ["orbital energies / hartree", *_orbitals(result)]
