@@ -116,13 +116,33 @@ def fitted_gradient(
 ) -> Array:
     """`orbitals` has those of each spin, or one set for both, times the root of their occupations."""
     weights, by_metric = _weights(density_fit, orbitals, interactions)
+    blurs = [interaction.blur for interaction in interactions]
+    return _weighted_gradient(density_fit, weights, list(zip(blurs, by_metric)), atoms)
+
+
+def fitted_potential_gradient(
+    density_fit: DensityFit, density: Array, of_density: Array, of_source: Array, atoms: int
+) -> Array:
+    """That of Σ D_ij (ij|P) (P|Q)⁻¹ (Q|source) at a fixed (Q|source), from the coefficients of both."""
+    by_metric = -(np.outer(of_density, of_source) + np.outer(of_source, of_density)) / 2
+    weights = _ProductWeights(density, of_source, [])
+    return _weighted_gradient(density_fit, weights, [(0.0, by_metric)], atoms)
+
+
+def _weighted_gradient(
+    density_fit: DensityFit,
+    weights: _ProductWeights,
+    by_metric: Sequence[tuple[float, Array]],
+    atoms: int,
+) -> Array:
+    """`by_metric` has the weights of each (P|Q), after the blur of its operator."""
     by_first = defaultdict(list)
     for moving in density_fit.pairs:
         by_first[moving.pair.first.site].append(moving)
     spans = spans_of(center.size for center in density_fit.centers.fitted)
     tasks = []
     for index, (atom, span) in enumerate(zip(density_fit.atoms, spans)):
-        rows = [(term.blur, x[span, : span.start]) for term, x in zip(interactions, by_metric)]
+        rows = [(blur, matrix[span, : span.start]) for blur, matrix in by_metric]
         tasks.append((index, atom, by_first[atom.site], rows))
     # The slowest start first, so that threads finish together.
     tasks.sort(key=lambda task: -sum(pair.fitted.size for pair, _ in task[2]))

@@ -305,23 +305,23 @@ class DensityFitting(Factorised):
         return self if self.recipe == RESPONSE else self._larger
 
     @cached_property
-    def _fit(self) -> DensityFit:
+    def density_fit(self) -> DensityFit:
         system = self.system
         return DensityFit(system.molecule, system.layout, self.recipe, system.workers)
 
     def _factorise(self, omega: float) -> Vectors:
-        return self._fit.separated(omega)[1] if omega else self._fit.vectors
+        return self.density_fit.separated(omega)[1] if omega else self.density_fit.vectors
 
     def _require_room(self, what: str) -> None:
         require_room_for_fitting(self.system.layout, self.system.workers.threads, what)
 
     def gradient(self, orbitals: Sequence[Array], exchange: Exchange) -> Array:
         atoms = len(self.system.molecule.symbols)
-        return fitted_gradient(self._fit, orbitals, interactions_of(*exchange), atoms)
+        return fitted_gradient(self.density_fit, orbitals, interactions_of(*exchange), atoms)
 
     def magnetic(self, orbitals: Array, exchange: Exchange) -> Array:
         matrices, error = fitted_magnetic_repulsion(
-            self._fit,
+            self.density_fit,
             self.system.layout,
             np.sqrt(2) * orbitals,
             interactions_of(*exchange),

@@ -210,9 +210,18 @@ class Vectors:
         return coulomb, exchange
 
     def traces(self, density: Array) -> Array:
-        """Compute Σ B_ij D_ij for each vector."""
+        """Compute Σ B_ij D_ij for each vector, and for one density or each of several."""
         folded = self._folded(density)
-        return np.concatenate(list(self._each(lambda chunk: folded @ chunk[:], self._chunks)))
+        return np.hstack(list(self._each(lambda chunk: folded @ chunk[:], self._chunks)))
+
+    def sums(self, weights: Array) -> Array:
+        """Compute the matrix Σ w B_ij over the vectors, for each row of weights."""
+        ends = np.cumsum([chunk.shape[1] for chunk in self._chunks])
+        pieces = list(zip(np.split(weights, ends, axis=1), self._chunks))
+        packed = sum(self._each(lambda piece: piece[0] @ piece[1][:].T, pieces))
+        matrices = np.zeros((len(weights), self.size, self.size))
+        matrices[:, self._high, self._low] = matrices[:, self._low, self._high] = packed
+        return matrices
 
     def transformed(self, orbitals: Array, others: Array | None = None) -> Array:
         """Transform to [one of `others`, orbital, vector]. By default the others are the same orbitals."""
