@@ -9,7 +9,7 @@ import pickle
 import numpy as np
 import pytest
 from mean_fields import HYDRIDE, SMALL, WATER, coarse, in_gaussians
-from pyscf import ao2mo, fci, gto, lo, mcscf, mrpt, scf
+from pyscf import ao2mo, fci, gto, lo, mcscf, mrpt, scf, solvent
 from pyscf.tools import molden
 
 import slaterforge as sf
@@ -54,7 +54,7 @@ REFUSED = {
     "gradient of .*casscf": lambda mf: mf.CASSCF(2, 2).run().nuc_grad_method().kernel(),
     "gradient of .*tdrhf|DF-TDDFT": lambda mf: mf.TDA().run().nuc_grad_method().kernel(),
     "Hessian": lambda mf: mf.Hessian().kernel(),
-    "pcm": lambda mf: mf.PCM().kernel(),
+    "pcm": lambda mf: solvent.PCM(mf).kernel(),
     "mulliken_pop": lambda mf: mf.pop(),
     "iao": lambda mf: lo.iao.iao(mf.mol, mf.mo_coeff),
     "ao2mo": lambda mf: ao2mo.kernel(mf.mol, mf.mo_coeff),

@@ -15,7 +15,19 @@ from .with_df import Factors
 
 # A mean field is often asked whether it has these, and no module of PySCF adds them to its class.
 _OPTIONAL = frozenset(
-    ["_scf", "ci", "gcp", "grids", "mm_mol", "ncas", "nelec", "nlcgrids", "with_df", "with_x2c"]
+    [
+        "_scf",
+        "ci",
+        "gcp",
+        "grids",
+        "mm_mol",
+        "ncas",
+        "nelec",
+        "nlcgrids",
+        "with_df",
+        "with_solvent",
+        "with_x2c",
+    ]
 )
 
 

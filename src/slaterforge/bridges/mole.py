@@ -7,6 +7,7 @@ method either gets its integrals from `intor` and `eval_gto`, or stops.
 import re
 from collections import defaultdict
 from copy import copy
+from dataclasses import replace
 from typing import Any, Self
 from weakref import WeakKeyDictionary
 
@@ -24,6 +25,9 @@ from ..core.method import Method
 from ..machine.memory import require_memory
 from ..molecular.values import basis_values
 from ..terms.hamiltonian import Hamiltonian, Settings
+from ..terms.solvent import Solvent
+from ..terms.solvent_models import continuum_of
+from ..terms.term import EnergyTerm
 from .pyscf_private import (
     UNPICKLED,
     NoGaussians,
@@ -110,6 +114,24 @@ class SlaterMole(NoGaussians, gto.Mole):
     @property
     def method(self) -> Method:
         return self._settings.method
+
+    @property
+    def solvent(self) -> Solvent | None:
+        if self.method.solvent is None:
+            return None
+        return Solvent(continuum_of(self.method.solvent))
+
+    @property
+    def added_terms(self) -> list[EnergyTerm]:
+        """Those that PySCF's mean field knows nothing of."""
+        return [*filter(None, [self.solvent]), *self.method.terms]
+
+    def with_method(self, **options: Any) -> Self:
+        """A copy with other options, which shares the integrals."""
+        other = self.copy(deep=False)
+        other._hamiltonian = self.hamiltonian
+        other._settings = replace(self._settings, method=replace(self.method, **options))
+        return other
 
     def expect_moves(self) -> None:
         """Keep from now on what later geometries can use."""

@@ -202,6 +202,8 @@ class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
         if mf.istype("KohnShamDFT"):
             _settle_kohn_sham(mf)
         mf.require_memory()
+        if solvent := mf.mol.solvent:
+            solvent.check(mf)
         may_fall_back = "max_cycle" not in vars(mf) if may_fall_back is None else may_fall_back
         diis = partial(self._pyscf().scf, **options)
         if two_level.is_applicable(mf) and not options:
@@ -383,4 +385,6 @@ def build(molecule: Molecule, settings: Settings) -> Any:
         mf = mf.density_fit(with_df=FittedFactors(mol))
     elif method.cholesky:
         mf = mf.density_fit(with_df=CholeskyFactors(mol, method.cholesky))
+    if solvent := mol.solvent:
+        solvent.check(mf)
     return mf.sfx2c1e() if method.x2c else mf

@@ -1,11 +1,12 @@
 """The terms of a PySCF mean field's energy, and the way into its SCF for those that a user adds."""
 
 from collections.abc import Iterator
+from copy import copy
 from functools import partial
 from typing import Any
 
 import numpy as np
-from pyscf import lib
+from pyscf import lib, scf
 
 from ..core.arguments import Array
 from ..terms.core import Core, NuclearRepulsion, PointCharges, ScalarRelativity, UsersChange
@@ -59,7 +60,7 @@ def terms_of(mf: Any) -> list[EnergyTerm]:
         terms.append(ExchangeCorrelation(mf))
     if mf.do_disp():
         terms.append(Dispersion(mf))
-    return [*terms, *mf.mol.method.terms]
+    return [*terms, *mf.mol.added_terms]
 
 
 class AddedTerms:
@@ -74,7 +75,33 @@ class AddedTerms:
         return [term for term in self.mol.method.terms if isinstance(term, OneElectronTerm)]
 
     def nonlinear_terms(self) -> list[EnergyTerm]:
-        return [term for term in self.mol.method.terms if not isinstance(term, OneElectronTerm)]
+        return [term for term in self.mol.added_terms if not isinstance(term, OneElectronTerm)]
+
+    def _in_solvent(self, settings: Any) -> Any:
+        mf = self._after().copy()
+        settings.mol = None  # it only holds the settings, and a pickle need not
+        mf.mol = self.mol.with_method(solvent=settings)
+        return mf.set(converged=False, scf_summary={})
+
+    def PCM(self, solvent_obj: Any = None) -> Any:
+        """A copy in a solvent, whose `with_solvent` takes PySCF's settings."""
+        from pyscf.solvent import pcm
+
+        is_given = isinstance(solvent_obj, pcm.PCM)
+        return self._in_solvent(copy(solvent_obj) if is_given else pcm.PCM(self.mol, solvent_obj))
+
+    def SMD(self, solvent_obj: Any = None) -> Any:
+        from pyscf.solvent import smd
+
+        if isinstance(solvent_obj, smd.SMD):
+            return self._in_solvent(copy(solvent_obj))
+        return self._in_solvent(smd.SMD(self.mol, solvent_obj or "water"))
+
+    @property
+    def with_solvent(self) -> Any:
+        if isinstance(settings := self.mol.method.solvent, str | int | float | None):
+            raise AttributeError("with_solvent")
+        return settings
 
     def get_hcore(self, mol: Any = None) -> Any:
         matrices = (term.matrix(mol or self.mol) for term in self._linear_terms())
@@ -110,8 +137,16 @@ class AddedTerms:
         if not (terms := self.nonlinear_terms()):
             return plain
         require_of(terms, "response", "the response of the orbitals")
-        densities = by_spin(self._after().make_rdm1(*arguments[:2]))
-        perturbation = Perturbation(options.get("hermi") == 2, options.get("singlet") is False)
+        # For a restricted open shell the solver gives orbitals for each spin.
+        has_spins = len(arguments) > 1 and np.ndim(arguments[1]) == 2
+        make_density = scf.uhf.make_rdm1 if has_spins else self._after().make_rdm1
+        densities = by_spin(make_density(*arguments[:2]))
+        # Only the second-order solver gives orbitals, and it alone wants the static response.
+        perturbation = Perturbation(
+            is_imaginary=options.get("hermi") == 2,
+            is_triplet=options.get("singlet") is False,
+            is_fast=not arguments,
+        )
         kernels = [term.response(self.mol, densities, perturbation) for term in terms]
         spins = 2 if self._after().istype("UHF") or self._after().istype("ROHF") else 1
 

@@ -152,6 +152,7 @@ def summarise(mf: Any, method: str) -> dict[str, Any]:
         "scf_cycles": int(mf.cycles),
         "stability": mf.last_stability._asdict(),
         "functional": describe_functional(mf) if mf.istype("KohnShamDFT") else None,
+        "solvent": mol.solvent and mol.solvent.describe(mol),
         "parts": _parts(mf),
         "orbital_energies": [energies.tolist() for _, _, energies in sets],
         "occupations": [occupations.tolist() for _, occupations, _ in sets],

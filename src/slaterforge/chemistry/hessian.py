@@ -70,8 +70,12 @@ def job_key(mf: Any) -> str:
         round(float(mf.e_tot), 5),
         STEP,
     )
+    described = {
+        "terms": [term.name for term in mol.method.terms],
+        "solvent": mol.solvent and mol.solvent.continuum,
+    }
     others = [
-        (name, [term.name for term in value] if name == "terms" else value)
+        (name, described.get(name, value))
         for name, value in mol.method.chosen().items()
         if name not in _IN_THE_FACTS
     ]

@@ -51,7 +51,8 @@ def state_operations(mf: Any) -> list[Operation]:
     mol = mf.mol
     operations = [Operation.identity(len(mol.nuclei()))]
     # Even if a user's term follows the molecule, it may single out one atom of several alike.
-    has_other_terms = mol.method.terms or not all(term.follows_molecule for term in mf.terms)
+    # And the points of a solvent's surface do not turn with the molecule.
+    has_other_terms = mol.added_terms or not all(term.follows_molecule for term in mf.terms)
     if has_other_terms or len(mol.nuclei()) < mol.natm:
         return operations
     places = mol.atom_coords() - mol.atom_coords().mean(axis=0)

@@ -41,6 +41,10 @@ class Method:
     fast: bool | None = _option(
         None, bool, "density fitting, and the usual thresholds and grid (default: for DFT)"
     )
+    #: "water" takes SMD; or a model and a solvent or a dielectric constant, as in "cpcm:78.4"
+    solvent: str | None = _option(
+        None, str, "as in water (SMD), iefpcm:methanol, cpcm:78.4 or cosmo:water", "NAME"
+    )
     #: scalar relativity, by spin-free X2C
     x2c: bool = _option(False, bool, "include scalar relativity, by spin-free X2C")
     #: atoms that keep only their basis functions: indices from 0, or text such as "3..5"

@@ -14,14 +14,19 @@ from ..core.elements import NUMBERS
 from .term import GeometricTerm
 
 
-def _stand_in(mf: Any) -> Any:
-    """A plain mean field with the same functional and the real atoms. It is never run."""
-    mol, nuclei = mf.mol, mf.mol.nuclei()
+def real_atoms(mol: Any) -> Any:
+    """A plain Mole without the ghosts and the dummies, for PySCF's code that needs no basis."""
+    nuclei = mol.nuclei()
     symbols = [mol.molecule.symbols[i] for i in nuclei]
     plain = gto.Mole(atom=list(zip(symbols, mol.atom_coords()[nuclei])), unit="Bohr", verbose=0)
     plain.basis = {symbol: [[0, (1.0, 1.0)]] for symbol in symbols}
     plain.charge = sum(map(NUMBERS.__getitem__, symbols)) - mol.nelectron
-    plain.build(dump_input=False, parse_arg=False, spin=mol.nelectron % 2)
+    return plain.build(dump_input=False, parse_arg=False, spin=mol.nelectron % 2)
+
+
+def _stand_in(mf: Any) -> Any:
+    """A plain mean field with the same functional and the real atoms. It is never run."""
+    plain = real_atoms(mf.mol)
     stand_in = (
         dft.uks.UKS(plain, mf.xc).set(nlc=mf.nlc)
         if mf.istype("KohnShamDFT")

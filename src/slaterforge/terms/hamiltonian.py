@@ -1,5 +1,6 @@
 """The integrals of one geometry, each computed when it is first needed."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -44,6 +45,7 @@ class Hamiltonian:
         self.workers = settings.workers
         self.layout = lay_out(molecule, settings.basis)
         self.last_scf: tuple[Array, Array] | None = None  # its orbitals and its core Hamiltonian
+        self.kept: dict[Hashable, Any] = {}  # what terms of the energy keep for this geometry
         assert settings.method.tol is not None  # as `mean_field` has settled it
         self._system = System(
             molecule, self.basis, self.layout, settings.method.tol, self.workers, settings.earlier

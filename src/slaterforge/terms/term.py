@@ -15,7 +15,9 @@ Kernel = Callable[[Array], Array]
 class Perturbation(NamedTuple):
     is_imaginary: bool = False  # as from a magnetic field: the density's change is antisymmetric
     is_triplet: bool = False  # the two spins of a closed shell change in opposite ways
-    is_fast: bool = False  # as from light: only a solvent's electrons follow, and its molecules stay
+    is_fast: bool = (
+        False  # as from light: only a solvent's electrons follow, and its molecules stay
+    )
 
 
 class EnergyTerm(ABC):
