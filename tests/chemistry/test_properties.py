@@ -13,7 +13,7 @@ from scipy.constants import fine_structure
 from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
-from slaterforge.bridges import rebuild
+from slaterforge.bridges import projection, rebuild
 from slaterforge.chemistry import response
 from slaterforge.chemistry.nmr import shielding_parts
 from slaterforge.cli.main import main
@@ -262,7 +262,7 @@ def test_the_rebuilt_mean_field_keeps_the_settings_and_serves_until_they_change(
     first = rebuilt()
     assert (first.xc, first.grids.level, first.conv_tol) == (mf.xc, 1, 1e-8)
     assert first.converged and first.mol.nelec == (1, 0) and first.e_tot < mf.e_tot + 1e-5
-    projected = rebuild._projected_density(mf, first)
+    projected = projection.projected_density(projection.read_guess(mf), first)
     assert np.vdot(projected.sum(axis=0), first.get_ovlp()) == pytest.approx(1, abs=1e-8)
     assert rebuilt() is first
     mf.grids.level = 2

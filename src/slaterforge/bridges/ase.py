@@ -10,6 +10,7 @@ from ..core.geometry import BOHR
 from ..core.method import Method
 from ..formats.electrons import electron_keys
 from .mean_field import mean_field
+from .projection import read_guess
 from .surface import move
 
 require("ase", "the calculator")
@@ -33,14 +34,20 @@ class Slaterforge(calculator.Calculator):
     implemented_properties = ("energy", "free_energy", "forces", "dipole")
     discard_results_on_any_change = True
 
-    def __init__(self, basis: Any = None, *, executor: Any = None, **options: Any) -> None:
+    def __init__(
+        self, basis: Any = None, *, executor: Any = None, guess: Any = None, **options: Any
+    ) -> None:
         self.executor = executor  # apart from the parameters, which ASE writes to its files
+        self.guess = read_guess(guess)
         self.mean_field: Any = None
         self._made_for: Any = None
         self._computed_with: Any = None
         super().__init__(basis=basis, **options)
 
     def set(self, **options: Any) -> Any:
+        if "guess" in options:
+            self.guess = read_guess(options.pop("guess"))
+            self.reset()
         Method.of("Slaterforge", **{name: x for name, x in options.items() if name != "basis"})
         self.parameters.update(options)
         if options:
@@ -89,7 +96,9 @@ class Slaterforge(calculator.Calculator):
         moments = None if molecule.moments is None else molecule.moments.tolist()
         system = molecule.symbols, molecule.charge, molecule.spin, moments, repr(self.parameters)
         if self.mean_field is None or system != self._made_for:
-            self.mean_field = mean_field(molecule, executor=self.executor, **options)
+            self.mean_field = mean_field(
+                molecule, executor=self.executor, guess=self.guess, **options
+            )
             self._made_for = system
         mf = self.mean_field
         gradients = mf.nuc_grad_method() if "forces" in properties else None

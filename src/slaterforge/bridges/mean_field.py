@@ -25,6 +25,7 @@ from ..machine.memory import free_memory
 from ..machine.workers import Workers
 from ..terms.hamiltonian import CHOLESKY_TOL, Settings
 from ..terms.term import check_terms
+from .projection import keep_guess, read_guess
 
 TOL = 1e-9  # of the full integrals, unless the user gives one
 FULL_BYTES = 4e9  # the most that full integrals take unasked: 250 functions
@@ -120,13 +121,15 @@ def mean_field(
     basis: PathLike | Mapping[Any, Any] | None = None,
     *,
     executor: Executor | None = None,
+    guess: Any = None,
     **options: Any,
 ) -> Any:
     """A PySCF mean field in a Slater basis, not yet run: Hartree-Fock, or Kohn-Sham with `xc`.
 
     The `options` are the fields of `Method`, such as `xc`, `charge`, `spin` and `fast`. Unless `basis`
     is given it is sf-DZP+, and each property takes its own set. The rows are those of `one_electron`.
-    An `executor` computes the integrals.
+    An `executor` computes the integrals. The first SCF starts from `guess`, if that is given: a mean
+    field that has run, or a file from `write_trexio`, with the same atoms and in any basis.
 
     Its `kernel` turns to the second-order solver if DIIS fails. It then checks that the solution is
     a minimum, and follows any instability; so it does too for every open shell and small gap.
@@ -150,6 +153,8 @@ def mean_field(
     molecule = _with_ghosts(molecule, method.ghost)
     is_default_spin = _settle_electrons(molecule, method, functions)
     check_places(molecule, on_grid=method.xc is not None)
+    if (guess := read_guess(guess)) is not None:
+        guess.check_atoms(molecule)
     warn_of_an_unsuitable_basis(molecule, basis)
     mf = storable(build(molecule, Settings(basis, _settled(method, molecule, functions), workers)))
     if method.xc is not None and mf.do_disp():
@@ -158,6 +163,7 @@ def mean_field(
             mf.get_dispersion()
         except (ImportError, RuntimeError, ValueError) as error:
             raise MissingExtra(f"the dispersion of {method.xc!r:.60} failed: {error}") from None
+    keep_guess(mf, guess)
     return mf.set(has_default_spin=is_default_spin)
 
 

@@ -5,13 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ..basis.sets import Basis, load_basis
-from ..core.arguments import Array
+from ..basis.sets import load_basis
 from ..core.errors import NotOffered
 from ..core.method import Method
-from ..molecular.matrices import one_electron
 from ..terms.core import PointCharges, UsersChange
 from .mean_field import converge, mean_field
+from .projection import pending_guess
 from .pyscf_private import settings_of, stored_parts
 from .stored import GRID_POINTS, method_of
 
@@ -70,19 +69,6 @@ def _are_same(first: Settings, second: Settings) -> bool:
     )
 
 
-def _projected_density(mf: Any, other: Any) -> Array:
-    """P D Pᵀ with P = S₂₂⁻¹ S₂₁: the density of `mf` over the functions of `other`."""
-    first, second = mf.mol.hamiltonian, other.mol.hamiltonian
-    both = {key: (*shells, *second.basis[key]) for key, shells in first.basis.items()}
-    overlap = one_electron(first.molecule, Basis("", both), threads=mf.mol.method.threads).overlap
-    layouts = first.layout, second.layout
-    atoms = np.concatenate([np.repeat(x.atoms, np.diff(x.offsets)) for x in layouts])
-    is_first = np.argsort(atoms, kind="stable") < mf.mol.nao  # the joint rows go atom by atom
-    rows = overlap[~is_first]
-    projector = np.linalg.lstsq(rows[:, ~is_first], rows[:, is_first], rcond=1e-10)[0]
-    return np.asarray(projector @ np.asarray(mf.make_rdm1()) @ projector.T)
-
-
 def in_basis(mf: Any, name: str, what: str) -> Any:
     """A mean field like `mf` in the set `name`, which `mf` keeps until its geometry or settings change.
 
@@ -93,7 +79,8 @@ def in_basis(mf: Any, name: str, what: str) -> Any:
     molecule = mf.mol.molecule
     options = {option: getattr(method, option) for option in Method.names()}
     executor = mf.mol.hamiltonian.workers.executor
-    other = mean_field(molecule, load_basis(name), executor=executor, **options)
+    guess = pending_guess(mf) if mf.mo_coeff is None else mf
+    other = mean_field(molecule, load_basis(name), executor=executor, guess=guess, **options)
     plain = mf.undo_soscf() if hasattr(mf, "undo_soscf") else mf
     wrappers = [x.__name__ for x in type(plain).__mro__ if not isinstance(other, x)]
     if changes := _changes(plain) or [f"the class {wrapper}" for wrapper in wrappers]:
@@ -113,6 +100,6 @@ def in_basis(mf: Any, name: str, what: str) -> Any:
     for (part, attribute), value in settings.items():
         setattr(getattr(other, part) if part else other, attribute, value)
     if mf.mo_coeff is not None:
-        converge(other, _projected_density(mf, other))
+        converge(other)
     vars(mf)[_KEPT] = kept | {name: (description, other)}  # a new one, as copies share the old
     return other

@@ -23,7 +23,7 @@ from ..terms.integrator import Integrator
 from ..terms.pyscf_private import integrator, kind_of_functional, with_attributes
 from ..terms.radial_demand import radial_factor
 from ..terms.term import EnergyTerm
-from . import guess, two_level
+from . import guess, projection, two_level
 from .after_scf import AfterTheSCF
 from .convergence import Stability, solve
 from .mole import SlaterMole
@@ -209,6 +209,7 @@ class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
         if two_level.is_applicable(mf) and not options:
             diis = partial(two_level.iterate, mf)
         with blas.at_most(mf.mol.method.threads):
+            dm0 = projection.first_density(mf, dm0)
             self.last_stability = solve(mf, diis, dm0, may_fall_back)
             self.after_scf()
             if self.has_default_spin and mf.converged:
@@ -230,6 +231,12 @@ class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
             what = f"the {method} of {self.mol.molecule.formula} ({size} functions)"
             operators = 1 + bool(exchange_of(self).omega)
             self.coulomb.require_memory(more + 8 * SCF_MATRICES * size**2, what, operators)
+
+    def get_init_guess(self, *arguments: Any, **options: Any) -> Any:
+        """PySCF's other solvers start here, and so from the user's guess too."""
+        if (earlier := projection.pending_guess(self)) and cast(Any, self).mo_coeff is None:
+            return projection.projected_density(earlier, self)
+        return self._pyscf().get_init_guess(*arguments, **options)
 
     def init_guess_by_atom(self, mol: Any = None, breaksym: Any = None) -> Any:
         mol, mf = mol or self.mol, self._pyscf()

@@ -9,15 +9,26 @@ from importlib.util import find_spec
 from math import pi, sqrt
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.arguments import Array
+from ..core.arguments import Array, ranged
 from ..core.elements import read_label
-from ..core.shells import Slater, floats
+from ..core.shells import FARTHEST, Slater, floats
 from ..machine.files import write_atomically
 from .text import PathLike
+
+_ORBITAL_FIELDS = (
+    "metadata_code",
+    "nucleus_charge",
+    "nucleus_coord",
+    "mo_coefficient",
+    "mo_occupation",
+    "mo_spin",
+    "ao_1e_int_overlap",
+)
+_ORTHONORMAL = 1e-3  # far above the rounding of a nearly dependent basis
 
 
 def check_powers(shells: Sequence[Slater]) -> None:
@@ -88,24 +99,30 @@ def is_trexio(path: Path) -> bool:
         return file.read(8) == b"\x89HDF\r\n\x1a\n"
 
 
-def read_basis(path: Path) -> dict[str, tuple[Slater, ...]]:
-    """The shells of each element, which are then normalised whatever factors the file has."""
+def _read_fields(path: Path, what: str, *more: str) -> dict[str, Any]:
+    """Those of a Slater basis, and `more`."""
     if find_spec("trexio") is None:
         raise ValueError(
             f'{path} is a TREXIO file, which needs trexio: pip install "slaterforge[trexio]"'
         )
     command = [sys.executable, "-P", str(Path(__file__).with_name("trexio_reader.py")), str(path)]
-    done = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL)
+    done = subprocess.run([*command, *more], capture_output=True, stdin=subprocess.DEVNULL)
     if done.returncode:
         cause = done.stdout.decode(errors="replace").strip() or "HDF5 failed"
-        raise ValueError(f"cannot read a basis from {path}: {cause}")
-    fields = json.loads(done.stdout)
+        raise ValueError(f"cannot read {what} from {path}: {cause}")
+    fields: dict[str, Any] = json.loads(done.stdout)
     if fields["basis_type"].lower() != "slater":
         raise ValueError(
             f"{path} has a basis of the type {fields['basis_type']!r:.30}, not a Slater basis"
         )
     if sorted(fields["basis_shell_index"]) != list(range(len(fields["basis_shell_ang_mom"]))):
         raise ValueError(f"{path} has contracted shells, and each must be one Slater function")
+    return fields
+
+
+def read_basis(path: Path) -> dict[str, tuple[Slater, ...]]:
+    """The shells of each element, which are then normalised whatever factors the file has."""
+    fields = _read_fields(path, "a basis")
     exponents = dict(zip(fields["basis_shell_index"], fields["basis_exponent"]))
     basis: dict[str, tuple[Slater, ...]] = {}
     shells = list(
@@ -127,6 +144,59 @@ def read_basis(path: Path) -> dict[str, tuple[Slater, ...]]:
     if not basis:
         raise ValueError(f"{path} has no shells on any atom")
     return basis
+
+
+class Orbitals(NamedTuple):
+    symbols: list[str]
+    charges: Array
+    coordinates: Array
+    shells: list[Slater]
+    atoms: list[int]  # of each shell
+    sets: list[tuple[Array, Array]]  # columns and their occupations: one set, or each spin's
+
+
+def _orbitals(fields: Mapping[str, Any]) -> Orbitals:
+    """HDF5 keeps no checksum, so this checks that the numbers fit together."""
+    columns = fields["basis_r_power"], fields["basis_shell_ang_mom"], fields["basis_exponent"]
+    shells = [Slater(k + l + 1, l, zeta) for k, l, zeta in zip(*columns, strict=True)]
+    symbols = fields["nucleus_label"]
+    atoms = fields["basis_nucleus_index"]
+    if atoms != sorted(atoms) or not set(atoms) <= set(range(len(symbols))):
+        raise ValueError("its shells are out of order")
+    coordinates = ranged(
+        "a coordinate", fields["nucleus_coord"], "finite", lambda x: abs(x) <= FARTHEST
+    )
+    occupations = ranged(
+        "an occupation", fields["mo_occupation"], "0 to 2", lambda x: abs(x - 1) < 1.01
+    )
+    coefficients = np.array(fields["mo_coefficient"]).T
+    overlap = np.array(fields["ao_1e_int_overlap"])
+    spins = np.array(fields["mo_spin"])
+    if len(coefficients) != sum(shell.size for shell in shells) or not set(spins) <= {0, 1}:
+        raise ValueError("its orbitals do not fit its shells")
+    sets = []
+    for spin in np.unique(spins):
+        orbitals = coefficients[:, spins == spin]
+        with np.errstate(all="ignore"):
+            error = np.abs(orbitals.T @ overlap @ orbitals - np.eye(orbitals.shape[1])).max()
+        if not error < _ORTHONORMAL:
+            raise ValueError("its orbitals are not orthonormal")
+        sets.append((orbitals[np.argsort(_rows(shells))], occupations[spins == spin]))
+    return Orbitals(symbols, np.array(fields["nucleus_charge"]), coordinates, shells, atoms, sets)
+
+
+def read_orbitals(path: Path) -> Orbitals:
+    """From a file that `write_trexio` wrote. Other programs normalise their functions otherwise."""
+    if not path.exists() or not is_trexio(path):
+        cause = "it is no TREXIO file" if path.exists() else "there is no such file"
+        raise ValueError(f"cannot read orbitals from {path}: {cause}; --trexio writes one")
+    fields = _read_fields(path, "orbitals", *_ORBITAL_FIELDS)
+    if not any(code.startswith("slaterforge") for code in fields["metadata_code"]):
+        raise ValueError(f"cannot read orbitals from {path}: slaterforge did not write it")
+    try:
+        return _orbitals(fields)
+    except (ValueError, TypeError, IndexError) as error:
+        raise ValueError(f"{path} is damaged, so write it again: {error}") from None
 
 
 def write_trexio(

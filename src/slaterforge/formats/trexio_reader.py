@@ -1,4 +1,4 @@
-"""A program that prints the basis of one TREXIO file as JSON. HDF5 can crash on a damaged file."""
+"""A program that prints fields of one TREXIO file as JSON. HDF5 can crash on a damaged file."""
 
 import json
 import sys
@@ -15,14 +15,16 @@ FIELDS = (
 )
 
 
-def read(path: str) -> dict[str, object]:
+def read(path: str, *more: str) -> dict[str, object]:
+    """The fields of the basis, and `more`."""
     import trexio
 
+    names = *FIELDS, *more
     with trexio.File(path, "r", trexio.TREXIO_AUTO) as file:
-        if missing := [name for name in FIELDS if not getattr(trexio, f"has_{name}")(file)]:
+        if missing := [name for name in names if not getattr(trexio, f"has_{name}")(file)]:
             raise ValueError(f"it has no {missing[0]}")
         fields = {
-            name: np.asarray(getattr(trexio, f"read_{name}")(file)).tolist() for name in FIELDS
+            name: np.asarray(getattr(trexio, f"read_{name}")(file)).tolist() for name in names
         }
         powers = (
             trexio.read_basis_r_power(file).tolist() if trexio.has_basis_r_power(file) else None
@@ -32,7 +34,7 @@ def read(path: str) -> dict[str, object]:
 
 if __name__ == "__main__":
     try:
-        print(json.dumps(read(sys.argv[1])))
+        print(json.dumps(read(*sys.argv[1:])))
     except Exception as error:
         print(f"TREXIO: {error}")
         sys.exit(1)
