@@ -8,6 +8,7 @@ from ..basis.choice import PROPERTY_SETS
 from ..bridges.mean_field import converge
 from ..core.errors import NotConverged, NotOffered
 from ..core.extras import require
+from ..machine.progress import working
 
 _BATCH_BYTES = 2**27  # of the matrices of the nuclei that are taken at once
 
@@ -29,7 +30,8 @@ def check_mean_field(mf: Any, what: str) -> None:
 def require_solved(mf: Any, what: str) -> None:
     """Run it if it has not run."""
     if mf.mo_coeff is None:
-        converge(mf)
+        with working("SCF"):
+            converge(mf)
     if not mf.converged:
         raise NotConverged(f"{what} needs an SCF that has converged, and this one has not")
     orbitals = np.reshape(mf.mo_coeff, (-1, *np.shape(mf.mo_coeff)[-2:]))[0]

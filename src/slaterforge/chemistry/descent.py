@@ -13,6 +13,7 @@ from ..core.arguments import Array
 from ..core.geometry import BOHR
 from ..formats.text import PathLike
 from ..formats.xyz_writer import write_xyz
+from ..machine.progress import working
 from .constraints import HELD, Constraint, are_independent, for_geometric
 from .hessian import differences
 from .motions import is_held, projected_gradient
@@ -62,7 +63,8 @@ class Trajectory:
     def visit(self, places: Array, folder: str = "") -> dict[str, Any]:
         mf, start, coordinates = self.mf, perf_counter(), self.mf.mol.atom_coords()
         coordinates[self.moving] = places.reshape(-1, 3)
-        move(mf, coordinates)
+        with working("SCF"):
+            move(mf, coordinates)
         if not mf.converged:
             raise SCFFailed
         gradient, energy = mf.nuc_grad_method().kernel(), float(mf.e_tot)
@@ -115,7 +117,8 @@ def descend(
     )
     end = start
     for _ in range(MOST_RUNS):
-        move(trajectory.mf, end)
+        with working("SCF"):
+            move(trajectory.mf, end)
         if not trajectory.mf.converged:
             raise SCFFailed
         if failure := _run_geometric(trajectory, criteria):

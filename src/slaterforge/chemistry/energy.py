@@ -13,7 +13,7 @@ from ..bridges.mean_field import converge, mean_field
 from ..core.elements import NUMBERS
 from ..core.extras import require
 from ..machine import blas
-from ..machine.progress import progress
+from ..machine.progress import progress, working
 from ..machine.workers import Workers
 from ..terms.functionals import UnknownFunctional, describe_functional, meaning_of
 from ..terms.term import by_spin
@@ -111,13 +111,16 @@ def _correlation(mf: Any, method: str, frozen: int) -> tuple[dict[str, float], b
     if electrons <= 1 or min(occupied) == np.shape(mf.mo_occ)[-1]:
         return {name: 0.0}, True  # no pair of electrons, or nowhere to excite one to
     if method == "mp2":
-        return {name: float(mf.MP2(frozen=frozen or None).kernel(with_t2=False)[0])}, True
+        with working("MP2"):
+            return {name: float(mf.MP2(frozen=frozen or None).kernel(with_t2=False)[0])}, True
     cluster = mf.CCSD(frozen=frozen or None)
-    integrals = cluster.ao2mo()
+    with working("integrals over the orbitals"):
+        integrals = cluster.ao2mo()
     with _cycles_shown(cluster, "CCSD"):
         parts = {name: float(cluster.kernel(eris=integrals)[0])}
     if method == "ccsd(t)" and cluster.converged:
-        parts["triples"] = float(cluster.ccsd_t(eris=integrals)) if electrons > 2 else 0.0
+        with working("(T)"):
+            parts["triples"] = float(cluster.ccsd_t(eris=integrals)) if electrons > 2 else 0.0
     return parts, bool(cluster.converged)
 
 

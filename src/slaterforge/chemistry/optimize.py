@@ -18,6 +18,7 @@ from ..core.extras import require
 from ..core.shells import whole
 from ..formats.text import PathLike
 from ..formats.xyz_writer import check_xyz_name
+from ..machine.progress import working
 from .constraints import Constraint, read_constraints
 from .curvature import directions_to_test, way_down
 from .descent import SCFFailed, Trajectory, descend
@@ -85,7 +86,8 @@ def _leave_saddles(trajectory: Trajectory, max_steps: int, tight: bool) -> _Outc
         if not count:
             return _Outcome(None, index, 0, saddles)
         trajectory.log("testing the curvature in the directions that break the symmetry")
-        mode = way_down(mf, directions, trajectory.constraints)
+        with working("curvature"):
+            mode = way_down(mf, directions, trajectory.constraints)
         if mode is None:
             return _Outcome(None, index, count, saddles)
         trajectory.log(f"a curvature of {mode.curvature:.1e} hartree/bohr²: following it downhill")

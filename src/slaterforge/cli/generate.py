@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from ..kernels.generate import generate_ranges
+from ..machine.progress import working
 from .common import family_arguments, parse_ranges
 
 HELP = "build kernels; with no arguments, rewrite generated/"
@@ -23,7 +24,8 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
 def _regenerate(check: bool) -> int:
     from ..codegen.shipped import regenerate
 
-    stale = regenerate(write=not check)
+    with working("deriving the shipped kernels"):
+        stale = regenerate(write=not check)
     if not stale:
         print("generated/ is current")
     elif check:

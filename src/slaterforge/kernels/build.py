@@ -75,7 +75,7 @@ def run(jobs: Sequence[Job], private: Path, finished: Callable[[Job, Path], None
     waiting = list(enumerate(jobs))
     running: dict[subprocess.Popen[bytes], tuple[Job, Path, float]] = {}
     try:
-        with progress(sum(len(job.keys) for job in jobs), "compiling", "tuple") as advance:
+        with progress(len(jobs), "compiling", "module") as advance:
             while waiting or running:
                 while waiting and len(running) < cores():
                     number, job = waiting.pop(0)
@@ -87,7 +87,7 @@ def run(jobs: Sequence[Job], private: Path, finished: Callable[[Job, Path], None
                         del running[process]
                         process.communicate()  # closes the pipe
                         finished(job, folder.joinpath(*job.module.split(".")[:-1]))
-                        advance(len(job.keys))
+                        advance(1)
                     elif process.returncode is not None or time.monotonic() > deadline:
                         raise _failure(job, folder, process.returncode)
     finally:
