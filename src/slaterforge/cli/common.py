@@ -40,7 +40,13 @@ def check_outputs(outputs: Sequence[Path | None], inputs: Sequence[Path] = ()) -
 def molecule_arguments(command: argparse.ArgumentParser) -> None:
     source = command.add_mutually_exclusive_group(required=True)
     source.add_argument(
-        "file", nargs="?", type=Path, help="an XYZ or .gjf file; or with RDKit, .mol, .sdf or .pdb"
+        "files",
+        nargs="*",
+        default=[],
+        type=Path,
+        metavar="file",
+        help="XYZ or .gjf; or with RDKit, .mol, .sdf or .pdb. With several, "
+        "the name of each output starts with its file's stem",
     )
     source.add_argument(
         "--smiles", metavar="TEXT", help="in the place of a file, at a force field's geometry"
@@ -76,8 +82,9 @@ def job_name(options: argparse.Namespace) -> str:
 
 
 def input_files(options: argparse.Namespace) -> list[Path]:
-    """The geometry files that the command reads."""
-    return [] if options.file is None else [options.file]
+    """The geometries and the guess that the command reads."""
+    guess = getattr(options, "guess", None)
+    return [*options.files, guess.expanduser()] if guess else list(options.files)
 
 
 def family_arguments(command: argparse.ArgumentParser) -> None:

@@ -11,8 +11,14 @@ from importlib import import_module
 from typing import NoReturn
 
 from .. import __version__
-from ..core.errors import KernelBuildError, KernelMissing, NotConverged
-from .process import drop_unwritten_output, interruptible, loading_modules, say
+from .process import (
+    FAILURES,
+    drop_unwritten_output,
+    interruptible,
+    loading_modules,
+    report_failure,
+    say,
+)
 
 # Modules of this folder. They load NumPy, so they are imported only once Ctrl-C is handled.
 COMMANDS = (
@@ -68,6 +74,10 @@ def _run(arguments: Sequence[str] | None) -> int:
         else:
             options, thread_limit = _start(arguments)
         with thread_limit:
+            if "files" in options:
+                from .several import run_each
+
+                return run_each(options)
             return options.run(options) or 0
     finally:  # also after --help
         if sys.stdout is not None:
@@ -89,15 +99,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return 128 + (signals[0] if signals else signal.SIGINT)
         except BrokenPipeError:  # as in `slaterforge errata | head`
             return 0
-        except NotConverged as error:
-            say(f"error: {error}")
-            return 1
-        except KernelMissing as error:
-            say(f"error: a kernel is missing and may not be compiled now; run: {error}")
-        except (ValueError, TypeError, OSError, KernelBuildError) as error:
-            say(f"error: {error}")
-        except MemoryError:
-            say("error: there is not enough memory for this problem")
+        except FAILURES as error:
+            return report_failure(error)
         finally:
             drop_unwritten_output()
-    return 2

@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import sys
 from collections.abc import Sequence
 from dataclasses import Field, fields
 from pathlib import Path
@@ -11,7 +10,9 @@ from typing import Any
 from ..core.arguments import warn
 from ..core.method import Method
 from ..formats.named_sets import DEFAULT_SET
+from ..machine.progress import working
 from .common import basis_files, check_outputs, input_files, molecule_arguments, read_molecule
+from .process import say
 from .report import report
 
 LONG_JOB = 120  # functions, from which the defaults take more than about 20 seconds
@@ -41,7 +42,8 @@ def method_arguments(
         else:
             add(flag, default=option.default, **option.metadata)
     add("--frozen-core", action="store_true", help="leave the core out of MP2 and coupled cluster")
-    add("--json", action="store_true", help="print one JSON object, in atomic units")
+    add("--guess", type=Path, metavar="FILE", help="start from a file of --trexio, in any basis")
+    add("--json", action="store_true", help="print one JSON object a molecule, in atomic units")
     add("--fcidump", type=Path, metavar="FILE", help="write the Hamiltonian over the orbitals")
     add(
         "--trexio",
@@ -53,7 +55,7 @@ def method_arguments(
     add(
         "--orbital",
         metavar="N",
-        help="for --cube: an index from 0, homo, lumo+1 and so on, or spin",
+        help="for --cube: an index from 0, homo, lumo+1 and so on, spin, or potential",
     )
 
 
@@ -74,18 +76,17 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
             f"--frozen-core changes nothing for {options.method}: it is for MP2 and coupled cluster"
         )
     given = {option.name: getattr(options, option.name) for option in _flags()}
-    mf = energy.reference_for(options.method, molecule, options.basis, **given)
+    mf = energy.reference_for(options.method, molecule, options.basis, guess=options.guess, **given)
     if options.trexio:
         require("trexio", "a TREXIO file")
         check_powers(mf.mol.hamiltonian.layout.shells)
-    if options.orbital not in (None, "spin"):
+    if options.orbital is not None and options.orbital.lower() not in ("spin", "potential"):
         writers.orbital_index(options.orbital, mf.mol.nelec[0], mf.mol.nao)
     mf.require_memory()
     if mf.mol.nao > LONG_JOB and not mf.mol.method.fast and options.fast is None:
-        print(
-            f"slaterforge: with {mf.mol.nao} functions, --fast would take a fraction of the time, "
-            "for an error of at most about 5e-5 hartree an atom",
-            file=sys.stderr,
+        say(
+            f"with {mf.mol.nao} functions, --fast would take a fraction of the time, "
+            "for an error of at most about 5e-5 hartree an atom"
         )
     energy.silence(mf)
     return mf
@@ -120,7 +121,8 @@ def finish(
             (options.cube, writers.write_cube, options.orbital),
         ):
             if path and result["converged"]:
-                write(mf, path, *more)
+                with working(f"writing {path}"):
+                    write(mf, path, *more)
                 written.append(str(path))
     finally:  # a full disk must not cost the energy too
         print(json.dumps(result) if options.json else "\n".join([report(result, remarks), *lines]))

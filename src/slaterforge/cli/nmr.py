@@ -60,7 +60,18 @@ def run(options: argparse.Namespace) -> int:
             [options.plot, options.fcidump, options.trexio, options.cube], [options.reference]
         )
         unset = dict.fromkeys(
-            ("charge", "spin", "frame", "unit", "ghost", "fcidump", "trexio", "cube", "orbital")
+            (
+                "charge",
+                "spin",
+                "frame",
+                "unit",
+                "ghost",
+                "fcidump",
+                "trexio",
+                "cube",
+                "orbital",
+                "guess",
+            )
         )
         fields.append(
             prepare(argparse.Namespace(**vars(options) | unset | {"file": options.reference}))

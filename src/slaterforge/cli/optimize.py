@@ -8,6 +8,7 @@ from typing import Any
 
 from scipy import constants
 
+from . import frequencies
 from .common import job_name
 from .method import finish, method_arguments, prepare, require_mean_field
 from .process import say
@@ -47,6 +48,25 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
         help='as in "distance 0 1 = 1.2", "angle 0 1 2", "freeze 0 1", or the scan '
         '"dihedral 0 1 2 3 = 0..180 by 30": atoms from 0, ångström and degrees',
     )
+    command.add_argument(
+        "--frequencies",
+        action="store_true",
+        help="go on to the frequencies and the thermochemistry, with the options below",
+    )
+    frequencies.frequency_arguments(command)
+
+
+def _prepare(options: argparse.Namespace, output: Path) -> Any:
+    if not options.frequencies:
+        for name in frequencies.FLAGS:
+            if getattr(options, name) is not None and getattr(options, name) is not False:
+                raise ValueError(f"--{name.replace('_', '-')} needs --frequencies")
+        return prepare(options, [output])
+    if options.constrain and not options.any_geometry:
+        raise ValueError(
+            "a constrained geometry is not stationary, so its --frequencies need --any-geometry"
+        )
+    return frequencies.prepare_frequencies(options, [output])
 
 
 def _remarks(result: dict[str, Any], options: argparse.Namespace) -> list[str]:
@@ -76,7 +96,7 @@ def run(options: argparse.Namespace) -> int:
 
     require_mean_field(options, "the gradient")
     output = options.output or Path(f"{job_name(options)}-optimized.xyz")
-    mf = prepare(options, [output])
+    mf = _prepare(options, output)
     constraints = checked_constraints(mf, options.ts, options.constrain)
     log = to_stderr if options.json else partial(print, flush=True)
     start = perf_counter()
@@ -112,7 +132,10 @@ def run(options: argparse.Namespace) -> int:
         ],
         "files": [str(output)] * bool(found.steps),
     }
-    finish(mf, result, options, remarks=_remarks(result, options))
+    remarks = _remarks(result, options)
+    if options.frequencies and found.converged:
+        return frequencies.finish_with_frequencies(mf, result, options, remarks)
+    finish(mf, result, options, remarks=remarks)
     if not found.converged:
         which = "last" if constraints or options.ts else "lowest"
         kept = f"; the {which} geometry so far is in {output}" * bool(

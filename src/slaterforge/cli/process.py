@@ -7,12 +7,60 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from pathlib import Path
+
+from ..core.errors import KernelBuildError, KernelMissing, NotConverged, TooLarge
+
+FAILURES = (
+    NotConverged,
+    KernelMissing,
+    KernelBuildError,
+    ValueError,
+    TypeError,
+    OSError,
+    MemoryError,
+)
+
+# The file of several that is being worked on, and its errors so far.
+_subject: ContextVar[tuple[Path, list[str]] | None] = ContextVar("subject", default=None)
+
+
+@contextmanager
+def about(file: Path) -> Iterator[list[str]]:
+    """Let each message name this file. Gives the list of the errors that were said."""
+    errors: list[str] = []
+    token = _subject.set((file, errors))
+    try:
+        yield errors
+    finally:
+        _subject.reset(token)
 
 
 def say(message: object) -> None:
+    line = " ".join(str(message).splitlines())
+    if subject := _subject.get():
+        file, errors = subject
+        kind = next((kind for kind in ("error: ", "warning: ") if line.startswith(kind)), "")
+        text = line.removeprefix(kind)
+        if kind == "error: ":
+            errors.append(text)
+        if not text.startswith((f"{file}:", f"{file},", f"{file} ")):
+            line = f"{kind}{file}: {text}"
     if sys.stderr is not None:
         with suppress(OSError):
-            print("slaterforge:", " ".join(str(message).splitlines()), file=sys.stderr)
+            print("slaterforge:", line, file=sys.stderr)
+
+
+def report_failure(error: Exception) -> int:
+    """Say one of `FAILURES` in a line. Gives the exit status."""
+    if isinstance(error, KernelMissing):
+        say(f"error: a kernel is missing and may not be compiled now; run: {error}")
+    elif isinstance(error, MemoryError) and not isinstance(error, TooLarge):
+        say("error: there is not enough memory for this problem")
+    else:
+        say(f"error: {error}")
+    return 1 if isinstance(error, NotConverged) else 2
 
 
 def drop_unwritten_output() -> None:
