@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from slaterforge.bridges.mean_field import mean_field as mean_field
     from slaterforge.chemistry.export.writers import write_cube as write_cube
     from slaterforge.chemistry.export.writers import write_fcidump as write_fcidump
+    from slaterforge.chemistry.export.writers import write_molden as write_molden
     from slaterforge.chemistry.export.writers import write_trexio as write_trexio
     from slaterforge.chemistry.frequencies import frequencies as frequencies
     from slaterforge.chemistry.nmr import nmr_shielding as nmr_shielding
@@ -122,6 +123,7 @@ _LAZY = {
     "two_electron": "coulomb.two_electron",
     "write_cube": "chemistry.export.writers",
     "write_fcidump": "chemistry.export.writers",
+    "write_molden": "chemistry.export.writers",
     "write_trexio": "chemistry.export.writers",
 }
 

@@ -14,11 +14,12 @@ from ...core.errors import NotOffered
 from ...core.extras import require
 from ...core.shells import whole
 from ...coulomb.two_electron import packed_bytes
-from ...formats import cube, fcidump, trexio
+from ...formats import cube, fcidump, molden, trexio
 from ...formats.text import PathLike
 from ...machine.memory import require_memory
 from ...terms.term import by_spin
 from .determinants import expansion_of, has_determinants
+from .expansion import expanded
 
 _CI_COPIES = 30  # of the vector, in Davidson's method
 _SPINS = ("alpha", "beta")
@@ -106,6 +107,11 @@ def write_fcidump(mf: Any, path: PathLike, active: tuple[int, int] | None = None
             _finished(mf)  # warns if it has not converged
         return _write_active_space(mf, path)
     orbitals = _finished(mf)[0][0]
+    if terms := mf.nonlinear_terms():
+        raise NotOffered(
+            f"an FCIDUMP cannot hold {terms[0].name}, which depends on the density; "
+            "write it from a mean field without that term"
+        )
     if active is not None:
         if np.shape(active) != (2,):
             raise ValueError(
@@ -279,3 +285,53 @@ def write_cube(
     ]
     title = f"slaterforge: {molecule.formula}, {reference_name(mf)} {title}"
     cube.write_cube(path, title, atoms, values_at, spacing, margin)
+
+
+def _natural_orbitals(solver: Any) -> tuple[Array, Array, Array]:
+    """Of an active space. They have no energies, and so get zeros."""
+    density = _density(solver, is_spin=False)
+    orbitals = np.array(solver.mo_coeff)
+    active = slice(solver.ncore, solver.ncore + solver.ncas)
+    duals = solver.mol.intor("int1e_ovlp") @ orbitals[:, active]
+    numbers, axes = np.linalg.eigh(duals.T @ density @ duals)
+    orbitals[:, active] = orbitals[:, active] @ axes[:, ::-1]
+    occupations = np.zeros(orbitals.shape[1])
+    occupations[: solver.ncore] = 2
+    occupations[active] = numbers[::-1].clip(0, 2)
+    return orbitals, occupations, np.zeros_like(occupations)
+
+
+def _vibrations(frequencies: Any, atoms: int) -> molden.Vibrations:
+    if not all(hasattr(frequencies, name) for name in molden.Vibrations._fields):
+        raise TypeError(f"frequencies must be what sf.frequencies returns, not {frequencies!r:.60}")
+    if (count := frequencies.modes.shape[1]) != atoms:
+        raise ValueError(f"the frequencies are those of {count} atoms, and mf has {atoms}")
+    return molden.Vibrations(frequencies.wavenumbers, frequencies.modes, frequencies.intensities)
+
+
+def write_molden(mf: Any, path: PathLike, *, frequencies: Any = None) -> None:
+    """The orbitals of a mean field that has run, as a Molden file for a viewer.
+
+    Few viewers know Slater orbitals, so each shell, up to g, is expanded in Gaussians, and the orbitals
+    are made orthonormal again. The file's title says by how much. A CASCI or CASSCF in the place of `mf`
+    gives its natural orbitals. `frequencies`, as `sf.frequencies` returns them, adds the normal modes.
+    The file is written whole or not at all.
+
+    >>> import slaterforge as sf, pathlib, tempfile
+    >>> helium = sf.mean_field(sf.Molecule(["He"], [(0, 0, 0)]), "slater").run()
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     write_molden(helium, path := pathlib.Path(folder, "helium.molden"))
+    ...     print(path.read_text().splitlines()[0])
+    [Molden Format]
+    """
+    sets = _finished(mf)
+    if has_determinants(mf):
+        sets = [_natural_orbitals(mf)]
+    expansion = expanded(mf.mol, sets)
+    vibrations = None if frequencies is None else _vibrations(frequencies, len(expansion.atoms))
+    title = (
+        f"slaterforge: {mf.mol.molecule.formula}, {reference_name(mf)}. Slater orbitals expanded in "
+        "Gaussians, and orthonormalised again: their overlap was off by "
+        f"{expansion.occupied_error:.0e} (occupied) and {expansion.error:.0e} (all)"
+    )
+    molden.write_molden(path, title, expansion.atoms, expansion.sets, vibrations)
