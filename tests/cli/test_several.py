@@ -91,3 +91,12 @@ def test_a_guess_chooses_the_state(run):
     again = json.loads(run("energy far.xyz --no-restricted --guess far.h5 --json")[1])
     assert again["scf_cycles"] < first["scf_cycles"] and again["spin_square"] > 0.9
     assert again["energy"] == pytest.approx(first["energy"], abs=1e-9)
+
+
+def test_a_molden_file_has_the_modes_if_there_are_any(run):
+    assert run("energy long.xyz --molden plain.molden")[0] == 0
+    plain = Path("plain.molden").read_text()
+    assert "[MO]" in plain and "[FREQ]" not in plain
+    result = json.loads(run("optimize long.xyz --frequencies --molden modes.molden --json")[1])
+    wavenumber = Path("modes.molden").read_text().partition("[FREQ]")[2].split()[0]
+    assert float(wavenumber) == pytest.approx(result["wavenumbers"][0], abs=0.01)

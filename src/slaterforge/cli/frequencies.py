@@ -124,7 +124,7 @@ def finish_with_frequencies(
             write_atomically(options.plot, plots.infrared_spectrum(figure, result, options.plot))
             result.setdefault("files", []).append(str(options.plot))
     finally:
-        finish(mf, result, options, _table(result), remarks)
+        finish(mf, result, options, _table(result), remarks, vibrations)
     if vibrations.gibbs is None:  # the checkpoint stays, for a run with --any-geometry
         return 1
     if not options.checkpoint:

@@ -4,6 +4,7 @@ import argparse
 import json
 from collections.abc import Sequence
 from dataclasses import Field, fields
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -51,6 +52,7 @@ def method_arguments(
         metavar="FILE",
         help="write the basis, the orbitals and any determinants",
     )
+    add("--molden", type=Path, metavar="FILE", help="write the orbitals for a viewer, in Gaussians")
     add("--cube", type=Path, metavar="FILE", help="write the SCF density, or --orbital")
     add(
         "--orbital",
@@ -63,11 +65,12 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     """The mean field, not yet run. Whatever can be refused is refused here, before any integral."""
     from ..chemistry import energy
     from ..chemistry.export import writers
+    from ..chemistry.export.expansion import check_molden
     from ..core.extras import require
     from ..formats.trexio import check_powers
 
     molecule = read_molecule(options)
-    files = [options.fcidump, options.trexio, options.cube, *outputs]
+    files = [options.fcidump, options.trexio, options.cube, options.molden, *outputs]
     check_outputs(files, [*input_files(options), *basis_files(options.basis)])
     if options.orbital is not None and not options.cube:
         raise ValueError("--orbital needs --cube, which names the file")
@@ -80,6 +83,8 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     if options.trexio:
         require("trexio", "a TREXIO file")
         check_powers(mf.mol.hamiltonian.layout.shells)
+    if options.molden:
+        check_molden(mf.mol)
     if options.orbital is not None and options.orbital.lower() not in ("spin", "potential"):
         writers.orbital_index(options.orbital, mf.mol.nelec[0], mf.mol.nao)
     mf.require_memory()
@@ -105,9 +110,10 @@ def finish(
     options: argparse.Namespace,
     lines: Sequence[str] = (),
     remarks: Sequence[str] = (),
+    frequencies: Any = None,
 ) -> None:
     """Write the files, if it converged, and print the result, with `remarks` before its energy
-    and `lines` after it."""
+    and `lines` after it. The modes of `frequencies` go into a Molden file."""
     from ..chemistry.export import writers
     from ..chemistry.export.cusps import cusps
 
@@ -118,6 +124,7 @@ def finish(
         for path, write, *more in (
             (options.fcidump, writers.write_fcidump),
             (options.trexio, writers.write_trexio),
+            (options.molden, partial(writers.write_molden, frequencies=frequencies)),
             (options.cube, writers.write_cube, options.orbital),
         ):
             if path and result["converged"]:

@@ -56,23 +56,10 @@ def run(options: argparse.Namespace) -> int:
     figure = options.plot and plots.new_figure(options.plot)
     fields = [prepare(options, [options.plot])]
     if options.reference:  # it has its own unit, charge and spin, and writes no file
-        check_outputs(
-            [options.plot, options.fcidump, options.trexio, options.cube], [options.reference]
-        )
-        unset = dict.fromkeys(
-            (
-                "charge",
-                "spin",
-                "frame",
-                "unit",
-                "ghost",
-                "fcidump",
-                "trexio",
-                "cube",
-                "orbital",
-                "guess",
-            )
-        )
+        outputs = ("plot", "fcidump", "trexio", "cube", "molden")
+        check_outputs([getattr(options, name) for name in outputs], [options.reference])
+        particular = ("charge", "spin", "frame", "unit", "ghost", "guess", "orbital")
+        unset = dict.fromkeys((*particular, *outputs))
         fields.append(
             prepare(argparse.Namespace(**vars(options) | unset | {"file": options.reference}))
         )
