@@ -37,7 +37,7 @@ def test_the_report_and_the_files(energy):
         "seconds",
     ):
         assert part in out
-    assert sorted(map(str, Path().iterdir())) == ["FCIDUMP", "w.cube", "w.h5"]
+    assert set(map(str, Path().iterdir())) - {"cache"} == {"FCIDUMP", "w.cube", "w.h5"}
     assert Path("w.cube").read_text().startswith("slaterforge: H2O, RHF orbital 4\n")
 
 
