@@ -24,6 +24,9 @@ if TYPE_CHECKING:
     from slaterforge.basis.sets import load_basis as load_basis
     from slaterforge.bridges.geometry_files import read_molecule as read_molecule
     from slaterforge.bridges.mean_field import mean_field as mean_field
+    from slaterforge.chemistry.analysis import bond_orders as bond_orders
+    from slaterforge.chemistry.analysis import charges as charges
+    from slaterforge.chemistry.analysis import spin_populations as spin_populations
     from slaterforge.chemistry.export.writers import write_cube as write_cube
     from slaterforge.chemistry.export.writers import write_fcidump as write_fcidump
     from slaterforge.chemistry.export.writers import write_molden as write_molden
@@ -86,6 +89,8 @@ _LAZY = {
     "TwoElectron": "coulomb.two_electron",
     "auxiliary": "auxiliary",
     "basis_values": "molecular.values",
+    "bond_orders": "chemistry.analysis",
+    "charges": "chemistry.analysis",
     "cholesky": "coulomb.cholesky",
     "density_at_nuclei": "chemistry.nuclei",
     "derive": "audit.derive",
@@ -117,6 +122,7 @@ _LAZY = {
     "semi_infinite": "integrals.semi_infinite",
     "shielding": "integrals.shielding",
     "sine_integrand": "integrals.semi_infinite",
+    "spin_populations": "chemistry.analysis",
     "three_center_coulomb": "integrals.three_center",
     "three_center_overlap": "integrals.three_center",
     "three_index": "coulomb.three_index",

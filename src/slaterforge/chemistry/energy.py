@@ -10,6 +10,7 @@ import numpy as np
 
 from ..basis.molecule import Molecule
 from ..bridges.mean_field import converge, mean_field
+from ..core.arguments import warn
 from ..core.elements import NUMBERS
 from ..core.extras import require
 from ..machine import blas
@@ -18,10 +19,12 @@ from ..machine.workers import Workers
 from ..terms.functionals import UnknownFunctional, describe_functional, meaning_of
 from ..terms.term import by_spin
 from .export.writers import check_active_space, orbital_sets, reference_name
+from .promolecule import hirshfeld_populations
 
 WAVE_FUNCTIONS = ("hf", "mp2", "ccsd", "ccsd(t)")
 # Arrays the size of the doubles: DIIS, intermediates and integrals. Measured on CO in VB2.
 _AMPLITUDE_COPIES = 50
+_LEAST_SPIN = 5e-4  # on an atom of a singlet: a report would round less to 0
 
 
 def active_space(method: str) -> tuple[str, int, int] | None:
@@ -135,6 +138,22 @@ def _integrals(mf: Any) -> dict[str, Any]:
     return summary
 
 
+def _hirshfeld(mf: Any) -> dict[str, Any] | None:
+    """A failure here must not cost the energy."""
+    mol = mf.mol
+    try:
+        alpha, beta = hirshfeld_populations(mol, by_spin(mf.make_rdm1()))
+    except Exception as error:
+        warn(f"there are no Hirshfeld charges: {error}")
+        return None
+    is_open = mol.spin != 0 or np.abs(alpha - beta).max() > _LEAST_SPIN
+    return {
+        "symbols": list(mol.molecule.symbols),
+        "charges": (mol.atom_charges() - alpha - beta).tolist(),
+        "spins": (alpha - beta).tolist() if is_open else None,
+    }
+
+
 def summarise(mf: Any, method: str) -> dict[str, Any]:
     """A mean field that has run, in atomic units."""
     mol = mf.mol
@@ -161,6 +180,7 @@ def summarise(mf: Any, method: str) -> dict[str, Any]:
         "occupations": [occupations.tolist() for _, occupations, _ in sets],
         "spin_square": float(mf.spin_square()[0]),
         "dipole": mf.dip_moment(unit="AU", verbose=0).tolist(),
+        "hirshfeld": _hirshfeld(mf),
         "options": mol.method.chosen(),
         **_integrals(mf),
     }

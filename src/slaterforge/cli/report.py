@@ -9,6 +9,7 @@ from scipy import constants
 # In one atomic unit. A debye is 1e-21 / c coulomb metres.
 _DEBYE = constants.value("atomic unit of electric dipole mom.") * constants.c / 1e-21
 _SHOWN = 8, 3  # the highest occupied orbitals, and the lowest empty ones
+_ATOMS_IN_A_LINE = 5
 _PARTS = {
     "coulomb": "Coulomb repulsion",
     "exchange_correlation": "exchange and correlation",
@@ -94,6 +95,23 @@ def _cusps(rows: list[dict[str, Any]] | None) -> list[str]:
     return lines if rows else []
 
 
+def _hirshfeld(table: dict[str, Any] | None) -> list[str]:
+    """Several atoms share a line, to keep it short."""
+    if not table:
+        return []
+    lines = []
+    for name, values in (("charges", table["charges"]), ("spins", table["spins"])):
+        if values is not None:
+            cells = [
+                f"{atom:5} {symbol:2}{round(value, 3) + 0.0:7.3f}"  # never -0
+                for atom, (symbol, value) in enumerate(zip(table["symbols"], values))
+            ]
+            starts = range(0, len(cells), _ATOMS_IN_A_LINE)
+            lines.append(f"Hirshfeld {name} of the SCF")
+            lines += ["".join(cells[start : start + _ATOMS_IN_A_LINE]) for start in starts]
+    return lines
+
+
 def report(result: dict[str, Any], remarks: Sequence[str] = ()) -> str:
     functional = [f"functional: {result['functional']}"] * bool(result["functional"])
     solvent = [f"solvent: {result['solvent']}"] if result.get("solvent") else []
@@ -112,6 +130,7 @@ def report(result: dict[str, Any], remarks: Sequence[str] = ()) -> str:
         lines.append(
             f"<S^2> = {abs(result['spin_square']):.4f}, for {half * (half + 1):.2f} in a pure state"
         )
+    lines += _hirshfeld(result.get("hirshfeld"))
     state = "converged" if result["scf_converged"] else "did NOT converge"
     lines += [
         f"SCF: {state} in {result['scf_cycles']} cycles",

@@ -1,8 +1,9 @@
 """A mean field's result as files for other programs. This module loads without PySCF."""
 
 import re
+from collections.abc import Callable
 from math import comb
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -226,33 +227,10 @@ def _density(mf: Any, is_spin: bool) -> Array:
     return np.asarray(alpha - beta if is_spin else alpha + beta)
 
 
-def write_cube(
-    mf: Any,
-    path: PathLike,
-    orbital: int | str | ArrayLike | None = None,
-    *,
-    spin: str = "alpha",
-    spacing: float = 0.15,
-    margin: float = 5.0,
-) -> None:
-    """The electron density, or one orbital, as a Gaussian cube file in atomic units.
-
-    `orbital` counts from 0, or is a name such as "homo" or "lumo+1", or holds the coefficients of any
-    orbital. "spin" gives the density of alpha less that of beta. If `mf` is unrestricted, `spin`
-    says whose it is. The points are `spacing` apart, and reach `margin` past the atoms, in bohr.
-    The file is written whole or not at all.
-
-    >>> import slaterforge as sf, pathlib, tempfile
-    >>> helium = sf.mean_field(sf.Molecule(["He"], [(0, 0, 0)]), "slater").run()
-    >>> with tempfile.TemporaryDirectory() as folder:
-    ...     write_cube(helium, path := pathlib.Path(folder, "1s.cube"), "homo", spacing=0.5)
-    ...     print(path.read_text().splitlines()[3].split())
-    ['21', '0.500000', '0.000000', '0.000000']
-    """
-    one_of("spin", spin, _SPINS)
-    spacing = float(ranged("spacing", spacing, "from 1e-4 to 100", lambda x: 1e-4 <= x <= 100))
-    margin = float(ranged("margin", margin, "from 0 to 1000", lambda x: 0 <= x <= 1000))
-    sets, molecule = _finished(mf), mf.mol.molecule
+def _density_or_orbital(
+    mf: Any, sets: list[tuple[Array, Array, Array]], orbital: Any, spin: str
+) -> tuple[str, Callable[[Array], Array]]:
+    """Its name, and a function for its values at points."""
     numbers = None  # of electrons in each column, for a density
     if orbital is None or (isinstance(orbital, str) and orbital.lower() == "spin"):
         title = "spin density" if orbital else "electron density"
@@ -272,13 +250,53 @@ def write_cube(
             if has_determinants(mf)
             else int(np.flatnonzero(occupations).max(initial=-1)) + 1
         )
-        index = orbital_index(cast(Any, orbital), occupied, len(occupations))
+        index = orbital_index(orbital, occupied, len(occupations))
         title, columns = f"{spin} " * (len(sets) - 1) + f"orbital {index}", coefficients[:, index]
 
     def values_at(points: Array) -> Array:
         values: Array = mf.mol.eval_gto("GTOval", points) @ columns
         return values if numbers is None else values**2 @ numbers
 
+    return title, values_at
+
+
+def write_cube(
+    mf: Any,
+    path: PathLike,
+    orbital: int | str | ArrayLike | None = None,
+    *,
+    spin: str = "alpha",
+    spacing: float = 0.15,
+    margin: float = 5.0,
+) -> None:
+    """The electron density, one orbital or the potential, as a Gaussian cube file in atomic units.
+
+    `orbital` counts from 0, or is a name such as "homo" or "lumo+1", or holds the coefficients of any
+    orbital. "spin" gives the density of alpha less that of beta, and "potential" the electrostatic
+    potential of the electrons and nuclei. If `mf` is unrestricted, `spin` says whose the orbital is.
+    The points are `spacing` apart, and reach `margin` past the atoms, in bohr.
+    The file is written whole or not at all.
+
+    >>> import slaterforge as sf, pathlib, tempfile
+    >>> helium = sf.mean_field(sf.Molecule(["He"], [(0, 0, 0)]), "slater").run()
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     write_cube(helium, path := pathlib.Path(folder, "1s.cube"), "homo", spacing=0.5)
+    ...     print(path.read_text().splitlines()[3].split())
+    ['21', '0.500000', '0.000000', '0.000000']
+    """
+    one_of("spin", spin, _SPINS)
+    spacing = float(ranged("spacing", spacing, "from 1e-4 to 100", lambda x: 1e-4 <= x <= 100))
+    margin = float(ranged("margin", margin, "from 0 to 1000", lambda x: 0 <= x <= 1000))
+    sets = _finished(mf)
+    molecule = mf.mol.molecule
+    values_at: Callable[[Array], Array]
+    if isinstance(orbital, str) and orbital.lower() == "potential":
+        from .electrostatics import ElectrostaticPotential
+
+        title = "electrostatic potential"
+        values_at = ElectrostaticPotential(mf.mol, _density(mf, is_spin=False), spacing / 2)
+    else:
+        title, values_at = _density_or_orbital(mf, sets, orbital, spin)
     atoms = [
         (NUMBERS.get(symbol, 0) if charge else 0, charge, place)
         for symbol, charge, place in zip(molecule.symbols, molecule.charges, molecule.coordinates)
