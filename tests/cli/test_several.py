@@ -100,3 +100,8 @@ def test_a_molden_file_has_the_modes_if_there_are_any(run):
     result = json.loads(run("optimize long.xyz --frequencies --molden modes.molden --json")[1])
     wavenumber = Path("modes.molden").read_text().partition("[FREQ]")[2].split()[0]
     assert float(wavenumber) == pytest.approx(result["wavenumbers"][0], abs=0.01)
+
+
+def test_a_cube_takes_the_potential(run):
+    assert run("energy long.xyz --cube v.cube --orbital potential")[0] == 0
+    assert "potential" in Path("v.cube").read_text().splitlines()[0]
