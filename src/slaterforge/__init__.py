@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from slaterforge.chemistry.analysis import bond_orders as bond_orders
     from slaterforge.chemistry.analysis import charges as charges
     from slaterforge.chemistry.analysis import spin_populations as spin_populations
+    from slaterforge.chemistry.excitations import excitations as excitations
     from slaterforge.chemistry.export.writers import write_cube as write_cube
     from slaterforge.chemistry.export.writers import write_fcidump as write_fcidump
     from slaterforge.chemistry.export.writers import write_molden as write_molden
@@ -95,6 +96,7 @@ _LAZY = {
     "density_at_nuclei": "chemistry.nuclei",
     "derive": "audit.derive",
     "dipole": "molecular.dipole",
+    "excitations": "chemistry.excitations",
     "field_gradient": "chemistry.nuclei",
     "frequencies": "chemistry.frequencies",
     "generate": "kernels.generate",

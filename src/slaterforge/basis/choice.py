@@ -19,6 +19,7 @@ PROPERTY_SETS = {
     "density_at_nuclei": "aug-core-sf-TZP",
     "field_gradient": "aug-core-sf-TZP",
     "hyperfine": "aug-core-sf-TZP",
+    "excitations": "aug-sf-DZP",
 }
 # A diffuse shell's mean radius, over that of the valence shell by Slater's rules. For fluorine, VB1
 # reaches 1.6, sf-TZP 2.6 and aug-sf-DZP 4, and its electron affinity is off by 2, 0.14 and 0.01 eV.

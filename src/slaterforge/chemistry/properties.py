@@ -28,17 +28,22 @@ def _has_a_tight_s_shell(symbol: str, shells: Sequence[Slater]) -> bool:
     return any(not shell.l and shell.zeta >= _TIGHT_S * NUMBERS[symbol] for shell in shells)
 
 
-def warn_of_the_basis(mf: Any, what: str, better: str, needs_diffuse: bool = False) -> None:
+def warn_of_the_basis(
+    mf: Any, what: str, better: str, needs_diffuse: bool = False, at_nuclei: bool = True
+) -> None:
     basis = mf.mol.hamiltonian.basis
     labels = mf.mol.molecule.atom_labels()
     elements = {labels[i].symbol: basis[basis.key_of(labels[i])] for i in mf.mol.nuclei()}
     needs: dict[str, Callable[[str, Sequence[Slater]], bool]] = {
         "polarisation shells": _is_polarised,
-        "s shells to shape the core": lambda _, shells: sum(not x.l for x in shells) >= _FEWEST_S,
     }
+    if at_nuclei:
+        needs["s shells to shape the core"] = lambda _, shells: (
+            sum(not x.l for x in shells) >= _FEWEST_S
+        )
     if needs_diffuse:
         needs["diffuse shells"] = has_diffuse_shells
-    if mf.mol.spin:
+    if at_nuclei and mf.mol.spin:
         needs["the tight s shells of a contact coupling"] = _has_a_tight_s_shell
     reasons = []
     for name, is_met in needs.items():

@@ -9,6 +9,7 @@ from ..core.arguments import Array
 from ..core.errors import NotConverged, NotOffered
 from ..machine import blas
 from ..machine.progress import progress
+from ..numeric.davidson import Roots, lowest_roots
 from ..terms.term import Perturbation, by_spin, require_of
 from .checks import check_mean_field, require_solved
 
@@ -17,6 +18,11 @@ from .checks import check_mean_field, require_solved
 CONVERGED, FAST_CONVERGED = 1e-8, 1e-5
 KRYLOV_TOL = 1e-7  # the solver takes smaller vectors for linearly dependent
 RESTARTS, CYCLES = 6, 40
+# The length of an excitation's residual. A strength is about as good, and an energy far better.
+ROOT_CONVERGED, FAST_ROOT_CONVERGED = 1e-5, 1e-4
+# hartree. Turning a degenerate open shell costs nothing, which a grid may make this far imaginary.
+ZERO_ROOT = 5e-3
+_BATCH_BYTES = 2**26  # of the densities that the terms are given at once
 
 
 class Spin(NamedTuple):
@@ -77,6 +83,7 @@ class Response:
         self._threads = mf.mol.method.threads
         self._sign = -1 if imaginary else 1  # that a matrix takes when it is transposed
         self._threshold = FAST_CONVERGED if mf.mol.method.fast else CONVERGED
+        self._root_threshold = FAST_ROOT_CONVERGED if mf.mol.method.fast else ROOT_CONVERGED
         sets = mf.mo_coeff, mf.mo_occ, mf.mo_energy
         self.spins = list(map(Spin.of, *sets)) if mf.istype("UHF") else [Spin.of(*sets)]
         self.gaps = np.concatenate([spin.gaps.ravel() for spin in self.spins])
@@ -93,10 +100,13 @@ class Response:
         """One row for each matrix, with the excitations of each spin in turn."""
         return np.hstack([spin.to_orbitals(x) for spin, x in zip(self.spins, matrices)])
 
+    def by_spins(self, amplitudes: Array) -> list[Array]:
+        """The columns of each spin."""
+        return np.split(amplitudes, [spin.gaps.size for spin in self.spins[:-1]], axis=1)
+
     def to_densities(self, amplitudes: Array) -> Array:
         """The blocks between virtual and occupied orbitals."""
-        ends = np.cumsum([spin.gaps.size for spin in self.spins])
-        by_spins = zip(self.spins, np.split(amplitudes, ends, axis=1))
+        by_spins = zip(self.spins, self.by_spins(amplitudes))
         return np.array([spin.to_functions(rows) for spin, rows in by_spins])
 
     def _solve(self, coupling: Callable[[Array], Array], diagonal: Array, sources: Array) -> Array:
@@ -147,6 +157,26 @@ class Response:
         diagonal = np.concatenate([self.gaps - frequency, self.gaps + frequency])
         sources = -to_amplitudes(fock_change)
         return to_densities(self._solve(coupling, diagonal, sources))
+
+    def roots(self, count: int, tda: bool) -> Roots:
+        """The lowest frequencies at which the density oscillates with no field: Casida's equations."""
+        step = max(_BATCH_BYTES // (8 * len(self.spins) * len(self.spins[0].virtual) ** 2), 1)
+        zero = ZERO_ROOT if len(self.spins) == 2 else 0.0
+        with blas.at_most(self._threads), progress(0, "excitations", " vectors") as advance:
+
+            def couplings(amplitudes: Array) -> tuple[Array, Array]:
+                by_a = []
+                by_b = []
+                for start in range(0, len(amplitudes), step):
+                    rows = amplitudes[start : start + step]
+                    potentials = self.potentials(self.to_densities(rows))
+                    by_a.append(self.to_amplitudes(potentials))
+                    by_b.append(self.to_amplitudes(potentials.swapaxes(2, 3)))
+                    advance(len(rows))
+                return np.vstack(by_a), np.vstack(by_b)
+
+            tol = self._root_threshold
+            return lowest_roots(couplings, self.gaps, count, tda=tda, tol=tol, zero=zero)
 
 
 def solve(

@@ -27,6 +27,7 @@ COMMANDS = (
     "frequencies",
     "nmr",
     "properties",
+    "excite",
     "integrals",
     "bases",
     "generate",

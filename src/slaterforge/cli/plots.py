@@ -11,6 +11,10 @@ from ..molecular.matrices import Matrices
 
 _FORMATS = (".png", ".pdf", ".svg")
 _PIXELS = 600
+_BAND_WIDTH = 0.4  # eV at half the height: about what vibrations and a solvent give a band
+# L/(mol cm) times eV: the area under a band of unit strength, N_A e² h / (4 ε₀ m c ln 10)
+_BAND_AREA = 28707
+_EV_NM = 1239.842  # hc
 
 
 def new_figure(path: Path) -> Any:
@@ -87,6 +91,34 @@ def infrared_spectrum(figure: Any, result: dict[str, Any], path: Path) -> bytes:
     )
     axes.set(xlabel="harmonic wavenumber / cm⁻¹", ylabel="intensity / km/mol")
     return _drawn(figure, "{formula}, {method} in {basis}".format(**result), path)
+
+
+def absorption_spectrum(figure: Any, result: dict[str, Any], title: str, path: Path) -> bytes:
+    """Gaussian bands over a stick for each state, whose dot shows even a dark one."""
+    energies = np.array(result["excitations"]["electronvolts"])
+    strengths = np.array(result["excitations"]["strengths"])
+    x = np.linspace(max(energies[0] - 2 * _BAND_WIDTH, 0), energies[-1] + 2 * _BAND_WIDTH, 2000)
+    sigma = _BAND_WIDTH / np.sqrt(8 * np.log(2))
+    peak = _BAND_AREA / (sigma * np.sqrt(2 * np.pi))  # of a band of unit strength
+    absorption = peak * np.exp(-((np.subtract.outer(x, energies) / sigma) ** 2) / 2) @ strengths
+    figure.set_size_inches(9, 4.5)
+    axes = figure.subplots()
+    axes.plot(x, absorption, linewidth=1.5)
+    axes.vlines(energies, 0, peak * strengths, color="C1", linewidth=1)
+    axes.plot(energies, peak * strengths, "o", color="C1", markersize=4, clip_on=False)
+    axes.set(
+        xlim=(x[0], x[-1]),
+        ylim=(0, 1.08 * max(absorption.max(), peak / 1000)),
+        xlabel="energy / eV",
+        ylabel="molar absorption / L/(mol cm)",
+    )
+    right = axes.secondary_yaxis("right", functions=(lambda y: y / peak, lambda f: f * peak))
+    right.set_ylabel("oscillator strength")
+    top = axes.secondary_xaxis("top")
+    marks = [mark for mark in axes.get_xticks() if mark > 0]
+    top.set_xticks(marks, [f"{_EV_NM / mark:.0f}" for mark in marks])
+    top.set_xlabel("wavelength / nm")
+    return _drawn(figure, "{formula}, {method} in {basis}: ".format(**result) + title, path)
 
 
 def _drawn(figure: Any, title: str, path: Path) -> bytes:
