@@ -77,6 +77,7 @@ def test_the_bond_order_of_hydrogen(charge, spin, order):
     assert sf.bond_orders(sf.mean_field(molecule, "slater"))[0, 1] == pytest.approx(order)
 
 
+@pytest.mark.filterwarnings("ignore:HO is an anion")
 @pytest.mark.parametrize(
     ("molecule", "basis", "options"),
     [

@@ -9,7 +9,7 @@ from ..core.arguments import Array
 from ..core.elements import NUMBERS
 from ..core.shells import Slater
 
-_GRID_LEVEL = 2  # PySCF's. docs/analysis.md gives its error
+_GRID_LEVEL = 1  # PySCF's. docs/analysis.md gives its error
 
 
 def shells_of(mol: Any, atom: int) -> list[Slater]:

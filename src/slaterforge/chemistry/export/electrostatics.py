@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 from pyscf.dft import LebedevGrid, radi
-from pyscf.symm.sph import real_sph_vec
 from scipy.interpolate import CubicSpline
 
 from ...core.arguments import Array
@@ -27,9 +26,23 @@ _DEGREES = np.repeat(np.arange(_HIGHEST_L + 1), 2 * np.arange(_HIGHEST_L + 1) + 
 _EMPTY = 1e-13  # an eigenvalue of the density matrix that only rounding made
 
 
-def _harmonics(directions: Array) -> Array:
-    """As [l and m, direction]."""
-    return np.vstack(real_sph_vec(directions, _HIGHEST_L))
+def _harmonics(vectors: Array) -> Array:
+    """Real and orthonormal, as [l and m, vector], by the recurrence of Legendre's functions in l."""
+    x, y, z = vectors.T / np.linalg.norm(vectors, axis=1)
+    harmonics = np.empty((len(_DEGREES), len(vectors)))
+    sectoral = np.full(len(vectors), (4 * np.pi) ** -0.5, complex)
+    for m in range(_HIGHEST_L + 1):
+        if m:
+            sectoral *= np.sqrt((2 * m + 1) / (2 * m) * (2 if m == 1 else 1)) * (x + 1j * y)
+        for signed_m, start in {-m: sectoral.imag, m: sectoral.real}.items():
+            harmonics[m * (m + 1) + signed_m] = current = start
+            previous = np.zeros(len(vectors))
+            for l in range(m + 1, _HIGHEST_L + 1):
+                up = np.sqrt((4 * l**2 - 1) / (l**2 - m**2))
+                down = np.sqrt(((l - 1) ** 2 - m**2) / (4 * (l - 1) ** 2 - 1))
+                previous, current = current, up * (z * current - down * previous)
+                harmonics[l * (l + 1) + signed_m] = current
+    return harmonics
 
 
 def _radial_potentials(radii: Array, densities: Array) -> Array:
