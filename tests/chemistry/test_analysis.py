@@ -109,6 +109,13 @@ def test_only_mulliken_gives_a_ghost_electrons():
     assert ghost == pytest.approx(-helium)
 
 
+def test_a_dummy_on_a_nucleus_changes_nothing():
+    places = [(0, 0, 0), (0, 0, 1.5), (0, 0, 0)]
+    plain = sf.mean_field(sf.Molecule(["He", "H"], places[:2], charge=1), SMALL)
+    marked = sf.mean_field(sf.Molecule(["He", "H", "X"], places, charge=1), SMALL)
+    assert sf.charges(marked) == pytest.approx([*sf.charges(plain), 0], abs=1e-4)
+
+
 def test_refusals(water):
     with pytest.raises(ValueError, match="kind"):
         sf.charges(water, "bader")

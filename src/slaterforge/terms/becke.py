@@ -30,6 +30,7 @@ class Cells:
         centers = np.ascontiguousarray(mol.atom_coords())
         count = len(centers)
         lengths = np.linalg.norm(centers[:, None] - centers, axis=2) + np.eye(count)
+        lengths[lengths == 0] = np.inf  # centres in one place share their cell in a fixed ratio
         shifts = np.zeros((count, count))  # of each boundary, toward the smaller atom
         if radii_adjust is not None and atomic_radii is not None:
             shifts[:] = radii_adjust(mol, atomic_radii)(*np.indices(shifts.shape), 0.0)
