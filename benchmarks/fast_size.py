@@ -8,7 +8,7 @@ import os
 import resource
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
-from time import perf_counter
+from time import perf_counter, process_time
 
 import numpy as np
 from molecules import alkane, displaced
@@ -17,14 +17,14 @@ import slaterforge as sf
 
 
 def energy(carbons, threads):
-    """Its seconds, functions, cycles and peak in GB (on Linux)."""
+    """Its seconds on the clock and on the processor, functions, cycles and peak in GB (on Linux)."""
     start = perf_counter()
     xc = os.environ.get("BENCHMARK_XC", "b3lyp")
     molecule = displaced(alkane(carbons))
     mf = sf.mean_field(molecule, xc=None if xc == "hf" else xc, fast=True, threads=threads).run()
     assert mf.converged
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
-    return perf_counter() - start, mf.mol.nao, mf.cycles, peak
+    return perf_counter() - start, process_time(), mf.mol.nao, mf.cycles, peak
 
 
 def apart(job, *arguments, **options):
@@ -33,16 +33,16 @@ def apart(job, *arguments, **options):
 
 
 def main():
-    chains = list(map(int, os.environ.get("BENCHMARK_CARBONS", "10,20,30").split(",")))
+    chains = list(map(int, os.environ.get("BENCHMARK_CARBONS", "10,30").split(",")))
     apart(energy, 10, 2)  # makes the tables
     times = []
     for carbons in chains:
-        seconds, functions, cycles, peak = apart(energy, carbons, 2)
-        times.append(seconds)
+        seconds, processor, functions, cycles, peak = apart(energy, carbons, 2)
+        times.append(processor)
         line = f"C{carbons}H{2 * carbons + 2}: {functions} functions, {cycles} cycles, "
-        line += f"{seconds:.1f} s on two threads, {peak:.1f} GB"
+        line += f"{processor:.0f} processor seconds, {peak:.1f} GB"
         if carbons == 10:
-            line += f"; {apart(energy, carbons, 1)[0] / seconds:.2f} times as fast as one"
+            line += f"; two threads are {apart(energy, carbons, 1)[0] / seconds:.2f} times as fast as one"
         print(line, flush=True)
     if len(chains) > 1:
         print(f"the time grows as the power {np.polyfit(np.log(chains), np.log(times), 1)[0]:.2f}")
