@@ -35,3 +35,10 @@ def test_water_has_three_frequencies(cache):
     ]
     squared = np.dot([1, -2, 1], energies) / (masses @ (step**2).sum(axis=1))
     assert antisymmetric == pytest.approx(219474.63 * np.sqrt(squared), abs=2)
+
+
+def test_the_sn2_reaction_in_the_gas_and_in_water(cache):
+    out, _ = finish(start(ROOT / "examples" / "sn2.py"))
+    water, gas = ([float(x) for x in re.findall(r"[-+]\d+\.\d", line)] for line in out.splitlines())
+    assert gas == pytest.approx([-14.26, -32.88], abs=1) and water[0] == pytest.approx(11, abs=1.5)
+    assert Path("sn2.png").read_bytes().startswith(b"\x89PNG")
