@@ -158,3 +158,11 @@ def test_a_checkpoint_of_another_basis_is_refused(cache):
     assert sf.mean_field(WATER, "slater").from_chk("water.chk") == pytest.approx(mf.make_rdm1())
     with pytest.raises(ValueError, match="holds no orbitals over these 31 functions"):
         sf.mean_field(WATER, "VB1").from_chk("water.chk")
+
+
+@pytest.mark.parametrize("centre", ["X", "Gh(He)"])
+def test_a_centre_with_no_nucleus_does_not_spoil_the_grid(centre):
+    molecule = sf.Molecule([*WATER.symbols, centre], [*WATER.coordinates, (1.5, 0, 0)])
+    default, fine = (sf.mean_field(molecule, "slater", xc="pbe") for _ in range(2))
+    fine.grids.set(atom_grid=(100, 590), prune=None)
+    assert default.kernel() == pytest.approx(fine.kernel(), abs=3e-5)

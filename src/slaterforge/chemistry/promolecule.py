@@ -49,10 +49,7 @@ def hirshfeld_populations(mol: Any, densities: Array) -> Array:
     if not nuclei:
         raise ValueError("Hirshfeld's shares need a nucleus; take the kind mulliken")
     promolecule = Promolecule(mol)
-    grids = Grids(mol).set(level=_GRID_LEVEL, verbose=0)
-    if len(nuclei) < mol.natm:
-        grids.prune = None  # PySCF takes a dummy for a large atom, and thins its grid out to a bond
-    grids.build()
+    grids = Grids(mol).set(level=_GRID_LEVEL, verbose=0).build()
     sums = GridSums(mol, threshold=1e-9)
     spins = [Density.of(density) for density in distinct_spins(densities)]
 

@@ -16,6 +16,7 @@ from scipy.special import gammainccinv
 from ..core.arguments import Array
 from ..core.shells import floats
 from ..generated.grid import BLOCK
+from ..machine.workers import Workers
 from .becke import Cells, is_becke
 from .pyscf_private import with_attributes
 
@@ -60,6 +61,10 @@ def _compact_order(points: Array) -> NDArray[np.intp]:
     return order
 
 
+def _unpruned(number: int, radii: Array, most: int) -> list[int]:
+    return [most] * len(radii)
+
+
 @with_attributes("radial_factor", "threshold")
 class Grids(gen_grid.Grids):
     radial_factor: float = 1  # on the radii of a level, unless the user gives their number
@@ -79,16 +84,19 @@ class Grids(gen_grid.Grids):
         level: int | None = None,
         prune: Any = None,
     ) -> Any:
-        radi_method, prune = radi_method or self.radi_method, prune or self.prune
-        if radi_method is radi.treutler and hasattr(mol, "hamiltonian"):
-            radi_method = partial(
-                _radii, mol, 1 if atom_grid or self.atom_grid else self.radial_factor
-            )
-            prune = prune or (lambda number, radii, angles: [angles] * len(radii))
+        radi_method = radi_method or self.radi_method
+        atom_grid = atom_grid or self.atom_grid
         level = self.level if level is None else level
-        return gen_grid.gen_atomic_grids(
-            mol, atom_grid or self.atom_grid, radi_method, level, prune
-        )
+        prune = prune or self.prune
+        if radi_method is not radi.treutler or not hasattr(mol, "hamiltonian"):
+            return gen_grid.gen_atomic_grids(mol, atom_grid, radi_method, level, prune)
+        radii = partial(_radii, mol, 1 if atom_grid else self.radial_factor)
+        tables = gen_grid.gen_atomic_grids(mol, atom_grid, radii, level, prune or _unpruned)
+        # Pruning counts on a density that is spherical near the centre, as only a nucleus makes it.
+        if others := set(range(mol.natm)) - set(mol.nuclei()):
+            whole = gen_grid.gen_atomic_grids(mol, atom_grid, radii, level, _unpruned)
+            tables |= {symbol: whole[symbol] for symbol in map(mol.atom_symbol, others)}
+        return tables
 
     def get_partition(
         self,
@@ -103,12 +111,15 @@ class Grids(gen_grid.Grids):
             given = atom_grids_tab, radii_adjust, atomic_radii, becke_scheme, concat
             return super().get_partition(mol, *given)
         cells = Cells(mol, radii_adjust, atomic_radii)
-        points, weights = [], []
-        for atom, center in enumerate(mol.atom_coords()):
-            offsets, volumes = atom_grids_tab[mol.atom_symbol(atom)]
-            points.append(offsets + center)
-            weights.append(cells.weights(points[-1], atom, volumes))
-        return np.vstack(points), np.hstack(weights)
+        tables = [atom_grids_tab[mol.atom_symbol(atom)] for atom in range(mol.natm)]
+        points = [offsets + center for (offsets, _), center in zip(tables, mol.atom_coords())]
+
+        def weigh(atom: int, stop: bytearray) -> Array:
+            return cells.weights(points[atom], atom, tables[atom][1])
+
+        workers = mol.hamiltonian.workers.local if hasattr(mol, "hamiltonian") else Workers(1)
+        with workers.map(weigh, range(mol.natm)) as weights:
+            return np.vstack(points), np.hstack(list(weights))
 
     def build(
         self, mol: Any = None, with_non0tab: bool = False, sort_grids: bool = True, **options: Any
