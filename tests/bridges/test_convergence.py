@@ -60,11 +60,15 @@ def test_stability_is_checked_for_a_small_gap_and_reported(cache, capsys):
     assert "because its gap is small" in run()
 
 
-def test_a_singlet_diradical_is_named():
+def test_a_singlet_diradical_is_not_restricted_unasked():
     square = sf.Molecule(["H"] * 4, [(0, 0, 0), (2, 0, 0), (2, 2, 0), (0, 2, 0)])
-    with pytest.warns(UserWarning, match="H4 is a singlet diradical"):
+    with pytest.raises(ValueError, match="H4 is a singlet diradical"):
         sf.mean_field(square, "slater").run()
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         sf.mean_field(square, "slater", spin=0).run()
+        restricted, free = (
+            sf.mean_field(square, "slater", restricted=x).run() for x in (True, False)
+        )
+        assert free.e_tot < restricted.e_tot - 0.05
         sf.mean_field(WATER, "slater").run()

@@ -164,7 +164,9 @@ def mean_field(
         except (ImportError, RuntimeError, ValueError) as error:
             raise MissingExtra(f"the dispersion of {method.xc!r:.60} failed: {error}") from None
     keep_guess(mf, guess)
-    return mf.set(has_default_spin=is_default_spin)
+    return mf.set(
+        has_default_spin=is_default_spin, is_restricted_by_default=method.restricted is None
+    )
 
 
 def converge(mf: Any, density: Any = None) -> Any:

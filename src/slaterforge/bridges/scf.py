@@ -103,7 +103,13 @@ class _DIIS(scf.diis.CDIIS):
         return sum(weight * np.asarray(self.get_vec(i)) for i, weight in enumerate(weights))
 
 
-@with_attributes("check_stability", "dispersion_is_for", "has_default_spin", "last_stability")
+@with_attributes(
+    "check_stability",
+    "dispersion_is_for",
+    "has_default_spin",
+    "is_restricted_by_default",
+    "last_stability",
+)
 class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
     """Goes before one of PySCF's mean fields, whose `mol` is a `SlaterMole`."""
 
@@ -114,6 +120,7 @@ class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
     grids, nlcgrids, second_grids, with_df = (_FollowsGeometry() for _ in range(4))
     check_stability: bool | None = None  # None: only where an instability is suspected
     has_default_spin = False  # the lowest, for want of a known one
+    is_restricted_by_default = False
     last_stability = Stability()
     _in_veff = False
 

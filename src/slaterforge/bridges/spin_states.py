@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 from scipy import constants
 
-from ..core.arguments import warn
 from ..core.ground_states import has_open_inner_shell
 from .convergence import triplet_gap
 
@@ -52,7 +51,10 @@ def check_default_spin(mf: Any) -> None:
             f"no spin was given, and {mol.molecule.formula} lies {_KCAL * (mf.e_tot - energy):.1f} "
             f"kcal/mol lower with spin {spin} than with {mol.spin}; give the spin, N(alpha) - N(beta)"
         )
-    warn(
-        f"{mol.molecule.formula} is a singlet diradical, and unrestricted orbitals would lower its "
-        f"energy by {_KCAL * (mf.e_tot - broken):.1f} kcal/mol; choose with restricted="
-    )
+    if mf.is_restricted_by_default:
+        mf.converged = False
+        raise ValueError(
+            f"{mol.molecule.formula} is a singlet diradical, which restricted orbitals put "
+            f"{_KCAL * (mf.e_tot - broken):.1f} kcal/mol too high; choose with --no-restricted or "
+            "--restricted (restricted= in Python)"
+        )
