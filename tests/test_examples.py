@@ -1,6 +1,7 @@
 """The examples that need PySCF."""
 
 import re
+import runpy
 from pathlib import Path
 
 import numpy as np
@@ -42,3 +43,29 @@ def test_the_sn2_reaction_in_the_gas_and_in_water(cache):
     water, gas = ([float(x) for x in re.findall(r"[-+]\d+\.\d", line)] for line in out.splitlines())
     assert gas == pytest.approx([-14.26, -32.88], abs=1) and water[0] == pytest.approx(11, abs=1.5)
     assert Path("sn2.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.fixture(scope="module")
+def dirac():
+    return runpy.run_path(ROOT / "examples" / "dirac.py")
+
+
+@pytest.mark.parametrize(("z", "kappa"), [(92, -1), (92, -2), (1, -1), (118, -3)])
+def test_one_shell_gives_sommerfelds_level(dirac, z, kappa):
+    c = dirac["C"]
+    exact = c**2 / np.sqrt(1 + (z / c) ** 2 / (kappa**2 - (z / c) ** 2)) - c**2
+    assert dirac["atomic_level"](z, kappa) == pytest.approx(exact, abs=1e-9)
+
+
+def test_the_dirac_levels_of_two_centres(dirac):
+    """Relativity lowers H2+ by 7e-6."""
+    levels = dirac["slater_levels"](dirac["slater_shells"](*dirac["SIZES"][-1]))
+    assert 0 < levels[1] + 1.10264158103 < 1e-6
+    assert 0 < levels[90] + 9504.756648 < 0.06
+
+
+def test_gaussians_need_more_functions_for_the_dirac_equation(dirac, tmp_path):
+    rows = dirac["compare"](dirac["SIZES"][:1])
+    assert all(0 < 3 * slater < gaussian for _, _, slater, gaussian in rows)
+    dirac["plot"](rows, tmp_path / "dirac.png")
+    assert (tmp_path / "dirac.png").read_bytes().startswith(b"\x89PNG")
