@@ -4,6 +4,7 @@ The orbitals of a subshell share one radial function. The determinant with the g
 the greatest M_L, belongs to the term that Hund's rules pick. Its energy is a sum of Slater's radial
 integrals F^k and G^k, so it has no self-interaction, as evenly spread electrons would.
 Those are solved too, by `spread_atom`: their spherical density is the start of a molecule's SCF.
+With `x2c`, the core Hamiltonian is that of spin-free X2C for a point nucleus, decoupled in the same shells.
 """
 
 from collections import deque
@@ -21,6 +22,7 @@ from ..core.harmonics import gaunt
 from ..core.shells import Slater
 from ..integrals import radial
 from ..numeric.diis import diis_weights
+from ..numeric.x2c import Decoupling
 
 CONVERGED = 1e-8  # the orbital gradient. The energy's error is its square
 _MOST_CYCLES = 200
@@ -36,6 +38,7 @@ class AtomSolution(NamedTuple):
     slopes: Array
     radii: dict[Subshell, float]  # the mean r of each orbital
     orbitals: dict[Subshell, Array]  # over the shells of their l
+    levels: dict[Subshell, float]  # the orbital energies
 
 
 @cache
@@ -85,6 +88,22 @@ def _radial_integrals(k: int, exchange: bool, *sides: Sequence[Slater]) -> Array
     return radial.repulsion(k, a, b, c, c)
 
 
+def _orthonormal(shells: Sequence[Slater]) -> Array:
+    """Combinations of shells of one l, as columns: the smoothest first, and none that is dependent."""
+    norms, axes = np.linalg.eigh(radial.overlap(shells))
+    kept = np.flatnonzero(norms > _DEPENDENT)[::-1]
+    return np.asarray(axes[:, kept] / np.sqrt(norms[kept]))
+
+
+def x2c_core(charge: float, shells: Sequence[Slater]) -> Array:
+    """The spin-free X2C Hamiltonian of one electron, between shells of one l."""
+    overlap, kinetic, inverse_r = radial.one_electron(shells, shells)
+    basis = _orthonormal(shells)
+    matrices = overlap, kinetic, -charge * inverse_r, -charge * radial.pvp(shells)
+    core = Decoupling(*(basis.T @ matrix @ basis for matrix in matrices)).core
+    return np.asarray(overlap @ basis @ core @ basis.T @ overlap)
+
+
 class _Atom:
     """The matrices of each l have a row and a column for each shell, and a row for each extra one."""
 
@@ -95,6 +114,7 @@ class _Atom:
         shells: Sequence[Slater],
         extra: Sequence[Slater] = (),
         is_spread: bool = False,
+        x2c: bool = False,
     ) -> None:
         self.filled = filled
         self.is_spread = is_spread
@@ -110,7 +130,7 @@ class _Atom:
                 )
             self.rows[l] = columns + [shell for shell in extra if shell.l == l]
             self.overlap[l], kinetic, attraction = radial.one_electron(self.rows[l], columns)
-            self.core[l] = kinetic - charge * attraction
+            self.core[l] = x2c_core(charge, columns) if x2c else kinetic - charge * attraction
         self._integrals: dict[tuple[int, int, int, bool], Array] = {}
 
     def _slater_integrals(self, l1: int, l2: int, k: int, exchange: bool) -> Array:
@@ -195,12 +215,15 @@ def solve_atom(
     filled: Mapping[Subshell, int],
     shells: Sequence[Slater],
     extra: Sequence[tuple[int, Slater]] = (),
+    x2c: bool = False,
 ) -> AtomSolution:
     """Solve for the ground term, with the electrons of each subshell in `filled`.
 
     Each of the `extra` shells comes with its parent's index.
     """
-    atom = _Atom(charge, filled, shells, [shell for _, shell in extra])
+    if x2c and extra:
+        raise ValueError("the X2C energy is not variational, so it has no slopes to minimise by")
+    atom = _Atom(charge, filled, shells, [shell for _, shell in extra], x2c=x2c)
     lowdin = {}
     for l, columns in atom.columns.items():
         norms, axes = np.linalg.eigh(atom.overlap[l][: len(columns)])
@@ -213,21 +236,19 @@ def solve_atom(
     )
     radii = {s: float(c @ radial.mean_radius(atom.columns[s[1]]) @ c) for s, c in orbitals.items()}
     slopes = _slopes(atom, orbitals, focks, shells, extra)
-    return AtomSolution(float(energy), converged, slopes, radii, orbitals)
+    levels = {s: float(c @ focks[s][: len(c)] @ c) for s, c in orbitals.items()}
+    return AtomSolution(float(energy), converged, slopes, radii, orbitals, levels)
 
 
-def spread_atom(z: int, shells: Sequence[Slater]) -> dict[int, Array]:
+def spread_atom(z: int, shells: Sequence[Slater], x2c: bool = False) -> dict[int, Array]:
     """Solve the neutral atom with each subshell's electrons spread evenly over m and spin.
 
     It gives the orbitals of each l as columns over its shells, the lowest first. Any shells will do:
     dependent combinations are dropped, and so are subshells that find no room. An l with no
     electrons gets orthonormal functions, the smoothest first.
     """
-    bases = {}
-    for l in {shell.l for shell in shells}:
-        norms, axes = np.linalg.eigh(radial.overlap([shell for shell in shells if shell.l == l]))
-        kept = np.flatnonzero(norms > _DEPENDENT)[::-1]
-        bases[l] = axes[:, kept] / np.sqrt(norms[kept])
+    momenta = {shell.l for shell in shells}
+    bases = {l: _orthonormal([shell for shell in shells if shell.l == l]) for l in momenta}
     filled = {
         (n, l): count
         for (n, l), count in configuration(z).items()
@@ -235,7 +256,7 @@ def spread_atom(z: int, shells: Sequence[Slater]) -> dict[int, Array]:
     }
     if not filled:
         return bases
-    atom = _Atom(z, filled, shells, is_spread=True)
+    atom = _Atom(z, filled, shells, is_spread=True, x2c=x2c)
     return bases | _iterate(atom, {l: bases[l] for l in atom.subshells})[0]
 
 

@@ -52,6 +52,22 @@ def one_electron(first: Sequence[Slater], second: Sequence[Slater]) -> tuple[Arr
     return both.overlap, both.overlap * kinetic, both.overlap * both.exponent / both.power
 
 
+def pvp(shells: Sequence[Slater]) -> Array:
+    """<∇a|1/r|∇b> between shells of one l. A radial part's slope is ((n − 1)/r − ζ) times itself."""
+    both = _Products(shells, shells)
+    l = shells[0].l
+    cubic = (both.n1 - 1) * (both.n2 - 1) + l * (l + 1)
+    quadratic = (both.n1 - 1) * both.zeta2 + (both.n2 - 1) * both.zeta1
+    if np.any((cubic != 0) & (both.power <= 2)):
+        raise ValueError("X2C needs shells with n > 1, or s shells with n = 1, as p·Vp diverges")
+    # The means of 1/r, 1/r² and 1/r³. The last has no weight where it diverges.
+    first = both.exponent / both.power
+    second = first * both.exponent / (both.power - 1)
+    third = second * both.exponent / np.where(cubic == 0, 1, both.power - 2)
+    mean = cubic * third - quadratic * second + both.zeta1 * both.zeta2 * first
+    return np.asarray(both.overlap * mean)
+
+
 def repulsion(k: int, *sides: Sequence[Slater]) -> Array:
     """Slater's R^k between the products of the first two lists and those of the last two."""
     from scipy.special import gamma
