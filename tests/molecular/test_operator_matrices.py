@@ -1,5 +1,6 @@
 """A molecule's operator matrices, and what PySCF does with them, beside long Gaussian expansions."""
 
+import json
 from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
@@ -111,30 +112,20 @@ def test_what_pyscf_makes_of_them(name, fields):
 
 
 def test_a_gradient_that_would_leave_them_out_is_refused(fields):
-    for mf in (fields[0].x2c(), qmmm.mm_charge(fields[0].copy(), [(0, 1, 4.0)], [1.0])):
-        with pytest.raises(NotImplementedError, match=r"not offered with (X2C|qmmm)"):
-            mf.nuc_grad_method()
+    mf = qmmm.mm_charge(fields[0].copy(), [(0, 1, 4.0)], [1.0])
+    with pytest.raises(NotImplementedError, match="not offered with qmmm"):
+        mf.nuc_grad_method()
 
 
 def test_x2c_on_the_command_line(cache, capsys):
     """Dirac's hydrogen-like ion lies Z⁴α²/8 below Schrödinger's, to first order."""
     (cache.parent / "he.xyz").write_text("1\n\nHe 0 0 0\n")
-    assert (
-        main(
-            [
-                "energy",
-                str(cache.parent / "he.xyz"),
-                "--charge",
-                "1",
-                "--basis",
-                "core-sf-TZP",
-                "--x2c",
-            ]
-        )
-        == 0
-    )
-    line = next(x for x in capsys.readouterr().out.splitlines() if "scalar relativity" in x)
-    assert float(line.split()[-1]) == pytest.approx(-2 / 137.036**2, rel=0.03)
+    command = ["energy", str(cache.parent / "he.xyz"), "--charge", "1", "--basis", "core-sf-TZP"]
+    energies = []
+    for more in ([], ["--x2c"]):
+        assert main([*command, "--json", *more]) == 0
+        energies.append(json.loads(capsys.readouterr().out)["energy"])
+    assert energies[1] - energies[0] == pytest.approx(-2 / 137.036**2, rel=0.03)
 
 
 @pytest.mark.filterwarnings("error")
@@ -152,7 +143,7 @@ def test_x2c_of_heavier_atoms_does_not_warn(symbol, basis, monkeypatch):
     mf = sf.mean_field(atom, basis, x2c=True)
     core = mf.get_hcore()
     with pytest.warns(sf.AccuracyWarning):
-        tightest = sf.operator_matrix("int1e_pnucp", atom, basis)
+        tightest = sf.operator_matrix("int1e_pnucp", atom, mf.mol.hamiltonian.basis)
     monkeypatch.setattr(mf.mol.hamiltonian, "operator", None)  # W is not computed again
     assert np.abs(mf.mol.intor("int1e_pnucp") - tightest).max() / (4 * 137.036**2) < 1e-12
     assert mf.get_hcore() == pytest.approx(core, abs=1e-10)

@@ -117,8 +117,7 @@ def test_a_term_that_follows_the_density_responds(charge):
 )
 def test_the_terms_add_up_to_what_pyscf_solves(options):
     mf = coarse(sf.mean_field(WATER, "slater", **options))
-    if "x2c" not in options:
-        mf = qmmm.mm_charge(mf, [(3.0, 1.0, 2.0)], [0.4], unit="Bohr")
+    mf = qmmm.mm_charge(mf, [(3.0, 1.0, 2.0)], [0.4], unit="Bohr")
     density = mf.get_init_guess()
     energy = sum(term.energy(mf.mol, by_spin(density)) for term in mf.terms)
     assert energy == pytest.approx(mf.energy_tot(density), abs=1e-9)

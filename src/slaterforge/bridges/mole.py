@@ -8,8 +8,8 @@ import re
 from collections import defaultdict
 from copy import copy
 from dataclasses import replace
+from operator import attrgetter
 from typing import Any, Self
-from weakref import WeakKeyDictionary
 
 import numpy as np
 from pyscf import ao2mo, gto, lib
@@ -18,16 +18,18 @@ from ..algebra.named import NAMES
 from ..basis.gaussians import gaussian_expansion
 from ..basis.molecule import Molecule
 from ..basis.sets import Basis
-from ..core.arguments import EPSILON, Array
+from ..core.arguments import Array
 from ..core.elements import DUMMY
 from ..core.errors import NotOffered
 from ..core.method import Method
 from ..machine.memory import require_memory
 from ..molecular.values import basis_values
+from ..terms.core import Core
 from ..terms.hamiltonian import Hamiltonian, Settings
+from ..terms.relativity import SpinFreeX2C
 from ..terms.solvent import Solvent
 from ..terms.solvent_models import continuum_of
-from ..terms.term import EnergyTerm
+from ..terms.term import EnergyTerm, OneElectronTerm
 from .pyscf_private import (
     UNPICKLED,
     NoGaussians,
@@ -39,24 +41,12 @@ from .pyscf_private import (
 from .refusals import refuse
 
 _OWN = ("_template", "_settings", "_hamiltonian")
-_MATRICES = {"int1e_ovlp": "overlap", "int1e_kin": "kinetic", "int1e_nuc": "attraction"}
-_PNUCP = WeakKeyDictionary[Hamiltonian, Array]()
-_MATRIX_TOL = 1e-11  # that of the other one-electron matrices
-_ROUNDINGS = 8  # of the largest element. With 1, zinc in sf-DZP still warns
-
-
-def _pnucp(hamiltonian: Hamiltonian) -> Array:
-    """W = p·Vp, once for a geometry, as X2C asks for it with every core Hamiltonian.
-
-    Its elements reach Zζ³, and those that nearly cancel keep the rounding of that size. X2C takes
-    W / 4c², so the tolerance may follow the rounding until it would show in the Hamiltonian.
-    """
-    if hamiltonian not in _PNUCP:
-        zeta = max(float(shell.zeta) for shell in hamiltonian.layout.shells)
-        rounding = _ROUNDINGS * EPSILON * np.abs(hamiltonian.molecule.charges).max() * zeta**3
-        tol = np.clip(rounding, _MATRIX_TOL, 4 * lib.param.LIGHT_SPEED**2 * _MATRIX_TOL)
-        _PNUCP[hamiltonian] = hamiltonian.operator("int1e_pnucp", tol=float(tol))
-    return _PNUCP[hamiltonian]
+_MATRICES = {
+    "int1e_ovlp": attrgetter("matrices.overlap"),
+    "int1e_kin": attrgetter("matrices.kinetic"),
+    "int1e_nuc": attrgetter("attraction"),
+    "int1e_pnucp": attrgetter("pvp"),
+}
 
 
 def _symbols(molecule: Molecule) -> list[str]:
@@ -116,6 +106,10 @@ class SlaterMole(NoGaussians, gto.Mole):
         return self._settings.method
 
     @property
+    def core(self) -> OneElectronTerm:
+        return SpinFreeX2C() if self.method.x2c else Core()
+
+    @property
     def solvent(self) -> Solvent | None:
         if self.method.solvent is None:
             return None
@@ -165,7 +159,7 @@ class SlaterMole(NoGaussians, gto.Mole):
     def set_nuc_mod(self, atm_id: int, zeta: float) -> Self:
         if zeta:
             raise NotOffered(
-                "a finite nucleus is not offered in a Slater basis: the nuclei are points"
+                'a finite nucleus is not offered through set_nuc_mod; give nucleus="gaussian"'
             )
         return self
 
@@ -294,9 +288,9 @@ class SlaterMole(NoGaussians, gto.Mole):
         if shls_slice is not None or out is not None:
             refuse(f"{name} with shls_slice or out")
         if name in _MATRICES:
-            return getattr(self.hamiltonian.matrices, _MATRICES[name]).copy()
-        if name == "int1e_pnucp":
-            return _pnucp(self.hamiltonian).copy()
+            return _MATRICES[name](self.hamiltonian).copy()
+        if name in NAMES and "nuc" in name and self.hamiltonian.has_finite_nuclei:
+            raise NotOffered(f'{name} is not offered with nucleus="gaussian"')
         if name in NAMES:
             return self._operator(name, grids)
         if name != "int2e":

@@ -88,7 +88,7 @@ def give_integrals(mf: Any, packed: Array | None) -> None:
 
 def stored_parts(mf: Any) -> dict[str, Any] | None:
     """The objects inside a mean field whose settings a pickle keeps, or None if one is the user's."""
-    parts = {name: vars(mf).get(name) for name in ("grids", "nlcgrids", "_numint", "with_x2c")}
+    parts = {name: vars(mf).get(name) for name in ("grids", "nlcgrids", "_numint")}
     parts = {name: part for name, part in parts.items() if part is not None}
     packages = {type(part).__module__.split(".")[0] for part in parts.values()}
     is_usual = packages <= {"pyscf", "slaterforge"} and not vars(mf).get("second_grids")

@@ -36,6 +36,7 @@ from .pyscf_private import (
     has_own_integrals,
     packed_integrals,
 )
+from .relativity import Relativity
 from .spin_states import check_default_spin
 from .terms import AddedTerms, terms_of
 from .with_df import CholeskyFactors, Factors, FittedFactors, refuse_auxiliary_basis
@@ -110,7 +111,7 @@ class _DIIS(scf.diis.CDIIS):
     "is_restricted_by_default",
     "last_stability",
 )
-class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
+class SlaterMeanField(AddedTerms, Relativity, AfterTheSCF, MeanFieldHooks):
     """Goes before one of PySCF's mean fields, whose `mol` is a `SlaterMole`."""
 
     mol: Any
@@ -290,23 +291,6 @@ class SlaterMeanField(AddedTerms, AfterTheSCF, MeanFieldHooks):
 
     get_dispersion = dispersion_energy
 
-    def sfx2c1e(self) -> Any:
-        """Scalar X2C. The functions are not contracted, so there is nothing to undo first."""
-        if terms := self.mol.method.terms:
-            raise NotOffered(
-                f"X2C is not offered with {terms[0].name}, for want of its picture change"
-            )
-        mf = self._pyscf().sfx2c1e()
-        mf.with_x2c.xuncontract = False
-        return mf
-
-    def x2c1e(self) -> Any:
-        if isinstance(self, scf.ghf.GHF):
-            raise NotOffered("x2c with spin-orbit coupling is not offered; sfx2c1e is")
-        return self.sfx2c1e()
-
-    x2c = x2c1e
-
 
 class Factorised(DensityFitted):
     """PySCF's class for density fitting goes first, and would hide these methods."""
@@ -401,4 +385,4 @@ def build(molecule: Molecule, settings: Settings) -> Any:
         mf = mf.density_fit(with_df=CholeskyFactors(mol, method.cholesky))
     if solvent := mol.solvent:
         solvent.check(mf)
-    return mf.sfx2c1e() if method.x2c else mf
+    return mf

@@ -27,7 +27,6 @@ def method_of(mf: Any) -> Method:
         method,
         xc=mf.xc if mf.istype("KohnShamDFT") else None,
         restricted=not mf.istype("UHF"),
-        x2c=bool(getattr(mf, "with_x2c", None)),
         fast=is_fitted,
         cholesky=None if is_fitted else factors.tol if factors else False,
     )

@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 from pyscf import lib, scf
+from scipy.linalg import block_diag
 
 from ..core.arguments import Array
-from ..terms.core import Core, NuclearRepulsion, PointCharges, ScalarRelativity, UsersChange
+from ..terms.core import NuclearRepulsion, PointCharges, UsersChange
 from ..terms.dispersion import Dispersion
 from ..terms.exchange_correlation import ExchangeCorrelation, NonlocalCorrelation
 from ..terms.functionals import exchange_of
@@ -49,9 +50,7 @@ def _users_jk(mf: Any, densities: Array, with_j: bool, with_k: bool, omega: floa
 def terms_of(mf: Any) -> list[EnergyTerm]:
     changes = list(_users_changes(mf))
     repulsion = Repulsion(mf.coulomb, exchange_of(mf), partial(_users_jk, mf) if changes else None)
-    terms: list[EnergyTerm] = [NuclearRepulsion(), Core(), repulsion, *changes]
-    if getattr(mf, "with_x2c", None):
-        terms.append(ScalarRelativity(mf.with_x2c))
+    terms: list[EnergyTerm] = [NuclearRepulsion(), mf.mol.core, repulsion, *changes]
     if getattr(mf, "mm_mol", None):
         terms.append(PointCharges(mf.mm_mol))
     if mf.istype("KohnShamDFT") and mf.do_nlc():
@@ -104,8 +103,9 @@ class AddedTerms:
         return settings
 
     def get_hcore(self, mol: Any = None) -> Any:
-        matrices = (term.matrix(mol or self.mol) for term in self._linear_terms())
-        return sum(matrices, self._after().get_hcore(mol))
+        mol = mol or self.mol
+        matrix = sum((term.matrix(mol) for term in self._linear_terms()), mol.core.matrix(mol))
+        return block_diag(matrix, matrix) if self._after().istype("GHF") else matrix
 
     def energy_nuc(self) -> Any:
         constants = (term.constant(self.mol) for term in self._linear_terms())

@@ -19,6 +19,11 @@ def check_mean_field(mf: Any, what: str) -> None:
         raise TypeError(f"{what} needs a mean field from slaterforge.mean_field, not {mf!r:.60}")
     if mf.istype("GHF") or np.iscomplexobj(mf.mo_coeff):
         raise NotOffered(f"{what} is not offered for generalised or complex orbitals")
+
+
+def check_near_nuclei(mf: Any, what: str) -> None:
+    """For an operator that is large at a nucleus, where X2C's density is far from Dirac's."""
+    check_mean_field(mf, what)
     for term in mf.terms:
         if term.changes_picture:
             raise NotOffered(

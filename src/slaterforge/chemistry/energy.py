@@ -165,6 +165,7 @@ def summarise(mf: Any, method: str) -> dict[str, Any]:
         "electrons": int(mol.nelectron),
         "basis": mol.hamiltonian.basis.name,
         "functions": mol.nao,
+        "hamiltonian": mol.method.hamiltonian,
         "method": method.lower(),
         "reference": reference_name(mf),
         "energy": float(mf.e_tot),

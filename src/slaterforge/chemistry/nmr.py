@@ -17,7 +17,7 @@ from ..core.errors import NotOffered
 from ..fitting.phased_pairs import check_steps
 from ..terms.core import magnetic_matrices
 from ..terms.term import by_spin, require_of
-from .checks import batches_of_atoms, check_mean_field, suited_to
+from .checks import batches_of_atoms, check_near_nuclei, suited_to
 from .response import Response
 
 _WHAT = "NMR shielding"
@@ -32,7 +32,7 @@ class Shielding(NamedTuple):
 
 
 def check_shielding(mf: Any) -> None:
-    check_mean_field(mf, _WHAT)
+    check_near_nuclei(mf, _WHAT)
     if mf.mol.spin or mf.istype("UHF"):
         raise NotOffered(f"{_WHAT} is not offered for an open shell, or for unrestricted orbitals")
     require_of(mf.terms, "magnetic", _WHAT)

@@ -17,7 +17,7 @@ from ..core.arguments import Array, warn
 from ..core.elements import Label
 from ..molecular.values import basis_values
 from ..terms.term import by_spin
-from .checks import batches_of_atoms, check_mean_field, require_solved, suited_to
+from .checks import batches_of_atoms, check_near_nuclei, require_solved, suited_to
 
 # (μ0 / 4π) g_e μ_B μ_N / (h a0³) in MHz.
 HYPERFINE_UNIT = (
@@ -53,7 +53,7 @@ class Hyperfine:
 
 def both_densities(mf: Any, what: str) -> Array:
     """The total density matrix, and the spin density matrix."""
-    check_mean_field(mf, what)
+    check_near_nuclei(mf, what)
     require_solved(mf, what)
     alpha, beta = by_spin(mf.make_rdm1())
     return np.array([alpha + beta, alpha - beta])
@@ -124,6 +124,7 @@ def density_at_nuclei(mf: Any) -> Array:
     >>> (1 / density_at_nuclei(mean_field(Molecule(["H"], [(0, 0, 0)]), "slater"))).round(8)
     array([3.14159265])
     """
+    check_near_nuclei(mf, "the density at the nuclei")
     mf = suited_to("density_at_nuclei", mf, "the density at the nuclei")
     return np.asarray(at_nuclei(mf, both_densities(mf, "the density at the nuclei"))[0])
 
@@ -137,6 +138,7 @@ def field_gradient(mf: Any) -> Array:
     >>> print(f"{field_gradient(mean_field(pair, 'slater'))[0, 2, 2]:.2e}")
     2.00e-06
     """
+    check_near_nuclei(mf, "the field gradient")
     mf = suited_to("field_gradient", mf, "the field gradient")
     total = both_densities(mf, "the field gradient")[:1]
     return np.asarray(gradient_of_the_charges(mf) - dipolar_integrals(mf, total)[0])
@@ -177,7 +179,7 @@ def hyperfine(mf: Any) -> Hyperfine:
     >>> hyperfine(mean_field(Molecule(["H"], [(0, 0, 0)]), "slater")).isotropic.round(1)
     array([1422.8])
     """
-    check_mean_field(mf, "hyperfine coupling")
+    check_near_nuclei(mf, "hyperfine coupling")
     if not mf.mol.spin:
         raise ValueError("hyperfine coupling needs a radical, and this has spin 0")
     mf = suited_to("hyperfine", mf, "hyperfine coupling")

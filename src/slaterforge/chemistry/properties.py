@@ -11,7 +11,9 @@ from ..basis.choice import has_diffuse_shells
 from ..core.arguments import Array, warn
 from ..core.elements import NUMBERS
 from ..core.shells import Slater
+from ..terms.term import by_spin
 from . import nuclei
+from .checks import check_mean_field, require_solved
 from .nmr import shielding_parts
 from .polarizability import polarizability
 
@@ -97,17 +99,13 @@ def _quadrupole(mf: Any, density: Array) -> Array:
     return np.asarray((3 * second - second.trace() * np.eye(3)) / 2)
 
 
-def properties(mf: Any, frequency: float) -> dict[str, Any]:
+def _at_the_nuclei(mf: Any) -> dict[str, Any]:
     """The hyperfine couplings share their integrals with the field gradients."""
     densities = nuclei.both_densities(mf, "each property")
     at, dipolar = nuclei.at_nuclei(mf, densities), nuclei.dipolar_integrals(mf, densities)
     gradients = nuclei.gradient_of_the_charges(mf) - dipolar[0]
     largest, asymmetry = zip(*map(nuclei.principal_gradient, gradients))
-    result = {
-        "symbols": list(mf.mol.molecule.symbols),
-        "quadrupole": _quadrupole(mf, densities[0]).tolist(),
-        "frequency": frequency,
-        "polarizability": None if mf.istype("ROHF") else polarizability(mf, frequency).tolist(),
+    result: dict[str, Any] = {
         "density_at_nuclei": at[0].tolist(),
         "field_gradient": gradients.tolist(),
         "principal_field_gradient": largest,
@@ -122,3 +120,16 @@ def properties(mf: Any, frequency: float) -> dict[str, Any]:
         }
         result["hyperfine"] = arrays | {"isotopes": hyperfine.isotopes}
     return result
+
+
+def properties(mf: Any, frequency: float) -> dict[str, Any]:
+    """With X2C, what is measured at the nuclei is left out."""
+    check_mean_field(mf, "each property")
+    require_solved(mf, "each property")
+    result = {
+        "symbols": list(mf.mol.molecule.symbols),
+        "quadrupole": _quadrupole(mf, by_spin(mf.make_rdm1()).sum(axis=0)).tolist(),
+        "frequency": frequency,
+        "polarizability": None if mf.istype("ROHF") else polarizability(mf, frequency).tolist(),
+    }
+    return result if mf.mol.core.changes_picture else result | _at_the_nuclei(mf)

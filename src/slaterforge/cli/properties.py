@@ -11,6 +11,7 @@ from .method import finish, method_arguments, prepare, require_mean_field
 
 HELP = "moments, the polarizability, and what is measured at each nucleus"
 BASIS = PROPERTY_SETS["polarizability"]  # which is that of the properties at the nuclei too
+_NO_PICTURE = "  are not offered with X2C, as their operators would need the change of picture"
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
@@ -28,7 +29,7 @@ def _tensor(title: str, tensor: Any) -> list[str]:
     return ["", title, *("".join(f"{round(x, 5) + 0.0:13.5f}" for x in row) for row in tensor)]
 
 
-def _tables(result: dict[str, Any]) -> list[str]:
+def _moments(result: dict[str, Any]) -> list[str]:
     lines = _tensor("traceless quadrupole about the origin / atomic units", result["quadrupole"])
     if tensor := result["polarizability"]:
         when = f"at {result['frequency']:g} hartree" if result["frequency"] else "static"
@@ -37,7 +38,13 @@ def _tables(result: dict[str, Any]) -> list[str]:
         )
     else:
         lines += ["", "the polarizability of a restricted open shell is not offered"]
-    lines += [
+    return lines
+
+
+def _at_the_nuclei(result: dict[str, Any]) -> list[str]:
+    if "field_gradient" not in result:
+        return ["", "densities at the nuclei, field gradients and hyperfine couplings", _NO_PICTURE]
+    lines = [
         "",
         "at the nuclei / atomic units",
         "  atom          density  field gradient V_zz  asymmetry",
@@ -68,9 +75,9 @@ def run(options: argparse.Namespace) -> int:
 
     require_mean_field(options, "a property")
     frequency, mf = float(number("--frequency", options.frequency)), prepare(options)
-    warn_of_the_basis(mf, "these properties", BASIS, needs_diffuse=True)
+    warn_of_the_basis(mf, "these properties", BASIS, needs_diffuse=True, at_nuclei=not options.x2c)
     result, start = calculate(mf, options.method), perf_counter()
     result |= properties(mf, frequency)
     result["seconds"]["properties"] = perf_counter() - start
-    finish(mf, result, options, _tables(result))
+    finish(mf, result, options, [*_moments(result), *_at_the_nuclei(result)])
     return 0

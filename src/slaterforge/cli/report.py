@@ -15,7 +15,7 @@ _PARTS = {
     "exchange_correlation": "exchange and correlation",
     "mp2_correlation": "MP2 correlation",
     "ccsd_correlation": "CCSD correlation",
-    "scalar_relativity": "scalar relativity (X2C)",
+    "x2c_core": "kinetic and attraction",
     "solvent": "solvent, electrostatic",
     "cavity_dispersion": "solvent, nonelectrostatic",
     "active_space": "active space",
@@ -31,7 +31,8 @@ def _method_name(result: dict[str, Any]) -> str:
 def _heading(result: dict[str, Any]) -> str:
     return (
         "{formula}: {electrons} electrons, charge {charge}, spin {spin}\n"
-        "basis: {basis}, {functions} functions"
+        "basis: {basis}, {functions} functions\n"
+        "Hamiltonian: {hamiltonian}"
     ).format(**result)
 
 

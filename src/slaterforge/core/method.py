@@ -45,8 +45,10 @@ class Method:
     solvent: str | None = _option(
         None, str, "as in water (SMD), iefpcm:methanol, cpcm:78.4 or cosmo:water", "NAME"
     )
-    #: scalar relativity, by spin-free X2C
-    x2c: bool = _option(False, bool, "include scalar relativity, by spin-free X2C")
+    #: True for scalar relativity, by spin-free X2C
+    x2c: bool | str = _option(False, bool, "include scalar relativity, by spin-free X2C")
+    #: "point", or "gaussian" for nuclei of a finite size
+    nucleus: str = _option("point", str, "point or gaussian (default: point)", "MODEL")
     #: atoms that keep only their basis functions: indices from 0, or text such as "3..5"
     ghost: str | Sequence[int] | None = _option(
         None, str, "keep only the functions of these atoms, as in 3..5 or 0,2", "ATOMS"
@@ -87,11 +89,19 @@ class Method:
                 allowed = "True, False or None" if option.default is None else "True or False"
                 raise TypeError(f"{option.name} must be {allowed}, not {value!r:.60}")
             object.__setattr__(self, option.name, bool(value))
+        if not isinstance(self.nucleus, str) or self.nucleus not in ("point", "gaussian"):
+            raise ValueError(f'nucleus must be "point" or "gaussian", not {self.nucleus!r:.60}')
         whole("max_cycles", self.max_cycles, 1, 10**6)
         if self.fast and self.cholesky is not None:
             raise ValueError(
                 "fast and cholesky are two ways to the repulsion integrals; give only one"
             )
+
+    @property
+    def hamiltonian(self) -> str:
+        """As a report names it."""
+        nuclei = "Gaussian nuclei" if self.nucleus == "gaussian" else "point nuclei"
+        return f"{'spin-free X2C' if self.x2c else 'nonrelativistic'}, {nuclei}"
 
     def chosen(self) -> dict[str, Any]:
         """The options that are not at their defaults."""

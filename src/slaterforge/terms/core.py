@@ -69,8 +69,7 @@ class Core(OneElectronTerm):
     follows_molecule = True
 
     def matrix(self, mol: Any) -> Array:
-        matrices = mol.hamiltonian.matrices
-        return np.asarray(matrices.kinetic + matrices.attraction)
+        return np.asarray(mol.hamiltonian.matrices.kinetic + mol.hamiltonian.attraction)
 
     def gradient(self, mol: Any, densities: Array) -> Array:
         density = densities.sum(axis=0)
@@ -81,28 +80,10 @@ class Core(OneElectronTerm):
 
     def parts(self, mol: Any, densities: Array) -> dict[str, float]:
         density = densities.sum(axis=0)
-        matrices = mol.hamiltonian.matrices
         return {
-            "kinetic": float(np.vdot(density, matrices.kinetic)),
-            "nuclear_attraction": float(np.vdot(density, matrices.attraction)),
+            "kinetic": float(np.vdot(density, mol.hamiltonian.matrices.kinetic)),
+            "nuclear_attraction": float(np.vdot(density, mol.hamiltonian.attraction)),
         }
-
-
-class ScalarRelativity(OneElectronTerm):
-    """What PySCF's spin-free X2C adds to the core Hamiltonian."""
-
-    name = "X2C"
-    follows_molecule = True
-    changes_picture = True
-
-    def __init__(self, with_x2c: Any) -> None:
-        self._with_x2c = with_x2c
-
-    def matrix(self, mol: Any) -> Array:
-        return np.asarray(self._with_x2c.get_hcore(mol) - Core().matrix(mol))
-
-    def parts(self, mol: Any, densities: Array) -> dict[str, float]:
-        return {"scalar_relativity": self.energy(mol, densities)}
 
 
 class PointCharges(OneElectronTerm):

@@ -11,6 +11,7 @@ from ..basis.layout import lay_out
 from ..basis.molecule import Molecule
 from ..basis.sets import Basis
 from ..core.arguments import EPSILON, Array
+from ..core.errors import NotOffered
 from ..core.method import Method
 from ..coulomb.auxiliary_sets import SCF
 from ..coulomb.routes import CholeskyVectors, DensityFitting, FullIntegrals, System
@@ -18,9 +19,13 @@ from ..fitting.fit import Earlier
 from ..machine.workers import Workers
 from ..molecular.matrices import Matrices, one_electron
 from ..molecular.operators import operator_matrix
+from ..numeric.x2c import SPEED_OF_LIGHT, Decoupling
+from .finite_nuclei import change_of_attraction, change_of_pvp
 
 CHOLESKY_TOL = 1e-7  # unless the user gives one
 DEPENDENT = 1e-9  # an eigenvalue of the overlap below which a combination is left out
+_MATRIX_TOL = 1e-11  # that of the other one-electron matrices
+_ROUNDINGS = 8  # of the largest element. With 1, zinc in sf-DZP still warns
 
 
 @dataclass(frozen=True)
@@ -43,6 +48,7 @@ class Hamiltonian:
         self.molecule = molecule
         self.basis = settings.basis
         self.workers = settings.workers
+        self.has_finite_nuclei = settings.method.nucleus == "gaussian"
         self.layout = lay_out(molecule, settings.basis)
         self.last_scf: tuple[Array, Array] | None = None  # its orbitals and its core Hamiltonian
         self.kept: dict[Hashable, Any] = {}  # what terms of the energy keep for this geometry
@@ -71,6 +77,37 @@ class Hamiltonian:
         """Its matrices, with the options of `operator_matrix`."""
         options |= self.workers.arguments
         return operator_matrix(operator, self.molecule, self.basis, **options)
+
+    @cached_property
+    def attraction(self) -> Array:
+        """V, for the nuclei of the `Method`."""
+        if not self.has_finite_nuclei:
+            return self.matrices.attraction
+        return self.matrices.attraction + change_of_attraction(self.molecule, self.layout)
+
+    @cached_property
+    def pvp(self) -> Array:
+        """W = p·Vp.
+
+        Its elements reach Zζ³, and those that nearly cancel keep the rounding of that size. X2C takes
+        W / 4c², so the tolerance may follow the rounding until it would show in the Hamiltonian.
+        """
+        zeta = max(float(shell.zeta) for shell in self.layout.shells)
+        rounding = _ROUNDINGS * EPSILON * np.abs(self.molecule.charges).max() * zeta**3
+        tol = np.clip(rounding, _MATRIX_TOL, 4 * SPEED_OF_LIGHT**2 * _MATRIX_TOL)
+        pvp = self.operator("int1e_pnucp", tol=float(tol))
+        return pvp + change_of_pvp(self.molecule, self.layout) if self.has_finite_nuclei else pvp
+
+    @cached_property
+    def decoupling(self) -> Decoupling:
+        """That of spin-free X2C."""
+        overlap = self.matrices.overlap
+        if (least := np.linalg.eigvalsh(overlap)[0]) <= DEPENDENT:
+            raise NotOffered(
+                f"X2C is not offered in a linearly dependent basis, and an eigenvalue of the overlap "
+                f"is {least:.0e}; take a set with fewer diffuse shells"
+            )
+        return Decoupling(overlap, self.matrices.kinetic, self.attraction, self.pvp)
 
     @cached_property
     def centers(self) -> Array:

@@ -16,6 +16,8 @@ _VANISHES = 1e-3  # a value below this has no ratio worth giving
 def cusps(wave_function: Any) -> list[dict[str, Any]]:
     """For each occupied or active orbital, at the nucleus where it misses most. Each n must be whole."""
     mol, sets = wave_function.mol, orbital_sets(wave_function)
+    if mol.method.x2c or mol.hamiltonian.has_finite_nuclei:  # their orbitals have no such cusp
+        return []
     layout, nuclei = mol.hamiltonian.layout, mol.nuclei()
     values, slopes = mol.eval_gto("GTOval", mol.atom_coords()), np.zeros((mol.natm, mol.nao))
     for atom, row, shell in zip(layout.atoms, layout.offsets, map(floats, layout.shells)):

@@ -163,7 +163,7 @@ def write_trexio(mf: Any, path: PathLike) -> None:
     matrices = {
         "overlap": hamiltonian.matrices.overlap,
         "kinetic": hamiltonian.matrices.kinetic,
-        "potential_n_e": hamiltonian.matrices.attraction,
+        "potential_n_e": hamiltonian.attraction,
         "core_hamiltonian": core,
     }
     fields = {

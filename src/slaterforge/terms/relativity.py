@@ -1,0 +1,77 @@
+"""Scalar relativity: spin-free X2C in the place of the kinetic energy and the nuclei's attraction.
+
+The repulsion, a solvent and other terms join it untransformed. To order 1/c², the picture change of a
+potential is its Laplacian over 8c², which vanishes for a field from charges outside the molecule.
+"""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from ..algebra.named import coulomb, nabla, r
+from ..algebra.operator import Operator, dot, stack
+from ..core.arguments import Array
+from ..molecular.derivatives import operator_gradient
+from ..numeric.x2c import Densities
+from .term import OneElectronTerm
+
+# Of each integral, over what multiplies it. Tight shells cannot meet less, for rounding.
+GRADIENT_TOL = 1e-9
+DIPOLE_TOL = 1e-7  # of p·rp, which counts only over 4c²
+
+
+def _between_momenta(operator: Operator) -> Operator:
+    """p·Op."""
+    return -dot(nabla * operator, nabla)
+
+
+@cache
+def _dirac_operators() -> Operator:
+    """In the order of `Densities`."""
+    return stack([1, -dot(nabla, nabla) / 2, coulomb, _between_momenta(coulomb)])
+
+
+@cache
+def _small_position() -> Operator:
+    return stack(map(_between_momenta, r))
+
+
+def _adjoint(mol: Any, density: Array) -> Densities:
+    adjoint: Densities = mol.hamiltonian.decoupling.adjoint(density)
+    return adjoint
+
+
+class SpinFreeX2C(OneElectronTerm):
+    name = "X2C"
+    follows_molecule = True
+    changes_picture = True
+
+    def matrix(self, mol: Any) -> Array:
+        return np.array(mol.hamiltonian.decoupling.core)
+
+    def gradient(self, mol: Any, densities: Array) -> Array:
+        hamiltonian = mol.hamiltonian
+        return operator_gradient(
+            _dirac_operators(),
+            hamiltonian.molecule,
+            hamiltonian.basis,
+            _adjoint(mol, densities.sum(axis=0)),
+            tol=GRADIENT_TOL,
+            **hamiltonian.workers.arguments,
+        )
+
+    def parts(self, mol: Any, densities: Array) -> dict[str, float]:
+        """One line. Taking T + V from it would not give what relativity adds to the energy."""
+        return {"x2c_core": self.energy(mol, densities)}
+
+
+def picture_change_of_position(mol: Any, density: Array) -> Array:
+    """What the electrons' ⟨r⟩ gains in Dirac's picture, where ⟨O⟩ = V̄·O + W̄·(p·Op)."""
+    adjoint = _adjoint(mol, density)
+    middle = mol.atom_coords().mean(axis=0)  # any origin gives the same, and this rounds least
+    large = mol.hamiltonian.operator(r, origin=middle)
+    small = mol.hamiltonian.operator(_small_position(), origin=middle, tol=DIPOLE_TOL)
+    return np.tensordot(large, adjoint.attraction - density, 2) + np.tensordot(
+        small, adjoint.pvp, 2
+    )
