@@ -201,7 +201,7 @@ class SlaterMeanField(AddedTerms, Relativity, AfterTheSCF, MeanFieldHooks):
 
     # The SCF
 
-    conv_tol = _Threshold(1e-10, fast=1e-9, share=1e-3)
+    conv_tol = _Threshold(1e-10, fast=1e-9, share=0.1)
     conv_tol_grad = _Threshold(1e-9, fast=2.5e-6, share=1, on_grid=1e-7)  # fast: forces to 1e-6
 
     def scf(self, dm0: Any = None, *, may_fall_back: bool | None = None, **options: Any) -> Any:

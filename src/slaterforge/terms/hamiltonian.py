@@ -117,6 +117,11 @@ class Hamiltonian:
 
     @cached_property
     def rounding(self) -> float:
-        """About what it does to a Fock matrix over orthonormal orbitals."""
-        least = max(np.linalg.eigvalsh(self.matrices.overlap)[0], DEPENDENT)
-        return float(EPSILON * np.abs(self.matrices.attraction).max() / least)
+        """A bound on what it does to a Fock matrix over orthonormal orbitals.
+
+        Each function brings the rounding of its own attraction, times the square of its coefficients.
+        For AuH this is ten times the least orbital gradient that the SCF reaches.
+        """
+        norms, vectors = np.linalg.eigh(self.matrices.overlap)
+        squares = (vectors**2 / np.maximum(norms, DEPENDENT)).sum(axis=1)
+        return float(EPSILON * squares @ np.abs(self.matrices.attraction.diagonal()))
