@@ -21,20 +21,15 @@ GRADIENT_TOL = 1e-9
 DIPOLE_TOL = 1e-7  # of p·rp, which counts only over 4c²
 
 
-def _between_momenta(operator: Operator) -> Operator:
-    """p·Op."""
-    return -dot(nabla * operator, nabla)
-
-
 @cache
-def _dirac_operators() -> Operator:
-    """In the order of `Densities`."""
-    return stack([1, -dot(nabla, nabla) / 2, coulomb, _between_momenta(coulomb)])
+def _overlap_kinetic_attraction() -> Operator:
+    return stack([1, -dot(nabla, nabla) / 2, coulomb])
 
 
 @cache
 def _small_position() -> Operator:
-    return stack(map(_between_momenta, r))
+    """p·rp."""
+    return stack(-dot(nabla * x, nabla) for x in r)
 
 
 def _adjoint(mol: Any, density: Array) -> Densities:
@@ -52,14 +47,12 @@ class SpinFreeX2C(OneElectronTerm):
 
     def gradient(self, mol: Any, densities: Array) -> Array:
         hamiltonian = mol.hamiltonian
-        return operator_gradient(
-            _dirac_operators(),
-            hamiltonian.molecule,
-            hamiltonian.basis,
-            _adjoint(mol, densities.sum(axis=0)),
-            tol=GRADIENT_TOL,
-            **hamiltonian.workers.arguments,
-        )
+        *plain, pvp = _adjoint(mol, densities.sum(axis=0))
+        system = hamiltonian.molecule, hamiltonian.basis
+        options = {"tol": GRADIENT_TOL, **hamiltonian.workers.arguments}
+        # Apart, as W counts only over 4c², and so its costly integrals may be that much rougher.
+        of_pvp = operator_gradient("int1e_pnucp", *system, pvp, **options)
+        return of_pvp + operator_gradient(_overlap_kinetic_attraction(), *system, plain, **options)
 
     def parts(self, mol: Any, densities: Array) -> dict[str, float]:
         """One line. Taking T + V from it would not give what relativity adds to the energy."""
