@@ -29,6 +29,11 @@ _POLARISING = 1.1
 _SPLITTING = (0.6, 1.5)
 _HIGHEST_ADDED = 3  # the l up to which kernels are shipped
 _DEPENDENT = 1e-8  # an eigenvalue of an atom's overlap below which a combination has no products
+# The ratio of the exponents of the Gaussians that hold the auxiliary functions. A smaller one follows
+# the products more closely, with larger coefficients. Full d and f shells have sharp edges and a great
+# Coulomb energy: with the first ratio, gold's is 2e-3 hartree too low, and with the second 1e-5.
+_LIGHT_RATIO, _HEAVY_RATIO = 2.0, 1.6
+_LAST_LIGHT = NUMBERS["Kr"]
 _SOURCES = (*FIT_SOURCES, "basis/*.py", "coulomb/auxiliary_sets.py")
 
 
@@ -99,7 +104,8 @@ def _make(number: int, shells: tuple[Slater, ...], recipe: Recipe, demand: Deman
     assert center is not None
     with blas.single_threaded():
         orbitals = _weighted_orbitals(number, shells, recipe)
-        return from_products(shells, *center, orbitals, recipe.threshold)
+        ratio = _LIGHT_RATIO if number <= _LAST_LIGHT else _HEAVY_RATIO
+        return from_products(shells, *center, orbitals, recipe.threshold, ratio)
 
 
 @lru_cache(maxsize=128)

@@ -23,7 +23,6 @@ from .placed import Fitted, center_lines
 from .targets import Targets
 
 # Each function is held as a sum of even-tempered Gaussians, and is then defined by that sum.
-EXPONENT_RATIO = 2.0  # a smaller one follows the products more closely, with larger coefficients
 WIDEST, TIGHTEST = 0.1, 300.0  # their exponents, over the least and the greatest ζ² of the atom
 _RESOLVED = 1e-9  # the least eigenvalue of those Gaussians' Coulomb matrix that is used
 
@@ -77,13 +76,14 @@ def from_products(
     fit: Fit,
     orbitals: Mapping[int, Array],
     threshold: float,
+    exponent_ratio: float,
 ) -> Multipoles:
     """`orbitals` has for each l the matrix [shell, orbital], with the weights in it. The result is
     orthonormal in the Coulomb metric, and holds each eigenvalue above `threshold`."""
     fit_sums = Multipoles(fit.inverses, fit.coefficients)
     exponents = [float(shell.zeta) for shell in shells]
     ends = log(WIDEST * min(exponents) ** 2), log(TIGHTEST * max(exponents) ** 2)
-    inverses = np.exp(-np.arange(*ends, log(EXPONENT_RATIO)))
+    inverses = np.exp(-np.arange(*ends, log(exponent_ratio)))
     radials = []
     for l, mixing in enumerate(fit.mixings):
         scaled = np.diag(inverses ** (l / 2 + 0.25))  # which all repel themselves alike
