@@ -1,4 +1,7 @@
-"""A first density: the sum of spherical Hartree-Fock atoms, each in its own functions."""
+"""A first density: the sum of spherical Hartree-Fock atoms, each in its own functions.
+
+They are relativistic if the molecule is.
+"""
 
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -17,8 +20,8 @@ from ..machine.cache import INTEGRAL_SOURCES, cached
 # The share of each atom's own spin that an unrestricted singlet starts with. It must be well above 0
 # to break the symmetry of a stretched bond, and below 1 so that a closed shell soon loses it.
 SINGLET_POLARISATION = 0.5
-# The real d orbitals, as m + 2, that make a determinant of the ground term of d² and of d³.
-_HUND_D = {2: [2, 4], 3: [0, 1, 3]}
+# For l and a number of electrons of one spin: the real orbitals, as m + l, that repel least.
+_HUND = {(2, 2): [2, 4], (2, 3): [0, 1, 3]}
 _SOURCES = (*INTEGRAL_SOURCES, "basis/*.py", "bridges/guess.py")
 
 
@@ -38,7 +41,7 @@ class AtomicOrbitals(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def _atom(z: int, shells: tuple[tuple[float, int, float], ...]) -> AtomicOrbitals:
+def _atom(z: int, shells: tuple[tuple[float, int, float], ...], x2c: bool) -> AtomicOrbitals:
     """The shells are n, l and ζ. With z = 0 the orbitals are the plain functions, and are empty."""
     momenta = np.array([l for _, l, _ in shells for _ in range(2 * l + 1)], float)
     occupations = np.zeros(len(momenta))
@@ -49,9 +52,9 @@ def _atom(z: int, shells: tuple[tuple[float, int, float], ...]) -> AtomicOrbital
 
     def solve() -> dict[int, Array]:
         with blas.single_threaded():
-            return spread_atom(z, [Slater(*shell) for shell in shells])
+            return spread_atom(z, [Slater(*shell) for shell in shells], x2c)
 
-    for l, radial in cached("atom", (z, shells), solve, _SOURCES).items():
+    for l, radial in cached("atom", (z, shells, x2c), solve, _SOURCES).items():
         count = radial.shape[1]
         filling = [filled.get((l + 1 + k, l), 0) / (2 * l + 1) for k in range(count)]
         for functions in np.flatnonzero(momenta == l).reshape(-1, 2 * l + 1).T:  # one m at a time
@@ -65,8 +68,9 @@ def atomic_orbitals(mol: Any) -> list[AtomicOrbitals]:
     symbols = mol.hamiltonian.molecule.symbols
     shells = [(shell.n, shell.l, shell.zeta) for shell in mol.hamiltonian.layout.shells]
     nuclei = mol.nuclei()
+    x2c = bool(mol.method.x2c)
     return [
-        _atom(NUMBERS[symbols[atom]] if atom in nuclei else 0, tuple(shells[first:last]))
+        _atom(NUMBERS[symbols[atom]] if atom in nuclei else 0, tuple(shells[first:last]), x2c)
         for atom, (first, last, _, _) in enumerate(mol.aoslice_by_atom())
     ]
 
@@ -104,14 +108,14 @@ def _moments(mol: Any, atoms: list[AtomicOrbitals]) -> Array:
     return moments if mol.spin > 0 else -moments
 
 
-def _in_whole_d_orbitals(occupations: Array, momenta: Array) -> Array:
-    """An electron that is spread over five orbitals repels itself, and would move to the s shell."""
-    partial = np.flatnonzero((momenta == 2) & (occupations > 1e-9) & (occupations < 1 - 1e-9))
-    if (
-        len(partial) == 5
-        and abs((count := round(occupations[partial].sum())) - occupations[partial].sum()) < 1e-9
-    ):
-        occupations[partial] = np.isin(range(5), _HUND_D.get(count, range(count)))
+def _in_whole_orbitals(occupations: Array, momenta: Array) -> Array:
+    """An electron that is spread over a d or f shell repels itself, and would move to another."""
+    for l in (2, 3):
+        partial = np.flatnonzero((momenta == l) & (occupations > 1e-9) & (occupations < 1 - 1e-9))
+        electrons = occupations[partial].sum()
+        count = round(electrons)
+        if len(partial) == 2 * l + 1 and abs(count - electrons) < 1e-9:
+            occupations[partial] = np.isin(range(2 * l + 1), _HUND.get((l, count), range(count)))
     return occupations
 
 
@@ -124,6 +128,6 @@ def spin_densities(mol: Any) -> Array:
         for spin_blocks, sign in zip(blocks, (1, -1)):
             filling = (atom.occupations + sign * share * atom.unpaired) / 2
             if len(mol.nuclei()) == 1:
-                filling = _in_whole_d_orbitals(filling, atom.momenta)
+                filling = _in_whole_orbitals(filling, atom.momenta)
             spin_blocks.append(atom.density(filling))
     return np.array([_with_electrons(mol, each, count) for each, count in zip(blocks, mol.nelec)])

@@ -48,7 +48,7 @@ def _minimal_basis(mol: Any) -> tuple[Array, list[int]]:
     owners = []
     for atom in mol.nuclei():
         shells = shells_of(mol, atom)
-        orbitals = free_orbitals(NUMBERS[symbols[atom]], shells)
+        orbitals = free_orbitals(NUMBERS[symbols[atom]], shells, bool(mol.method.x2c))
         if shells and not orbitals:
             raise ValueError(
                 f"intrinsic orbitals need the free atom, and the shells of atom {atom} give none; "

@@ -21,9 +21,11 @@ class Promolecule:
 
     def __init__(self, mol: Any) -> None:
         symbols = mol.molecule.symbols
+        x2c = bool(mol.method.x2c)
         self._centers = mol.atom_coords()
         self.atoms = {
-            atom: FreeAtom(NUMBERS[symbols[atom]], shells_of(mol, atom)) for atom in mol.nuclei()
+            atom: FreeAtom(NUMBERS[symbols[atom]], shells_of(mol, atom), x2c)
+            for atom in mol.nuclei()
         }
 
     def densities(self, points: Array) -> Array:
