@@ -168,8 +168,8 @@ class PairBuilder(ABC, Generic[Built]):
             built = []
             for fit, (first, second) in zip(fits, band):
                 if fit is not None:
-                    lines, expansion = place(targets, fit, first.center, second.center)
-                    placed = Fitted(lines, expansion[by_function])
+                    placed = place(targets, fit, first.center, second.center)
+                    placed = placed._replace(expansion=placed.expansion[by_function])
                     built.append(self.build(first, second, fit, placed))
             return built
 

@@ -31,6 +31,13 @@ class _Matrix:
         return np.asarray(other.T @ self._matrix.T if transposed else self._matrix @ other)
 
 
+def _through(factors: Sequence[_Matrix], matrix: Array, transposed: bool) -> Array:
+    """Multiply by each factor in turn."""
+    for factor in factors[:-1]:
+        matrix = factor.times(matrix, False)
+    return factors[-1].times(matrix, transposed)
+
+
 class Side:
     """This holds fitted functions as the driver takes them, to be the bra or the ket of many blocks."""
 
@@ -44,7 +51,7 @@ class Side:
         self.top = max((m for m, _ in matrices), default=0)
         self._coefficients = sum(x.size for line in fitted.lines[:1] for x in line.coefficients)
         self._gaussians = sum(matrix.shape[1] * (2 if m else 1) for m, matrix in matrices)
-        self._expansion = _Matrix(fitted.expansion)
+        self._expansion = [_Matrix(factor) for factor in reversed(fitted.factors)]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Side, (self.fitted,)
@@ -55,15 +62,15 @@ class Side:
 
     def expand(self, matrix: Array, transposed: bool) -> Array:
         """Go from a row for each component to one for each function."""
-        return self._expansion.times(matrix, transposed)
+        return _through(self._expansion, matrix, transposed)
 
     @cached_property
-    def _contraction(self) -> _Matrix:
-        return _Matrix(csr_array(self.fitted.expansion.T))
+    def _contraction(self) -> list[_Matrix]:
+        return [_Matrix(csr_array(factor.T)) for factor in self.fitted.factors]
 
     def contract(self, matrix: Array, transposed: bool) -> Array:
         """Go from a row of weights for each function to one for each component."""
-        return self._contraction.times(matrix, transposed)
+        return _through(self._contraction, matrix, transposed)
 
 
 class Centers:
@@ -73,7 +80,7 @@ class Centers:
         self.fitted = fitted
         self.sides = [Side(center) for center in fitted]
         self.lines = [line for side in self.sides for line in side.bras]
-        self.expansions = [lines.Sparse(center.expansion) for center in fitted]
+        self.expansions = [lines.Sparse(center.whole) for center in fitted]
         self.top = max(side.top for side in self.sides)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -104,4 +111,4 @@ def block(bra: Side, ket: Side, omega: float = 0.0) -> Array:
 def diagonal(side: Side) -> Array:
     """Compute the repulsion of each function with itself."""
     half = side.expand(_between_components(side, side, 0.0), False)
-    return np.asarray(side.fitted.expansion.multiply(half).sum(axis=1))
+    return np.asarray(side.fitted.whole.multiply(half).sum(axis=1))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
+from scipy.sparse import block_diag, csr_array, eye_array, hstack, kron
 
 from ..core.arguments import Array
 from ..integrals.frames import Angles, bond_angles, bond_axes, null_vectors, shell_rotation
@@ -14,19 +14,35 @@ from .targets import Targets
 
 
 class Fitted(NamedTuple):
-    """This gives each function of some densities as a sum over components of lines of Gaussians."""
+    """This gives each function of some densities as a sum over components of lines of Gaussians.
+
+    On one centre the matrix [function, component] is the product of an angular and a radial factor,
+    which together have a tenth of its elements.
+    """
 
     lines: list[Line]
-    expansion: csr_array  # [function, component]
+    expansion: csr_array  # [function, component], or [function, multipole] if there is a `radial`
+    radial: csr_array | None = None  # [multipole, component]
 
     @property
     def size(self) -> int:
         return int(self.expansion.shape[0])
 
+    @property
+    def factors(self) -> list[csr_array]:
+        return [self.expansion] if self.radial is None else [self.expansion, self.radial]
+
+    @property
+    def whole(self) -> csr_array:
+        """The matrix [function, component]."""
+        return self.expansion if self.radial is None else self.expansion @ self.radial
+
     def of_functions(self, rows: Any) -> "Fitted":
         """Keep only these functions, and on a bond only the sums that they use."""
         expansion = self.expansion[rows]
         is_used = np.bincount(expansion.indices, minlength=expansion.shape[1]) > 0
+        if self.radial is not None:
+            return Fitted(self.lines, expansion[:, is_used], self.radial[is_used])
         if len(self.lines) != 1 or is_used.all():
             return Fitted(self.lines, expansion)
         (line,) = self.lines
@@ -43,16 +59,15 @@ class Fitted(NamedTuple):
         return Fitted([line._replace(coefficients=coefficients)], expansion[:, is_used])
 
 
-def _on_center(targets: Targets, mixings: Sequence[Array]) -> csr_array:
-    """Build the expansion, with the components in the lines' order."""
-    size = targets.offsets[-1]
-    spread = [targets.spread(degree, mixing) for degree, mixing in enumerate(mixings)]
-    columns = [
-        table[:, 2 * direction : 2 * direction + 2].transpose(0, 2, 1).reshape(size, -1)
-        for direction in range(len(spread))
-        for table in spread[direction:]
-    ]
-    return csr_array(np.hstack([np.zeros((size, 0)), *columns]))
+def _on_center(targets: Targets, mixings: Sequence[Array]) -> tuple[csr_array, csr_array]:
+    """Build the angular and the radial factor, with the components in the lines' order."""
+    angular = [csr_array((targets.offsets[-1], 0))]
+    radial = [csr_array((0, 0))]
+    for direction in range(len(mixings)):
+        for degree, mixing in enumerate(mixings[direction:], direction):
+            angular.append(targets.multipoles(degree, direction))
+            radial.append(kron(csr_array(mixing), eye_array(2 if degree else 1), "csr"))
+    return csr_array(hstack(angular)), csr_array(block_diag(radial))
 
 
 def _turned(first: Array, second: Array, block: Array) -> Array:
@@ -90,7 +105,7 @@ def place(targets: Targets, fit: Fit, first: Sequence[float], second: Sequence[f
     """Put the fit's two atoms at these points."""
     if targets.concentric:
         lines = center_lines(first, fit.inverses, fit.coefficients)
-        return Fitted(lines, _on_center(targets, fit.mixings))
+        return Fitted(lines, *_on_center(targets, fit.mixings))
     if not any(map(len, fit.coefficients)):
         return Fitted([], csr_array((targets.offsets[-1], 0)))
     x, y, z = bond_axes(angles := bond_angles(first, second))

@@ -103,7 +103,8 @@ class Targets:
             error = _bound(a, b, distance)
             if error > allowed and not stop[0]:  # or else it stays 0
                 block, error = _potentials(a, b, distance, places, allowed, error)
-                targets = np.array([part.projection for part in self._parts[uses[0][0]]]) @ block.T
+                parts = (_center_parts if self.concentric else _bond_parts)(a.l, b.l)
+                targets = np.array([part.projection for part in parts]) @ block.T
                 for i, weight in uses:
                     values[starts[i] : starts[i] + len(targets)] += weight * targets
             for i, weight in uses:
@@ -116,7 +117,9 @@ class Targets:
         uses: dict[tuple[Slater, Slater], list[tuple[int, float]]] = {}
         for i, density in enumerate(self.densities):
             for weight, a, b in density.products:
-                uses.setdefault((a, b), []).append((i, weight))
+                # On one centre, both orders of two shells have the same targets.
+                key = (b, a) if self.concentric and (b, a) in uses else (a, b)
+                uses.setdefault(key, []).append((i, weight))
         return uses
 
     @cached_property
@@ -139,30 +142,28 @@ class Targets:
         return Pattern(blocks, np.concatenate(sources), np.concatenate(columns), starts)
 
     @cached_property
-    def _spreads(self) -> list[Any]:
-        """Build for each degree a sparse matrix [function and component, target]."""
+    def _multipoles(self) -> list[csr_array]:
+        """Build for each degree a sparse matrix [function, target and component]."""
         matrices = []
         for degree in range(self.degree + 1):
-            of_degree = [
-                (start, part.components)
-                for start, parts in zip(self.offsets, self._parts)
-                for part in parts
-                if part.degree == degree
-            ]
             width = 2 * degree + 2 if degree else 1
-            rows = [start * width + np.arange(block.size) for start, block in of_degree]
-            columns = np.repeat(np.arange(len(of_degree)), [block.size for _, block in of_degree])
-            entries = np.concatenate([np.zeros(0), *(block.ravel() for _, block in of_degree)])
-            places = np.concatenate([np.zeros(0, int), *rows]), columns.astype(int)
-            shape = self.offsets[-1] * width, len(of_degree)
-            matrices.append(csr_array((entries, places), shape))
+            owners = self.owners[self.degrees == degree]
+            blocks = [x.components for parts in self._parts for x in parts if x.degree == degree]
+            sizes = np.diff(self.offsets)[owners]
+            rows = np.repeat(self.offsets[owners] - np.cumsum(sizes) + sizes, sizes)
+            rows += np.arange(len(rows))
+            columns = np.add.outer(np.repeat(np.arange(len(owners)), sizes) * width, range(width))
+            entries = np.vstack([np.zeros((0, width)), *blocks]).ravel()
+            places = np.repeat(rows, width), columns.ravel()
+            matrices.append(csr_array((entries, places), (self.offsets[-1], len(owners) * width)))
+            matrices[-1].eliminate_zeros()
         return matrices
 
-    def spread(self, degree: int, by_target: Array) -> Array:
-        """On one centre, go from [target of that degree, k] to [function, component, k]."""
-        matrix = self._spreads[degree]
-        shape = self.offsets[-1], matrix.shape[0] // self.offsets[-1], by_target.shape[1]
-        return np.reshape(matrix @ by_target, shape)
+    def multipoles(self, degree: int, direction: int) -> csr_array:
+        """On one centre, the matrix [function, target of that degree and half of its harmonic]."""
+        matrix = self._multipoles[degree]
+        directions = np.arange(matrix.shape[1]) % (2 * degree + 2 if degree else 1) // 2
+        return matrix[:, directions == direction]
 
 
 def _bound(a: Slater, b: Slater, distance: float) -> float:
