@@ -21,7 +21,7 @@ from .with_df import FittedFactors
 
 # The radii and directions of the coarse grid, for atoms up to each number. A sixth of the usual
 # points leaves the rough potential's response within a few parts in a thousand.
-_COARSE = {2: (20, 50), 10: (30, 86), 18: (40, 110), 118: (55, 110)}
+_COARSE = {2: (20, 50), 10: (30, 86), 18: (40, 110), 36: (55, 110), 54: (70, 110), 118: (100, 194)}
 COARSE_SCREENING = 1e-7  # it leaves an orbital gradient of twice as much, for 20 atoms
 # The orbital gradient at the first correction, and the factor by which it falls until the next.
 # Both are empirical, from the time of B3LYP for organic molecules.

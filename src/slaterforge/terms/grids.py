@@ -14,6 +14,7 @@ from pyscf.dft import gen_grid, radi
 from scipy.special import gammainccinv
 
 from ..core.arguments import Array
+from ..core.elements import NUMBERS
 from ..core.shells import floats
 from ..generated.grid import BLOCK
 from ..machine.workers import Workers
@@ -23,12 +24,24 @@ from .pyscf_private import with_attributes
 LEVEL, FAST_LEVEL = 4, 3  # the second is PySCF's default
 _LOST = 1e-8  # the share of a function's square that may lie past the last radius
 _POWER = 3.2  # with which the radii grow from the nucleus
+# The factor on a level's radii, for atoms up to each number. PySCF's were chosen for effective cores:
+# at level 3 they leave 1e-4 hartree in the PBE energy of gold, and twice as many leave 1e-7.
+_MORE_RADII = {36: 1, 54: 1.25, 118: 2}
+# Pruning takes the core for round, but an open 4f shell lies there. So a lanthanide has the directions
+# of a radius this many times as large, without which its energy is off by 2e-4 hartree.
+_LANTHANIDES = range(NUMBERS["La"], NUMBERS["Lu"])
+_F_SHELL_DEPTH = 8
 
 
 def _radii(
-    mol: Any, factor: float, count: int, number: int, atom: int, **unused: Any
+    mol: Any, factor: float | None, count: int, number: int, atom: int, **unused: Any
 ) -> tuple[Array, Array]:
-    """Stretched if need be, with more of them so that the nucleus loses none."""
+    """Stretched if need be, with more of them so that the nucleus loses none.
+
+    With no `factor`, the count is the user's, and is not raised for a heavy atom.
+    """
+    more = next(more for last, more in _MORE_RADII.items() if number <= last)
+    factor = 1 if factor is None else factor * more
     layout = mol.hamiltonian.layout
     reach = max(
         (
@@ -65,6 +78,13 @@ def _unpruned(number: int, radii: Array, most: int) -> list[int]:
     return [most] * len(radii)
 
 
+def _pruned(number: int, radii: Array, most: int) -> Any:
+    directions = gen_grid.nwchem_prune(number, radii, most)
+    if number in _LANTHANIDES:
+        return np.maximum(directions, gen_grid.nwchem_prune(number, _F_SHELL_DEPTH * radii, most))
+    return directions
+
+
 @with_attributes("radial_factor", "threshold")
 class Grids(gen_grid.Grids):
     radial_factor: float = 1  # on the radii of a level, unless the user gives their number
@@ -90,7 +110,8 @@ class Grids(gen_grid.Grids):
         prune = prune or self.prune
         if radi_method is not radi.treutler or not hasattr(mol, "hamiltonian"):
             return gen_grid.gen_atomic_grids(mol, atom_grid, radi_method, level, prune)
-        radii = partial(_radii, mol, 1 if atom_grid else self.radial_factor)
+        radii = partial(_radii, mol, None if atom_grid else self.radial_factor)
+        prune = _pruned if prune is gen_grid.nwchem_prune else prune
         tables = gen_grid.gen_atomic_grids(mol, atom_grid, radii, level, prune or _unpruned)
         # Pruning counts on a density that is spherical near the centre, as only a nucleus makes it.
         if others := set(range(mol.natm)) - set(mol.nuclei()):
