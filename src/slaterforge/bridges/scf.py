@@ -12,7 +12,7 @@ from ..core.arguments import Array, warn, warn_inaccurate
 from ..core.errors import NotOffered
 from ..core.method import Method
 from ..core.range_separation import range_parameter
-from ..coulomb.routes import Coulomb
+from ..coulomb.routes import Coulomb, OneAtom
 from ..machine import blas
 from ..numeric.diis import diis_weights
 from ..terms.dispersion import dispersion_energy
@@ -146,9 +146,15 @@ class SlaterMeanField(AddedTerms, Relativity, AfterTheSCF, MeanFieldHooks):
             return factors.ao2mo(orbitals)
         return ao2mo.full(packed_integrals(self), orbitals)
 
+    def _takes_radial_integrals(self) -> bool:
+        is_plain = not (has_own_integrals(self) or self.mol.omega or isinstance(self, scf.ghf.GHF))
+        return is_plain and isinstance(self.coulomb, OneAtom)
+
     def default_integrals(self) -> Any:
         """In full, unless only the SCF asks and has factors."""
         factors = getattr(self, "with_df", None)
+        if self._in_veff and self._takes_radial_integrals():
+            return None
         if not factors:
             return self.coulomb.packed(self.mol.omega)
         if self._in_veff or not isinstance(factors, Factors):
@@ -171,6 +177,9 @@ class SlaterMeanField(AddedTerms, Relativity, AfterTheSCF, MeanFieldHooks):
         with_k: bool = True,
         omega: float | None = None,
     ) -> Any:
+        if not omega and self._takes_radial_integrals():
+            density = cast(Any, self).make_rdm1() if dm is None else dm
+            return self.coulomb.jk(np.asarray(density), with_j, with_k)
         if not omega:
             return self._pyscf().get_jk(mol, dm, hermi, with_j, with_k)
         other = cast(Any, self).copy()

@@ -93,3 +93,11 @@ def gaunt(l1: int, l2: int, l3: int) -> Any:
             value = (-1) ** abs(m1) * scale * _three_j(l1, l2, l3, -m1, m2, m1 - m2)
             table[l1 + m1, l2 + m2, l3 + m1 - m2] = value
     return table
+
+
+@cache
+def real_gaunt(l1: int, l2: int, l3: int) -> Any:
+    """∫ S_l1m1 S_l2m2 S_l3m3 dΩ, as an array over m1, m2 and m3."""
+    first, second, third = map(complex_from_real, (l1, l2, l3))
+    factors = gaunt(l1, l2, l3), first, second.conj(), third.conj()
+    return np.einsum("abc,ai,bj,ck->ijk", *factors, optimize=True).real

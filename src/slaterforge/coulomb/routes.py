@@ -12,6 +12,7 @@ from ..basis.molecule import Molecule
 from ..basis.sets import Basis
 from ..core.arguments import Array, warn_inaccurate
 from ..fitting.atom_pairs import fit_bytes
+from ..fitting.bands import atoms_of
 from ..fitting.fit import Earlier
 from ..fitting.slopes import interactions_of
 from ..machine.memory import require_memory
@@ -22,6 +23,7 @@ from .density_fitting import DensityFit, require_room_for_fitting
 from .fitted_gradient import fitted_gradient
 from .fitted_magnetic import fitted_magnetic_repulsion
 from .magnetic_repulsion import magnetic_repulsion
+from .one_atom import RadialRepulsion
 from .repulsion_gradient import repulsion_gradient
 from .two_electron import all_integrals, packed_bytes
 from .vectors import Vectors
@@ -31,6 +33,8 @@ from .vectors import Vectors
 MAGNETIC_TOL, FITTED_MAGNETIC_TOL = 2e-8, 1e-5
 # About so many vectors for each basis function serve MP2, by Cholesky's method or by density fitting.
 _VECTORS_PER_FUNCTION = 10
+_LARGE_ATOM = 60  # functions. With fewer, J and K from all the integrals are as fast
+_RADIAL_ERROR = 1e-14  # of a closed form, over the largest exponent, which bounds the integrals
 _SMALLER = "take a smaller basis or molecule"
 
 
@@ -191,6 +195,41 @@ class FullIntegrals(Coulomb):
 
     def summary(self) -> dict[str, Any]:
         return {"cholesky_vectors": None, "integral_error": self.error, "scratch_bytes": 0}
+
+
+class OneAtom(FullIntegrals):
+    """A mean field takes J and K from radial integrals. Only other methods need all the integrals."""
+
+    @cached_property
+    def _radial(self) -> RadialRepulsion:
+        (atom,) = atoms_of(self.system.layout)
+        self._note(_RADIAL_ERROR * max(float(shell.zeta) for shell in atom.shells))
+        return RadialRepulsion(atom)
+
+    def build(self) -> None:
+        """The radial integrals take too little time to show their progress."""
+
+    def jk(
+        self, densities: Array, with_j: bool = True, with_k: bool = True, omega: float = 0.0
+    ) -> tuple[Any, Any]:
+        if omega:
+            return super().jk(densities, with_j, with_k, omega)
+        densities = np.asarray(densities, np.result_type(densities, float))
+        stacked = densities.reshape(-1, *densities.shape[-2:])
+        coulomb = self._radial.coulomb(stacked).reshape(densities.shape) if with_j else None
+        exchange = self._radial.exchange(stacked).reshape(densities.shape) if with_k else None
+        return coulomb, exchange
+
+    @property
+    def bytes(self) -> int:
+        return super().bytes + (self._radial.bytes if "_radial" in vars(self) else 0)
+
+
+def full_integrals(system: System, contract: Callable[..., Any]) -> FullIntegrals:
+    """The exact route that suits the system."""
+    layout = system.layout
+    is_large_atom = len(set(layout.atoms)) == 1 and layout.size >= _LARGE_ATOM
+    return (OneAtom if is_large_atom else FullIntegrals)(system, contract)
 
 
 class Factorised(Coulomb):

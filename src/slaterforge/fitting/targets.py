@@ -15,7 +15,7 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from ..core.arguments import Array
-from ..core.harmonics import complex_from_real, gaunt, solid_harmonics
+from ..core.harmonics import real_gaunt, solid_harmonics
 from ..core.products import product_orders
 from ..core.shells import Slater, floats, pair_key
 from ..generated import pairs
@@ -56,11 +56,7 @@ def _bond_parts(l1: int, l2: int) -> list[AngularPart]:
 def _center_parts(l1: int, l2: int) -> list[AngularPart]:
     parts = []
     for l in range(abs(l1 - l2), l1 + l2 + 1, 2):
-        first, second, third = map(complex_from_real, (l1, l2, l))
-        real = np.einsum(
-            "abc,ai,bj,ck->ijk", gaunt(l1, l2, l), first, second.conj(), third.conj(), optimize=True
-        )
-        table = real.real.reshape(-1, 2 * l + 1)
+        table = real_gaunt(l1, l2, l).reshape(-1, 2 * l + 1)
         along_x = table @ solid_harmonics(l, np.array([1.0, 0, 0]))
         norm = np.linalg.norm(along_x)
         parts.append(AngularPart(l, along_x / norm, table @ from_sectoral(l) / norm))

@@ -14,7 +14,7 @@ from ..core.arguments import EPSILON, Array
 from ..core.errors import NotOffered
 from ..core.method import Method
 from ..coulomb.auxiliary_sets import SCF
-from ..coulomb.routes import CholeskyVectors, DensityFitting, FullIntegrals, System
+from ..coulomb.routes import CholeskyVectors, DensityFitting, System, full_integrals
 from ..fitting.fit import Earlier
 from ..machine.workers import Workers
 from ..molecular.matrices import Matrices, one_electron
@@ -56,7 +56,7 @@ class Hamiltonian:
         self._system = System(
             molecule, self.basis, self.layout, settings.method.tol, self.workers, settings.earlier
         )
-        self.full = FullIntegrals(self._system, dot_eri_dm)
+        self.full = full_integrals(self._system, dot_eri_dm)
         self.fitted = DensityFitting(self._system, SCF)
         self._cholesky: dict[float, CholeskyVectors] = {}
 
