@@ -12,7 +12,7 @@ from scipy.linalg import block_diag
 from ..basis.spherical_atom import spread_atom
 from ..core.arguments import Array
 from ..core.elements import NUMBERS
-from ..core.ground_states import configuration
+from ..core.ground_states import configuration, is_open_shell_singlet
 from ..core.shells import Slater
 from ..machine import blas
 from ..machine.cache import INTEGRAL_SOURCES, cached
@@ -21,7 +21,14 @@ from ..machine.cache import INTEGRAL_SOURCES, cached
 # to break the symmetry of a stretched bond, and below 1 so that a closed shell soon loses it.
 SINGLET_POLARISATION = 0.5
 # For l and a number of electrons of one spin: the real orbitals, as m + l, that repel least.
-_HUND = {(2, 2): [2, 4], (2, 3): [0, 1, 3]}
+_HUND = {
+    (2, 2): [2, 4],
+    (2, 3): [0, 1, 3],
+    (3, 2): [0, 4],
+    (3, 3): [0, 2, 4],
+    (3, 4): [1, 3, 5, 6],
+    (3, 5): [1, 2, 3, 5, 6],
+}
 _SOURCES = (*INTEGRAL_SOURCES, "basis/*.py", "bridges/guess.py")
 
 
@@ -125,6 +132,8 @@ def spin_densities(mol: Any) -> Array:
     blocks: tuple[list[Array], list[Array]] = [], []
     for atom, moment in zip(atoms, _moments(mol, atoms)):
         share = np.clip(moment / (atom.unpaired.sum() or 1), -1, 1)
+        if not mol.spin and is_open_shell_singlet(mol.molecule.formula, mol.nelectron):
+            share = np.where(atom.momenta == 3, 1, -1)
         for spin_blocks, sign in zip(blocks, (1, -1)):
             filling = (atom.occupations + sign * share * atom.unpaired) / 2
             if len(mol.nuclei()) == 1:

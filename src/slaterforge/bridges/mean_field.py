@@ -16,7 +16,7 @@ from ..basis.molecule import Molecule
 from ..core.elements import NUMBERS, formula_of
 from ..core.errors import AccuracyWarning, MissingExtra
 from ..core.extras import require
-from ..core.ground_states import known_spin
+from ..core.ground_states import is_open_shell_singlet, known_spin
 from ..core.method import Method
 from ..core.ranges import atom_indices
 from ..coulomb.two_electron import fit_tolerance, packed_bytes
@@ -100,7 +100,9 @@ def _settled(method: Method, molecule: Molecule, functions: int) -> Method:
     """With every choice made that was left to us."""
     restricted = method.restricted
     if restricted is None:
-        restricted = not molecule.spin and molecule.moments is None
+        electrons = round(molecule.charges.sum() - molecule.charge)
+        is_open = molecule.spin or is_open_shell_singlet(molecule.formula, electrons)
+        restricted = not is_open and molecule.moments is None
     if restricted and (molecule.spin or 0) < 0:
         raise ValueError("PySCF's restricted methods need spin >= 0; its sign changes no energy")
     fast = method.fast

@@ -73,6 +73,11 @@ def known_spin(formula: str, charge: int) -> int | None:
     return None
 
 
+def is_open_shell_singlet(formula: str, electrons: int) -> bool:
+    """Cerium's ground state pairs a 4f with a 5d electron, which no restricted determinant can."""
+    return formula == "Ce" and electrons == NUMBERS["Ce"]
+
+
 def has_open_inner_shell(symbol: str) -> bool:
     """Whether the element's dication has two or more unpaired d or f electrons."""
     z = NUMBERS[symbol]
