@@ -104,7 +104,7 @@ def x2c_core(charge: float, shells: Sequence[Slater]) -> Array:
     return np.asarray(overlap @ basis @ core @ basis.T @ overlap)
 
 
-class _Atom:
+class SphericalAtom:
     """The matrices of each l have a row and a column for each shell, and a row for each extra one."""
 
     def __init__(
@@ -140,22 +140,32 @@ class _Atom:
             self._integrals[key] = _radial_integrals(k, exchange, *sides)
         return self._integrals[key]
 
+    def potential(self, l: int, other_l: int, k: int, exchange: bool, orbital: Array) -> Array:
+        """The operator of F^k or G^k with an orbital of `other_l`, between the shells of l."""
+        density = np.outer(orbital, orbital).ravel()
+        integrals = self._slater_integrals(l, other_l, k, exchange).reshape(-1, len(density))
+        return np.asarray(integrals @ density).reshape(self.core[l].shape)
+
     def focks(self, orbitals: Mapping[Subshell, Array]) -> dict[Subshell, Array]:
         """The energy's derivative by the density of one electron of each subshell."""
         focks = {subshell: self.core[subshell[1]].copy() for subshell in self.filled}
         for (other, orbital), (l, subshells) in product(orbitals.items(), self.subshells.items()):
-            density = np.outer(orbital, orbital).ravel()
             potentials = {}
             for subshell in subshells:
                 count = self.filled[subshell]
                 terms = _coupling((l, count), (other[1], self.filled[other]), self.is_spread)
                 for k, exchange, weight in terms:
                     if (k, exchange) not in potentials:
-                        integrals = self._slater_integrals(l, other[1], k, exchange)
-                        potential = integrals.reshape(-1, len(density)) @ density
-                        potentials[k, exchange] = potential.reshape(self.core[l].shape)
+                        potentials[k, exchange] = self.potential(l, other[1], k, exchange, orbital)
                     focks[subshell] += weight / count * potentials[k, exchange]
         return focks
+
+    def energy(self, orbitals: Mapping[Subshell, Array], focks: Mapping[Subshell, Array]) -> float:
+        terms = (
+            self.filled[s] * c @ (self.core[s[1]] + focks[s])[: len(c)] @ c / 2
+            for s, c in orbitals.items()
+        )
+        return float(sum(terms))
 
     def effective_fock(
         self, l: int, vectors: Array, focks: Mapping[Subshell, Array]
@@ -180,7 +190,7 @@ class _Atom:
         return {(n, l): vectors[l][:, n - l - 1] for n, l in self.filled}
 
 
-def _iterate(atom: _Atom, bases: Mapping[int, Array]) -> tuple[dict[int, Array], bool]:
+def iterate(atom: SphericalAtom, bases: Mapping[int, Array]) -> tuple[dict[int, Array], bool]:
     """The SCF gives all the orbitals of each l, and whether they converged.
 
     The columns of `bases` are orthonormal functions, over which the Fock matrices are kept.
@@ -223,21 +233,18 @@ def solve_atom(
     """
     if x2c and extra:
         raise ValueError("the X2C energy is not variational, so it has no slopes to minimise by")
-    atom = _Atom(charge, filled, shells, [shell for _, shell in extra], x2c=x2c)
+    atom = SphericalAtom(charge, filled, shells, [shell for _, shell in extra], x2c=x2c)
     lowdin = {}
     for l, columns in atom.columns.items():
         norms, axes = np.linalg.eigh(atom.overlap[l][: len(columns)])
         lowdin[l] = axes / np.sqrt(norms) @ axes.T
-    vectors, converged = _iterate(atom, lowdin)
+    vectors, converged = iterate(atom, lowdin)
     orbitals = atom.occupied(vectors)
     focks = atom.focks(orbitals)
-    energy = sum(
-        filled[s] * c @ (atom.core[s[1]] + focks[s])[: len(c)] @ c / 2 for s, c in orbitals.items()
-    )
     radii = {s: float(c @ radial.mean_radius(atom.columns[s[1]]) @ c) for s, c in orbitals.items()}
     slopes = _slopes(atom, orbitals, focks, shells, extra)
     levels = {s: float(c @ focks[s][: len(c)] @ c) for s, c in orbitals.items()}
-    return AtomSolution(float(energy), converged, slopes, radii, orbitals, levels)
+    return AtomSolution(atom.energy(orbitals, focks), converged, slopes, radii, orbitals, levels)
 
 
 def spread_atom(z: int, shells: Sequence[Slater], x2c: bool = False) -> dict[int, Array]:
@@ -256,12 +263,12 @@ def spread_atom(z: int, shells: Sequence[Slater], x2c: bool = False) -> dict[int
     }
     if not filled:
         return bases
-    atom = _Atom(z, filled, shells, is_spread=True, x2c=x2c)
-    return bases | _iterate(atom, {l: bases[l] for l in atom.subshells})[0]
+    atom = SphericalAtom(z, filled, shells, is_spread=True, x2c=x2c)
+    return bases | iterate(atom, {l: bases[l] for l in atom.subshells})[0]
 
 
 def _slopes(
-    atom: _Atom,
+    atom: SphericalAtom,
     orbitals: Mapping[Subshell, Array],
     focks: Mapping[Subshell, Array],
     shells: Sequence[Slater],

@@ -1,4 +1,4 @@
-"""Make the sets sf-DZP, sf-TZP and sf-QZP: `python -m slaterforge.chemistry.make_sets FOLDER [ELEMENT...]`.
+"""Make the sf- sets for H to Kr: `python -m slaterforge.chemistry.make_sets FOLDER [ELEMENT...]`.
 
 Each finished step is kept in FOLDER, so a run can be resumed, or shared among processes by element.
 With no elements it makes them all, and writes the table that the package ships.
@@ -12,10 +12,9 @@ With no elements it makes them all, and writes the table that the package ships.
 """
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
-from itertools import groupby
+from itertools import groupby, product
 from pathlib import Path
 
 import numpy as np
@@ -63,12 +62,12 @@ GRADIENT_GAP = 1.3  # each is left out unless it is this much steeper than the o
 Shells = tuple[Slater, ...]
 
 
-def _counted(text: str) -> list[tuple[int, int, int]]:
+def counted(text: str) -> list[tuple[int, int, int]]:
     """The n, l and count of words such as 2s3."""
     return [(int(word[0]), LETTERS.index(word[1]), int(word[2:])) for word in text.split()]
 
 
-def _radius(shell: Slater) -> float:
+def radius_of(shell: Slater) -> float:
     return float((shell.n + 0.5) / shell.zeta)
 
 
@@ -132,7 +131,7 @@ class Maker:
                     l,
                     rules.get((n, l), 0.7 * rules[1, 0]) * FIRST_RATIO ** (count / 2 - 0.4 - i),
                 )
-                for n, l, count in _counted(block_of(symbol).occupied[SIZES.index(size)])
+                for n, l, count in counted(block_of(symbol).occupied[SIZES.index(size)])
                 for i in range(count)
             )
             basis = Basis("", {symbol: start})
@@ -188,7 +187,7 @@ class Maker:
         if symbol == "H":  # whose s shells were trained in molecules
             shells = [shell for shell in smaller if shell.l == 0]
             shells.append(Slater(1, 0, TIGHT_RATIO * max(shell.zeta for shell in shells)))
-        for n, l, count in _counted(block_of(symbol).polarising[2]):
+        for n, l, count in counted(block_of(symbol).polarising[2]):
             trained = [
                 np.log(x.zeta) for x in smaller[len(self.occupied(symbol, "TZP")) :] if x.l == l
             ]
@@ -213,13 +212,13 @@ class Maker:
 
     def plain(self, symbol: str, size: str) -> Shells:
         shells = self._polarised(symbol, size)
-        return _rounded(sorted(shells, key=lambda shell: (shell.l, shell.n, -shell.zeta)))
+        return rounded(sorted(shells, key=lambda shell: (shell.l, shell.n, -shell.zeta)))
 
     def entry(self, symbol: str, size: str) -> dict[str, Shells]:
         """The shells of the plain set, and those that `aug` and `core` add."""
         plain = self.plain(symbol, size)
         for step in range(MOST_NUDGES):  # further out and in, until the whole is independent enough
-            diffuse = _diffuse(symbol, plain, NUDGE**step)
+            diffuse = diffuse_shells(symbol, plain, NUDGE**step)
             tight = _tight(symbol, plain, NUDGE**step)
             if size != "DZP":  # which is to stay small
                 tight += _for_field_gradients(symbol, plain, tight, NUDGE**step)
@@ -235,27 +234,27 @@ def _kept_apart(occupied: Shells, others: Shells, least: float) -> Shells:
         moved = (replace(x, zeta=x.zeta * factor) if x.l in momenta else x for x in others)
         if least_eigenvalue(shells := (*occupied, *moved)) > least:
             return shells
-    raise ValueError(f"these shells are nearly dependent: {_text(shells)}")
+    raise ValueError(f"these shells are nearly dependent: {shells_text(shells)}")
 
 
-def _rounded(shells: Sequence[Slater]) -> Shells:
+def rounded(shells: Sequence[Slater]) -> Shells:
     return tuple(replace(shell, zeta=float(f"{shell.zeta:.5g}")) for shell in shells)
 
 
-def _by_l(shells: Shells) -> list[list[Slater]]:
+def by_l(shells: Shells) -> list[list[Slater]]:
     return [list(group) for _, group in groupby(shells, lambda shell: shell.l)]
 
 
-def _diffuse(symbol: str, plain: Shells, further: float) -> Shells:
+def diffuse_shells(symbol: str, plain: Shells, further: float) -> Shells:
     ratio = further * (DIFFUSE_RATIO if NUMBERS[symbol] > 2 else FIRST_ROW_DIFFUSE_RATIO)
-    outermost = (max(group, key=_radius) for group in _by_l(plain))
-    return _rounded([replace(x, zeta=x.zeta / ratio) for x in outermost])
+    outermost = (max(group, key=radius_of) for group in by_l(plain))
+    return rounded([replace(x, zeta=x.zeta / ratio) for x in outermost])
 
 
-def _steeper(group: Sequence[Slater], further: float) -> Slater:
+def steeper(group: Sequence[Slater], further: float) -> Slater:
     """A nodeless shell inside all those of one l."""
     l = group[0].l
-    tightest = max((l + 1.5) / _radius(shell) for shell in group)
+    tightest = max((l + 1.5) / radius_of(shell) for shell in group)
     return Slater(l + 1, l, TIGHT_RATIO * further * tightest)
 
 
@@ -263,9 +262,9 @@ def _tight(symbol: str, plain: Shells, further: float) -> Shells:
     """Three s shells for the cusp; and p and d shells, which polarise and correlate the core."""
     z = NUMBERS[symbol]
     tight = [Slater(n, 0, further * ratio * z) for n, ratio in CUSP_SHELLS]
-    for group in _by_l(plain)[1 : 2 if z <= 2 else 3]:
-        tight.append(_steeper(group, further))
-    return _rounded(tight)
+    for group in by_l(plain)[1 : 2 if z <= 2 else 3]:
+        tight.append(steeper(group, further))
+    return rounded(tight)
 
 
 def _for_field_gradients(symbol: str, plain: Shells, tight: Shells, further: float) -> Shells:
@@ -276,28 +275,33 @@ def _for_field_gradients(symbol: str, plain: Shells, tight: Shells, further: flo
         least = GRADIENT_GAP * max(shell.zeta for shell in tight if shell.l == 2)
         exponents = (further * ratio * z for ratio in GRADIENT_SHELLS)
         added += [Slater(3, 2, zeta) for zeta in exponents if zeta > least]
-    highest = _by_l(plain)[-1]
+    highest = by_l(plain)[-1]
     if highest[0].l > max(shell.l for shell in tight):
-        added.append(_steeper(highest, further))
-    return _rounded(added)
+        added.append(steeper(highest, further))
+    return rounded(added)
 
 
-def _text(shells: Shells) -> str:
+def shells_text(shells: Shells) -> str:
     groups = groupby(shells, lambda shell: f"{shell.n}{LETTERS[shell.l]}")
     return ", ".join(" ".join([label, *(f"{x.zeta:g}" for x in group)]) for label, group in groups)
 
 
-def table(maker: Maker) -> str:
-    lines = ["# Written by `python -m slaterforge.chemistry.make_sets`. Do not edit."]
-    for size in SIZES:
-        entries = dict(zip(ELEMENTS, map(partial(maker.entry, size=size), ELEMENTS)))
-        for part in ("", ".aug", ".core"):
-            lines += [
-                "",
-                f"[sf-{size}{part}]",
-                *(f'{x} = "{_text(entry[part])}"' for x, entry in entries.items()),
-            ]
+def table_text(script: str, entries: Mapping[tuple[str, str], Mapping[str, Shells]]) -> str:
+    """The keys of the entries are a size and an element."""
+    lines = [f"# Written by `python -m slaterforge.chemistry.{script}`. Do not edit."]
+    for size, part in product(dict.fromkeys(size for size, _ in entries), ("", ".aug", ".core")):
+        lines += ["", f"[sf-{size}{part}]"]
+        lines += [
+            f'{symbol} = "{shells_text(entry[part])}"'
+            for (its_size, symbol), entry in entries.items()
+            if its_size == size
+        ]
     return "\n".join([*lines, ""])
+
+
+def table(maker: Maker) -> str:
+    entries = {(size, x): maker.entry(x, size) for size in SIZES for x in ELEMENTS}
+    return table_text("make_sets", entries)
 
 
 def main(arguments: Sequence[str]) -> None:
@@ -306,7 +310,7 @@ def main(arguments: Sequence[str]) -> None:
     maker = Maker(Path(arguments[0]))
     for symbol in arguments[1:]:
         for size in SIZES:
-            print(f"{symbol} {size}: {_text(maker.plain(symbol, size))}", flush=True)
+            print(f"{symbol} {size}: {shells_text(maker.plain(symbol, size))}", flush=True)
     if not arguments[1:]:
         write_atomically(OWN_SETS, table(maker).encode())
         print(f"wrote {OWN_SETS}")

@@ -12,6 +12,7 @@ from ..core.shells import Slater
 from .adf import LETTERS
 
 OWN_SETS = Path(__file__).with_name("own_sets.toml")
+HEAVY_SETS = Path(__file__).with_name("heavy_sets.toml")  # Rb to Rn, for X2C
 OWN_CREDIT = "made by slaterforge's own optimiser"
 DEFAULT_SET = "sf-DZP+"
 _ABOUT = {
@@ -21,7 +22,11 @@ _ABOUT = {
     "sf-QZP": "large, polarised, near the basis-set limit",
 }
 _PREFIXES = {"": (), "aug-": ("aug",), "core-": ("core",), "aug-core-": ("aug", "core")}
-_TRANSITION_METALS = range(NUMBERS["Sc"], NUMBERS["Zn"] + 1)
+_TRANSITION_METALS = {  # with the lanthanides
+    z
+    for first, last in (("Sc", "Zn"), ("Y", "Cd"), ("La", "Hg"))
+    for z in range(NUMBERS[first], NUMBERS[last] + 1)
+}
 
 
 class NamedSet(NamedTuple):
@@ -57,6 +62,8 @@ def _diffuse_momenta(z: int) -> set[int]:
     """The l of the diffuse shells that the default takes: the fewest that hold electron affinities."""
     if z <= 2:  # hydrogen has one from its training on H⁻, and helium binds no electron
         return set()
+    if z in _TRANSITION_METALS:  # palladium too, whose s is empty
+        return {0}
     filled = configuration(z)
     n, l = max(filled)
     has_lone_pair = l == 1 and filled[n, l] >= 3  # with no s, CN binds 0.16 eV too weakly
@@ -79,6 +86,10 @@ def _default_table(tables: dict[str, Any]) -> dict[str, Any]:
 
 def _own() -> Iterator[NamedSet]:
     tables = tomllib.loads(OWN_SETS.read_text(encoding="utf-8"))
+    for name, heavy in tomllib.loads(HEAVY_SETS.read_text(encoding="utf-8")).items():
+        for part in ("aug", "core"):
+            tables[name][part] |= heavy.pop(part)
+        tables[name] |= heavy
     tables[DEFAULT_SET] = _default_table(tables)
     for name, about in _ABOUT.items():
         entry = tables[name]

@@ -29,12 +29,30 @@ class Block(NamedTuple):
     trained: list[str]
 
 
+class HeavyBlock(NamedTuple):
+    """Such elements past krypton. Each field has an entry for DZP and one for TZP."""
+
+    last: str
+    # The shells that are trained, which are all those of the atom's own orbitals but the 1s.
+    occupied: list[str]
+    # Polarisation shells, each with its mean radius over that of the atom's outermost orbital.
+    valence: list[str]
+    # And more, each with its mean radius over that of the outermost p orbital of the core.
+    semicore: list[str]
+
+
 _RECIPES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 BLOCKS = [Block(**entry) for entry in _RECIPES["blocks"]]
+_HEAVY = tomllib.loads(Path(__file__).with_name("heavy_recipes.toml").read_text(encoding="utf-8"))
+HEAVY_BLOCKS = [HeavyBlock(**entry) for entry in _HEAVY["blocks"]]
 
 
 def block_of(symbol: str) -> Block:
     return next(block for block in BLOCKS if NUMBERS[symbol] <= NUMBERS[block.last])
+
+
+def heavy_block_of(symbol: str) -> HeavyBlock:
+    return next(block for block in HEAVY_BLOCKS if NUMBERS[symbol] <= NUMBERS[block.last])
 
 
 def _molecule(
