@@ -66,8 +66,8 @@ def test_no_basis_means_the_default_and_a_pickle_remembers_it():
     assert not sf.mean_field(ACID, "sf-DZP+").mol.hamiltonian.basis.is_default
     with pytest.raises(ValueError, match=r"no basis for Cl in VB1.*sf-DZP"):
         sf.mean_field(ACID, "VB1")
-    with pytest.raises(ValueError, match="covers H to Kr, so give a basis for Xe"):
-        sf.mean_field(atom("Xe"))
+    with pytest.raises(ValueError, match="covers H to Rn, so give a basis for Ra"):
+        sf.mean_field(atom("Ra"))
 
 
 def test_the_default_binds_the_extra_electron_of_fluoride():

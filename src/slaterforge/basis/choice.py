@@ -10,7 +10,8 @@ from ..core.shells import Slater
 from ..formats.named_sets import DEFAULT_SET, named_sets
 from ..formats.text import PathLike
 from .molecule import Molecule
-from .sets import Basis, load_basis, named_basis
+from .relativistic_cores import with_relativistic_cores
+from .sets import Basis, load_basis, named_basis, slaters_rules
 
 # The sets that the properties take if none was chosen: tight shells for a nucleus, diffuse for a tail.
 PROPERTY_SETS = {
@@ -26,10 +27,20 @@ PROPERTY_SETS = {
 DIFFUSE_REACH = 3.0
 
 
-def basis_for(molecule: Molecule, source: PathLike | Mapping[Any, Any] | None) -> Basis:
-    """Load a basis as `load_basis` does. None gives the default, marked as not chosen."""
-    if source is not None:
-        return load_basis(source)
+def basis_for(
+    molecule: Molecule, source: PathLike | Mapping[Any, Any] | None, x2c: bool = False
+) -> Basis:
+    """Load a basis as `load_basis` does. None gives the default, marked as not chosen.
+
+    With `x2c`, the sf- sets gain their relativistic cores.
+    """
+    basis = _default_basis(molecule) if source is None else load_basis(source)
+    if x2c and isinstance(molecule, Molecule):  # anything else is refused when it is laid out
+        return with_relativistic_cores(molecule, basis)
+    return basis
+
+
+def _default_basis(molecule: Molecule) -> Basis:
     shells = named_basis(DEFAULT_SET.lower())
     labels = molecule.atom_labels() if isinstance(molecule, Molecule) else []
     if lacking := sorted({x.symbol for x in labels if x.symbol in NUMBERS} - {*shells, DUMMY}):
@@ -48,11 +59,12 @@ def _reach(shells: Sequence[Slater]) -> float:
 
 
 def has_diffuse_shells(symbol: str, shells: Sequence[Slater]) -> bool:
-    minimal = named_basis("slater").get(symbol)
-    if minimal is None:
-        return _reach(shells) > DIFFUSE_REACH * _reach(named_basis("slater")["Kr"])
-    augmented = (entry for entry in named_sets().values() if entry.prefix.startswith("aug"))
-    return _reach(shells) > DIFFUSE_REACH * _reach(minimal) or any(
+    augmented = (
+        entry
+        for entry in named_sets().values()
+        if entry.prefix.startswith("aug") and symbol in entry.elements
+    )
+    return _reach(shells) > DIFFUSE_REACH * _reach(slaters_rules(NUMBERS[symbol])) or any(
         set(entry.shells(symbol)) <= set(shells) for entry in augmented
     )
 
@@ -70,7 +82,7 @@ def warn_of_an_unsuitable_basis(molecule: Molecule, basis: Basis) -> None:
     if bare and len(atoms) > 1:
         warn(
             f"koga is made for atoms and has no polarisation shells for {' '.join(sorted(bare))}, so "
-            "bonds come out too long and too weak; from H to Kr, take sf-DZP or sf-TZP"
+            "bonds come out too long and too weak; up to Rn take sf-DZP or sf-TZP, past Kr with x2c"
         )
     # The extra electron sits on the heavy atoms, if there are any.
     holders = [atom for atom in atoms if atom[0] != "H"] or atoms

@@ -3,6 +3,7 @@
 import os
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
@@ -49,6 +50,12 @@ class Basis(Mapping[str, tuple[Slater, ...]]):
 
     def __repr__(self) -> str:
         return f"<Basis: {self.name}>"
+
+    def with_shells(self, changed: Mapping[str, tuple[Slater, ...]]) -> "Basis":
+        """A copy under the same name, in which these keys have other shells."""
+        basis = copy(self)
+        basis._shells = self._shells | dict(changed)
+        return basis
 
     def require(self, symbols: Iterable[str]) -> None:
         missing = sorted(set(symbols) - set(self))
@@ -246,10 +253,11 @@ def load_basis(source: PathLike | Mapping[Any, Any] = "slater") -> Basis:
     """A basis set: a name, a mapping, or a folder or a file in ADF's, Koga's or TREXIO's format.
 
     "slater" is the minimal basis by Slater's rules, for H to Kr. Its exponents use the effective n*
-    (3.7 for n = 4), while the power of r keeps the integer n. "sf-DZP", "sf-DZP+", "sf-TZP" and
-    "sf-QZP" cover H to Kr, also with "aug-", "core-" or "aug-core-" in front. "VB1" to "VB3" and
-    "CVB1" to "CVB3" cover H to Ne, and "koga" H to Lr. A set's name wins over a file or folder of that
-    name, which is written "./VB1". A file's name gives its element.
+    (3.7 for n = 4), while the power of r keeps the integer n. "sf-DZP", "sf-DZP+" and "sf-TZP"
+    cover H to Rn, past Kr for X2C, and "sf-QZP" H to Kr; each may have "aug-", "core-" or "aug-core-"
+    in front. "VB1" to "VB3" and "CVB1" to "CVB3" cover H to Ne, and "koga" H to Lr. A set's name wins
+    over a file or folder of that name, which is written "./VB1".
+    A file's name gives its element.
 
     A mapping takes each element to a name, a path, or a list of `Slater` shells or of (n, l, zeta),
     and "default" to the basis of the rest. A key such as H1 or ghost-H serves only the atoms so

@@ -88,7 +88,7 @@ def _radial_integrals(k: int, exchange: bool, *sides: Sequence[Slater]) -> Array
     return radial.repulsion(k, a, b, c, c)
 
 
-def _orthonormal(shells: Sequence[Slater]) -> Array:
+def orthonormal(shells: Sequence[Slater]) -> Array:
     """Combinations of shells of one l, as columns: the smoothest first, and none that is dependent."""
     norms, axes = np.linalg.eigh(radial.overlap(shells))
     kept = np.flatnonzero(norms > _DEPENDENT)[::-1]
@@ -98,7 +98,7 @@ def _orthonormal(shells: Sequence[Slater]) -> Array:
 def x2c_core(charge: float, shells: Sequence[Slater]) -> Array:
     """The spin-free X2C Hamiltonian of one electron, between shells of one l."""
     overlap, kinetic, inverse_r = radial.one_electron(shells, shells)
-    basis = _orthonormal(shells)
+    basis = orthonormal(shells)
     matrices = overlap, kinetic, -charge * inverse_r, -charge * radial.pvp(shells)
     core = Decoupling(*(basis.T @ matrix @ basis for matrix in matrices)).core
     return np.asarray(overlap @ basis @ core @ basis.T @ overlap)
@@ -255,7 +255,7 @@ def spread_atom(z: int, shells: Sequence[Slater], x2c: bool = False) -> dict[int
     electrons gets orthonormal functions, the smoothest first.
     """
     momenta = {shell.l for shell in shells}
-    bases = {l: _orthonormal([shell for shell in shells if shell.l == l]) for l in momenta}
+    bases = {l: orthonormal([shell for shell in shells if shell.l == l]) for l in momenta}
     filled = {
         (n, l): count
         for (n, l), count in configuration(z).items()

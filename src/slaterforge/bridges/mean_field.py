@@ -13,6 +13,7 @@ from scipy.spatial import KDTree
 from ..basis.choice import basis_for, warn_of_an_unsuitable_basis
 from ..basis.layout import lay_out
 from ..basis.molecule import Molecule
+from ..basis.relativistic_cores import check_relativity
 from ..core.elements import NUMBERS, formula_of
 from ..core.errors import AccuracyWarning, MissingExtra
 from ..core.extras import require
@@ -150,13 +151,14 @@ def mean_field(
     method = Method.of("mean_field", **options)
     workers = Workers(method.threads, executor)
     check_terms(method.terms)
-    basis = basis_for(molecule, basis)
+    basis = basis_for(molecule, basis, bool(method.x2c))
     functions = lay_out(molecule, basis).size
     molecule = _with_ghosts(molecule, method.ghost)
     is_default_spin = _settle_electrons(molecule, method, functions)
     check_places(molecule, on_grid=method.xc is not None)
     if (guess := read_guess(guess)) is not None:
         guess.check_atoms(molecule)
+    check_relativity(molecule, basis, bool(method.x2c))
     warn_of_an_unsuitable_basis(molecule, basis)
     mf = storable(build(molecule, Settings(basis, _settled(method, molecule, functions), workers)))
     if method.xc is not None and mf.do_disp():

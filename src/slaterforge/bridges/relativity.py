@@ -8,6 +8,7 @@ import numpy as np
 from pyscf.data.nist import AU2DEBYE
 
 from ..basis.choice import basis_for
+from ..basis.relativistic_cores import check_relativity
 from ..core.errors import NotOffered
 from ..terms.hamiltonian import Settings
 from ..terms.relativity import picture_change_of_position
@@ -27,7 +28,8 @@ class Relativity:
         """A copy with spin-free X2C, as if `mean_field` had been given `x2c=True`."""
         mf = self._plain().copy().set(converged=False, scf_summary={})
         hamiltonian = self.mol.hamiltonian
-        basis = basis_for(hamiltonian.molecule, hamiltonian.basis)
+        basis = basis_for(hamiltonian.molecule, hamiltonian.basis, x2c=True)
+        check_relativity(hamiltonian.molecule, basis, x2c=True)
         if basis == hamiltonian.basis:
             return mf.set(mol=self.mol.with_method(x2c=True))
 

@@ -37,8 +37,8 @@ SIZES = ("DZP", "TZP")
 OTHER_WEIGHT = 0.25  # of a cation or an excited configuration, beside the atom
 ANION_WEIGHT = 0.1
 # The ζ/Z of the 1s shells: four to Xe, and then five. Trained ones would leave gaps, through which
-# the X2C energy falls below its limit.
-LADDER = 1.05, 2.6, 7.3, 23.0, 80.0
+# the X2C energy falls below its limit. With 80 for the last, Rn lies 0.06 hartree above it.
+LADDER = 1.05, 2.6, 7.3, 23.0, 88.0
 # For s to f, the mean radii of the innermost trained shell of a start, over that of the lowest orbital.
 INNERMOST = 2.0, 0.04, 0.2, 0.4
 OUTERMOST = 1.3, 1.7  # and of the outermost, over that of the highest orbital: one start for each
@@ -190,7 +190,9 @@ def main(arguments: Sequence[str]) -> None:
     maker = Maker(Path(arguments[0]))
     for symbol in arguments[1:]:
         for size in SIZES:
-            print(f"{symbol} {size}: {make_sets.shells_text(maker.plain(symbol, size))}", flush=True)
+            print(
+                f"{symbol} {size}: {make_sets.shells_text(maker.plain(symbol, size))}", flush=True
+            )
     if not arguments[1:]:
         write_atomically(HEAVY_SETS, table(maker).encode())
         print(f"wrote {HEAVY_SETS}")
