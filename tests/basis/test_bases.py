@@ -63,7 +63,8 @@ def test_a_mapping_mixes_sets_files_and_shells(tmp_path):
 
 def test_a_missing_element_names_the_sets_that_have_it():
     with pytest.raises(
-        ValueError, match=r"no basis for I, S in VB1, .* H to Ne; they are in koga$"
+        ValueError,
+        match=r"no basis for I, S in VB1, .* H to Ne; they are in koga, sf-DZP, sf-DZP., sf-TZP$",
     ):
         sf.one_electron(sf.Molecule(["S", "I"], 3 * np.eye(3)[:2]), "VB1")
     with pytest.raises(

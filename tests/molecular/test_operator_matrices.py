@@ -145,5 +145,8 @@ def test_x2c_of_heavier_atoms_does_not_warn(symbol, basis, monkeypatch):
     with pytest.warns(sf.AccuracyWarning):
         tightest = sf.operator_matrix("int1e_pnucp", atom, mf.mol.hamiltonian.basis)
     monkeypatch.setattr(mf.mol.hamiltonian, "operator", None)  # W is not computed again
-    assert np.abs(mf.mol.intor("int1e_pnucp") - tightest).max() / (4 * 137.036**2) < 1e-12
+    sizes = np.sqrt(np.abs(tightest.diagonal()))
+    rounding = 2e-15 * np.outer(sizes, sizes)  # a relativistic core has elements of 1e9
+    errors = np.abs(mf.mol.intor("int1e_pnucp") - tightest) - rounding
+    assert errors.max() / (4 * 137.036**2) < 1e-12
     assert mf.get_hcore() == pytest.approx(core, abs=1e-10)
