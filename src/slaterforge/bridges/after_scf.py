@@ -43,6 +43,7 @@ class _SmallTriples:
 class AfterTheSCF:
     """Goes before one of PySCF's mean fields."""
 
+    mol: Any
     nonlinear_terms: Any
 
     def _theirs(self) -> Any:
@@ -82,6 +83,7 @@ class AfterTheSCF:
     def MP2(self, *arguments: Any, **options: Any) -> Any:
         from pyscf import mp
 
+        self.mol.method.refuse_spin_orbit("MP2")
         solver = mp.MP2(self, *arguments, **options)
         if isinstance(getattr(solver, "with_df", None), Factors):
             solver.with_df = solver.with_df.copy().set(is_streamed=True)
@@ -92,11 +94,13 @@ class AfterTheSCF:
     def CISD(self, *arguments: Any, **options: Any) -> Any:
         from pyscf import ci
 
+        self.mol.method.refuse_spin_orbit("CISD")
         return ci.CISD(self, *arguments, **options)
 
     def CCSD(self, *arguments: Any, **options: Any) -> Any:
         from pyscf import cc
 
+        self.mol.method.refuse_spin_orbit("CCSD")
         solver = cc.CCSD(self, *arguments, **options)
         if isinstance(solver, cc.uccsd.UCCSD) and 0 in (
             *solver.nocc,

@@ -17,6 +17,7 @@ from .two_level import final_fock
 
 def check_gradient(mf: Any) -> None:
     """Refuse a mean field whose gradient would be incomplete."""
+    mf.mol.method.refuse_spin_orbit("the gradient")
     if mf.istype("GHF"):
         raise NotOffered("the gradient of a generalised mean field is not offered")
     require_of(mf.terms, "gradient", "the gradient")

@@ -20,9 +20,10 @@ from ..terms.functionals import exchange_of, settle_functional
 from ..terms.grids import FAST_LEVEL, LEVEL, Grids
 from ..terms.hamiltonian import CHOLESKY_TOL, DEPENDENT, Settings
 from ..terms.integrator import Integrator
-from ..terms.pyscf_private import integrator, kind_of_functional, with_attributes
+from ..terms.noncollinear import SpinorIntegrator, require_noncollinear
+from ..terms.pyscf_private import give_integrator, integrator, kind_of_functional, with_attributes
 from ..terms.radial_demand import radial_factor
-from ..terms.term import EnergyTerm
+from ..terms.term import EnergyTerm, OneElectronTerm
 from . import guess, projection, two_level
 from .after_scf import AfterTheSCF
 from .convergence import Stability, solve
@@ -39,9 +40,24 @@ from .pyscf_private import (
 from .relativity import Relativity
 from .spin_states import check_default_spin
 from .terms import AddedTerms, terms_of
+from .two_component import TwoComponent
 from .with_df import CholeskyFactors, Factors, FittedFactors, refuse_auxiliary_basis
 
 SCF_MATRICES = 60  # that an unrestricted SCF holds at once, most of them for DIIS
+# The attributes that a mean field with spin-orbit coupling gives to the spin-free one it starts from.
+_SHARED = (
+    "xc",
+    "disp",
+    "nlc",
+    "dispersion_is_for",
+    "grids",
+    "nlcgrids",
+    "has_default_spin",
+    "is_restricted_by_default",
+    "init_guess",
+    "callback",
+    "verbose",
+)
 
 
 class _FollowsGeometry:
@@ -227,12 +243,14 @@ class SlaterMeanField(AddedTerms, Relativity, AfterTheSCF, MeanFieldHooks):
             diis = partial(two_level.iterate, mf)
         with blas.at_most(mf.mol.method.threads):
             dm0 = projection.first_density(mf, dm0)
-            self.last_stability = solve(mf, diis, dm0, may_fall_back)
+            self.last_stability = self.find_minimum(diis, dm0, may_fall_back)
             self.after_scf()
             if self.has_default_spin and mf.converged:
                 check_default_spin(mf)
                 self.has_default_spin = False  # once is enough for a whole optimisation
         return mf.e_tot
+
+    find_minimum = solve
 
     def get_occ(self, *arguments: Any, **options: Any) -> Any:
         """Without PySCF's warning of degenerate levels, which the check of stability deals with."""
@@ -355,12 +373,40 @@ class SlaterUKS(SlaterMeanField, dft.uks.UKS): ...
 
 
 _NAMED = {kind.__bases__[1]: kind for kind in SlaterMeanField.__subclasses__()}
-CLASSES = [*_NAMED.values(), *(lib.make_class((Factorised, kind)) for kind in _NAMED.values())]
+
+
+class _SpinOrbit(TwoComponent, SlaterMeanField):
+    # It gives no forces, and the spin's direction is too soft to settle further.
+    conv_tol = _Threshold(1e-9, fast=1e-9, share=1e-3)
+    conv_tol_grad = _Threshold(2.5e-6, fast=2.5e-6, share=1)
+
+    def spin_free(self) -> Any:
+        """The same calculation without the coupling, not yet run. It shares the integrals."""
+        mf: Any = self
+        other = _mean_field(mf.mol.with_method(x2c=True))
+        if factors := getattr(mf, "with_df", None):
+            other = other.density_fit(with_df=factors)
+        return other.set(**{name: vars(mf)[name] for name in _SHARED if name in vars(mf)})
+
+
+class SpinOrbitGHF(_SpinOrbit, scf.ghf.GHF): ...
+
+
+class SpinOrbitGKS(_SpinOrbit, dft.gks.GKS):
+    def __init__(self, mol: Any, xc: str) -> None:
+        super().__init__(mol, xc)
+        give_integrator(self, SpinorIntegrator())
+
+
+_KINDS = *_NAMED.values(), SpinOrbitGHF, SpinOrbitGKS
+CLASSES = [*_KINDS, *(lib.make_class((Factorised, kind)) for kind in _KINDS)]
 
 
 def _settle_kohn_sham(mf: Any) -> None:
     """The functional gets its meaning, and the grid that it needs."""
     settle_functional(mf)
+    if isinstance(mf, TwoComponent) and not mf.mol.method.restricted:
+        require_noncollinear(integrator(mf), mf.xc)
     is_meta = kind_of_functional(integrator(mf), mf.xc) == "MGGA"
     if isinstance(mf.grids, Grids):
         mf.grids.take_radii(radial_factor(mf.xc) if is_meta else 1)
@@ -368,7 +414,8 @@ def _settle_kohn_sham(mf: Any) -> None:
 
 def adopt(mf: Any) -> Any:
     """Make one of PySCF's own mean fields, on a `SlaterMole`, into ours."""
-    mf.__class__ = _NAMED.get(type(mf)) or lib.make_class((SlaterMeanField, type(mf)))
+    if not isinstance(mf, TwoComponent):
+        mf.__class__ = _NAMED.get(type(mf)) or lib.make_class((SlaterMeanField, type(mf)))
     if isinstance(mf, scf.hf.KohnShamDFT):
         mf.grids.level = FAST_LEVEL if mf.mol.method.fast else LEVEL
         if type(integrator(mf)) is dft.numint.NumInt:
@@ -376,18 +423,37 @@ def adopt(mf: Any) -> Any:
     return mf
 
 
+def _check_spin_orbit(method: Method, molecule: Molecule) -> None:
+    if method.restricted and molecule.spin:
+        raise NotOffered(
+            "a restricted open shell is not offered with spin-orbit coupling; leave out restricted"
+        )
+    for term in method.terms:
+        if not isinstance(term, OneElectronTerm):
+            method.refuse_spin_orbit(f"{term.name}, which is no OneElectronTerm,")
+
+
+def _mean_field(mol: Any) -> Any:
+    """With the full integrals."""
+    method = mol.method
+    kind = 0 if not method.restricted else 1 if mol.spin else 2
+    if method.has_spin_orbit:
+        _check_spin_orbit(method, mol.molecule)
+        kind = 3
+    if method.xc is None:
+        mf = adopt((scf.uhf.UHF, scf.rohf.ROHF, scf.hf.RHF, SpinOrbitGHF)[kind](mol))
+    else:
+        mf = adopt((dft.uks.UKS, dft.roks.ROKS, dft.rks.RKS, SpinOrbitGKS)[kind](mol, method.xc))
+        _settle_kohn_sham(mf)
+    drop_checkpoint(mf)
+    return mf.set(conv_check=not method.fast, check_stability=method.stability)
+
+
 def build(molecule: Molecule, settings: Settings) -> Any:
     """From a molecule and a `Method` in which every choice is settled."""
     mol = SlaterMole.of(molecule, settings)
     method = settings.method
-    kind = 0 if not method.restricted else 1 if molecule.spin else 2
-    if method.xc is None:
-        mf = adopt((scf.uhf.UHF, scf.rohf.ROHF, scf.hf.RHF)[kind](mol))
-    else:
-        mf = adopt((dft.uks.UKS, dft.roks.ROKS, dft.rks.RKS)[kind](mol, method.xc))
-        _settle_kohn_sham(mf)
-    drop_checkpoint(mf)
-    mf.set(conv_check=not method.fast, check_stability=method.stability)
+    mf = _mean_field(mol)
     if method.fast:
         mf = mf.density_fit(with_df=FittedFactors(mol))
     elif method.cholesky:

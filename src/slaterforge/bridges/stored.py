@@ -26,7 +26,7 @@ def method_of(mf: Any) -> Method:
     return replace(
         method,
         xc=mf.xc if mf.istype("KohnShamDFT") else None,
-        restricted=not mf.istype("UHF"),
+        restricted=method.restricted if method.has_spin_orbit else not mf.istype("UHF"),
         fast=is_fitted,
         cholesky=None if is_fitted else factors.tol if factors else False,
     )

@@ -111,16 +111,23 @@ class AddedTerms:
         constants = (term.constant(self.mol) for term in self._linear_terms())
         return sum(constants, self._after().energy_nuc())
 
+    def spin_densities(self, density: Any = None) -> Array:
+        """As the terms take them."""
+        return by_spin(self._after().make_rdm1() if density is None else density)
+
     def get_veff(self, mol: Any = None, dm: Any = None, *more: Any, **options: Any) -> Any:
         plain = self._after().get_veff(mol, dm, *more, **options)
         if not (terms := self.nonlinear_terms()):
             return plain
-        densities = by_spin(self._after().make_rdm1() if dm is None else dm)
+        densities = self.spin_densities(dm)
         added = np.zeros(densities.shape)
         for term in terms:
             added += term.fock(self.mol, densities)
         energy = sum(term.energy(self.mol, densities) for term in terms)
-        whole = plain + (added if plain.ndim == 3 else added[0])
+        if self._after().istype("GHF"):
+            whole = plain + block_diag(*added)
+        else:
+            whole = plain + (added if plain.ndim == 3 else added[0])
         return lib.tag_array(whole, **getattr(plain, "__dict__", {}), plain=plain, added=energy)
 
     def energy_elec(self, dm: Any = None, h1e: Any = None, vhf: Any = None) -> Any:

@@ -17,6 +17,7 @@ def check_mean_field(mf: Any, what: str) -> None:
     require("pyscf", what)
     if not hasattr(type(mf), "terms"):
         raise TypeError(f"{what} needs a mean field from slaterforge.mean_field, not {mf!r:.60}")
+    mf.mol.method.refuse_spin_orbit(what)
     if mf.istype("GHF") or np.iscomplexobj(mf.mo_coeff):
         raise NotOffered(f"{what} is not offered for generalised or complex orbitals")
 

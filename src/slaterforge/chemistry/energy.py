@@ -13,11 +13,11 @@ from ..bridges.mean_field import converge, mean_field
 from ..core.arguments import warn
 from ..core.elements import NUMBERS
 from ..core.extras import require
+from ..core.method import Method
 from ..machine import blas
 from ..machine.progress import progress, working
 from ..machine.workers import Workers
 from ..terms.functionals import UnknownFunctional, describe_functional, meaning_of
-from ..terms.term import by_spin
 from .export.writers import check_active_space, orbital_sets, reference_name
 from .promolecule import hirshfeld_populations
 
@@ -57,6 +57,8 @@ def functional_of(method: str) -> str | None:
 
 def reference_for(method: str, molecule: Molecule, basis: Any, **options: Any) -> Any:
     """The mean field that a method such as b3lyp or casscf(4,4) is, or starts from."""
+    if is_correlated(method):
+        Method(x2c=options.get("x2c", False)).refuse_spin_orbit(method.upper())
     if active_space(method):
         if options.get("restricted") is False:
             raise ValueError("an active space needs restricted orbitals")
@@ -89,7 +91,7 @@ def _cycles_shown(solver: Any, what: str) -> Iterator[None]:
 
 
 def _parts(mf: Any) -> dict[str, float]:
-    densities = by_spin(mf.make_rdm1())
+    densities = mf.spin_densities()
     parts: dict[str, float] = {}
     for term in mf.terms:
         parts |= term.parts(mf.mol, densities)
@@ -142,7 +144,7 @@ def _hirshfeld(mf: Any) -> dict[str, Any] | None:
     """A failure here must not cost the energy."""
     mol = mf.mol
     try:
-        alpha, beta = hirshfeld_populations(mol, by_spin(mf.make_rdm1()))
+        alpha, beta = hirshfeld_populations(mol, mf.spin_densities())
     except Exception as error:
         warn(f"there are no Hirshfeld charges: {error}")
         return None
@@ -157,7 +159,8 @@ def _hirshfeld(mf: Any) -> dict[str, Any] | None:
 def summarise(mf: Any, method: str) -> dict[str, Any]:
     """A mean field that has run, in atomic units."""
     mol = mf.mol
-    sets = orbital_sets(mf)
+    has_spinors = mol.method.has_spin_orbit
+    sets = [(mf.mo_coeff, mf.mo_occ, mf.mo_energy)] if has_spinors else orbital_sets(mf)
     return {
         "formula": mol.molecule.formula,
         "charge": mol.charge,
@@ -179,7 +182,8 @@ def summarise(mf: Any, method: str) -> dict[str, Any]:
         "parts": _parts(mf),
         "orbital_energies": [energies.tolist() for _, _, energies in sets],
         "occupations": [occupations.tolist() for _, occupations, _ in sets],
-        "spin_square": float(mf.spin_square()[0]),
+        "spin_square": float(mf.spin_square()[0].real),
+        **({"spin_vector": mf.spin_vector().tolist()} if has_spinors else {}),
         "dipole": mf.dip_moment(unit="AU", verbose=0).tolist(),
         "hirshfeld": _hirshfeld(mf),
         "options": mol.method.chosen(),

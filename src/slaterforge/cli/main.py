@@ -56,10 +56,21 @@ def _parser(names: Sequence[str] = COMMANDS) -> argparse.ArgumentParser:
     return parser
 
 
+def _joined(words: Sequence[str]) -> list[str]:
+    """With `--x2c spin-orbit` as the one word that the parser knows."""
+    joined: list[str] = []
+    for word in words:
+        if word == "spin-orbit" and joined[-1:] == ["--x2c"]:
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
 def _start(words: Sequence[str]) -> tuple[argparse.Namespace, AbstractContextManager[None]]:
     """Import the one command that is named. Give its options, and the limit on its threads."""
     names = words[:1] if words and words[0] in COMMANDS else COMMANDS
-    options = _parser(names).parse_args(words)
+    options = _parser(names).parse_args(_joined(words))
     if "method" not in options:
         return options, nullcontext()
     from ..chemistry.energy import within_threads

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.arguments import warn
-from ..core.method import Method
+from ..core.method import SPIN_ORBIT, Method
 from ..formats.named_sets import DEFAULT_SET
 from ..machine.progress import working
 from .common import basis_files, check_outputs, input_files, molecule_arguments, read_molecule
@@ -42,6 +42,14 @@ def method_arguments(
             add(flag, action=action, help=option.metadata["help"])
         else:
             add(flag, default=option.default, **option.metadata)
+    # A flag of its own, as an optional value would swallow the file in `--x2c FILE`.
+    add(
+        f"--x2c={SPIN_ORBIT}",
+        action="store_const",
+        dest="x2c",
+        const=SPIN_ORBIT,
+        help="also spin-orbit coupling, for Hartree-Fock and DFT energies",
+    )
     add("--frozen-core", action="store_true", help="leave the core out of MP2 and coupled cluster")
     add("--guess", type=Path, metavar="FILE", help="start from a file of --trexio, in any basis")
     add("--json", action="store_true", help="print one JSON object a molecule, in atomic units")
@@ -78,6 +86,9 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
         warn(
             f"--frozen-core changes nothing for {options.method}: it is for MP2 and coupled cluster"
         )
+    for flag in ("fcidump", "trexio", "molden", "cube"):
+        if getattr(options, flag):
+            Method(x2c=options.x2c).refuse_spin_orbit(f"--{flag}")
     given = {option.name: getattr(options, option.name) for option in _flags()}
     mf = energy.reference_for(options.method, molecule, options.basis, guess=options.guess, **given)
     if options.trexio:
@@ -100,6 +111,7 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
 def require_mean_field(options: argparse.Namespace, what: str) -> None:
     from ..chemistry.energy import is_correlated
 
+    Method(x2c=options.x2c).refuse_spin_orbit(what)
     if is_correlated(options.method):
         raise ValueError(f"{what} of {options.method} is not offered; use hf or a functional")
 

@@ -55,7 +55,7 @@ def _stability(result: dict[str, Any]) -> str:
     reason, descents, stable = result["stability"].values()
     if reason is None:
         return "stability: not checked (--stability checks it)"
-    kind = "unrestricted" if result["reference"].startswith("U") else "restricted"
+    kind = {"U": "unrestricted", "G": "two-component"}.get(result["reference"][0], "restricted")
     state = f"a minimum among {kind} solutions" if stable else "NOT a minimum"
     followed = f", after {descents} descent{'s' * (descents > 1)} from a saddle point" * bool(
         descents
@@ -131,6 +131,8 @@ def report(result: dict[str, Any], remarks: Sequence[str] = ()) -> str:
         lines.append(
             f"<S^2> = {abs(result['spin_square']):.4f}, for {half * (half + 1):.2f} in a pure state"
         )
+    if spin := [round(x, 4) + 0.0 for x in result.get("spin_vector", ())]:
+        lines += ["2<S>: {:.4f} {:.4f} {:.4f}, size {:.4f}".format(*spin, hypot(*spin))] * any(spin)
     lines += _hirshfeld(result.get("hirshfeld"))
     state = "converged" if result["scf_converged"] else "did NOT converge"
     lines += [

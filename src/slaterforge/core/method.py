@@ -6,7 +6,17 @@ from typing import Any, Self, cast
 
 import numpy as np
 
+from .errors import NotOffered
 from .shells import whole
+
+SPIN_ORBIT = "spin-orbit"
+
+
+def spin_orbit_refusal(what: str) -> NotOffered:
+    return NotOffered(
+        f"{what} is not offered with spin-orbit coupling, which gives Hartree-Fock and DFT "
+        "energies only; take spin-free X2C (--x2c, or x2c=True)"
+    )
 
 
 def _option(default: Any, kind: type, help: str, metavar: str | None = None) -> Any:
@@ -45,7 +55,7 @@ class Method:
     solvent: str | None = _option(
         None, str, "as in water (SMD), iefpcm:methanol, cpcm:78.4 or cosmo:water", "NAME"
     )
-    #: True for scalar relativity, by spin-free X2C
+    #: True for scalar relativity, by spin-free X2C; or "spin-orbit" for two-component energies
     x2c: bool | str = _option(False, bool, "include scalar relativity, by spin-free X2C")
     #: "point", or "gaussian" for nuclei of a finite size
     nucleus: str = _option("point", str, "point or gaussian (default: point)", "MODEL")
@@ -85,6 +95,10 @@ class Method:
             value = getattr(self, option.name)
             if option.metadata.get("type") is not bool or value is option.default:
                 continue
+            if option.name == "x2c" and not isinstance(value, bool | np.bool_):
+                if not self.has_spin_orbit:
+                    raise TypeError(f'x2c must be True, False or "spin-orbit", not {value!r:.60}')
+                continue
             if not isinstance(value, bool | np.bool_):
                 allowed = "True, False or None" if option.default is None else "True or False"
                 raise TypeError(f"{option.name} must be {allowed}, not {value!r:.60}")
@@ -98,9 +112,19 @@ class Method:
             )
 
     @property
+    def has_spin_orbit(self) -> bool:
+        return isinstance(self.x2c, str) and self.x2c == SPIN_ORBIT
+
+    def refuse_spin_orbit(self, what: str) -> None:
+        if self.has_spin_orbit:
+            raise spin_orbit_refusal(what)
+
+    @property
     def hamiltonian(self) -> str:
         """As a report names it."""
         nuclei = "Gaussian nuclei" if self.nucleus == "gaussian" else "point nuclei"
+        if self.has_spin_orbit:
+            return f"two-component X2C with screened spin-orbit coupling, {nuclei}"
         return f"{'spin-free X2C' if self.x2c else 'nonrelativistic'}, {nuclei}"
 
     def chosen(self) -> dict[str, Any]:

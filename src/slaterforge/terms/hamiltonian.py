@@ -86,16 +86,19 @@ class Hamiltonian:
         return self.matrices.attraction + change_of_attraction(self.molecule, self.layout)
 
     @cached_property
-    def pvp(self) -> Array:
-        """W = p·Vp.
+    def pvp_tol(self) -> float:
+        """The elements of W reach Zζ³, and those that nearly cancel keep the rounding of that size.
 
-        Its elements reach Zζ³, and those that nearly cancel keep the rounding of that size. X2C takes
-        W / 4c², so the tolerance may follow the rounding until it would show in the Hamiltonian.
+        X2C takes W / 4c², so the tolerance may follow the rounding until it would show in the Hamiltonian.
         """
         zeta = max(float(shell.zeta) for shell in self.layout.shells)
         rounding = _ROUNDINGS * EPSILON * np.abs(self.molecule.charges).max() * zeta**3
-        tol = np.clip(rounding, _MATRIX_TOL, 4 * SPEED_OF_LIGHT**2 * _MATRIX_TOL)
-        pvp = self.operator("int1e_pnucp", tol=float(tol))
+        return float(np.clip(rounding, _MATRIX_TOL, 4 * SPEED_OF_LIGHT**2 * _MATRIX_TOL))
+
+    @cached_property
+    def pvp(self) -> Array:
+        """W = p·Vp."""
+        pvp = self.operator("int1e_pnucp", tol=self.pvp_tol)
         return pvp + change_of_pvp(self.molecule, self.layout) if self.has_finite_nuclei else pvp
 
     @cached_property

@@ -25,6 +25,10 @@ def integrator(mf: Any) -> Any:
     return mf._numint
 
 
+def give_integrator(mf: Any, other: Any) -> None:
+    mf._numint = other
+
+
 def kind_of_functional(integrator: Any, xc: str) -> str:
     """HF, LDA, GGA or MGGA, as that integrator sees it."""
     return str(integrator._xc_type(xc))

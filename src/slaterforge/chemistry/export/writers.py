@@ -36,6 +36,7 @@ def orbital_sets(mf: Any) -> list[tuple[Array, Array, Array]]:
         return [(c, n, np.zeros(0)) for c, n in zip(expansion.orbitals, expansion.occupations())]
     if not hasattr(getattr(mf, "mol", None), "hamiltonian") or not hasattr(mf, "istype"):
         raise TypeError(f"mf must be what mean_field returns, not {mf!r:.60}")
+    mf.mol.method.refuse_spin_orbit("a file of orbitals or densities")
     if mf.mo_coeff is None:
         raise ValueError("mf has no orbitals yet: run mf.kernel() first")
     if mf.istype("GHF") or np.iscomplexobj(mf.mo_coeff):
@@ -202,6 +203,7 @@ def reference_name(mf: Any) -> str:
     if has_determinants(mf):
         return expansion_of(mf).kind
     kind = "U" if mf.istype("UHF") else "RO" if mf.istype("ROHF") else "R"
+    kind = "G" if mf.istype("GHF") else kind
     return kind + ("KS" if mf.istype("KohnShamDFT") else "HF")
 
 
