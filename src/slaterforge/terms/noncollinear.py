@@ -1,9 +1,12 @@
 """A density functional for spinors, whose magnetisation m may point anywhere at each point.
 
-Libxc takes two spins along one axis. Following Scalmani and Frisch (J. Chem. Theory Comput. 8, 2193
-(2012)), it gets |m|, ∇m·∇m, and ±|u| for the vector u = ∇ρ·∇m. They take the sign of m·u, which makes
-the energy jump, and stalls an SCF. Here both signs count, with the weights (1 ± cos θ)/2, where θ is
-the angle between m and u. No turn of all the spins changes that, and a collinear m gets the usual energy.
+Libxc takes two spins along one axis, so each point takes its own: the densities are (ρ ± |m|)/2
+(van Wüllen, J. Comput. Chem. 23, 779 (2002)). For a GGA the potential of that is singular where m
+passes through 0, and no SCF converges. Scalmani and Frisch's form (J. Chem. Theory Comput. 8, 2193
+(2012)) is regular there, but twists the spin of a polarised region even without spin-orbit coupling.
+So theirs serves where |m|/ρ is small, and fades into the first.
+
+No turn of all the spins changes either form, and for a collinear m both are the usual functional.
 """
 
 from typing import Any, NamedTuple
@@ -18,6 +21,9 @@ from .integrator import Functional
 from .pyscf_private import kind_of_functional
 from .spin_orbit import over_spinors, pauli_components
 
+# The |m|/ρ at which the two forms change over. Twice as much lowers the PBE energy of the fluorine
+# atom by 1e-6 hartree, and bromine's by 2e-4.
+WEAKLY_POLARISED = 0.05
 _NOISE = 1e-12  # of a vector's scalar counterpart: a shorter one has no direction
 _TINY = 1e-100
 
@@ -66,7 +72,29 @@ def _lda(integrator: Any, xc: str, ingredients: Array) -> tuple[Array, Array]:
     return per_electron * charge, potentials[:, None]
 
 
-def _gga(integrator: Any, xc: str, ingredients: Array) -> tuple[Array, Array]:
+def _along_local_axis(integrator: Any, xc: str, ingredients: Array) -> tuple[Array, Array]:
+    charge, charge_gradient = ingredients[0, 0], ingredients[0, 1:]
+    spin_gradients = ingredients[1:, 1:]
+    spin, axis = _length_and_axis(ingredients[1:, 0], charge)
+    slope = np.sum(axis[:, None] * spin_gradients, axis=0)  # ∇|m|
+    pairs = (charge_gradient**2, charge_gradient * slope, slope**2)
+    energy, by = _collinear(integrator, xc, _Invariants(charge, spin, *np.sum(pairs, axis=1)))
+    by_slope = by.product * charge_gradient + 2 * by.spin_square * slope
+    axis_gradients = (spin_gradients - axis[:, None] * slope) / spin
+
+    potentials = np.empty_like(ingredients)
+    potentials[0, 0] = by.charge
+    potentials[1:, 0] = by.spin * axis + np.sum(by_slope * axis_gradients, axis=1)
+    potentials[0, 1:] = 2 * by.charge_square * charge_gradient + by.product * slope
+    potentials[1:, 1:] = axis[:, None] * by_slope
+    return energy, potentials
+
+
+def _scalmani_frisch(integrator: Any, xc: str, ingredients: Array) -> tuple[Array, Array]:
+    """With ±|u| for u = ∇ρ·∇m. They take the sign of m·u, which makes the energy jump.
+
+    Here both signs count, with the weights (1 ± cos θ)/2 for the angle θ between m and u.
+    """
     charge, charge_gradient = ingredients[0, 0], ingredients[0, 1:]
     spin_gradients = ingredients[1:, 1:]
     charge_square = np.sum(charge_gradient**2, axis=0)
@@ -92,6 +120,21 @@ def _gga(integrator: Any, xc: str, ingredients: Array) -> tuple[Array, Array]:
     potentials[0, 1:] += np.sum(by_u[:, None] * spin_gradients, axis=0)
     potentials[1:, 1:] = 2 * by.spin_square * spin_gradients + by_u[:, None] * charge_gradient
     return weight * plus + (1 - weight) * minus, potentials
+
+
+def _gga(integrator: Any, xc: str, ingredients: Array) -> tuple[Array, Array]:
+    weak, by_weak = _scalmani_frisch(integrator, xc, ingredients)
+    strong, by_strong = _along_local_axis(integrator, xc, ingredients)
+    charge = np.abs(ingredients[0, 0]) + _TINY
+    polarisation = ingredients[1:, 0] / (WEAKLY_POLARISED * charge)
+    exponent = np.sum(polarisation**2, axis=0)
+    share = np.exp(-exponent)
+
+    potentials = share * by_weak + (1 - share) * by_strong
+    by_exponent = share * (strong - weak)
+    potentials[0, 0] -= 2 * by_exponent * exponent / charge
+    potentials[1:, 0] += 2 * by_exponent * polarisation / (WEAKLY_POLARISED * charge)
+    return share * weak + (1 - share) * strong, potentials
 
 
 # Each gives the energy density, and its derivatives by the ingredients [ρ or a part of m, kind, point].
