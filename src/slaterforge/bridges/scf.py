@@ -405,7 +405,7 @@ CLASSES = [*_KINDS, *(lib.make_class((Factorised, kind)) for kind in _KINDS)]
 def _settle_kohn_sham(mf: Any) -> None:
     """The functional gets its meaning, and the grid that it needs."""
     settle_functional(mf)
-    if isinstance(mf, TwoComponent) and not mf.mol.method.restricted:
+    if mf.mol.method.has_spin_orbit and not mf.mol.method.restricted:
         require_noncollinear(integrator(mf), mf.xc)
     is_meta = kind_of_functional(integrator(mf), mf.xc) == "MGGA"
     if isinstance(mf.grids, Grids):

@@ -12,7 +12,7 @@ No turn of all the spins changes either form, and for a collinear m both are the
 from typing import Any, NamedTuple
 
 import numpy as np
-from pyscf.dft import numint2c
+from pyscf.dft import numint, numint2c
 
 from ..core.arguments import Array
 from ..core.errors import NotOffered
@@ -154,6 +154,7 @@ class SpinorIntegrator(numint2c.NumInt2C):
     """PySCF's own is collinear along z by default, and noncollinear only for an LDA."""
 
     collinear = "ncol"
+    eval_xc_eff = numint.NumInt.eval_xc_eff  # that of ρ alone, for Kramers pairs
 
     def nr_vxc(
         self, mol: Any, grids: Any, xc_code: str, dms: Matrix, *unused: Any, **options: Any

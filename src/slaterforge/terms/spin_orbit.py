@@ -84,8 +84,9 @@ def bare_core(hamiltonian: Hamiltonian, speed_of_light: float = SPEED_OF_LIGHT) 
     """The Hamiltonian of one electron, which no other screens."""
     matrices = hamiltonian.matrices
     spin_free = matrices.overlap, matrices.kinetic, hamiltonian.attraction
+    overlap, kinetic, attraction = (np.kron(np.eye(2), matrix) for matrix in spin_free)
     w = over_spinors([hamiltonian.pvp, *(1j * pvxp(hamiltonian))])
-    core = Decoupling(*(np.kron(np.eye(2), x) for x in spin_free), w, speed_of_light).core
+    core = Decoupling(overlap, kinetic, attraction, w, speed_of_light).core
     return kramers_average(core)  # which it is, but for rounding
 
 
