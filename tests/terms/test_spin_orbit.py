@@ -8,11 +8,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from mean_fields import HYDROXYL, atom, coarse, in_gaussians
-from pyscf import dft, gto, scf
+from pyscf import dft, gto, qmmm, scf
 from scipy.linalg import eigh, expm
 from scipy.spatial.transform import Rotation
 
 import slaterforge as sf
+from slaterforge.bridges.surface import move
 from slaterforge.cli.main import main
 from slaterforge.numeric.x2c import SPEED_OF_LIGHT
 from slaterforge.terms.finite_nuclei import nuclear_exponent
@@ -123,6 +124,12 @@ def test_hartree_fock_is_pyscfs(molecule):
     assert ours.e_tot - ours.energy_nuc() == pytest.approx(theirs.e_tot, abs=5e-6)
 
 
+def test_xenons_5p_splitting_is_within_2_percent_of_dirac_focks():
+    mf = two_component(atom("Xe"), "sf-DZP", nucleus="gaussian", fast=True).run()
+    levels = mf.mo_energy[mf.mo_occ > 0]
+    assert levels[-1] - levels[-5] == pytest.approx(0.492569 - 0.439810, rel=0.02)
+
+
 # The noncollinear functional
 
 
@@ -211,6 +218,15 @@ def test_a_solvent_and_a_dipole_are_nearly_the_spin_free_ones():
     assert wet.dip_moment() == pytest.approx(plain_wet.dip_moment(), rel=1e-3)
 
 
+def test_it_follows_the_atoms():
+    """As the ASE calculator moves it."""
+    places = np.array([(0, 0, 0), (0, 0.3, 1.9)])
+    mf = two_component(sf.Molecule(["O", "H"], 1.1 * places, charge=1), spin=2).run()
+    move(mf, places)
+    fresh = two_component(sf.Molecule(["O", "H"], places, charge=1), spin=2)
+    assert mf.converged and mf.e_tot == pytest.approx(fresh.kernel(), abs=1e-7)
+
+
 def test_an_excited_spin_is_refused():
     with pytest.raises(NotImplementedError, match="spin 2 is an excited state of"):
         two_component(HYDROGEN_CHLORIDE, spin=2).run()
@@ -235,6 +251,8 @@ JOBS = {
     "tda": lambda mf: mf.TDA(),
     "newton": lambda mf: mf.newton(),
     "to_uhf": lambda mf: mf.to_uhf(),
+    "qmmm": lambda mf: qmmm.mm_charge(mf, [(0, 0, 5.0)], [1.0]).kernel(),
+    "guess": lambda mf: two_component(HYDROGEN_CHLORIDE, guess=mf),
     "frequencies": sf.frequencies,
     "polarizability": sf.polarizability,
     "excitations": sf.excitations,

@@ -70,6 +70,7 @@ def _by_filling(sets: Sequence[tuple[Array, Array]]) -> list[Array]:
 
 
 def _from_mean_field(mf: Any) -> Guess:
+    mf.mol.method.refuse_spin_orbit("serving as a guess")
     if mf.mo_coeff is None:
         raise ValueError("the guess has no orbitals yet: run its kernel() first")
     if mf.istype("GHF") or np.iscomplexobj(mf.mo_coeff):

@@ -31,7 +31,8 @@ def move(mf: Any, coordinates: Array, guess: Array | None = None) -> None:
 
 def _overlap_power(mol: Any, exponent: float) -> Array:
     norms, vectors = np.linalg.eigh(mol.hamiltonian.matrices.overlap)
-    return np.asarray(vectors * np.maximum(norms, _LEAST_NORM) ** exponent @ vectors.T)
+    power = vectors * np.maximum(norms, _LEAST_NORM) ** exponent @ vectors.T
+    return np.kron(np.eye(2), power) if mol.method.has_spin_orbit else np.asarray(power)
 
 
 def lowdin_density(mf: Any) -> Array:

@@ -81,6 +81,10 @@ class TwoComponent:
         return [core if isinstance(x, SpinFreeX2C) else x for x in self._generalised().terms]
 
     def get_hcore(self, mol: Any = None) -> Matrix:
+        if getattr(self, "mm_mol", None):
+            raise NotOffered(
+                "qmmm is not offered with spin-orbit coupling; use dummy atoms with charges"
+            )
         mol = mol or self.mol
         spin_free = mol.core.matrix(mol)
         added = self._generalised().get_hcore(mol) - block_diag(spin_free, spin_free)
@@ -187,4 +191,5 @@ class TwoComponent:
     sfx2c1e = to_rhf = to_uhf = to_rks = to_uks = _refusing("a change to real orbitals")
     to_hf = to_ks = _refusing("a change between Hartree-Fock and Kohn-Sham")
     newton = stability = gen_response = _refusing("the response of the orbitals")
+    analyze = _refusing("an analysis of the orbitals")
     TDA = TDHF = TDDFT = _refusing("an excitation")

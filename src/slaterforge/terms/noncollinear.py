@@ -24,7 +24,9 @@ from .spin_orbit import over_spinors, pauli_components
 # The |m|/ρ at which the two forms change over. Twice as much lowers the PBE energy of the fluorine
 # atom by 1e-6 hartree, and bromine's by 2e-4.
 WEAKLY_POLARISED = 0.05
-_NOISE = 1e-12  # of a vector's scalar counterpart: a shorter one has no direction
+# The least length of a vector, over its scalar counterpart. Potentials divide by it, and so magnify
+# rounding: with 1e-12 the lead atom, whose m vanishes, stalls at an orbital gradient of 1e-5.
+_NOISE = 1e-7
 _TINY = 1e-100
 
 
