@@ -100,7 +100,8 @@ def x2c_core(charge: float, shells: Sequence[Slater]) -> Array:
     overlap, kinetic, inverse_r = radial.one_electron(shells, shells)
     basis = orthonormal(shells)
     matrices = overlap, kinetic, -charge * inverse_r, -charge * radial.pvp(shells)
-    core = Decoupling(*(basis.T @ matrix @ basis for matrix in matrices)).core
+    s, t, v, w = (basis.T @ matrix @ basis for matrix in matrices)
+    core = Decoupling(s, t, v, w).core
     return np.asarray(overlap @ basis @ core @ basis.T @ overlap)
 
 

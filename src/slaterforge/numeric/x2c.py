@@ -31,7 +31,7 @@ class Densities(NamedTuple):
 
 
 def _hermitian(matrix: Matrix) -> Matrix:
-    return np.asarray(matrix + matrix.conj().T) / 2
+    return np.asarray((matrix + matrix.conj().T) / 2)
 
 
 class Decoupling:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.constants import femto, value
 
 from ..basis.layout import Layout
@@ -27,7 +28,7 @@ class RadialBlock(NamedTuple):
     """The shells of one l on one nucleus, at the quadrature nodes inside it."""
 
     l: int
-    rows: Array  # the first of each shell
+    rows: NDArray[np.intp]  # the first of each shell
     radii: Array
     weights: Array  # with r², and the change of the potential
     values: Array  # [shell, node]

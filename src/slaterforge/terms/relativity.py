@@ -65,6 +65,5 @@ def picture_change_of_position(mol: Any, density: Array) -> Array:
     middle = mol.atom_coords().mean(axis=0)  # any origin gives the same, and this rounds least
     large = mol.hamiltonian.operator(r, origin=middle)
     small = mol.hamiltonian.operator(_small_position(), origin=middle, tol=DIPOLE_TOL)
-    return np.tensordot(large, adjoint.attraction - density, 2) + np.tensordot(
-        small, adjoint.pvp, 2
-    )
+    of_large = np.tensordot(large, adjoint.attraction - density, 2)
+    return np.asarray(of_large + np.tensordot(small, adjoint.pvp, 2))
