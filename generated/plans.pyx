@@ -333,6 +333,39 @@ cdef void store(Work work, double[:, :, :, :] out, Py_ssize_t top, int rows, Py_
             work.status |= INACCURATE
 
 
+cdef double least_size(Work work, Py_ssize_t elements) noexcept nogil:
+    """The largest element of work.block, at the point where that is least."""
+    cdef Py_ssize_t point, i
+    cdef double least = INFINITY, largest
+    for point in range(work.lanes):
+        largest = 0.0
+        for i in range(elements):
+            largest = larger(largest, fabs(work.block[i * work.lanes + point]))
+        least = smaller(least, largest)
+    return least
+
+
+cdef void pair_block(
+    Work work, Side bras, Py_ssize_t i, Side kets, Py_ssize_t j, const Py_ssize_t[:, ::1] pieces,
+    const double* factors, Py_ssize_t spread, Py_ssize_t components, double tol,
+) noexcept nogil:
+    """work.block. Above 1 the tolerance is relative, so a large block that misses it gets a second try."""
+    cdef int l1 = <int>bras.shells[i, 1], l2 = <int>kets.shells[j, 1], before = work.status, attempt
+    cdef Py_ssize_t elements = components * (2 * l1 + 1) * (2 * l2 + 1)
+    cdef double size = 1.0
+    weigh(work, bras, kets, pieces, factors, spread)
+    for attempt in range(2):
+        work.status = before
+        plain_blocks(work, bras, i, kets, j, tol * size)
+        memset(&work.block[0], 0, elements * work.lanes * sizeof(double))
+        couple(work, bras, l1, kets, l2, pieces, factors, spread)
+        if work.status != before | INACCURATE or before & INACCURATE:
+            return
+        size = least_size(work, elements)
+        if not size > 2.0:
+            return
+
+
 cdef inline const Shell* shell_at(Side side, Py_ssize_t index) noexcept nogil:
     return <const Shell*>&side.shells[index, 0]
 
@@ -398,12 +431,12 @@ def blocks(
                 if tols[i, j] < INFINITY and not stop[0] and bad_bra < 0:
                     if pair >= shared:
                         shared = share_nodes(work, bras, first_bra, kets, first_ket, pieces, factors, tols, pair)
-                    weigh(work, bras, kets, pieces, &factors[j, 0, 0], factors.shape[2])
-                    plain_blocks(work, bras, first_bra + i, kets, first_ket + j, tols[i, j])
+                    pair_block(
+                        work, bras, first_bra + i, kets, first_ket + j, pieces, &factors[j, 0, 0], factors.shape[2],
+                        out.shape[1], tols[i, j],
+                    )
                     if work.status & DIVERGES:
                         bad_bra, bad_ket = first_bra + i, first_ket + j
-                    memset(&work.block[0], 0, out.shape[1] * (2 * l1 + 1) * (2 * l2 + 1) * work.lanes * sizeof(double))
-                    couple(work, bras, l1, kets, l2, pieces, &factors[j, 0, 0], factors.shape[2])
                     store(work, out, top, 2 * l1 + 1, left, 2 * l2 + 1, tols[i, j])
                 top += 2 * l1 + 1
             left += 2 * l2 + 1

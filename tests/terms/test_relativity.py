@@ -205,3 +205,17 @@ def test_the_commands_name_the_hamiltonian(tmp_path, capsys):
     for command in (["optimize", "--frequencies"], ["excite"]):
         assert main([*command, *options[:1], "--x2c", "--json"]) == 0
         assert "X2C" in json.loads(capsys.readouterr().out)["hamiltonian"]
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_large_element_of_w_is_held_to_a_relative_tolerance():
+    tight, wide = sf.Slater(2, 1, 3420.8), sf.Slater(3, 1, 70.964)
+    found = sf.operator_block("int1e_pnucp", wide, tight, point=(0, 0, 0), tol=8.7e-9)
+    a, b = (
+        lambda r, n=x.n, z=x.zeta: (2 * z) ** (n + 0.5) * r ** (n - 1) * mp.exp(-z * r)
+        for x in (tight, wide)
+    )
+    radial = mp.quad(
+        lambda r: r * mp.diff(a, r) * mp.diff(b, r) + 2 * a(r) * b(r) / r, [0, 0.002, 0.02]
+    )
+    assert found[0, 0] == pytest.approx(float(radial / mp.sqrt(24 * 720)), rel=1e-8)

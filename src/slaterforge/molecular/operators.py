@@ -52,7 +52,11 @@ def _strip(
             else:  # errors of either sign add up as the root of the sum of their squares
                 each = np.zeros((len(points[run]), *shape))
                 share = max(np.linalg.norm(charges), 1)
-                is_met &= plan.add_to(each, task, origin, points[run], tols / share, stop)
+                if not plan.add_to(each, task, origin, points[run], tols / share, stop):
+                    # Alone, a nucleus may hold its own huge integrals to a relative tolerance.
+                    each[:] = 0
+                    for one, point in zip(each[:, None], points[run, None]):
+                        is_met &= plan.add_to(one, task, origin, point, tols / share, stop)
                 out[0] += np.tensordot(charges[run], each, 1)
     return out, is_met
 
