@@ -16,11 +16,13 @@ from .spherical_atom import orthonormal, x2c_core
 Shells = tuple[Slater, ...]
 
 _KRYPTON = NUMBERS["Kr"]
-# The l and ζ/Z of the nodeless shells that each period gains. They bring the X2C energy of Ar in sf-TZP
+# The l and ζ/Z of the nodeless shells that the elements gain. They bring the X2C energy of Ar in sf-TZP
 # from 3e-3 to 3e-4 hartree above its limit, and that of Kr from 0.16 to 0.002. Ne has 3e-4 without any.
 _CORES = {
     range(NUMBERS["Na"], NUMBERS["Ar"] + 1): ((0, 5.0),),
     range(NUMBERS["K"], _KRYPTON + 1): ((0, 12.0), (0, 3.5), (1, 2.2)),
+    # An outer d shell, without which the dipole of CuH in sf-TZP is off by 0.010 and not by 0.005.
+    range(NUMBERS["Sc"], NUMBERS["Zn"] + 1): ((2, 0.026),),
 }
 _ALIKE = 1.25  # a set that has such a shell, with ζ within this factor, needs no other
 _LEAST_EIGENVALUE = 1.2e-6  # of the overlap. A shell that would lower it further adds nothing new
@@ -43,11 +45,11 @@ def is_own_set(symbol: str, shells: Sequence[Slater]) -> bool:
 @lru_cache(maxsize=256)
 def _with_core(symbol: str, shells: Shells) -> Shells:
     z = NUMBERS.get(symbol, 0)
-    core = next((core for period, core in _CORES.items() if z in period), ())
+    core = [shell for elements, added in _CORES.items() if z in elements for shell in added]
     if not core or not is_own_set(symbol, shells):
         return shells
     for l, ratio in core:
-        new = Slater(l + 1, l, round(ratio * z, 1))
+        new = Slater(l + 1, l, round(ratio * z, 3))
         others = [x for x in shells if x.l == l]
         if any(x.n == new.n and 1 / _ALIKE < x.zeta / new.zeta < _ALIKE for x in others):
             continue
