@@ -1,4 +1,4 @@
-"""The tight shells that X2C needs: the sf- sets of Na to Kr gain them, and other sets are judged by them."""
+"""The tight shells that X2C needs: the sf- sets of H to Kr gain them, and other sets are judged by them."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -24,6 +24,9 @@ _CORES = {
     # An outer d shell, without which the dipole of CuH in sf-TZP is off by 0.010 and not by 0.005.
     range(NUMBERS["Sc"], NUMBERS["Zn"] + 1): ((2, 0.026),),
 }
+# Hydrogen gains this in sf-TZP alone. It brings the binding of metal hydrides 0.1 kcal/mol nearer to
+# the limit; the smaller sets have larger errors than that, and sf-QZP has such a shell.
+_HYDROGEN_CORE = ((0, 2.5),)
 _ALIKE = 1.25  # a set that has such a shell, with ζ within this factor, needs no other
 _LEAST_EIGENVALUE = 1.2e-6  # of the overlap. A shell that would lower it further adds nothing new
 # For s and p, the error allowed in the relativistic shift of the one-electron ion's lowest level: in
@@ -36,18 +39,24 @@ _LADDER = 1.6 ** np.arange(
 )  # exponents over the ion's own, which give the shift to 1e-4 of itself
 
 
+def _includes(name: str, symbol: str, shells: Sequence[Slater]) -> bool:
+    entry = named_sets()[name]
+    return symbol in entry.elements and set(entry.shells(symbol)) <= set(shells)
+
+
 def is_own_set(symbol: str, shells: Sequence[Slater]) -> bool:
     """Whether they include those of an sf- set, whatever name they came by."""
-    entries = (named_sets()[name] for name in ("sf-dzp", "sf-tzp", "sf-qzp"))
-    return any(symbol in x.elements and set(x.shells(symbol)) <= set(shells) for x in entries)
+    return any(_includes(name, symbol, shells) for name in ("sf-dzp", "sf-tzp", "sf-qzp"))
 
 
 @lru_cache(maxsize=256)
 def _with_core(symbol: str, shells: Shells) -> Shells:
-    z = NUMBERS.get(symbol, 0)
-    core = [shell for elements, added in _CORES.items() if z in elements for shell in added]
-    if not core or not is_own_set(symbol, shells):
+    if not is_own_set(symbol, shells):
         return shells
+    z = NUMBERS[symbol]
+    core = [shell for elements, added in _CORES.items() if z in elements for shell in added]
+    if symbol == "H" and _includes("sf-tzp", symbol, shells):
+        core += _HYDROGEN_CORE
     for l, ratio in core:
         new = Slater(l + 1, l, round(ratio * z, 3))
         others = [x for x in shells if x.l == l]
