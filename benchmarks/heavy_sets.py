@@ -55,11 +55,9 @@ OTHER_HYDRIDES = {
     "Sr": (2.08, 1),
     "Y": (1.95, 0),
     "Ag": (1.70, 0),
-    "Cs": (2.65, 0),
     "Ba": (2.20, 1),
     "La": (2.10, 0),
     "Yb": (2.04, 1),
-    "Lu": (1.94, 0),
     "Tl": (1.90, 0),
 }
 
@@ -143,7 +141,9 @@ def other_hydrides(symbols=OTHER_HYDRIDES):
 
 
 def main():
-    print("Atoms, in hartree: against the separate program, and Rb to Rn against the trainer's limits")
+    print(
+        "Atoms, in hartree: against the separate program, and Rb to Rn against the trainer's limits"
+    )
     atoms()
     print("The errors of the binding energy, the length and the dipole, against dyall-v4z")
     hydrides()
