@@ -174,17 +174,18 @@ def _run_geometric(trajectory: Trajectory, criteria: Any) -> str | None:
     # Method 0 can mistake a free direction for a held one, but method 1 takes no redundant constraints.
     method = 1 if constraints and are_independent(constraints, mol.atom_coords()) else 0
     try:
-        system = internal.DelocalizedInternalCoordinates(
-            shape,
-            build=True,
-            connect=False,
-            addcart=False,
-            constraints=held,
-            cvals=values[0],
-            conmethod=method,
-        )
-        # geomeTRIC divides by a step of 0 when the constraints leave nothing free.
-        with TemporaryDirectory() as folder, np.errstate(invalid="ignore"):
+        # geomeTRIC divides by a step of 0 when the constraints leave nothing free, and by an
+        # eigenvalue of 0 when it asks whether a square molecule is linear.
+        with TemporaryDirectory() as folder, np.errstate(invalid="ignore", divide="ignore"):
+            system = internal.DelocalizedInternalCoordinates(
+                shape,
+                build=True,
+                connect=False,
+                addcart=False,
+                constraints=held,
+                cvals=values[0],
+                conmethod=method,
+            )
             optimize.Optimize(start.ravel(), shape, system, source, folder, criteria, False)
     except errors.GeomOptNotConvergedError:
         return f"the limit of {max_steps} steps was reached"
