@@ -8,7 +8,7 @@ and writes the table that the package ships. The sets are for spin-free X2C.
    of two of the atom's orbitals.
 3. The other shells are trained against the frozen Fock operators of step 1. They start both from an
    even spread and from the shells of the element before, and the best result is kept.
-4. The diffuse and the tight shells continue each series outward and inward.
+4. A diffuse shell continues each series outward, and a tight one that of the highest l inward.
 """
 
 import sys
@@ -169,10 +169,10 @@ class Maker:
     def entry(self, symbol: str, size: str) -> dict[str, Shells]:
         """The shells of the plain set, and those that `aug` and `core` add."""
         plain = self.plain(symbol, size)
-        groups = make_sets.by_l(plain)[2:]  # the s and p shells already reach far enough in
+        highest = make_sets.by_l(plain)[-1]  # the shells of a lower l already reach far enough in
         for further in make_sets.NUDGE ** np.arange(make_sets.MOST_NUDGES):
             diffuse = make_sets.diffuse_shells(symbol, plain, further)
-            tight = make_sets.rounded([make_sets.steeper(group, further) for group in groups])
+            tight = make_sets.rounded([make_sets.steeper(highest, further)])
             if least_eigenvalue([*plain, *diffuse, *tight]) > make_sets.SMALLEST_EIGENVALUE:
                 return {"": plain, ".aug": diffuse, ".core": tight}
         raise ValueError(f"the shells of {symbol} in {size} are nearly dependent")
