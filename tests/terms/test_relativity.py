@@ -194,7 +194,8 @@ def test_bad_input():
         sf.mean_field(atom("He"), {"He": [(1, 0, 1.7), (1, 0, 1.70001)]}, x2c=True).get_hcore()
 
 
-def test_the_commands_name_the_hamiltonian(tmp_path, capsys):
+def test_the_commands_name_the_hamiltonian(tmp_path, capsys, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     path = tmp_path / "h2.xyz"
     path.write_text("2\n\nH 0 0 0\nH 0 0 0.74\n")
     options = [str(path), "--basis", "sf-DZP", "--x2c", "--nucleus", "gaussian"]
