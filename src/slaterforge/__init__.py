@@ -40,6 +40,7 @@ if TYPE_CHECKING:
     from slaterforge.chemistry.optimize import optimize as optimize
     from slaterforge.chemistry.optimize_basis import optimize_basis as optimize_basis
     from slaterforge.chemistry.polarizability import polarizability as polarizability
+    from slaterforge.chemistry.spin_spin import spin_spin as spin_spin
     from slaterforge.core.method import Method as Method
     from slaterforge.coulomb.cholesky import Cholesky as Cholesky
     from slaterforge.coulomb.cholesky import cholesky as cholesky
@@ -125,6 +126,7 @@ _LAZY = {
     "shielding": "integrals.shielding",
     "sine_integrand": "integrals.semi_infinite",
     "spin_populations": "chemistry.analysis",
+    "spin_spin": "chemistry.spin_spin",
     "three_center_coulomb": "integrals.three_center",
     "three_center_overlap": "integrals.three_center",
     "three_index": "coulomb.three_index",

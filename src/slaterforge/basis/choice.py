@@ -16,6 +16,7 @@ from .sets import Basis, load_basis, named_basis, slaters_rules
 # The sets that the properties take if none was chosen: tight shells for a nucleus, diffuse for a tail.
 PROPERTY_SETS = {
     "nmr_shielding": "core-sf-TZP",
+    "spin_spin": "core-sf-TZP",
     "polarizability": "aug-core-sf-TZP",
     "density_at_nuclei": "aug-core-sf-TZP",
     "field_gradient": "aug-core-sf-TZP",

@@ -14,10 +14,10 @@ from scipy import constants
 from ..algebra.named import coulomb, nabla
 from ..algebra.operator import Operator, outer, stack
 from ..core.arguments import Array, warn
-from ..core.elements import Label
 from ..molecular.values import basis_values
 from ..terms.term import by_spin
 from .checks import batches_of_atoms, check_near_nuclei, require_solved, suited_to
+from .isotopes import usual_isotope
 
 # (μ0 / 4π) g_e μ_B μ_N / (h a0³) in MHz.
 HYPERFINE_UNIT = (
@@ -28,7 +28,6 @@ HYPERFINE_UNIT = (
     * constants.value("nuclear magneton")
     / (constants.h * constants.value("Bohr radius") ** 3 * constants.mega)
 )
-HEAVY_HYDROGEN_G = {2: constants.value("deuteron g factor"), 3: constants.value("triton g factor")}
 OPERATOR_TOL = 1e-9
 # A tenth of the last digit that the report prints. Past it, rounding warns.
 LOOSEST_OPERATOR_TOL = 1e-6
@@ -88,21 +87,26 @@ def at_nuclei(mf: Any, densities: Array) -> Array:
 
 
 @cache
-def _curvature() -> Operator:
+def curvature() -> Operator:
     """The traceless part of ∇∇ 1/r_C, which has no delta function."""
     slope = nabla * coulomb - coulomb * nabla
     both = stack([[along * part - part * along for part in slope] for along in nabla])
     return both - outer(np.eye(3), both[0, 0] + both[1, 1] + both[2, 2]) / 3
 
 
+def curvature_tolerance(mf: Any) -> float:
+    tightest = max(float(shell.zeta) for shell in mf.mol.hamiltonian.layout.shells)
+    return min(max(OPERATOR_TOL, CURVATURE_ROUNDING * tightest**3), LOOSEST_OPERATOR_TOL)
+
+
 def dipolar_integrals(mf: Any, densities: Array) -> Array:
     """[density, atom, 3, 3]: that of each density with (3 r r - r²) / r⁵ about each nucleus."""
-    tightest = max(float(shell.zeta) for shell in mf.mol.hamiltonian.layout.shells)
-    tol = min(max(OPERATOR_TOL, CURVATURE_ROUNDING * tightest**3), LOOSEST_OPERATOR_TOL)
     batches = []
     for atoms in batches_of_atoms(mf, components=9):
         points = mf.mol.atom_coords()[atoms]
-        matrices = mf.mol.hamiltonian.operator(_curvature(), point=points, tol=tol)
+        matrices = mf.mol.hamiltonian.operator(
+            curvature(), point=points, tol=curvature_tolerance(mf)
+        )
         batches.append(np.einsum("pxyij,sij->spxy", matrices, densities))
     return np.concatenate(batches, axis=1)
 
@@ -150,24 +154,12 @@ def principal_gradient(tensor: Array) -> tuple[float, float]:
     return zz, abs((xx - yy) / zz) if abs(zz) > 1e-7 else 0.0
 
 
-def _magnetic_isotope(label: Label) -> tuple[str | None, float]:
-    """Its name and g factor, from PySCF's table of the usual ones, which comes from EasySpin."""
-    from pyscf.data.nucprop import ISOTOPE_GYRO
-
-    if label.mass_number and not label.ghost:
-        return f"{label.mass_number}H", HEAVY_HYDROGEN_G[label.mass_number]
-    if 0 < label.charge < len(ISOTOPE_GYRO):
-        mass_number, spin, g = ISOTOPE_GYRO[label.charge][0]
-        if spin and g:
-            return f"{mass_number}{label.symbol}", g
-    return None, 0.0
-
-
 def couplings(mf: Any, spin_density: Array, dipolar: Array) -> Hyperfine:
-    isotopes, factors = zip(*map(_magnetic_isotope, mf.mol.molecule.atom_labels()))
+    isotopes = list(map(usual_isotope, mf.mol.molecule.atom_labels()))
+    factors = [isotope.g if isotope else 0.0 for isotope in isotopes]
     whole = dipolar + 8 * pi / 3 * spin_density[:, None, None] * np.eye(3)
     tensors = HYPERFINE_UNIT * np.reshape(factors, (-1, 1, 1)) * whole / mf.mol.spin
-    return Hyperfine(spin_density, dipolar, tensors, list(isotopes))
+    return Hyperfine(spin_density, dipolar, tensors, [x.name if x else None for x in isotopes])
 
 
 def hyperfine(mf: Any) -> Hyperfine:
