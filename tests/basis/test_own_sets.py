@@ -26,7 +26,7 @@ def test_each_prefix_adds_independent_shells_and_only_qzp_has_g(name):
     plain, aug, core, both = (sf.load_basis(x + name) for x in ("", "aug-", "CORE-", "aug-core-"))
     for x in ELEMENTS:
         assert set(plain[x]) == set(aug[x]) & set(core[x])
-        assert set(both[x]) == set(aug[x]) | set(core[x])
+        assert set(both[x]) >= set(aug[x]) | set(core[x])
         assert min(s.zeta for s in aug[x]) < min(s.zeta for s in plain[x])
         assert max(s.zeta for s in core[x]) > max(s.zeta for s in plain[x])
         assert least_eigenvalue(both[x]) > 1e-6

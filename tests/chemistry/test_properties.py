@@ -291,5 +291,5 @@ def test_the_unit_of_the_sample_is_not_that_of_the_reference(cache, capsys):
 
 def test_the_tight_d_and_f_shells_give_the_field_gradient_at_fluorine():
     acid = sf.Molecule(["F", "H"], [(0, 0, 0), (0, 0, 1.7328)])
-    mf = sf.mean_field(acid, "core-sf-TZP,H=sf-DZP", fast=True)
+    mf = sf.mean_field(acid, "aug-core-sf-TZP,H=sf-DZP", fast=True)
     assert sf.field_gradient(mf)[0, 2, 2] == pytest.approx(2.798, rel=0.01)  # from aug-pcJ-4

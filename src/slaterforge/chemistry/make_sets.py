@@ -215,15 +215,16 @@ class Maker:
         return rounded(sorted(shells, key=lambda shell: (shell.l, shell.n, -shell.zeta)))
 
     def entry(self, symbol: str, size: str) -> dict[str, Shells]:
-        """The shells of the plain set, and those that `aug` and `core` add."""
+        """The shells of the plain set, and those that `aug`, `core` and only the two together add."""
         plain = self.plain(symbol, size)
         for step in range(MOST_NUDGES):  # further out and in, until the whole is independent enough
             diffuse = diffuse_shells(symbol, plain, NUDGE**step)
             tight = _tight(symbol, plain, NUDGE**step)
+            both: Shells = ()
             if size != "DZP":  # which is to stay small
-                tight += _for_field_gradients(symbol, plain, tight, NUDGE**step)
-            if least_eigenvalue([*plain, *diffuse, *tight]) > SMALLEST_EIGENVALUE:
-                return {"": plain, ".aug": diffuse, ".core": tight}
+                both = _for_field_gradients(symbol, plain, tight, NUDGE**step)
+            if least_eigenvalue([*plain, *diffuse, *tight, *both]) > SMALLEST_EIGENVALUE:
+                return {"": plain, ".aug": diffuse, ".core": tight, ".aug-core": both}
         raise ValueError(f"the shells of {symbol} in {size} are nearly dependent")
 
 
@@ -289,13 +290,14 @@ def shells_text(shells: Shells) -> str:
 def table_text(script: str, entries: Mapping[tuple[str, str], Mapping[str, Shells]]) -> str:
     """The keys of the entries are a size and an element."""
     lines = [f"# Written by `python -m slaterforge.chemistry.{script}`. Do not edit."]
-    for size, part in product(dict.fromkeys(size for size, _ in entries), ("", ".aug", ".core")):
-        lines += ["", f"[sf-{size}{part}]"]
-        lines += [
+    sizes = dict.fromkeys(size for size, _ in entries)
+    for size, part in product(sizes, ("", ".aug", ".core", ".aug-core")):
+        rows = [
             f'{symbol} = "{shells_text(entry[part])}"'
             for (its_size, symbol), entry in entries.items()
-            if its_size == size
+            if its_size == size and entry.get(part)
         ]
+        lines += ["", f"[sf-{size}{part}]", *rows] if rows else []
     return "\n".join([*lines, ""])
 
 

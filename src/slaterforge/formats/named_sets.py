@@ -21,7 +21,8 @@ _ABOUT = {
     "sf-TZP": "medium, polarised, for energies to half a kcal/mol",
     "sf-QZP": "large, polarised, near the basis-set limit",
 }
-_PREFIXES = {"": (), "aug-": ("aug",), "core-": ("core",), "aug-core-": ("aug", "core")}
+_PARTS = "aug", "core", "aug-core"  # the last is for field gradients, and only some sets have it
+_PREFIXES = {"": (), "aug-": ("aug",), "core-": ("core",), "aug-core-": _PARTS}
 _TRANSITION_METALS = {  # with the lanthanides
     z
     for first, last in (("Sc", "Zn"), ("Y", "Cd"), ("La", "Hg"))
@@ -72,7 +73,7 @@ def _diffuse_momenta(z: int) -> set[int]:
 
 def _default_table(tables: dict[str, Any]) -> dict[str, Any]:
     """sf-DZP, or sf-TZP for a transition metal, with some of its diffuse shells. aug- adds the rest."""
-    table: dict[str, Any] = {"aug": {}, "core": {}}
+    table: dict[str, Any] = {part: {} for part in _PARTS}
     for symbol in tables["sf-DZP"]["aug"]:
         z = NUMBERS[symbol]
         parent = tables["sf-TZP" if z in _TRANSITION_METALS else "sf-DZP"]
@@ -81,6 +82,7 @@ def _default_table(tables: dict[str, Any]) -> dict[str, Any]:
         table[symbol] = ", ".join([parent[symbol], *taken])
         table["aug"][symbol] = ", ".join(shell for shell in diffuse if shell not in taken)
         table["core"][symbol] = parent["core"][symbol]
+        table["aug-core"][symbol] = parent.get("aug-core", {}).get(symbol)
     return table
 
 
@@ -93,10 +95,10 @@ def _own() -> Iterator[NamedSet]:
     tables[DEFAULT_SET] = _default_table(tables)
     for name, about in _ABOUT.items():
         entry = tables[name]
-        extras = {part: entry.pop(part) for part in ("aug", "core")}
+        extras = {part: entry.pop(part, {}) for part in _PARTS}
         for prefix, parts in _PREFIXES.items():
             elements = {
-                symbol: ", ".join([plain, *(extras[part][symbol] for part in parts)])
+                symbol: ", ".join(filter(None, [plain, *(extras[x].get(symbol) for x in parts)]))
                 for symbol, plain in entry.items()
             }
             yield NamedSet(prefix + name, about, OWN_CREDIT, elements, prefix)
