@@ -217,7 +217,7 @@ def test_what_is_refused(water, monkeypatch):
 
 def test_the_nmr_command(cache, capsys):
     Path("h2.xyz").write_text("2\n\nH 0 0 0\nH 0 0 0.74\n")
-    command = ["nmr", XYZ, "--basis", "slater", "--reference", "h2.xyz"]
+    command = ["nmr", XYZ, "--basis", "slater", "--method", "hf", "--reference", "h2.xyz"]
     assert main([*command, "--plot", "nmr.png", "--json"]) == 0
     out, err = capsys.readouterr()
     found, h2 = (
@@ -284,7 +284,7 @@ def test_a_change_that_cannot_be_carried_to_another_basis_is_refused():
 def test_the_unit_of_the_sample_is_not_that_of_the_reference(cache, capsys):
     Path("bohr.xyz").write_text("2\n\nH 0 0 0\nH 0 0 1.4\n")
     Path("h2.xyz").write_text("2\n\nH 0 0 0\nH 0 0 0.740848\n")
-    command = "nmr bohr.xyz --unit bohr --basis slater --reference h2.xyz --json"
+    command = "nmr bohr.xyz --unit bohr --basis slater --method hf --reference h2.xyz --json"
     assert main(command.split()) == 0
     assert json.loads(capsys.readouterr().out)["shifts"] == pytest.approx([0, 0], abs=1e-3)
 

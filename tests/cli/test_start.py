@@ -21,7 +21,8 @@ def test_no_default_basis_needs_a_compiler(cache):
     sets = map(load_basis, {DEFAULT_SET, *PROPERTY_SETS.values()})
     kinds = sorted({(x.n, x.l) for basis in sets for shells in basis.values() for x in shells})
     (cache.parent / "h2.xyz").write_text("2\n\nH 0 0 0\nH 0 0 0.75\n")
-    commands = ["frequencies --any-geometry", "nmr", "properties"]  # so energies and forces too
+    # So energies and forces too.
+    commands = ["frequencies --any-geometry", "nmr --reference none --couplings", "properties"]
     out, _ = python(JOBS.format(kinds=kinds, commands=commands), SLATERFORGE_JIT="0")
     assert out.count("E = -1.1") == len(commands)
     assert not list(cache.glob("kernels-*"))

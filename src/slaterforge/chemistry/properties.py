@@ -1,8 +1,6 @@
 """The results of `slaterforge nmr` and `slaterforge properties`, as plain data."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from statistics import fmean
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -31,7 +29,12 @@ def _has_a_tight_s_shell(symbol: str, shells: Sequence[Slater]) -> bool:
 
 
 def warn_of_the_basis(
-    mf: Any, what: str, better: str, needs_diffuse: bool = False, at_nuclei: bool = True
+    mf: Any,
+    what: str,
+    better: str,
+    needs_diffuse: bool = False,
+    at_nuclei: bool = True,
+    needs_contact: bool = False,
 ) -> None:
     basis = mf.mol.hamiltonian.basis
     labels = mf.mol.molecule.atom_labels()
@@ -45,7 +48,7 @@ def warn_of_the_basis(
         )
     if needs_diffuse:
         needs["diffuse shells"] = has_diffuse_shells
-    if at_nuclei and mf.mol.spin:
+    if needs_contact or (at_nuclei and mf.mol.spin):
         needs["the tight s shells of a contact coupling"] = _has_a_tight_s_shell
     reasons = []
     for name, is_met in needs.items():
@@ -69,25 +72,6 @@ def shieldings(mf: Any) -> dict[str, Any]:
         "anisotropy": (principal[:, 2] - principal[:, :2].mean(axis=1)).tolist(),
         "magnetic_integral_error": parts.integral_error,
     }
-
-
-def _atoms(result: dict[str, Any]) -> Iterator[tuple[str, float, bool]]:
-    return zip(result["symbols"], result["isotropic"], result["is_nucleus"])
-
-
-def shifts(sample: dict[str, Any], reference: dict[str, Any]) -> list[float | None]:
-    """Against the mean shielding of the same element in the reference, if it has any."""
-    by_element = defaultdict(list)
-    for symbol, shielding, is_nucleus in _atoms(reference):
-        if is_nucleus:
-            by_element[symbol].append(shielding)
-    means = {symbol: fmean(values) for symbol, values in by_element.items()}
-    return [
-        (means[symbol] - shielding) / (1 - 1e-6 * means[symbol])
-        if is_nucleus and symbol in means
-        else None
-        for symbol, shielding, is_nucleus in _atoms(sample)
-    ]
 
 
 def _quadrupole(mf: Any, density: Array) -> Array:

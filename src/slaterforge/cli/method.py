@@ -23,8 +23,13 @@ def _flags() -> list[Field[Any]]:
     return [option for option in fields(Method) if option.metadata]
 
 
+def given_options(options: argparse.Namespace) -> dict[str, Any]:
+    """The fields of `Method` that are flags."""
+    return {option.name: getattr(options, option.name) for option in _flags()}
+
+
 def method_arguments(
-    command: argparse.ArgumentParser, methods: str, basis: str | None = None
+    command: argparse.ArgumentParser, methods: str, basis: str | None = None, default: str = "hf"
 ) -> None:
     molecule_arguments(command)
     add = command.add_argument
@@ -34,7 +39,11 @@ def method_arguments(
         help="a name from `slaterforge bases`, a path, or a mixture such as VB1,S=sf-TZP "
         f"(default: {basis or DEFAULT_SET})",
     )
-    add("--method", default="hf", help=f"{methods} or a functional, such as pbe (default: hf)")
+    add(
+        "--method",
+        default=default,
+        help=f"{methods} or a functional, such as pbe (default: {default})",
+    )
     for option in _flags():
         flag = "--" + option.name.replace("_", "-")
         if option.metadata["type"] is bool:
@@ -89,7 +98,7 @@ def prepare(options: argparse.Namespace, outputs: Sequence[Path] = ()) -> Any:
     for flag in ("fcidump", "trexio", "molden", "cube"):
         if getattr(options, flag):
             Method(x2c=options.x2c).refuse_spin_orbit(f"--{flag}")
-    given = {option.name: getattr(options, option.name) for option in _flags()}
+    given = given_options(options)
     mf = energy.reference_for(options.method, molecule, options.basis, guess=options.guess, **given)
     if options.trexio:
         require("trexio", "a TREXIO file")

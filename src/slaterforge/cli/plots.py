@@ -1,6 +1,7 @@
 """Heat maps of a molecule's matrices, and its spectra. They need matplotlib, the extra `plot`."""
 
 from io import BytesIO
+from math import ceil
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,11 @@ _BAND_WIDTH = 0.4  # eV at half the height: about what vibrations and a solvent 
 # L/(mol cm) times eV: the area under a band of unit strength, N_A e² h / (4 ε₀ m c ln 10)
 _BAND_AREA = 28707
 _EV_NM = 1239.842  # hc
+_NMR_WIDTH = 0.5  # Hz, half the width of a line at half its height
+_MULTIPLET_GAP = 25  # Hz: above the couplings of protons to one another
+_FAINTEST_LINE = 1e-3  # of a nucleus, among the lines that bound a multiplet
+_MULTIPLETS_IN_A_ROW = 4
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def new_figure(path: Path) -> Any:
@@ -50,31 +56,81 @@ def heat_maps(figure: Any, matrices: Matrices, title: str, path: Path) -> bytes:
 
 def _lines(axes: Any, places: Any, heights: Any, span: tuple[float, float], width: float) -> None:
     """Lorentzians, on an axis that falls to the right as spectroscopists have it."""
-    x = np.union1d(np.linspace(*span, 3000), places)
-    axes.plot(
-        x, (heights / (1 + (np.subtract.outer(x, places) / width) ** 2)).sum(axis=1), linewidth=1
-    )
+    x = np.union1d(np.linspace(*span, 3000), np.clip(places, *span))
+    y = np.zeros_like(x)
+    for place, height in zip(places, heights):
+        y += height / (1 + ((x - place) / width) ** 2)
+    axes.plot(x, y, linewidth=1)
     axes.set_xlim(span[::-1])
 
 
+def _multiplets(spectrum: dict[str, Any]) -> list[tuple[float, float]]:
+    """The span in ppm of each cluster of lines, from left to right; none if no line is split."""
+    if not spectrum["is_split"]:
+        return []
+    heights = np.array(spectrum["intensities"])
+    gap = _MULTIPLET_GAP / spectrum["megahertz"]
+    places = np.sort(np.array(spectrum["ppm"])[heights >= _FAINTEST_LINE * min(heights.max(), 1)])
+    clusters = np.split(places, np.flatnonzero(np.diff(places) > gap) + 1)
+    spans = [(cluster[0] - gap / 2, cluster[-1] + gap / 2) for cluster in clusters]
+    return spans[::-1] if spectrum["zero"] else spans
+
+
+def _nmr_lines(
+    axes: Any, spectrum: dict[str, Any], span: tuple[float, float], width: float
+) -> None:
+    _lines(axes, spectrum["ppm"], spectrum["intensities"], span, width)
+    if not spectrum["zero"]:
+        axes.invert_xaxis()  # a shielding runs against a shift
+    axes.ticklabel_format(axis="x", useOffset=False)
+    axes.spines[["top", "right"]].set_visible(False)
+
+
+def _nmr_overview(axes: Any, spectrum: dict[str, Any]) -> None:
+    places, megahertz = np.array(spectrum["ppm"]), spectrum["megahertz"]
+    margin = max(np.ptp(places) / 5, 0.5 if spectrum["nucleus"] == "1H" else 10)
+    width = _NMR_WIDTH / megahertz if spectrum["is_split"] else margin / 100
+    _nmr_lines(axes, spectrum, (places.min() - margin, places.max() + margin), width)
+    name = spectrum["nucleus"].translate(_SUPERSCRIPTS)
+    if megahertz:
+        name += "{¹H}" * spectrum["is_decoupled"] + f" at {megahertz:.0f} MHz"
+    scale = f"shift from {spectrum['zero']}" if spectrum["zero"] else "shielding"
+    axes.set_title(name, loc="left")
+    axes.set(xlabel=f"{scale} / ppm", ylabel="nuclei")
+
+
+def _nmr_multiplet(axes: Any, spectrum: dict[str, Any], span: tuple[float, float]) -> None:
+    """Enlarged, under its integral and a scale in Hz."""
+    places, megahertz = np.array(spectrum["ppm"]), spectrum["megahertz"]
+    _nmr_lines(axes, spectrum, span, _NMR_WIDTH / megahertz)
+    integral = np.sum(spectrum["intensities"], where=(span[0] < places) & (places < span[1]))
+    axes.text(0.02, 0.85, f"∫ {integral:.1f}", transform=axes.transAxes)
+    middle = np.mean(span)
+    top = axes.secondary_xaxis(
+        "top", functions=(lambda x: (x - middle) * megahertz, lambda f: f / megahertz + middle)
+    )
+    top.set_xlabel("Hz")
+    axes.locator_params(axis="x", nbins=4)
+    axes.set(xlabel="ppm", yticks=[])
+    axes.spines["left"].set_visible(False)
+
+
 def nmr_spectra(figure: Any, result: dict[str, Any], path: Path) -> bytes:
-    """One panel for each element, with no spin-spin coupling."""
-    atoms = [i for i, is_nucleus in enumerate(result["is_nucleus"]) if is_nucleus]
-    elements = list(dict.fromkeys(result["symbols"][i] for i in atoms))
-    figure.set_size_inches(9, 0.8 + 2.4 * len(elements))
-    for axes, symbol in zip(figure.subplots(len(elements), squeeze=False)[:, 0], elements):
-        own = [i for i in atoms if result["symbols"][i] == symbol]
-        has_shifts = bool(result["shifts"]) and result["shifts"][own[0]] is not None
-        places = np.array([result["shifts" if has_shifts else "isotropic"][i] for i in own])
-        margin = max(np.ptp(places) / 5, 1 if symbol == "H" else 10)
-        _lines(axes, places, 1, (places.min() - margin, places.max() + margin), margin / 100)
-        if not has_shifts:
-            axes.invert_xaxis()
-        axes.set(
-            xlabel=f"{'chemical shift' if has_shifts else 'shielding'} of {symbol} / ppm",
-            ylabel="nuclei",
-        )
-    return _drawn(figure, "{formula}, {method} in {basis}".format(**result), path)
+    """One panel for each isotope, with its multiplets below it."""
+    multiplets = [_multiplets(spectrum) for spectrum in result["spectra"]]
+    count = sum(1 + ceil(len(spans) / _MULTIPLETS_IN_A_ROW) for spans in multiplets)
+    figure.set_size_inches(9, 0.6 + 2.2 * count)
+    rows = iter(figure.subfigures(count, squeeze=False)[:, 0])
+    for spectrum, spans in zip(result["spectra"], multiplets):
+        _nmr_overview(next(rows).subplots(), spectrum)
+        for start in range(0, len(spans), _MULTIPLETS_IN_A_ROW):
+            row = spans[start : start + _MULTIPLETS_IN_A_ROW]
+            for axes, span in zip(next(rows).subplots(1, len(row), squeeze=False)[0], row):
+                _nmr_multiplet(axes, spectrum, span)
+    title = "{formula}, {method} in {basis}".format(**result)
+    if solvent := result["options"].get("solvent"):
+        title += f", in {solvent}"
+    return _drawn(figure, title, path)
 
 
 def infrared_spectrum(figure: Any, result: dict[str, Any], path: Path) -> bytes:

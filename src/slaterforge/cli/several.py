@@ -13,7 +13,7 @@ from pathlib import Path
 from .common import check_outputs
 from .process import FAILURES, about, report_failure
 
-_INPUTS = ("guess", "reference")  # any other option that holds a path names an output
+_INPUTS = ("guess",)  # any other option that holds a path names an output
 
 
 def _paths(options: argparse.Namespace) -> dict[str, Path]:
