@@ -11,6 +11,7 @@ import pytest
 from mean_fields import HYDRIDE, SMALL, WATER, coarse, in_gaussians
 from pyscf import ao2mo, fci, gto, lo, mcscf, mrpt, scf, solvent
 from pyscf.tools import molden
+from pyscf.x2c import sfx2c1e
 
 import slaterforge as sf
 
@@ -54,6 +55,7 @@ REFUSED = {
     "gradient of .*casscf": lambda mf: mf.CASSCF(2, 2).run().nuc_grad_method().kernel(),
     "gradient of .*tdrhf|DF-TDDFT": lambda mf: mf.TDA().run().nuc_grad_method().kernel(),
     "Hessian": lambda mf: mf.Hessian().kernel(),
+    "pyscf.x2c": lambda mf: sfx2c1e.sfx2c1e(mf).kernel(),
     "pcm": lambda mf: solvent.PCM(mf).kernel(),
     "mulliken_pop": lambda mf: mf.pop(),
     "iao": lambda mf: lo.iao.iao(mf.mol, mf.mo_coeff),

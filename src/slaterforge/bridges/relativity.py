@@ -54,6 +54,10 @@ class Relativity:
         """PySCF's own helper on our integrals, for its `picture_change`. It changes nothing here."""
         from pyscf.x2c.sfx2c1e import SpinFreeX2CHelper
 
+        if "with_x2c" in vars(self):  # as PySCF's own functions leave it
+            raise NotOffered(
+                "the wrapper of pyscf.x2c is not offered in a Slater basis; use mf.x2c()"
+            )
         if not self.mol.method.x2c:
             raise AttributeError("with_x2c")
         return SpinFreeX2CHelper(self.mol).set(xuncontract=False)

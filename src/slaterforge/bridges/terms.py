@@ -10,6 +10,7 @@ from pyscf import lib, scf
 from scipy.linalg import block_diag
 
 from ..core.arguments import Array
+from ..core.errors import NotOffered
 from ..terms.core import NuclearRepulsion, PointCharges, UsersChange
 from ..terms.dispersion import Dispersion
 from ..terms.exchange_correlation import ExchangeCorrelation, NonlocalCorrelation
@@ -98,6 +99,11 @@ class AddedTerms:
 
     @property
     def with_solvent(self) -> Any:
+        if wrapped := vars(self).get("with_solvent"):  # as PySCF's own functions leave it
+            raise NotOffered(
+                f"the wrapper of {type(wrapped).__module__} is not offered in a Slater basis; "
+                "use mf.PCM(), mf.SMD() or solvent="
+            )
         if isinstance(settings := self.mol.method.solvent, str | int | float | None):
             raise AttributeError("with_solvent")
         return settings
