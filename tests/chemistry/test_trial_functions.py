@@ -119,7 +119,7 @@ def test_the_energy_is_rebuilt(options, solve, cache):
 def test_more_than_64_orbitals(cache):
     shells = [(n, l, 1.0 + n) for l in range(4) for n in (l + 1, l + 2)] + [(1, 0, 0.5)]
     h2 = sf.Molecule(["H", "H"], [(0, 0, 0), (0, 0, 60)])
-    solver = sf.mean_field(h2, {"H": shells}, tol=1e-4).run().CISD().run()
+    solver = sf.mean_field(h2, {"H": shells}, tol=1e-4, restricted=True).run().CISD().run()
     sf.write_trexio(solver, "h2.h5")
     with trexio.File("h2.h5", "r", trexio.TREXIO_HDF5) as file:
         words = trexio.read_determinant_list(file, 0, trexio.read_determinant_num(file))[0]
