@@ -1,6 +1,6 @@
 """The linear response of a mean field: the coupled equations of Hartree-Fock or Kohn-Sham theory."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,8 +9,7 @@ from ..core.arguments import Array
 from ..core.errors import NotConverged, NotOffered
 from ..machine import blas
 from ..machine.progress import progress
-from ..numeric.davidson import Roots, Unstable, lowest_roots
-from ..numeric.subspace import Subspace
+from ..numeric.davidson import Roots, lowest_roots
 from ..terms.term import Perturbation, by_spin, require_of
 from .checks import check_mean_field, require_solved
 
@@ -23,8 +22,6 @@ RESTARTS, CYCLES = 6, 40
 ROOT_CONVERGED, FAST_ROOT_CONVERGED = 1e-5, 1e-4
 # hartree. Turning a degenerate open shell costs nothing, which a grid may make this far imaginary.
 ZERO_ROOT = 5e-3
-# The residual at which the least eigenvalue of the scaled Hessian, which lies near 1 or below, is known.
-STABILITY_CONVERGED = 0.05
 _BATCH_BYTES = 2**26  # of the densities that the terms are given at once
 
 
@@ -90,9 +87,11 @@ class Response:
         sets = mf.mo_coeff, mf.mo_occ, mf.mo_energy
         self.spins = list(map(Spin.of, *sets)) if mf.istype("UHF") else [Spin.of(*sets)]
         self.gaps = np.concatenate([spin.gaps.ravel() for spin in self.spins])
+        self._take_terms(mf, mf.terms, Perturbation(imaginary, triplet, fast))
+
+    def _take_terms(self, mf: Any, terms: Sequence[Any], perturbation: Perturbation) -> None:
         densities = by_spin(mf.make_rdm1())
-        perturbation = Perturbation(imaginary, triplet, fast)
-        kernels = (term.response(mf.mol, densities, perturbation) for term in mf.terms)
+        kernels = (term.response(mf.mol, densities, perturbation) for term in terms)
         self._kernels = [kernel for kernel in kernels if kernel]
 
     def potentials(self, changes: Array) -> Array:
@@ -164,59 +163,6 @@ class Response:
     def _batches(self, rows: Array) -> list[Array]:
         step = max(_BATCH_BYTES // (8 * len(self.spins) * len(self.spins[0].virtual) ** 2), 1)
         return [rows[start : start + step] for start in range(0, len(rows), step)]
-
-    def second_order(
-        self,
-        sources: Array,
-        pairs: Sequence[tuple[int, int]],
-        solved: Collection[int],
-        tol: float,
-        least_stability: float = 0.0,
-    ) -> Array:
-        """b H⁻¹ b' as [group, group, row, row], for the orbital Hessian H.
-
-        The sources b are [group, row, amplitude].
-        The groups of each pair get it within `tol`, for which one of the two must be among the `solved`.
-        Their residuals bound the error by |r| |r'| / λ. The stability λ is the least eigenvalue of H over
-        the gaps, and `Unstable` is raised with it if it is not above `least_stability`.
-        """
-        groups, rows, size = sources.shape
-        if not size:
-            return np.zeros((groups, groups, rows, rows))
-        if self.gaps.min() <= 0:
-            raise Unstable(0.0)
-        roots = np.sqrt(self.gaps)
-        sources = sources.reshape(-1, size) / roots
-        is_solved = np.isin(np.arange(groups), list(solved))
-        has_unsolved_partner = np.zeros((groups, groups), bool)
-        for a, b in pairs:
-            has_unsolved_partner[a, b], has_unsolved_partner[b, a] = ~is_solved[[b, a]]
-
-        def coupling(vectors: Array) -> Array:
-            products = [self._static_coupling(x) for x in self._batches(vectors / roots)]
-            return np.asarray(np.vstack(products) / roots)
-
-        space = Subspace(coupling, size)
-        # A random vector holds some of every symmetry, so that none can hide an instability.
-        new = np.random.default_rng(0).standard_normal((1, size)) / self.gaps**2
-        with blas.at_most(self._threads), progress(0, "response", " cycles") as advance:
-            for _ in range(CYCLES):
-                if not space.extend(new):
-                    break
-                advance(1)
-                stability, of_lowest = space.lowest()
-                if stability <= least_stability:
-                    raise Unstable(stability)
-                products, residuals = space.products(sources)
-                lengths = np.linalg.norm(residuals, axis=1).reshape(groups, rows)
-                partners = (has_unsolved_partner * lengths.max(axis=1)).max(axis=1)
-                allowed = tol * stability / np.maximum(partners, np.sqrt(tol * stability))
-                new = residuals[(is_solved[:, None] & (lengths > allowed[:, None])).ravel()]
-                if least_stability and np.linalg.norm(of_lowest) > STABILITY_CONVERGED:
-                    new = np.vstack([new, of_lowest])
-                if not len(new):
-                    return products.reshape(groups, rows, groups, rows).swapaxes(1, 2)
-        raise NotConverged(f"the response of {self._what} did not converge")
 
     def roots(self, count: int, tda: bool) -> Roots:
         """The lowest frequencies at which the density oscillates with no field: Casida's equations."""

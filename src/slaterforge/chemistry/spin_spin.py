@@ -30,7 +30,7 @@ from ..terms.term import by_spin, require_of
 from .checks import batches_of_atoms, check_near_nuclei, require_solved, suited_to
 from .isotopes import Isotope, magnetic_isotopes
 from .nuclei import curvature, curvature_tolerance
-from .response import Response
+from .second_order import SecondOrder
 
 Pair = tuple[int, int]
 
@@ -44,9 +44,8 @@ _HERTZ = (
 _HALF_G_E = -constants.value("electron g factor") / 2
 # The bound on what the response equations leave of a tensor's element, in Hz. The true error is about
 # a hundredth of it, as the residuals of two nuclei are nearly orthogonal.
-TOL, FAST_TOL = 5e-3, 0.5
+TOL, FAST_TOL = 5e-3, 0.2
 FAST_OPERATOR_TOL = 1e-6
-FAST_KERNEL_LEVEL = 1  # of the grid for the functional's second derivatives
 DENSITY_LEVEL = 3  # of the grid for the DSO term, which it gives to 2e-5 Hz for water
 # The least eigenvalue of M over the orbital gaps that is accepted. FC and SD grow as its inverse.
 # Hartree-Fock has 0.30 for water, and 0.14 for CO, whose J has the wrong sign. B3LYP has 0.34 for ethylene.
@@ -139,7 +138,7 @@ def _at_a_nucleus() -> Operator:
     return stack([*dipolar, *find_operator("int1e_prinvxp")])
 
 
-def _perturbations(mf: Any, response: Response, atoms: list[int]) -> tuple[Array, Array]:
+def _perturbations(mf: Any, response: SecondOrder, atoms: list[int]) -> tuple[Array, Array]:
     """The six rows of T and the three of L, as [nucleus, row, excitation]."""
     hamiltonian = mf.mol.hamiltonian
     points = mf.mol.atom_coords()[atoms]
@@ -166,31 +165,20 @@ def _instability(mf: Any, least: float) -> str:
     )
 
 
-def _with_kernel_grid(mf: Any) -> Any:
-    from ..terms.grids import Grids
-
-    is_usual = mf.istype("KohnShamDFT") and not (mf.second_grids or mf.grids.atom_grid)
-    if not (mf.mol.method.fast and is_usual and mf.grids.level > FAST_KERNEL_LEVEL):
-        return mf
-    return mf.copy().set(second_grids=Grids(mf.mol).set(level=FAST_KERNEL_LEVEL, verbose=0))
-
-
 def _response_terms(mf: Any, atoms: list[int], pairs: list[Pair], g: Array) -> dict[str, Array]:
     """Each is [nucleus, nucleus, axis, axis], over `atoms`."""
-    triplet = Response(_with_kernel_grid(mf), _WHAT, triplet=True)
-    imaginary = Response(mf, _WHAT, imaginary=True)
     among = [(atoms.index(a), atoms.index(b)) for a, b in pairs]
-    solved = nuclei_to_solve(among)
-    tol = FAST_TOL if mf.mol.method.fast else TOL
-    of_spin, of_orbit = (
-        sqrt(_HERTZ) * g[:, None, None] * x for x in _perturbations(mf, triplet, atoms)
-    )
+    wanted = among, nuclei_to_solve(among), FAST_TOL if mf.mol.method.fast else TOL
+    response = SecondOrder(mf, _WHAT, triplet=True)
+    scales = sqrt(_HERTZ) * g[:, None, None]
+    of_spin, of_orbit = _perturbations(mf, response, atoms)
     try:
-        spin = -triplet.second_order(_HALF_G_E * of_spin, among, solved, tol, LEAST_STABILITY)
+        spin = -response.products(_HALF_G_E * scales * of_spin, *wanted, LEAST_STABILITY)
     except Unstable as error:
         raise ValueError(_instability(mf, *error.args)) from None
+    del response  # whose Hessian is large
     try:
-        orbit = -imaginary.second_order(2 * of_orbit, among, solved, tol)
+        orbit = -SecondOrder(mf, _WHAT, imaginary=True).products(2 * scales * of_orbit, *wanted)
     except Unstable:
         raise ValueError(
             f"{_WHAT} would be nonsense here, as the SCF is unstable towards complex orbitals"
@@ -251,7 +239,8 @@ def spin_spin(mf: Any, pairs: Any = None, *, isotopes: Any = None) -> Couplings:
     terms = {
         name: np.zeros((len(nuclei),) * 2 + (3, 3)) for name in ("FC", "SD", "FC/SD", "PSO", "DSO")
     }
-    is_missing = np.outer(*[[bool(x) for x in nuclei]] * 2) & ~np.eye(len(nuclei), dtype=bool)
+    is_magnetic = np.array([isotope is not None for isotope in nuclei])
+    is_missing = np.outer(is_magnetic, is_magnetic) & ~np.eye(len(nuclei), dtype=bool)
     if pairs:
         mf = suited_to("spin_spin", mf, _WHAT)
         require_solved(mf, _WHAT)

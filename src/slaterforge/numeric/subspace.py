@@ -28,8 +28,8 @@ class Subspace:
                 return 0
         self._vectors = np.vstack([self._vectors, rows])
         self._images = np.vstack([self._images, rows + self._coupling(rows)])
-        matrix = self._vectors @ self._images.T
-        self._matrix = (matrix + matrix.T) / 2
+        # It is left as rounding made it, not quite symmetric, or a residual could not fall below that.
+        self._matrix = self._vectors @ self._images.T
         return len(rows)
 
     def lowest(self) -> tuple[float, Array]:

@@ -6,10 +6,16 @@ import numpy as np
 
 from ..core.arguments import Array
 from .functional_gradient import functional_gradient
+from .grids import Grids
 from .integrator import moment_matrices
 from .pyscf_private import integrator, kind_of_functional
 from .repulsion import LEVI_CIVITA
 from .term import EnergyTerm, Kernel, Perturbation, distinct_spins
+from .triplet_kernel import triplet_kernel
+
+# The grid of a `fast` triplet's kernel: its level, and the factor on its radii. With the level's own
+# radii, the C-H coupling of methane would be 0.04% off, and with these it is 0.004%.
+KERNEL_LEVEL, KERNEL_RADII = 1, 1.35
 
 
 def _symmetric(matrices: Array) -> Array:
@@ -83,6 +89,19 @@ class ExchangeCorrelation(_OnGrid):
             return np.reshape(matrices, changes.shape)
 
         return kernel
+
+    def amplitude_response(
+        self, mol: Any, perturbation: Perturbation, virtual: Array, occupied: Array
+    ) -> Kernel | None:
+        mf, numint = self._mf, self._integrator
+        if not perturbation.is_triplet or kind_of_functional(numint, mf.xc) == "MGGA":
+            return None
+        grids = mf.grids
+        if mol.method.fast and not grids.atom_grid and grids.level > KERNEL_LEVEL:
+            grids = Grids(mol).set(level=KERNEL_LEVEL, radial_factor=KERNEL_RADII, verbose=0)
+        grids = _with_points(mf.second_grids or grids)
+        second = numint.cache_xc_kernel(mol, grids, mf.xc, mf.mo_coeff, mf.mo_occ, 1)[2]
+        return triplet_kernel(mol, grids, second, virtual, occupied)
 
     def magnetic(self, mol: Any, densities: Array, origin: Array) -> Array:
         """The potential between two functions whose product has the phase ½ (A - B) × r."""

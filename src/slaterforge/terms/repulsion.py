@@ -7,11 +7,14 @@ from typing import Any
 import numpy as np
 
 from ..core.arguments import Array
-from ..coulomb.routes import Coulomb, Exchange
+from ..coulomb.routes import Coulomb, Exchange, Factorised
+from ..coulomb.vectors import Vectors
+from ..machine.memory import free_memory
 from .term import EnergyTerm, Kernel, Perturbation, distinct_spins
 
 LEVI_CIVITA = np.cross(np.eye(3)[:, None], np.eye(3))
 _ROUNDING = 1e-14  # of a density's largest eigenvalue: those below it are noise
+_MATRICES = 8  # twice as many as making an orbital Hessian holds at once
 
 Jk = Callable[..., tuple[Any, Any]]  # as `Coulomb.jk`
 
@@ -21,6 +24,21 @@ def _occupied(density: Array) -> Array:
     numbers, orbitals = np.linalg.eigh(density)
     kept = numbers > _ROUNDING * numbers.max()
     return np.asarray(orbitals[:, kept] * np.sqrt(numbers[kept]))
+
+
+def _exchange_hessian(vectors: Vectors, virtual: Array, occupied: Array, sign: int) -> Array:
+    """(ab|ij) + sign (aj|bi), with the rows ai and the columns bj."""
+    empty, filled = virtual.shape[1], occupied.shape[1]
+    halves = vectors.transformed(occupied, np.hstack([virtual, occupied]))
+    mixed = halves[:empty].reshape(empty * filled, -1)
+    hessian = (mixed @ mixed.T).reshape(empty, filled, empty, filled).transpose(0, 3, 2, 1) * sign
+    high, low = np.tril_indices(filled)
+    for i, j, matrix in zip(high, low, vectors.sums(halves[empty:][high, low])):
+        block = virtual.T @ matrix @ virtual
+        hessian[:, i, :, j] += block
+        if i != j:
+            hessian[:, j, :, i] += block
+    return np.asarray(hessian.reshape(len(mixed), -1))
 
 
 class Repulsion(EnergyTerm):
@@ -75,6 +93,29 @@ class Repulsion(EnergyTerm):
         coulomb = self._coulomb if perturbation.is_imaginary else self._coulomb.for_response
         moves_charge = not (perturbation.is_imaginary or perturbation.is_triplet)
         return partial(self._potentials, coulomb, moves_charge)
+
+    def amplitude_response(
+        self, mol: Any, perturbation: Perturbation, virtual: Array, occupied: Array
+    ) -> Kernel | None:
+        """-κ [(ab|ij) ± (aj|bi)] as a matrix, if that is small enough to hold."""
+        everywhere, long_range, omega = self._shares
+        size = virtual.shape[1] * occupied.shape[1]
+        if not (everywhere or long_range) or self._users_jk or not size:
+            return None
+        if not isinstance(self._coulomb, Factorised) or _MATRICES * 8 * size**2 > free_memory():
+            return None
+        route = self._coulomb.for_response
+        assert isinstance(route, Factorised)
+        if omega < 0:  # erfc is 1 - erf
+            everywhere, long_range, omega = everywhere + long_range, -long_range, -omega
+        sign = -1 if perturbation.is_imaginary else 1
+        matrix = np.zeros((size, size))
+        for share, parameter in ((everywhere, 0.0), (long_range, omega)):
+            if share:
+                matrix -= share * _exchange_hessian(
+                    route.vectors(parameter), virtual, occupied, sign
+                )
+        return lambda amplitudes: (amplitudes.reshape(-1, size) @ matrix).reshape(amplitudes.shape)
 
     def magnetic(self, mol: Any, densities: Array, origin: Array) -> Array:
         """The phase ½ (A - B) × r of a product is ½ (A - B) × (r - B), plus the constant ½ A × B."""

@@ -57,6 +57,15 @@ class EnergyTerm(ABC):
         """
         raise NotImplementedError
 
+    def amplitude_response(
+        self, mol: Any, perturbation: Perturbation, virtual: Array, occupied: Array
+    ) -> Kernel | None:
+        """A short cut for `response`, if the term has one, for a closed shell and no moving charge.
+
+        It takes amplitudes [count, virtual, occupied] to the same elements of the Fock matrix's change.
+        """
+        return None
+
     def magnetic(self, mol: Any, densities: Array, origin: Array) -> Array:
         """The derivative of a closed shell's `fock` by a magnetic field, over i: (3, n, n).
 
