@@ -91,17 +91,19 @@ def lines_of(smiles, slow_exchange=False):
             for i, site in enumerate(sites)
         ],
     }
-    return {x["nucleus"]: x["intensities"] for x in spectra(nuclei, result, 4000)}
+    return {x["nucleus"]: x for x in spectra(nuclei, result, 4000)}
 
 
 def test_which_spins_split_which():
     triplet, quartet = np.array([1, 2, 1]) / 4, np.array([1, 3, 3, 1]) / 8
     ethanol = lines_of("CCO")
-    assert ethanol["1H"] == pytest.approx([1, *2 * quartet, *3 * triplet], abs=1e-3)
-    assert ethanol["13C"] == pytest.approx([1, 1])
+    assert ethanol["1H"]["intensities"] == pytest.approx([*2 * quartet, *3 * triplet], abs=1e-3)
+    assert ethanol["1H"]["broad"] == [40]
+    assert ethanol["13C"]["intensities"] == pytest.approx([1, 1])
     dry_methanol = lines_of("CO", slow_exchange=True)
-    assert dry_methanol["1H"] == pytest.approx([*quartet, 1.5, 1.5], abs=1e-3)
-    assert lines_of("FC(F)F")["13C"] == pytest.approx(quartet)
+    assert dry_methanol["1H"]["intensities"] == pytest.approx([*quartet, 1.5, 1.5], abs=1e-3)
+    assert lines_of("O")["1H"]["intensities"] == pytest.approx([2])
+    assert lines_of("FC(F)F")["13C"]["intensities"] == pytest.approx(quartet)
 
 
 @pytest.mark.parametrize(

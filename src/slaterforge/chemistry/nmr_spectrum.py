@@ -116,20 +116,20 @@ def _coupling_matrix(rows: Sequence[dict[str, Any]], size: int, silent: Collecti
 def _split_lines(
     nuclei: Nuclei, atoms: list[int], places: dict[int, float], couplings: Array, field: float
 ) -> tuple[Array, Array, float]:
-    """Of the atoms of one isotope: places in ppm, intensities, and its frequency in MHz."""
+    """Of these atoms of one isotope: places in ppm, intensities, and its frequency in MHz."""
     proton = isotopes_of("H")["1H"]
     larmor = {atom: field * isotope.g / proton.g for atom, isotope in nuclei.isotopes.items()}
     # No molecule holds two spins of a rare isotope, so each has a system of its own.
     centres = atoms[:1] if atoms[0] in nuclei.abundant else atoms
+    observed = nuclei.name(atoms[0])
     lines = []
-    for system in map(nuclei.partners, centres):
+    for partners in map(nuclei.partners, centres):
+        system = [atom for atom in partners if atom in atoms or nuclei.name(atom) != observed]
         spins = [
             Spin(nuclei.name(atom), nuclei.isotopes[atom].spin, places[atom] * larmor[atom])
             for atom in system
         ]
-        lines.append(
-            spectral_lines(spins, couplings[np.ix_(system, system)], nuclei.name(atoms[0]))
-        )
+        lines.append(spectral_lines(spins, couplings[np.ix_(system, system)], observed))
     frequencies, intensities = merged(*map(np.concatenate, zip(*lines)))
     return frequencies / larmor[atoms[0]], intensities, abs(larmor[atoms[0]])
 
@@ -148,10 +148,13 @@ def spectra(nuclei: Nuclei, result: dict[str, Any], field: float) -> list[dict[s
     found = []
     for name, atoms in atoms_of.items():
         zero = result["references"].get(nuclei.symbols[atoms[0]])
-        unsplit, counts = np.unique([places[atom] for atom in atoms], return_counts=True)
+        # Exchanging protons are listed apart, unless they are the whole spectrum.
+        staying = [atom for atom in atoms if atom not in result["exchanging"]] or atoms
+        unsplit, counts = np.unique([places[atom] for atom in staying], return_counts=True)
         ppm, intensities, megahertz = unsplit, counts.astype(float), None
         if rows is not None and atoms[0] in nuclei.isotopes:
-            ppm, intensities, megahertz = _split_lines(nuclei, atoms, places, couplings, field)
+            ppm, intensities, megahertz = _split_lines(nuclei, staying, places, couplings, field)
+        sign = 1 if zero else -1
         found.append(
             {
                 "nucleus": name,
@@ -159,8 +162,9 @@ def spectra(nuclei: Nuclei, result: dict[str, Any], field: float) -> list[dict[s
                 "megahertz": megahertz,
                 "is_split": len(ppm) > len(unsplit),
                 "is_decoupled": name not in _ABUNDANT and "1H" in atoms_of,
-                "ppm": (ppm if zero else -ppm).tolist(),
+                "ppm": (sign * ppm).tolist(),
                 "intensities": intensities.tolist(),
+                "broad": [sign * places[atom] for atom in atoms if atom not in staying],
             }
         )
     return found

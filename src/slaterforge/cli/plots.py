@@ -17,6 +17,7 @@ _BAND_WIDTH = 0.4  # eV at half the height: about what vibrations and a solvent 
 _BAND_AREA = 28707
 _EV_NM = 1239.842  # hc
 _NMR_WIDTH = 0.5  # Hz, half the width of a line at half its height
+_BROADENING = 10  # of an exchanging proton's line, as is usual for an alcohol in chloroform
 _MULTIPLET_GAP = 25  # Hz: above the couplings of protons to one another
 _FAINTEST_LINE = 1e-3  # of a nucleus, among the lines that bound a multiplet
 _MULTIPLETS_IN_A_ROW = 4
@@ -80,6 +81,9 @@ def _nmr_lines(
     axes: Any, spectrum: dict[str, Any], span: tuple[float, float], width: float
 ) -> None:
     _lines(axes, spectrum["ppm"], spectrum["intensities"], span, width)
+    if broad := spectrum["broad"]:
+        _lines(axes, broad, np.full(len(broad), 1 / _BROADENING), span, _BROADENING * width)
+        axes.lines[-1].set_label("exchanging protons")
     if not spectrum["zero"]:
         axes.invert_xaxis()  # a shielding runs against a shift
     axes.ticklabel_format(axis="x", useOffset=False)
@@ -87,7 +91,7 @@ def _nmr_lines(
 
 
 def _nmr_overview(axes: Any, spectrum: dict[str, Any]) -> None:
-    places, megahertz = np.array(spectrum["ppm"]), spectrum["megahertz"]
+    places, megahertz = np.array(spectrum["ppm"] + spectrum["broad"]), spectrum["megahertz"]
     margin = max(np.ptp(places) / 5, 0.5 if spectrum["nucleus"] == "1H" else 10)
     width = _NMR_WIDTH / megahertz if spectrum["is_split"] else margin / 100
     _nmr_lines(axes, spectrum, (places.min() - margin, places.max() + margin), width)
@@ -96,6 +100,8 @@ def _nmr_overview(axes: Any, spectrum: dict[str, Any]) -> None:
         name += "{¹H}" * spectrum["is_decoupled"] + f" at {megahertz:.0f} MHz"
     scale = f"shift from {spectrum['zero']}" if spectrum["zero"] else "shielding"
     axes.set_title(name, loc="left")
+    if spectrum["broad"]:
+        axes.legend(frameon=False)
     axes.set(xlabel=f"{scale} / ppm", ylabel="nuclei")
 
 
