@@ -80,7 +80,7 @@ class Couplings:
     @property
     def isotropic(self) -> Array:
         """J, of shape (atoms, atoms): a third of each tensor's trace."""
-        third: Array = sum(self.tensors[..., axis, axis] for axis in (0, 1, 2)) / 3
+        third: Array = self.tensors.diagonal(axis1=2, axis2=3).mean(axis=2)
         return third
 
 
