@@ -11,6 +11,7 @@ _EXTRAS = {
     "ase": "ase",
     "rdkit": "rdkit",
     "trexio": "trexio",
+    "cupy": "cuda",
 }
 
 

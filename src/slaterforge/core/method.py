@@ -75,6 +75,8 @@ class Method:
     )
     #: the most cycles of each SCF solver
     max_cycles: int = _option(100, int, "of each SCF solver (default: 100)", "N")
+    #: "cpu"; "cuda" for a GPU; or "emulated", which runs the GPU's code on the processor, for tests
+    device: str = _option("cpu", str, "cpu, or cuda for a GPU (default: cpu)", "NAME")
     #: by default all cores, or OMP_NUM_THREADS
     threads: int | None = _option(None, int, "to work on (default: all cores, or OMP_NUM_THREADS)")
     #: more terms of the energy, each an `EnergyTerm`
@@ -105,6 +107,8 @@ class Method:
             object.__setattr__(self, option.name, bool(value))
         if not isinstance(self.nucleus, str) or self.nucleus not in ("point", "gaussian"):
             raise ValueError(f'nucleus must be "point" or "gaussian", not {self.nucleus!r:.60}')
+        if not isinstance(self.device, str) or self.device not in ("cpu", "cuda", "emulated"):
+            raise ValueError(f'device must be "cpu", "cuda" or "emulated", not {self.device!r:.60}')
         whole("max_cycles", self.max_cycles, 1, 10**6)
         if self.fast and self.cholesky is not None:
             raise ValueError(
@@ -118,6 +122,13 @@ class Method:
     def refuse_spin_orbit(self, what: str) -> None:
         if self.has_spin_orbit:
             raise spin_orbit_refusal(what)
+
+    def refuse_device(self, what: str) -> None:
+        if self.device != "cpu":
+            raise NotOffered(
+                f"{what} is not offered on the device {self.device}, which runs density-fitted "
+                "Hartree-Fock and DFT; take the device cpu"
+            )
 
     @property
     def hamiltonian(self) -> str:
