@@ -13,7 +13,7 @@ ALLOWED = 2e-13  # of the sum of the terms' sizes, so that a right formula that 
 POINTS = 3
 
 
-def part_error(part: Part, address: int, evaluate: Callable[..., Any]) -> float:
+def part_error(part: Part, address: Any, evaluate: Callable[..., Any]) -> float:
     """The largest error of any output at a few fixed points, beside the size of its terms.
 
     `evaluate` is the driver `elementwise.evaluate`.

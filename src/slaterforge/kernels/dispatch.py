@@ -46,12 +46,16 @@ def has(family: str, key: Key) -> bool:
     return not _load(family, [key])
 
 
+def may_compile() -> bool:
+    return os.environ.get("SLATERFORGE_JIT", "1").strip().lower() not in ("0", "false", "no", "off")
+
+
 def require(family: str, keys: Iterable[Key]) -> None:
     """Have kernels for all these tuples, building in one batch those that exist nowhere."""
     missing = _load(family, keys)
     if not missing:
         return
-    if os.environ.get("SLATERFORGE_JIT", "1").strip().lower() in ("0", "false", "no", "off"):
+    if not may_compile():
         raise kernel_missing(family, missing, "SLATERFORGE_JIT=0 forbids compiling")
     from . import build
 
