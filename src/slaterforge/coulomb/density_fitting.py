@@ -16,6 +16,7 @@ from ..fitting.fit import Demand
 from ..fitting.smooth_pairs import smooth_pairs
 from ..fitting.tables import SLACK
 from ..machine import blas
+from ..machine.device import PROCESSOR, Device, DeviceArray
 from ..machine.memory import require_memory
 from ..machine.scratch import require_room
 from ..machine.workers import Workers
@@ -27,14 +28,14 @@ FIT_TOL = 1e-6  # the error allowed in the potential of a product. The auxiliary
 # Tikhonov regularisation of (P|Q), whose diagonal is 1. Unlike a cut of eigenvalues, it is smooth.
 RIDGE = 1e-9
 _LEAST_LONG_RANGE = 1e-9  # of an eigenvalue of erf(ωr)/r beside 1/r, which runs from 0 to 1
-_PER_FUNCTION = 4  # about so many auxiliary functions serve an SCF
+PER_FUNCTION = 4  # about so many auxiliary functions serve an SCF
 
 
 def require_room_for_fitting(layout: Layout, threads: int, what: str) -> None:
     advice = "take a smaller basis or molecule"
-    count = _PER_FUNCTION * layout.size
+    count = PER_FUNCTION * layout.size
     require_memory(32 * count**2 + fit_bytes(layout, threads, FIT_TOL) // 2, what, advice)
-    require_room(vector_bytes(layout, _PER_FUNCTION), what, advice)
+    require_room(vector_bytes(layout, PER_FUNCTION), what, advice)
 
 
 def fitting_demand(layout: Layout) -> Demand:
@@ -77,8 +78,14 @@ class DensityFit:
     """This holds the vectors of one geometry, and what a gradient needs to know of their making."""
 
     def __init__(
-        self, molecule: Molecule, layout: Layout, recipe: Recipe, workers: Workers
+        self,
+        molecule: Molecule,
+        layout: Layout,
+        recipe: Recipe,
+        workers: Workers,
+        device: Device = PROCESSOR,
     ) -> None:
+        self.device = device
         self.workers = workers
         self.atoms = atoms_of(layout)
         what = f"the density fitting of {molecule.formula} ({layout.size} functions)"
@@ -90,12 +97,18 @@ class DensityFit:
             warn_inaccurate(f"a fit behind {what} is off by {self.error:.0e}")
         with blas.single_threaded():
             self.centers = auxiliary_centers(molecule, layout, recipe, demand)
-            matrix = metric(self.centers, 0.0, workers)
+            matrix = self._metric(0.0)
             # From the auxiliary functions to orthonormal ones, which are those of the vectors.
-            lower = np.linalg.cholesky(matrix + RIDGE * np.eye(len(matrix)))
-            self.change = inverse_transposed(lower)
+            lower = device.xp.linalg.cholesky(matrix + RIDGE * device.xp.eye(len(matrix)))
+            self.change = self._inverse_transposed(lower)
             self.vectors = self._vectors(layout.size)
         self._separated: dict[float, tuple[Array, Vectors]] = {}
+
+    def _metric(self, omega: float) -> DeviceArray:
+        return metric(self.centers, omega, self.workers)
+
+    def _inverse_transposed(self, lower: DeviceArray) -> Array:
+        return inverse_transposed(lower)
 
     def _vectors(self, size: int) -> Vectors:
         blocks = [PairBlock(pair, pair.surviving) for pair, _ in self.pairs]
@@ -108,8 +121,9 @@ class DensityFit:
         """Take the operator that `omega` names between the same products. Give a root of its matrix
         over the vectors, and the vectors that this leaves. Those of erf(ωr)/r are far fewer."""
         if omega not in self._separated:
-            matrix = metric(self.centers, omega, self.workers)
-            eigenvalues, axes = np.linalg.eigh(self.change.T @ matrix @ self.change)
+            change = self.device.put(self.change)
+            matrix = change.T @ self._metric(omega) @ change
+            eigenvalues, axes = map(self.device.get, self.device.xp.linalg.eigh(matrix))
             kept = eigenvalues > _LEAST_LONG_RANGE
             root = axes[:, kept] * np.sqrt(eigenvalues[kept])
             self._separated[omega] = root, self.vectors.combined(root)

@@ -15,11 +15,13 @@ from ..fitting.atom_pairs import fit_bytes
 from ..fitting.bands import atoms_of
 from ..fitting.fit import Earlier
 from ..fitting.slopes import interactions_of
+from ..machine.device import device_named
 from ..machine.memory import require_memory
 from ..machine.workers import Workers
 from .auxiliary_sets import RESPONSE, Recipe
 from .cholesky import factorise, require_room_for_factors
 from .density_fitting import DensityFit, require_room_for_fitting
+from .device_fitting import DeviceFit, require_room_on
 from .fitted_gradient import fitted_gradient
 from .fitted_magnetic import fitted_magnetic_repulsion
 from .magnetic_repulsion import magnetic_repulsion
@@ -47,6 +49,7 @@ class System(NamedTuple):
     tol: float  # of the four-index integrals and their derivatives
     workers: Workers
     earlier: Earlier | None
+    device: str = "cpu"  # of density fitting
 
 
 class Exchange(NamedTuple):
@@ -158,7 +161,7 @@ class FullIntegrals(Coulomb):
 
     def packed(self, omega: float = 0.0) -> Array:
         if omega not in self._packed:
-            molecule, _, layout, tol, workers, earlier = self.system
+            molecule, _, layout, tol, workers, earlier, _ = self.system
             integrals = all_integrals(molecule, layout, tol, omega, workers, earlier)
             self._note(integrals.error)
             self._packed[omega] = integrals.packed
@@ -310,7 +313,7 @@ class CholeskyVectors(Factorised):
         self.tol = self.setting = tol
 
     def _factorise(self, omega: float) -> Vectors:
-        molecule, _, layout, _, workers, earlier = self.system
+        molecule, _, layout, _, workers, earlier, _ = self.system
         what = f"the Cholesky vectors of {molecule.formula} ({layout.size} functions)"
         vectors, error = factorise(layout, self.tol, omega, workers, what, earlier)
         self._note(error)
@@ -346,12 +349,16 @@ class DensityFitting(Factorised):
     @cached_property
     def density_fit(self) -> DensityFit:
         system = self.system
-        return DensityFit(system.molecule, system.layout, self.recipe, system.workers)
+        device = device_named(system.device)
+        require_room_on(device, system.layout, f"the density fitting of {system.molecule.formula}")
+        kind = DeviceFit if device.has_kernels else DensityFit
+        return kind(system.molecule, system.layout, self.recipe, system.workers, device)
 
     def _factorise(self, omega: float) -> Vectors:
         return self.density_fit.separated(omega)[1] if omega else self.density_fit.vectors
 
     def _require_room(self, what: str) -> None:
+        require_room_on(device_named(self.system.device), self.system.layout, what)
         require_room_for_fitting(self.system.layout, self.system.workers.threads, what)
 
     def gradient(self, orbitals: Sequence[Array], exchange: Exchange) -> Array:

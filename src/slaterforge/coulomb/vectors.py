@@ -14,6 +14,7 @@ from scipy.linalg import lapack
 from ..core.arguments import Array
 from ..fitting.bands import Indices
 from ..machine import blas, scratch
+from ..machine.device import PROCESSOR, Device, DeviceArray
 from ..machine.workers import Workers
 
 WIDTH = 96  # vectors in a chunk: the rows of one function's neighbours then stay in the cache
@@ -38,20 +39,20 @@ class _Factor(NamedTuple):
     right: Array | None
 
 
-def _factors(density: Array) -> list[_Factor]:
-    if np.abs(density - density.T).max() <= _ROUNDING * np.abs(density).max():
-        values, left = np.linalg.eigh(density)
+def _factors(xp: Any, density: DeviceArray) -> list[_Factor]:
+    if xp.abs(density - density.T).max() <= _ROUNDING * xp.abs(density).max():
+        values, left = xp.linalg.eigh(density)
         right = None
     else:
-        left, values, right = np.linalg.svd(density)
+        left, values, right = xp.linalg.svd(density)
     factors = []
-    roots = np.sqrt(np.abs(values))
+    roots = xp.sqrt(xp.abs(values))
     for sign in (1.0, -1.0):
-        kept = np.flatnonzero(sign * values > _ROUNDING * np.abs(values).max())
+        kept = xp.flatnonzero(sign * values > _ROUNDING * xp.abs(values).max())
         for start in range(0, len(kept), _ORBITALS):
             columns = kept[start : start + _ORBITALS]
             other = None if right is None else right[columns].T * roots[columns]
-            scaled = np.ascontiguousarray(left[:, columns] * roots[columns])
+            scaled = xp.ascontiguousarray(left[:, columns] * roots[columns])
             factors.append(_Factor(sign, scaled, other))
     return factors
 
@@ -62,9 +63,18 @@ def inverse_transposed(lower: Any) -> Array:
 
 
 class Vectors:
-    """`places` has the indices of the stored products among the pairs i >= j, listed by rows."""
+    """`places` has the indices of the stored products among the pairs i >= j, listed by rows.
 
-    def __init__(self, size: int, places: Indices, workers: Workers, what: str) -> None:
+    The chunks of vectors live on the `device`, and so do `rows`, `on_orbitals` and what `extend` stores.
+    """
+
+    _width = WIDTH
+    _rows = _ROWS
+
+    def __init__(
+        self, size: int, places: Indices, workers: Workers, what: str, device: Device = PROCESSOR
+    ) -> None:
+        self.device = device
         self.size = size
         self.places = places
         self._workers = workers.local
@@ -90,17 +100,23 @@ class Vectors:
 
     # Making them
 
+    def _require_room(self, size: float, what: str) -> None:
+        scratch.require_room(size, what, "take a smaller basis")
+
+    def _empty(self, shape: tuple[int, int]) -> Any:
+        return self._storage.empty(shape)
+
     def extend(self, change: Array) -> Callable[[slice, Array], None]:
         """Make room. What it returns stores `block @ change` as some rows of the new vectors."""
         count = change.shape[1]
-        what = f"{count} vectors for {self._what}"
-        scratch.require_room(8 * count * len(self.places), what, "take a smaller basis")
-        spans = [slice(start, min(start + WIDTH, count)) for start in range(0, count, WIDTH)]
-        new = [self._storage.empty((len(self.places), x.stop - x.start)) for x in spans]
+        self._require_room(8 * count * len(self.places), f"{count} vectors for {self._what}")
+        spans = [slice(x, min(x + self._width, count)) for x in range(0, count, self._width)]
+        new = [self._empty((len(self.places), x.stop - x.start)) for x in spans]
         self._chunks += new
 
         # The zeros under a triangular change are skipped.
         ends = [np.flatnonzero(change[:, span].any(axis=1)).max(initial=0) + 1 for span in spans]
+        change = self.device.put(change)
 
         def store(rows: slice, block: Array) -> None:
             for chunk, span, end in zip(new, spans, ends):
@@ -108,19 +124,20 @@ class Vectors:
 
         return store
 
-    def rows(self, products: slice, start: int = 0, stop: int | None = None) -> Array:
+    def rows(self, products: slice, start: int = 0, stop: int | None = None) -> DeviceArray:
         """Read [product, vector], from the end of one `extend` to that of another."""
         ends = np.cumsum([chunk.shape[1] for chunk in self._chunks])
         wanted = (ends > start) & (ends <= (len(self) if stop is None else stop))
         pieces = (chunk[products] for chunk in compress(self._chunks, wanted))
-        return np.hstack([np.zeros((products.stop - products.start, 0)), *pieces])
+        xp = self.device.xp
+        return xp.hstack([xp.zeros((products.stop - products.start, 0)), *pieces])
 
     def combined(self, change: Array) -> "Vectors":
         """Make other vectors, one for each column of `change`."""
-        other = Vectors(self.size, self.places, self._workers, self._what)
+        other = type(self)(self.size, self.places, self._workers, self._what, self.device)
         store = other.extend(change)
         total = len(self.places)
-        spans = [slice(start, min(start + _ROWS, total)) for start in range(0, total, _ROWS)]
+        spans = [slice(x, min(x + self._rows, total)) for x in range(0, total, self._rows)]
         list(self._each(lambda rows: store(rows, self.rows(rows)), spans))
         return other
 
@@ -140,7 +157,9 @@ class Vectors:
         first = -start
         for chunk in self._chunks:
             if (low := max(-first, 0)) < (high := min(len(out) - first, chunk.shape[1])):
-                out[first + low : first + high, self.places] = chunk[:][:, low:high].T
+                out[first + low : first + high, self.places] = self.device.get(chunk[:])[
+                    :, low:high
+                ].T
             first += chunk.shape[1]
         return out
 
@@ -158,9 +177,9 @@ class Vectors:
                 packed[i * (i + 1) // 2 :][: i + 1] = row[: i + 1]
         return packed
 
-    def _folded(self, densities: Array) -> Array:
+    def _folded(self, densities: Array) -> DeviceArray:
         both = densities[..., self._high, self._low] + densities[..., self._low, self._high]
-        return np.where(self._high == self._low, both / 2, both)
+        return self.device.put(np.where(self._high == self._low, both / 2, both))
 
     def _half(self, chunk: Array, orbitals: Array) -> Array:
         """Transform one index to the orbitals, which leaves [function, orbital and vector]."""
@@ -180,56 +199,63 @@ class Vectors:
 
         Single precision halves the cost of K. J keeps all its digits, as it is far larger.
         """
-        folded = self._folded(densities) if with_j else np.zeros((0, len(self.places)))
-        factors = list(map(_factors, densities)) if with_k else []
+        xp = self.device.xp
+        folded = self._folded(densities) if with_j else xp.zeros((0, len(self.places)))
+        factors = [_factors(xp, self.device.put(x)) for x in densities] if with_k else []
 
         def share(stored: Array | scratch.OnDisk) -> tuple[Array, Array]:
             chunk = stored[:]
-            exchange = np.zeros((len(factors), self.size, self.size))
+            exchange = xp.zeros((len(factors), self.size, self.size))
             shares_traces = with_j and with_k and not in_single_precision
-            traces = np.zeros((len(folded), chunk.shape[1])) if shares_traces else folded @ chunk
+            traces = xp.zeros((len(folded), chunk.shape[1])) if shares_traces else folded @ chunk
             working: Any = chunk.astype(np.float32) if in_single_precision and with_k else chunk
             for index, parts in enumerate(factors):
                 for sign, left, right in parts:
                     half = self._half(working, left)
                     other = half if right is None else self._half(working, right)
                     exchange[index] += sign * (half @ other.T)
-                    if (
-                        shares_traces
-                    ):  # from what is in the cache, which spares a pass over the chunk
+                    if shares_traces:  # from what is in the cache, which spares a pass
                         traces[index] += sign * left.ravel() @ other.reshape(left.size, -1)
             return traces @ chunk.T, exchange
 
-        potentials = np.zeros_like(folded)
-        coulomb, exchange = np.zeros((2, *densities.shape))
+        potentials = xp.zeros_like(folded)
+        total = xp.zeros((len(factors), self.size, self.size))
         for more_potentials, more_exchange in self._each(share, self._chunks):
             potentials += more_potentials
-            exchange[: len(factors)] += more_exchange
-        if with_j:
-            coulomb[:, self._high, self._low] = coulomb[:, self._low, self._high] = potentials
-        return coulomb, exchange
+            total += more_exchange
+        zeros = np.zeros(densities.shape)
+        coulomb = self._unpacked(potentials) if with_j else zeros
+        return coulomb, self.device.get(total) if with_k else zeros
+
+    def _unpacked(self, packed: DeviceArray) -> Array:
+        matrices = np.zeros((len(packed), self.size, self.size))
+        matrices[:, self._high, self._low] = matrices[:, self._low, self._high] = self.device.get(
+            packed
+        )
+        return matrices
 
     def traces(self, density: Array) -> Array:
         """Compute Σ B_ij D_ij for each vector, and for one density or each of several."""
         folded = self._folded(density)
-        return np.hstack(list(self._each(lambda chunk: folded @ chunk[:], self._chunks)))
+        pieces = self._each(lambda chunk: folded @ chunk[:], self._chunks)
+        return self.device.get(self.device.xp.hstack(list(pieces)))
 
     def sums(self, weights: Array) -> Array:
         """Compute the matrix Σ w B_ij over the vectors, for each row of weights."""
         ends = np.cumsum([chunk.shape[1] for chunk in self._chunks])
-        pieces = list(zip(np.split(weights, ends, axis=1), self._chunks))
-        packed = sum(self._each(lambda piece: piece[0] @ piece[1][:].T, pieces))
-        matrices = np.zeros((len(weights), self.size, self.size))
-        matrices[:, self._high, self._low] = matrices[:, self._low, self._high] = packed
-        return matrices
+        pieces = list(zip(map(self.device.put, np.split(weights, ends, axis=1)), self._chunks))
+        return self._unpacked(sum(self._each(lambda piece: piece[0] @ piece[1][:].T, pieces)))
 
-    def transformed(self, orbitals: Array, others: Array | None = None) -> Array:
-        """Transform to [one of `others`, orbital, vector]. By default the others are the same orbitals."""
-        others = orbitals if others is None else others
+    def on_orbitals(self, orbitals: DeviceArray, others: DeviceArray) -> DeviceArray:
+        """Transform to [one of `others`, orbital, vector]."""
         count = orbitals.shape[1]
         start = 0
-        out = np.empty((others.shape[1], count, len(self)))
+        out = self.device.xp.empty((others.shape[1], count, len(self)))
         for block in self._each(lambda x: others.T @ self._half(x[:], orbitals), self._chunks):
             out[..., start : start + block.shape[1] // count] = block.reshape(len(out), count, -1)
             start += block.shape[1] // count
         return out
+
+    def transformed(self, orbitals: Array, others: Array) -> Array:
+        """The same, from the host and back to it."""
+        return self.device.get(self.on_orbitals(self.device.put(orbitals), self.device.put(others)))

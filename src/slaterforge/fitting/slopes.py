@@ -5,6 +5,7 @@ So an atom's move shifts, turns and stretches lines. The driver differentiates t
 line's data. The net force and torque then vanish whatever the error of the fits.
 """
 
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from itertools import pairwise, product
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from ..core.arguments import Array
 from ..core.harmonics import solid_harmonics
 from ..generated import lines
 from ..integrals.lines import kernels, workspace
+from ..machine.device import PROCESSOR, Device
 from .atom_pairs import AtomPair
 from .bands import length_of
 from .blocks import Centers, Side
@@ -62,28 +64,30 @@ def _atom_generators(momenta: tuple[int, ...]) -> Array:
     return np.array([block_diag(*generators).ravel() for generators in by_axis])
 
 
-class Slopes:
-    """This gathers the derivatives of the energy by the data of one pair of atoms."""
+class PairSlopes:
+    """The derivatives of the energy by the data of one pair of atoms.
 
-    def __init__(self, moving: MovingPair) -> None:
+    `arrays` has for each line those by its frame, its coefficients and its spread.
+    """
+
+    def __init__(self, moving: MovingPair, arrays: Sequence[tuple[Array, Array, Array]]) -> None:
         self.moving = moving
         self.pair = moving.pair
-        self.side = Side(self.pair.fitted)
-        sizes = [sum(x.size for x in line.coefficients) for line in self.pair.fitted.lines]
-        self.arrays = [(np.zeros((4, 3)), np.zeros(size), np.zeros(1)) for size in sizes]
-        self.lines = [lines.Slopes(*arrays) for arrays in self.arrays]
-        self.columns = list(pairwise(np.cumsum([0, *(line.size for line in self.side.kets)])))
+        self.arrays = arrays
         # For each atom: the weights of one of its functions times the integrals of another.
         self._overlaps = [np.zeros((len(x.rows),) * 2) for x in (self.pair.first, self.pair.second)]
 
-    def add_turns(self, weights: Array, integrals: Array) -> None:
+    def add_turns(self, weights: Array, integrals: Array, device: Device = PROCESSOR) -> None:
         """Both have a row for each of its products."""
         if not self.pair.is_one_atom:
             first, second = self._overlaps
-            weights, integrals = map(np.ascontiguousarray, (weights, integrals))
-            first += weights.reshape(len(first), -1) @ integrals.reshape(len(first), -1).T
+            weights, integrals = map(device.xp.ascontiguousarray, (weights, integrals))
+            first += device.get(
+                weights.reshape(len(first), -1) @ integrals.reshape(len(first), -1).T
+            )
             shape = len(first), len(second), -1
-            second += (weights.reshape(shape) @ integrals.reshape(shape).transpose(0, 2, 1)).sum(0)
+            by_first = weights.reshape(shape) @ integrals.reshape(shape).transpose(0, 2, 1)
+            second += device.get(by_first.sum(0))
 
     def add_to(self, gradient: Array) -> None:
         pair = self.pair
@@ -104,6 +108,20 @@ class Slopes:
         on_second = (stretch * along + np.cross(torque, along)) / length_of(pair.first, pair.second)
         gradient[pair.second.site] += on_second
         gradient[pair.first.site] -= on_second
+
+
+class Slopes(PairSlopes):
+    """These start at zero, and the driver on the processor adds to them."""
+
+    def __init__(self, moving: MovingPair) -> None:
+        fitted = moving.pair.fitted
+        sizes = [sum(x.size for x in line.coefficients) for line in fitted.lines]
+        super().__init__(
+            moving, [(np.zeros((4, 3)), np.zeros(size), np.zeros(1)) for size in sizes]
+        )
+        self.side = Side(fitted)
+        self.lines = [lines.Slopes(*arrays) for arrays in self.arrays]
+        self.columns = list(pairwise(np.cumsum([0, *(line.size for line in self.side.kets)])))
 
 
 def add_block(bra: Slopes, ket: Slopes, weights: Array, blur: float) -> None:
