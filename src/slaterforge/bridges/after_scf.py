@@ -84,6 +84,7 @@ class AfterTheSCF:
         from pyscf import mp
 
         self.mol.method.refuse_spin_orbit("MP2")
+        self.mol.method.refuse_device("MP2")
         solver = mp.MP2(self, *arguments, **options)
         if isinstance(getattr(solver, "with_df", None), Factors):
             solver.with_df = solver.with_df.copy().set(is_streamed=True)
@@ -95,12 +96,14 @@ class AfterTheSCF:
         from pyscf import ci
 
         self.mol.method.refuse_spin_orbit("CISD")
+        self.mol.method.refuse_device("CISD")
         return ci.CISD(self, *arguments, **options)
 
     def CCSD(self, *arguments: Any, **options: Any) -> Any:
         from pyscf import cc
 
         self.mol.method.refuse_spin_orbit("CCSD")
+        self.mol.method.refuse_device("CCSD")
         solver = cc.CCSD(self, *arguments, **options)
         if isinstance(solver, cc.uccsd.UCCSD) and 0 in (
             *solver.nocc,
@@ -123,6 +126,7 @@ class AfterTheSCF:
 
     def refuse_nonlinear_terms(self, what: str) -> None:
         """An active space builds its own Fock matrices, from the core Hamiltonian, J and K alone."""
+        self.mol.method.refuse_device(what)
         if terms := self.nonlinear_terms():
             raise NotOffered(
                 f"{what} is not offered with {terms[0].name}, which is no OneElectronTerm"

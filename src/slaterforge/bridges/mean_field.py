@@ -22,6 +22,7 @@ from ..core.method import Method
 from ..core.ranges import atom_indices
 from ..coulomb.two_electron import fit_tolerance, packed_bytes
 from ..formats.text import PathLike
+from ..machine.device import device_named
 from ..machine.memory import free_memory
 from ..machine.workers import Workers
 from ..terms.hamiltonian import CHOLESKY_TOL, Settings
@@ -108,7 +109,12 @@ def _settled(method: Method, molecule: Molecule, functions: int) -> Method:
         raise ValueError("PySCF's restricted methods need spin >= 0; its sign changes no energy")
     fast = method.fast
     if fast is None:
-        fast = method.xc is not None and method.tol is None and method.cholesky is None
+        is_usual = method.xc is not None or method.device != "cpu"
+        fast = is_usual and method.tol is None and method.cholesky is None
+    if not fast:
+        method.refuse_device(
+            "the Cholesky route" if method.cholesky else "the route of full integrals"
+        )
     return replace(
         method,
         fast=fast,
@@ -150,6 +156,9 @@ def mean_field(
 
     method = Method.of("mean_field", **options)
     workers = Workers(method.threads, executor)
+    device_named(method.device)
+    if method.has_spin_orbit:
+        method.refuse_device("spin-orbit coupling")
     check_terms(method.terms)
     basis = basis_for(molecule, basis, bool(method.x2c))
     functions = lay_out(molecule, basis).size

@@ -302,6 +302,19 @@ class SlaterMeanField(AddedTerms, Relativity, AfterTheSCF, MeanFieldHooks):
         kept: Array = vectors[:, dropped:] / np.sqrt(norms[dropped:])
         return kept
 
+    def _eigh(self, h: Any, s: Any, overwrite: bool = False, x: Any = None) -> Any:
+        """The levels and the orbitals of a Fock matrix, where `x` holds an orthonormal basis."""
+        device = self.mol.hamiltonian.device
+        if x is None or not device.has_kernels:
+            return super()._eigh(h, s, overwrite, x)
+        orthonormal = device.put(x)
+        levels, vectors = device.xp.linalg.eigh(
+            orthonormal.T @ device.put(np.asarray(h)) @ orthonormal
+        )
+        orbitals = device.get(orthonormal @ vectors)
+        largest = np.take_along_axis(orbitals, np.abs(orbitals).argmax(axis=0)[None], axis=0)
+        return device.get(levels), orbitals * np.sign(largest)  # PySCF's choice of signs
+
     def newton(self) -> Any:
         """On a copy, which its scanners may move, and with room for our thresholds."""
         mf: Any = self
@@ -405,6 +418,8 @@ CLASSES = [*_KINDS, *(lib.make_class((Factorised, kind)) for kind in _KINDS)]
 def _settle_kohn_sham(mf: Any) -> None:
     """The functional gets its meaning, and the grid that it needs."""
     settle_functional(mf)
+    if mf.do_nlc():
+        mf.mol.method.refuse_device(f"the nonlocal (VV10) part of {mf.xc}")
     if mf.mol.method.has_spin_orbit and not mf.mol.method.restricted:
         require_noncollinear(integrator(mf), mf.xc)
     is_meta = kind_of_functional(integrator(mf), mf.xc) == "MGGA"

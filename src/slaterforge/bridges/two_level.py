@@ -13,6 +13,7 @@ from pyscf import lib
 
 from ..core.arguments import Array
 from ..core.elements import NUMBERS
+from ..machine.device import Device, DeviceArray
 from ..numeric.diis import diis_weights
 from ..terms.grids import Grids
 from ..terms.term import by_spin
@@ -69,25 +70,30 @@ def _coarse_grids(mf: Any) -> Any:
 class _History:
     """Pulay's DIIS, whose Fock matrices can be corrected afterwards."""
 
-    def __init__(self, overlap: Array, orthonormal: Array) -> None:
-        self._overlap = overlap
-        self._orthonormal = orthonormal
-        self._entries: deque[tuple[Array, Array, Array]] = deque(maxlen=DIIS_SPACE)
+    def __init__(self, device: Device, overlap: Array, orthonormal: Array) -> None:
+        self._device = device
+        self._orthonormal = device.put(orthonormal)
+        self._dual = device.put(overlap) @ self._orthonormal
+        self._entries: deque[tuple[DeviceArray, ...]] = deque(maxlen=DIIS_SPACE)
 
-    def _error(self, fock: Array, density: Array) -> Array:
-        half = self._orthonormal.T @ fock @ density @ (self._overlap @ self._orthonormal)
-        return np.ravel(half - half.swapaxes(-1, -2))
+    def _error(self, fock: DeviceArray, density: DeviceArray) -> DeviceArray:
+        half = self._orthonormal.T @ fock @ density @ self._dual
+        return (half - half.swapaxes(-1, -2)).ravel()
 
     def correct(self, change: Array) -> None:
+        change = self._device.put(change)
         for fock, density, error in self._entries:
             fock += change
             error += self._error(change, density)
 
     def extrapolate(self, fock: Array, density: Array) -> Array:
-        self._entries.append((fock.copy(), density, self._error(fock, density)))
-        focks, _, errors = zip(*self._entries)
-        stacked = np.array(errors)
-        return np.tensordot(diis_weights(stacked @ stacked.T), focks, 1)
+        device, xp = self._device, self._device.xp
+        fock, density = device.put(fock.copy()), device.put(density)
+        self._entries.append((fock, density, self._error(fock, density)))
+        focks, _, errors = map(list, zip(*self._entries))
+        stacked = xp.stack(errors)
+        weights = diis_weights(device.get(stacked @ stacked.T))
+        return device.get(xp.tensordot(device.put(weights), xp.stack(focks), 1))
 
 
 class _Potentials:
@@ -138,7 +144,7 @@ def iterate(mf: Any, density: Any) -> None:
     orthonormal = mf.check_linear_dependency(overlap)
     threshold = min(mf.conv_tol_grad or np.inf, np.sqrt(mf.conv_tol))
     potentials = _Potentials(mf)
-    history = _History(overlap, orthonormal)
+    history = _History(mf.mol.hamiltonian.device, overlap, orthonormal)
     is_far = density is None and mf.mo_coeff is None
     if density is None:
         density = mf.get_init_guess(key=mf.init_guess) if is_far else mf.make_rdm1()

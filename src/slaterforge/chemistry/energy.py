@@ -59,6 +59,8 @@ def reference_for(method: str, molecule: Molecule, basis: Any, **options: Any) -
     """The mean field that a method such as b3lyp or casscf(4,4) is, or starts from."""
     if is_correlated(method):
         Method(x2c=options.get("x2c", False)).refuse_spin_orbit(method.upper())
+    if is_correlated(method):
+        Method(device=options.get("device", "cpu")).refuse_device(method.upper())
     if active_space(method):
         if options.get("restricted") is False:
             raise ValueError("an active space needs restricted orbitals")
@@ -169,6 +171,7 @@ def summarise(mf: Any, method: str) -> dict[str, Any]:
         "basis": mol.hamiltonian.basis.name,
         "functions": mol.nao,
         "hamiltonian": mol.method.hamiltonian,
+        "device": None if mol.method.device == "cpu" else mol.hamiltonian.device.name,
         "method": method.lower(),
         "reference": reference_name(mf),
         "energy": float(mf.e_tot),

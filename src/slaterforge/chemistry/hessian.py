@@ -40,6 +40,7 @@ _IN_THE_FACTS = [
     "stability",
     "max_cycles",
     "threads",
+    "device",
 ]
 
 

@@ -116,7 +116,8 @@ def _hirshfeld(table: dict[str, Any] | None) -> list[str]:
 def report(result: dict[str, Any], remarks: Sequence[str] = ()) -> str:
     functional = [f"functional: {result['functional']}"] * bool(result["functional"])
     solvent = [f"solvent: {result['solvent']}"] if result.get("solvent") else []
-    lines = [_heading(result), *functional, *solvent, "", "energy / hartree"]
+    device = [f"device: {result['device']}"] if result.get("device") else []
+    lines = [_heading(result), *functional, *solvent, *device, "", "energy / hartree"]
     for name, value in result["parts"].items():
         lines.append(f"  {_PARTS.get(name, name.replace('_', ' ')):25}{value:18.9f}")
     lines += ["orbital energies / hartree", *_orbitals(result)]

@@ -96,6 +96,8 @@ class ExchangeCorrelation(_OnGrid):
         mf, numint = self._mf, self._integrator
         if not perturbation.is_triplet or kind_of_functional(numint, mf.xc) == "MGGA":
             return None
+        if mol.hamiltonian.device.has_kernels:  # where the density matrices cost little
+            return None
         grids = mf.grids
         if mol.method.fast and not grids.atom_grid and grids.level > KERNEL_LEVEL:
             grids = Grids(mol).set(level=KERNEL_LEVEL, radial_factor=KERNEL_RADII, verbose=0)

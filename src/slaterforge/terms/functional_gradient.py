@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from ..core.arguments import Array
-from .becke import Cells, follows_becke
+from .becke import follows_becke
+from .device_grid import cells_of
 from .integrator import Functional
 from .pyscf_private import integrator
 
@@ -32,7 +33,7 @@ def functional_gradient(mf: Any, spins: Sequence[Array]) -> Array:
         return gradient
 
     if follows_becke(grids):
-        cells = Cells(grids.mol, grids.radii_adjust, grids.atomic_radii)
+        cells = cells_of(grids.mol, grids.radii_adjust, grids.atomic_radii)
         owners = np.maximum(grids.atm_idx, 0).astype(np.intp)  # PySCF's padding has no atom
 
         def response(batch: slice, energy: Array) -> Array:

@@ -18,7 +18,8 @@ from ..core.elements import NUMBERS
 from ..core.shells import floats
 from ..generated.grid import BLOCK
 from ..machine.workers import Workers
-from .becke import Cells, is_becke
+from .becke import is_becke
+from .device_grid import cells_of
 from .pyscf_private import with_attributes
 
 LEVEL, FAST_LEVEL = 4, 3  # the second is PySCF's default
@@ -131,7 +132,7 @@ class Grids(gen_grid.Grids):
         if atom_grids_tab is None or not concat or not is_becke(becke_scheme, radii_adjust):
             given = atom_grids_tab, radii_adjust, atomic_radii, becke_scheme, concat
             return super().get_partition(mol, *given)
-        cells = Cells(mol, radii_adjust, atomic_radii)
+        cells = cells_of(mol, radii_adjust, atomic_radii)
         tables = [atom_grids_tab[mol.atom_symbol(atom)] for atom in range(mol.natm)]
         points = [offsets + center for (offsets, _), center in zip(tables, mol.atom_coords())]
 

@@ -16,6 +16,7 @@ from ..core.method import Method
 from ..coulomb.auxiliary_sets import SCF
 from ..coulomb.routes import CholeskyVectors, DensityFitting, System, full_integrals
 from ..fitting.fit import Earlier
+from ..machine.device import Device, device_named
 from ..machine.workers import Workers
 from ..molecular.matrices import Matrices, one_electron
 from ..molecular.operators import operator_matrix
@@ -54,11 +55,22 @@ class Hamiltonian:
         self.kept: dict[Hashable, Any] = {}  # what terms of the energy keep for this geometry
         assert settings.method.tol is not None  # as `mean_field` has settled it
         self._system = System(
-            molecule, self.basis, self.layout, settings.method.tol, self.workers, settings.earlier
+            molecule,
+            self.basis,
+            self.layout,
+            settings.method.tol,
+            self.workers,
+            settings.earlier,
+            settings.method.device,
         )
         self.full = full_integrals(self._system, dot_eri_dm)
         self.fitted = DensityFitting(self._system, SCF)
         self._cholesky: dict[float, CholeskyVectors] = {}
+
+    @property
+    def device(self) -> Device:
+        """It is looked for only now, so that a stored result opens on a machine that lacks it."""
+        return device_named(self._system.device)
 
     def cholesky(self, tol: float) -> CholeskyVectors:
         if tol not in self._cholesky:

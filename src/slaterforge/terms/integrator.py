@@ -7,7 +7,8 @@ import numpy as np
 from pyscf.dft import numint
 
 from ..core.arguments import Array
-from .grid_sums import Density, GridSums
+from .device_grid import grid_sums
+from .grid_sums import Density
 from .pyscf_private import integrator, kind_of_functional
 
 _INGREDIENTS = {"LDA": 1, "GGA": 4, "MGGA": 5}
@@ -41,7 +42,7 @@ class Functional:
         self._integrator = integrator
         self._xc = xc
         self._kind = kind_of_functional(integrator, xc)
-        self.sums = GridSums(mol, threshold)
+        self.sums = grid_sums(mol, threshold)
         self.densities = [Density.of(matrix) for matrix in matrices]
 
     def ingredients(self, points: Array, weights: Array) -> Array:
@@ -66,7 +67,7 @@ def _response(mol: Any, grids: Any, kernel: Array, changes: Array) -> Array:
 
     Each change is scaled to 1, as iterative solvers need the same relative error at any size.
     """
-    sums = GridSums(mol)
+    sums = grid_sums(mol)
     points, weights = grids.coords, grids.weights
     importance = weights * np.abs(kernel).max(axis=(0, 1, 2, 3))  # it is huge in the tails
 
