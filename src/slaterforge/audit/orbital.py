@@ -11,7 +11,8 @@ from ..core.shells import Slater
 from ..symbolic import orbital
 from ..symbolic.derivation import ZONAL_RESULT, Expr
 from ..symbolic.harmonics import POSITION
-from .probes import Probe, Spot
+from . import emulation
+from .probes import Probe, Route, Spot
 from .samples import Sample
 
 
@@ -67,3 +68,13 @@ class Orbital(Probe):
     def compiled(self, sample: Sample) -> Any:
         zeta, *where, n = self.point(sample).values()
         return self.function(Slater(n, int(self.key[0]), zeta), where, self.key[1])
+
+    def routes(self) -> Sequence[Route]:
+        """The CUDA source, which has the values with their derivatives, and the sums over a grid."""
+        l, derivatives = map(int, self.key)
+        if not (derivatives and emulation.is_possible()):
+            return []
+        zeta, *where, n = self.point(self.samples[0]).values()
+        values = emulation.orbital(Slater(n, l, zeta), where, derivatives)
+        on_grid = 1 + emulation.grid_error()
+        return [Route("CUDA", values), Route("CUDA's grid formulas", on_grid, expected=1)]

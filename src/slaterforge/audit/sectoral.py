@@ -13,6 +13,7 @@ from ..integrals.lines import addresses, single
 from ..symbolic import sectoral
 from ..symbolic.derivation import Expr
 from ..symbolic.evaluate import Evaluator
+from . import emulation
 from .integrate import Integrator
 from .probes import Probe, Route
 from .samples import Sample
@@ -99,4 +100,23 @@ class Sectoral(Probe):
         slope = spread[0] + bra[0] @ shift + bra[2] @ _E.real + bra[3] @ _E.imag
         slope += ket[3] @ _F.real - ket[2] @ _F.imag
         with mp.workdps(30):
-            return [Route("derivatives", slope, expected=mp.diff(moved, 0))]
+            routes = [Route("derivatives", slope, expected=mp.diff(moved, 0))]
+            return routes + self._emulated(mu, shift) if emulation.is_possible() else routes
+
+    def _emulated(self, mu: float, shift: Any) -> list[Route]:
+        """The CUDA source: the integral, and the derivative of its real parts' as the ket changes."""
+        block, by_center, by_ket = emulation.sectoral(self.key, 3 * mu, 1.5 * mu, _APART, _E, _F)
+
+        def moved(t: Any) -> Any:
+            """The bra shifts, and the ket widens and turns the phase of f."""
+            apart, f = _APART + t * shift, _F * (1 + 1j * t)
+            width = 1 / (3 * mp.mpf(mu)) + 2 * (1 + t) / (3 * mp.mpf(mu))
+            points = (_point(apart, _E, ket, 1 / width) for ket in (f, f.conj()))
+            return sum(_WithBoys(x).value(self.derivation.expression) for x in points).real / 2
+
+        slope = by_ket.by_spread[0] + by_center @ shift
+        slope += by_ket.by_frame[3] @ _F.real - by_ket.by_frame[2] @ _F.imag
+        return [
+            Route("CUDA", block),
+            Route("CUDA's derivatives", slope, expected=mp.diff(moved, 0)),
+        ]
