@@ -17,6 +17,9 @@ SMILES = {
     "ethylene": "C=C",
     "acetaldehyde": "CC=O",
     "ethanol": "CCO",
+    "ascorbic-acid": "OC[C@H](O)[C@H]1OC(=O)C(O)=C1O",
+    "tamoxifen": "CC/C(=C(\\c1ccccc1)c1ccc(OCCN(C)C)cc1)c1ccccc1",
+    "cholesteryl-decanoate": "CCCCCCCCCC(=O)OC1CCC2(C)C(=CCC3C2CCC2(C)C(C(C)CCCC(C)C)CCC32)C1",
 }
 
 for name, smiles in SMILES.items():
