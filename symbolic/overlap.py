@@ -4,7 +4,7 @@ from functools import cache, cached_property
 
 import sympy as sp
 
-from . import harmonics
+from . import closed_forms, harmonics
 from .bessel import HALF, elementary_reduced_bessel
 from .derivation import Expr, Formula, Part, Step, equation
 from .harmonics import ALL_SPACE, POSITION
@@ -76,7 +76,8 @@ class Overlap(PairDerivation):
     @cached_property
     def steps(self) -> list[Step]:
         tuned = tuned_steps(self, gamma * R, "Slevinsky & Safouhi (27), at x = 0")
-        return [*tuned, *gaussian_steps(self), *self.one_center_steps]
+        closed = closed_forms.pair_steps(self.bra, self.ket, self.is_kinetic)
+        return [*tuned, *gaussian_steps(self), *self.one_center_steps, *closed]
 
     @property
     def one_center_formulas(self) -> list[Formula]:

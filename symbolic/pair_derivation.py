@@ -5,7 +5,7 @@ from functools import cache, cached_property
 
 import sympy as sp
 
-from . import gaussian, harmonics
+from . import closed_forms, gaussian, harmonics
 from . import pair_formulas as shared
 from .bessel import HALF, elementary_reduced_bessel
 from .derivation import Derivation, Expr, Formula, Part, integral
@@ -133,7 +133,8 @@ class PairDerivation(Derivation):
     @property
     def remarks(self) -> dict[str, str]:
         routes = {step.route for step in self.steps}
-        return {route: text for route, text in REMARKS.items() if route in routes}
+        remarks = REMARKS | {closed_forms.CLOSED_FORM: closed_forms.REMARK}
+        return {route: text for route, text in remarks.items() if route in routes}
 
     @cached_property
     def formulas(self) -> list[Formula]:

@@ -7,7 +7,7 @@ import sympy as sp
 
 from ..core.products import channels, expansion_terms
 from ..core.roles import QuartetParts
-from . import harmonics, one_center, product, sectoral
+from . import closed_forms, harmonics, one_center, product, sectoral
 from .derivation import Derivation, Expr, Part, Step, equation, integral
 from .pair import distance
 from .product import R, p, s, s_bar, z_a, z_b
@@ -202,6 +202,7 @@ class Repulsion(Derivation):
                 "Laplace's expansion",
                 ONE_CENTER,
             ),
+            *([] if any(self.momenta) else closed_forms.coulomb_steps()),
         ]
 
     @property
@@ -213,7 +214,7 @@ class Repulsion(Derivation):
             FITTED: "`two_electron`, and so every energy, fits a few hundred of the same Gaussians to the "
             "exact potential of each product. That has no formula to show, so the checks compare its "
             "integrals with those of the direct route, and hold them to the error that it reports.",
-        }
+        } | ({} if any(self.momenta) else {closed_forms.CLOSED_FORM: closed_forms.REMARK})
 
     def identity(self) -> tuple[str, Expr]:
         remainders = (_expansion_remainder(*self.momenta[i : i + 2]) for i in (0, 2))

@@ -17,6 +17,7 @@ from ..numeric import blocks
 from ..numeric.orbitals import Orbital
 from ..numeric.precision import exact
 from ..symbolic import pair
+from ..symbolic.closed_forms import EQUAL_RESULT
 from ..symbolic.derivation import ZONAL_RESULT, Expr
 from ..symbolic.harmonics import POSITION
 from ..symbolic.pair_steps import ONE_CENTER_RESULT
@@ -95,6 +96,8 @@ class Pair(Probe):
         values = {ZONAL_RESULT: defined[a.l, b.l]}
         if any(step.equation.lhs == ONE_CENTER_RESULT for step in self.derivation.steps):
             values[ONE_CENTER_RESULT] = self._defined(self.shells(sample, "AA"), sample)[a.l, b.l]
+        if any(step.equation.lhs == EQUAL_RESULT for step in self.derivation.steps):
+            values[EQUAL_RESULT] = self._defined((a, replace(b, zeta=a.zeta)), sample)[0, 0]
         return values
 
     def _few_nuclei(self, sample: Sample) -> Iterator[Route]:

@@ -18,9 +18,10 @@ from ..core.shells import Slater, floats
 from ..coulomb.two_electron import two_electron
 from ..integrals.frames import bond_angles, bond_axes
 from ..integrals.pairs import nuclear_attraction
-from ..symbolic import gaussian, one_center, repulsion, sectoral
+from ..symbolic import closed_forms, gaussian, one_center, repulsion, sectoral
 from ..symbolic.derivation import Expr
 from ..symbolic.product import p, s
+from .fast import FastRoutes
 from .integrate import Integrator
 from .probes import Probe, Route, Spot
 from .samples import ELECTRONS, Sample, shell_value
@@ -29,6 +30,7 @@ from .sectoral import interaction_sample
 _A, _B = (0.25, -0.125, 0.375), (1.25, 1.375, -1.125)
 _EXPONENTS = {"zeta1": 1.875, "zeta2": 1.5, "zeta3": 1.625, "zeta4": 2.125}
 _FIT_TOL = 1e-6
+FAST_KEYS = (0, 0, 0, 0), (1, 0, 0, 0), (2, 1, 0, 0)
 _RADIAL_POINT = {
     one_center.a: 4.5,
     one_center.b: 5.25,
@@ -59,7 +61,7 @@ def spheroidal_rule() -> tuple[Any, Any]:
 
 
 @lru_cache(maxsize=3)
-def _potentials(a: Slater, b: Slater) -> Any:
+def weighted_potentials(a: Slater, b: Slater) -> Any:
     points, weights = spheroidal_rule()
     return nuclear_attraction(a, b, points, tol=5e-14).reshape(len(points), -1).T * weights
 
@@ -79,7 +81,7 @@ def by_definition(a: Slater, b: Slater, c: Slater, d: Slater, factor: Any = 1.0)
     """The potential of ab, which is audited as nuclear attraction, integrated with cd times a factor
     at each point of the rule."""
     density = (_values(c)[:, :, None] * _values(d)[:, None]).reshape(-1, c.size * d.size)
-    return (_potentials(a, b) * factor @ density).reshape(a.size, b.size, c.size, d.size)
+    return (weighted_potentials(a, b) * factor @ density).reshape(a.size, b.size, c.size, d.size)
 
 
 class _OnGrid:
@@ -235,7 +237,16 @@ class Repulsion(Probe):
             Route(name, self.function(*shells), 0, by_definition(*shells), _in_words(shells))
             for name, shells in cases.items()
         )
-        return [*direct, self._fitted()]
+        return [*direct, self._fitted(), *self._fast()]
+
+    def _fast(self) -> list[Route]:
+        """Their tables take a second to fit, so only a few tuples run them."""
+        if self.key not in FAST_KEYS:
+            return []
+        a, b, _, _ = self.shells(self.samples[0])
+        fast = FastRoutes(a, b, by_definition, spheroidal_rule()[0])
+        routes = [fast.three_index(), fast.gradient()]
+        return [*routes, fast.magnetic()] if a.l else routes  # that of two s shells is 0
 
     def _fitted(self) -> Route:
         """What `two_electron` gives for the products along a bond, and for those on its atoms."""
@@ -270,4 +281,10 @@ class Repulsion(Probe):
 
     def known(self, defined: Any) -> dict[Expr, Any]:
         _, interaction = interaction_sample(*self._degrees)
-        return {repulsion.INTERACTION: interaction, repulsion.RADIAL_INTEGRAL: _radial_integral()}
+        values = {repulsion.INTERACTION: interaction, repulsion.RADIAL_INTEGRAL: _radial_integral()}
+        if not any(self.key):
+            a, b, _, _ = self.shells(self.samples[0])
+            like_a = replace(b, zeta=a.zeta)
+            values[closed_forms.COULOMB_RESULT] = by_definition(a, a, b, b)
+            values[closed_forms.EQUAL_COULOMB_RESULT] = by_definition(a, a, like_a, like_a)
+        return values
