@@ -12,6 +12,21 @@ cdef inline double series_term(double weight, double coefficient, double profile
     return coefficient * profile * weight
 
 
+cdef inline double series_product(double e1, double e2, double shares) noexcept nogil:
+    # What a Bessel function of each shell adds to the order p1 + p2.
+    return e1 * e2 * shares
+
+
+cdef inline double next_bra_term(double shares, double share1) noexcept nogil:
+    # The `shares` of the next p1. They are 1 at p1 = p2 = 0.
+    return share1 * shares
+
+
+cdef inline double next_ket_term(double shares, double share2) noexcept nogil:
+    # The `shares` of the next p2.
+    return share2 * shares
+
+
 cdef inline double node_distance_squared(double s, double s_bar, double z_a, double z_b, double rho) noexcept nogil:
     # v², from P = A + s (B - A) to C.
     rho_pow2 = rho * rho
@@ -58,6 +73,17 @@ cdef inline double lattice_profile(double decay) noexcept nogil:
 cdef inline double next_order(double profile, double ratio) noexcept nogil:
     # Its share of the next Bessel function.
     return profile * ratio
+
+
+cdef inline double lowest_multipole(double nearness) noexcept nogil:
+    # The integral over u past the reach, over its value there.
+    return nearness
+
+
+cdef inline double multipole_ratio(double nearness) noexcept nogil:
+    # What each further u² multiplies that by.
+    nearness_pow2 = nearness * nearness
+    return nearness_pow2
 
 
 cdef inline double grid_node(double t, double bend, double softness) noexcept nogil:
@@ -241,6 +267,45 @@ cdef inline double joined_volume(double p) noexcept nogil:
     return 6.283185307179586 * p_sqrt_inv
 
 
+cdef inline double gradient_bound(double power, double l, double zeta) noexcept nogil:
+    # Bounds the norm of exp(kappa r) ∇f over that of exp(kappa r) f. The power of r is n - 1.
+    divisor = (power + 1.0) * (2.0 * power + 1.0)
+    divisor_inv = 1.0 / divisor
+    power_pow2 = power * power
+    square = divisor_inv * (2.0 * l * (l + 1.0) + 2.0 * power_pow2)
+    square_sqrt = sqrt(square)
+    return zeta * (square_sqrt + 1.0)
+
+
+cdef inline double log_growth(double n, double zeta, double slower) noexcept nogil:
+    # ln of the norm of exp(kappa r) f, where `slower` is zeta - kappa.
+    slower_inv = 1.0 / slower
+    t_1 = inline_log(slower_inv * zeta)
+    return (n + 0.5) * t_1
+
+
+cdef inline double overlap_bound(double bra_growth, double ket_growth, double kappa, double R) noexcept nogil:
+    # From the log_growth of each shell.
+    t_1 = inline_exp(-R * kappa + bra_growth + ket_growth)
+    return t_1
+
+
+cdef inline double best_decay(double n1, double n2, double zeta, double R) noexcept nogil:
+    # The kappa of the least bound, if both shells had this zeta.
+    R_inv = 1.0 / R
+    return zeta - R_inv * (n1 + n2 + 1.0)
+
+
+cdef inline double kinetic_bound(double bra_gradient, double ket_gradient) noexcept nogil:
+    # Of ∇a·∇b / 2, over the overlap_bound.
+    return 0.5 * bra_gradient * ket_gradient
+
+
+cdef inline double attraction_bound(double charge, double gradient) noexcept nogil:
+    # Over the overlap_bound, from the gradient_bound of either shell.
+    return 2.0 * charge * gradient
+
+
 cdef void contracted_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
     cdef Py_ssize_t lane
     for lane in range(count):
@@ -251,6 +316,24 @@ cdef void series_term_part(const double* rows, double* out, Py_ssize_t count) no
     cdef Py_ssize_t lane
     for lane in range(count):
         out[lane] = series_term(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane])
+
+
+cdef void series_product_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = series_product(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane])
+
+
+cdef void next_bra_term_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = next_bra_term(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void next_ket_term_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = next_ket_term(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
 
 
 cdef void node_distance_squared_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -299,6 +382,18 @@ cdef void next_order_part(const double* rows, double* out, Py_ssize_t count) noe
     cdef Py_ssize_t lane
     for lane in range(count):
         out[lane] = next_order(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void lowest_multipole_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = lowest_multipole(rows[0 * WIDTH + lane])
+
+
+cdef void multipole_ratio_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = multipole_ratio(rows[0 * WIDTH + lane])
 
 
 cdef void grid_node_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -433,9 +528,48 @@ cdef void joined_volume_part(const double* rows, double* out, Py_ssize_t count) 
         out[lane] = joined_volume(rows[0 * WIDTH + lane])
 
 
+cdef void gradient_bound_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = gradient_bound(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane])
+
+
+cdef void log_growth_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = log_growth(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane])
+
+
+cdef void overlap_bound_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = overlap_bound(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane])
+
+
+cdef void best_decay_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = best_decay(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane])
+
+
+cdef void kinetic_bound_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = kinetic_bound(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void attraction_bound_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = attraction_bound(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
 FORMULAS = {
     "contracted": <size_t>&contracted_part,
     "series_term": <size_t>&series_term_part,
+    "series_product": <size_t>&series_product_part,
+    "next_bra_term": <size_t>&next_bra_term_part,
+    "next_ket_term": <size_t>&next_ket_term_part,
     "node_distance_squared": <size_t>&node_distance_squared_part,
     "reduced_distance_squared": <size_t>&reduced_distance_squared_part,
     "bessel_argument_squared": <size_t>&bessel_argument_squared_part,
@@ -444,6 +578,8 @@ FORMULAS = {
     "lattice_decay": <size_t>&lattice_decay_part,
     "lattice_profile": <size_t>&lattice_profile_part,
     "next_order": <size_t>&next_order_part,
+    "lowest_multipole": <size_t>&lowest_multipole_part,
+    "multipole_ratio": <size_t>&multipole_ratio_part,
     "grid_node": <size_t>&grid_node_part,
     "grid_slope": <size_t>&grid_slope_part,
     "gaussian_exponent": <size_t>&gaussian_exponent_part,
@@ -466,4 +602,10 @@ FORMULAS = {
     "one_center_kinetic_size": <size_t>&one_center_kinetic_size_part,
     "joined_amplitude": <size_t>&joined_amplitude_part,
     "joined_volume": <size_t>&joined_volume_part,
+    "gradient_bound": <size_t>&gradient_bound_part,
+    "log_growth": <size_t>&log_growth_part,
+    "overlap_bound": <size_t>&overlap_bound_part,
+    "best_decay": <size_t>&best_decay_part,
+    "kinetic_bound": <size_t>&kinetic_bound_part,
+    "attraction_bound": <size_t>&attraction_bound_part,
 }

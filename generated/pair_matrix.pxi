@@ -3,27 +3,15 @@
 # so the result does not depend on how the rows are shared out, so long as no atom's are parted.
 
 
-cdef double gradient_bound(const Shell* shell) noexcept nogil:
-    """Bounds |exp(kappa r) ∇f| / |exp(kappa r) f|, in the L2 norm, for any 0 <= kappa < zeta."""
-    cdef double n = shell.n, angular = (n - 1.0) * (n - 1.0) + shell.l * (shell.l + 1.0)
-    return shell.zeta * (1.0 + 2.0 * sqrt(angular / (2.0 * n * (2.0 * n - 1.0))))
-
-
 cdef double pair_bound(const Shell* bra, const Shell* ket, double charge) noexcept nogil:
-    """A rigorous bound on every overlap, kinetic and attraction element of a pair.
-
-    r_A + r_B >= R gives a factor exp(-kappa R), and leaves two Slater functions with their
-    exponents less by kappa. Schwarz's inequality bounds those, with Hardy's for 1/r.
-    """
+    """A rigorous bound on every overlap, kinetic and attraction element of a pair: see symbolic/screening.py."""
     cdef double x = ket.x - bra.x, y = ket.y - bra.y, z = ket.z - bra.z, distance = sqrt(x * x + y * y + z * z)
-    cdef double kappa = larger(
-        smaller(bra.zeta, ket.zeta) - (bra.n + ket.n + 1.0) / larger(distance, 1e-9), 0.0
-    )
-    cdef double first = gradient_bound(bra), second = gradient_bound(ket)
-    return larger(1.0, larger(0.5 * first * second, 2.0 * charge * smaller(first, second))) * inline_exp(
-        (bra.n + 0.5) * inline_log(bra.zeta / (bra.zeta - kappa))
-        + (ket.n + 0.5) * inline_log(ket.zeta / (ket.zeta - kappa))
-        - kappa * distance
+    cdef double kappa = larger(best_decay(bra.n, ket.n, smaller(bra.zeta, ket.zeta), larger(distance, 1e-9)), 0.0)
+    cdef double first = gradient_bound(bra.n - 1.0, bra.l, bra.zeta)
+    cdef double second = gradient_bound(ket.n - 1.0, ket.l, ket.zeta)
+    cdef double operators = larger(kinetic_bound(first, second), attraction_bound(charge, smaller(first, second)))
+    return larger(1.0, operators) * overlap_bound(
+        log_growth(bra.n, bra.zeta, bra.zeta - kappa), log_growth(ket.n, ket.zeta, ket.zeta - kappa), kappa, distance
     )
 
 

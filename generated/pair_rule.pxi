@@ -73,6 +73,7 @@ cdef inline void multiply_series(const Series* bra, const Series* ket, Nodes* no
     """In place of the radial rows of two shells with no power of r, each of which is the one term p = 1."""
     cdef double first[WIDTH]
     cdef double both[WIDTH]
+    cdef double of_bra, of_ket
     cdef Py_ssize_t lane, count = padded(nodes.count)
     cdef int i, j, terms = <int>(bra.count + ket.count) - 1
     nodes.radial[LOWEST_ORDER][0] += bra.lowest + ket.lowest - 2.0
@@ -80,17 +81,22 @@ cdef inline void multiply_series(const Series* bra, const Series* ket, Nodes* no
     for i in range(terms):
         fill(nodes.radial[FIRST_TERM + i], 0.0, count)
     fill(first, 1.0, count)
-    for i in range(<int>(bra.lowest + ket.lowest)):
+    for _ in range(<int>bra.lowest):
         for lane in range(count):
-            first[lane] *= nodes.path[SHARE1 if i < bra.lowest else SHARE2][lane]
+            first[lane] = next_bra_term(first[lane], nodes.path[SHARE1][lane])
+    for _ in range(<int>ket.lowest):
+        for lane in range(count):
+            first[lane] = next_ket_term(first[lane], nodes.path[SHARE2][lane])
     for i in range(<int>bra.count):
-        scale_row(both, bra.terms[i], first, count)
+        scale_row(both, 1.0, first, count)
         for j in range(<int>ket.count):
-            add_multiple(nodes.radial[FIRST_TERM + i + j], ket.terms[j], both, count)
+            of_bra, of_ket = bra.terms[i], ket.terms[j]
             for lane in range(count):
-                both[lane] *= nodes.path[SHARE2][lane]
+                nodes.radial[FIRST_TERM + i + j][lane] += series_product(of_bra, of_ket, both[lane])
+            for lane in range(count):
+                both[lane] = next_ket_term(both[lane], nodes.path[SHARE2][lane])
         for lane in range(count):
-            first[lane] *= nodes.path[SHARE1][lane]
+            first[lane] = next_bra_term(first[lane], nodes.path[SHARE1][lane])
 
 
 cdef cloned_void evaluate_nodes(Work* work, Nodes* nodes, row log_envelope) noexcept nogil:

@@ -31,6 +31,7 @@ from .pair import (
 from .pair_derivation import PairDerivation
 from .pair_formulas import bessel_argument, reduced_distance, rho, u, z_a, z_b
 from .pair_routes import CONCENTRIC, FEW_NUCLEI
+from .screening import SCREENING, screening_differences
 
 Q = tuple(p + u**2 * (c - p) for p, c in zip(P, C))
 
@@ -160,8 +161,8 @@ class NuclearAttraction(PairDerivation):
         return [*tuned, *pair_steps.gaussian_steps(self), *self.few_nuclei_steps]
 
     @property
-    def joined_formulas(self) -> list[Formula]:
-        return [] if self.bra.is_b_function or self.ket.is_b_function else shared.JOINED
+    def has_b_function(self) -> bool:
+        return bool(self.bra.is_b_function or self.ket.is_b_function)
 
     @property
     def few_nuclei_steps(self) -> list[Step]:
@@ -173,7 +174,7 @@ class NuclearAttraction(PairDerivation):
             "Schläfli's integral",
             FEW_NUCLEI,
         )
-        if not self.joined_formulas:
+        if self.has_b_function:
             return [transform]
         (n1, l1), (n2, l2) = ((shell.n, shell.l) for shell in (self.bra, self.ket))
         scale = self.bra.factor(1) * self.ket.factor(1) * shared.JOINED[0](n1, n2, zeta1, zeta2)
@@ -185,10 +186,16 @@ class NuclearAttraction(PairDerivation):
 
     @cached_property
     def formulas(self) -> list[Formula]:
-        return [*super().formulas, *self.joined_formulas]
+        of_slater_shells = [] if self.has_b_function else shared.JOINED + SCREENING
+        return [*super().formulas, *of_slater_shells]
 
     def differences(self) -> list[Expr]:
-        return [*super().differences(), *shared.lattice_differences()]
+        differences = [*super().differences(), *shared.lattice_differences()]
+        differences += shared.multipole_differences(self.bra.l + self.ket.l)
+        if not self.has_b_function:
+            for shell in (self.bra, self.ket):
+                differences += screening_differences(shell.n, shell.l)
+        return differences
 
     @cached_property
     def parts(self) -> list[Part]:

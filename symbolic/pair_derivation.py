@@ -146,6 +146,7 @@ class PairDerivation(Derivation):
         return [
             *_shell_differences(self.bra, False),
             *_shell_differences(self.ket, self.is_kinetic),
+            *shared.series_differences(self.bra.expansion, self.ket_expansion),
             *difference_from_parts(self.expression, self.parts, self.outside),
         ]
 

@@ -5,6 +5,7 @@ has a place s, a spread and a weight, and adds weight · spread^k · profile to 
 """
 
 from functools import cache
+from itertools import product
 
 import sympy as sp
 
@@ -12,7 +13,8 @@ from . import gaussian
 from .bessel import HALF
 from .derivation import Expr, Formula, formula, magnitude
 from .gaussian import EXPONENT, H, x
-from .pair import R, laplacian, r, s, s_bar, zeta1, zeta2
+from .pair import Expansion, R, laplacian, r, s, s_bar, series, share1, share2, zeta1, zeta2
+from .screening import SCREENING
 
 alpha, beta, p, rho, spread, zeta = sp.symbols("alpha beta p rho spread zeta", positive=True)
 z_a, z_b = sp.symbols("z_a z_b", real=True)  # the height of C above A and above B
@@ -52,6 +54,83 @@ bessel_argument = formula(
     (argument, ub_squared),
     argument**2 + ub_squared,
 )
+
+# The series of two shells that an operator has made, whose coefficients are known only at run time.
+
+e1, e2, p1, p2, shares = sp.symbols("e1 e2 p1 p2 shares", real=True)
+(_series_product,) = series(((p1, e1),), ((p2, e2),)).values()
+_coefficients, _shares = _series_product.as_independent(share1, share2)
+
+series_product = formula(
+    "series_product",
+    "What a Bessel function of each shell adds to the order p1 + p2.",
+    (e1, e2, shares),
+    _coefficients * shares,
+)
+next_bra_term = formula(
+    "next_bra_term",
+    "The `shares` of the next p1. They are 1 at p1 = p2 = 0.",
+    (shares, share1),
+    shares * sp.powsimp(_shares.subs(p1, p1 + 1) / _shares),
+)
+next_ket_term = formula(
+    "next_ket_term",
+    "The `shares` of the next p2.",
+    (shares, share2),
+    shares * sp.powsimp(_shares.subs(p2, p2 + 1) / _shares),
+)
+SERIES = [series_product, next_bra_term, next_ket_term]
+
+
+@cache
+def series_differences(first: Expansion, second: Expansion) -> list[Expr]:
+    """The compiled factors, taken as the driver takes them, give the series of a radial part."""
+    left = dict(series(first, second))
+    for (bra_order, bra), (ket_order, ket) in product(first, second):
+        both = sp.S.One
+        for step, share, order in (
+            (next_bra_term, share1, bra_order),
+            (next_ket_term, share2, ket_order),
+        ):
+            both *= step(1, share) ** order
+        left[bra_order + ket_order] -= series_product(bra, ket, both)
+    return list(left.values())
+
+
+# The multipole tail. Far from a distribution, its integrand f has died out before u = 1.
+
+nearness = sp.Symbol("nearness", positive=True)  # the distribution's reach over the distance of C
+
+
+def _multipole(j: int) -> Expr:
+    """∫ u^(2j) f(u² b²) du over u > 0, divided by its value at the reach, where b = 1."""
+    u, t, f = sp.Dummy(positive=True), sp.Dummy(positive=True), sp.Function("f")
+    moment = sp.Integral(u ** (2 * j) * f((u / nearness) ** 2), (u, 0, sp.oo))
+    integrand = moment.transform(u, (t * nearness, t)).function
+    return integrand / integrand.subs(nearness, 1)
+
+
+lowest_multipole = formula(
+    "lowest_multipole",
+    "The integral over u past the reach, over its value there.",
+    (nearness,),
+    _multipole(0),
+)
+multipole_ratio = formula(
+    "multipole_ratio",
+    "What each further u² multiplies that by.",
+    (nearness,),
+    _multipole(1) / _multipole(0),
+)
+MULTIPOLE = [lowest_multipole, multipole_ratio]
+
+
+@cache
+def multipole_differences(highest: int) -> list[Expr]:
+    """The compiled factors give the tail of every power of u², up to the highest."""
+    lowest, step = lowest_multipole(nearness), multipole_ratio(nearness)
+    return [lowest * step**j - _multipole(j) for j in range(highest + 1)]
+
 
 # The Gaussian transform of one shell. The exponents are ζ² exp(tau).
 
@@ -285,14 +364,23 @@ JOINED = _joined()
 
 def used_by(attraction: bool, weights: list[Formula]) -> list[Formula]:
     """The formulas of one operator, given those of its shells' weights."""
-    to_point = [node_distance, reduced_distance, bessel_argument, boys_argument, *LATTICE]
+    to_point = [node_distance, reduced_distance, bessel_argument, boys_argument]
+    to_point += LATTICE + MULTIPOLE
     shell = [grid_node, grid_slope, exponent, hermite_argument, shell_scale, *weights]
-    product = [product_exponent, product_share, product_decay, product_spread]
+    products = [product_exponent, product_share, product_decay, product_spread]
     volumes = [volume_power(attraction), product_volume(attraction)[1]]
-    return [contracted, term, *(to_point if attraction else []), *shell, *product, *volumes]
+    return [
+        contracted,
+        term,
+        *SERIES,
+        *(to_point if attraction else []),
+        *shell,
+        *products,
+        *volumes,
+    ]
 
 
 def every_formula() -> list[Formula]:
     weights = [shell_weight(b, kinetic) for b in (0, 1) for kinetic in (False, True)]
-    formulas = used_by(True, weights) + used_by(False, []) + ONE_CENTER + JOINED
+    formulas = used_by(True, weights) + used_by(False, []) + ONE_CENTER + JOINED + SCREENING
     return list({each.name: each for each in formulas}.values())

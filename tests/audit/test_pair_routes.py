@@ -4,6 +4,7 @@ import ctypes
 import re
 import sys
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -16,7 +17,8 @@ from slaterforge.codegen.compiler import compile_module
 from slaterforge.codegen.render import runtime_files
 from slaterforge.integrals import pairs as integrals
 from slaterforge.kernels import dispatch, extension
-from slaterforge.symbolic.pair_formulas import JOINED, LATTICE, every_formula
+from slaterforge.symbolic.pair_formulas import JOINED, LATTICE, MULTIPOLE, SERIES, every_formula
+from slaterforge.symbolic.screening import SCREENING
 
 FAMILIES = ("overlap", "kinetic", "nuclear_attraction")
 MIXED = (2, 1, 3, 1, 1, 0), (3, 1, 2, 1, 0, 1)  # a B function on either side
@@ -34,6 +36,9 @@ OTHER_ROUTES = {  # the formulas that are not the Gaussian route's alone
     "one_center_overlap": {"one centre"},
     "one_center_kinetic": {"one centre"},
     "one_center_kinetic_size": set(),  # it decides only whether to warn
+    **{formula.name: set() for formula in SCREENING},  # they decide only which pairs to skip
+    **{formula.name: set() for formula in SERIES},  # only an operator's shells take them
+    **{formula.name: {"tuned"} for formula in MULTIPOLE},  # C is too near for the lattice's tail
     **{formula.name: {"lattice"} for formula in LATTICE},
     **{formula.name: {PRODUCT} for formula in JOINED},
 }
@@ -121,6 +126,7 @@ def mutable_driver(cache, monkeypatch):
         )
         + "cdef int mutated = -1\ndef mutate(index):\n    global mutated\n    mutated = index\n"
     )
+    import_module("slaterforge.generated.plans")  # it must link to the real driver
     folder.mkdir()
     for name, text in files.items():
         (folder / name).write_text(text, encoding="utf-8")

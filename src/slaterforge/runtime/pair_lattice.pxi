@@ -123,7 +123,7 @@ cdef inline void boys_lattice(
     cdef double power[WIDTH]
     cdef double falling[WIDTH]
     cdef double values[LATTICE + 4]
-    cdef double tail = exp(<double>TAIL), density = PHASES / lattice.step, position
+    cdef double tail = exp(<double>TAIL), density = PHASES / lattice.step, position, nearness
     cdef double least = FLAT - lattice.length * lattice.step
     cdef size_t index, skipped
     cdef Py_ssize_t lane, point, length = lattice.length, stride = fours(count)
@@ -140,8 +140,9 @@ cdef inline void boys_lattice(
     lagrange_weights(weights[0], place, count)
     if beyond:
         for lane in range(fours(count)):
-            falling[lane] = tail / larger(x[lane], far)
-            power[lane] = sqrt(falling[lane])
+            nearness = sqrt(tail / larger(x[lane], far))
+            power[lane] = lowest_multipole(nearness)
+            falling[lane] = multipole_ratio(nearness)
     for order in range(lattice.orders):
         if beyond:
             value = &lattice.tables[order].tail[0]

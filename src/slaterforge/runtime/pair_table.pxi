@@ -162,7 +162,7 @@ cdef cloned_void look_up_node(Work* work, const double* record, Py_ssize_t count
     cdef double falling[WIDTH]
     cdef double factor[WIDTH]
     cdef double s = record[NODE_S], s_bar = record[NODE_S_BAR], stretch = record[NODE_STRETCH]
-    cdef double per_knee = record[NODE_PER_KNEE], per_span = record[NODE_PER_SPAN], outer
+    cdef double per_knee = record[NODE_PER_KNEE], per_span = record[NODE_PER_SPAN], outer, nearness
     cdef const double* series = record + NODE_HEAD
     cdef double* out = work.inner[2]
     cdef Py_ssize_t lane
@@ -173,8 +173,9 @@ cdef cloned_void look_up_node(Work* work, const double* record, Py_ssize_t count
             s, s_bar, work.angular[ABOVE_BRA][lane], work.angular[ABOVE_KET][lane], work.angular[RHO][lane]
         )
         b_squared[lane] = smaller(outer, 1.0)
-        first[lane] = inverse_root(larger(outer, 1.0))
-        falling[lane] = first[lane] * first[lane] / (1.0 + <double>FLATTENING * b_squared[lane])
+        nearness = inverse_root(larger(outer, 1.0))
+        first[lane] = lowest_multipole(nearness)
+        falling[lane] = multipole_ratio(nearness) / (1.0 + <double>FLATTENING * b_squared[lane])
         near += outer < 1.0
         work.inner[0][lane], work.inner[1][lane] = s, s_bar
     if near:
