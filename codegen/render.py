@@ -9,6 +9,7 @@ from pathlib import Path
 import jinja2
 
 from ..symbolic.derivation import Derivation, Formula, Part
+from ..symbolic.elementwise_formulas import elementwise_formulas
 from ..symbolic.grid_formulas import GRID_FORMULAS
 from ..symbolic.line_formulas import LINE_FORMULAS
 from ..symbolic.pair_formulas import every_formula
@@ -83,6 +84,7 @@ def runtime_files() -> dict[str, str]:
         for path in sorted(RUNTIME.glob("*.p[xy][dix]"))
     }
     return copies | {
+        "elementwise_formulas.pxi": formulas_source(elementwise_formulas()),
         "grid_formulas.pxi": formulas_source(GRID_FORMULAS),
         "line_formulas.pxi": formulas_source(LINE_FORMULAS),
         "step_formulas.pxi": formulas_source(step_formulas()),

@@ -10,6 +10,7 @@ include "rows.pxi"
 include "special.pxi"
 include "gauss.pxi"
 include "chain.pxi"
+include "elementwise_formulas.pxi"
 
 
 def address_of(capsule):
@@ -34,6 +35,11 @@ def evaluate(parts, vectors):
                 memcpy(&out[i, first], chain.output(i), count * sizeof(double))
             first += count
     return result
+
+
+def formula(name, inputs, Py_ssize_t outputs):
+    """One of FORMULAS, on the rows of a matrix."""
+    return evaluate([(FORMULAS[name], len(inputs), outputs)], list(np.ascontiguousarray(inputs, float)))
 
 
 cdef cloned_void hyperbolic_panel(row u, row weight, double start, double width, double scale) noexcept nogil:

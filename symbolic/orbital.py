@@ -12,6 +12,7 @@ import sympy as sp
 
 from . import harmonics
 from .derivation import ZONAL_RESULT, Derivation, Expr, Part, Step, equation, naming
+from .generators import generator_differences, generators_part
 from .grid_formulas import GRID_FORMULAS
 from .harmonics import POSITION, orders, tag
 
@@ -154,7 +155,11 @@ class Orbital(Derivation):
         compiled = (value.xreplace(dict(part.definitions)) for _, value in part.outputs)
         derived = (cartesian(solid(l, m), row) for m in orders(l) for row in rows)
         difference = sum(sp.expand(a - b) ** 2 for a, b in zip(compiled, derived, strict=True))
-        return "the product rule on a general harmonic, against each polynomial", difference
+        what = "the product rule on a general harmonic, against each polynomial"
+        if self.keys["derivatives"]:
+            what += ", and the generators of rotations against the turned polynomials"
+            difference += sum(each**2 for each in generator_differences(l))
+        return what, difference
 
     @cached_property
     def parts(self) -> list[Part]:
@@ -167,5 +172,5 @@ class Orbital(Derivation):
 
     @property
     def formulas(self) -> Sequence[Part]:
-        """The sums over a grid start from the values with their gradients."""
-        return GRID_FORMULAS if self.keys["derivatives"] else ()
+        """The sums over a grid, and the turns of a shell, start from the values with their gradients."""
+        return [*GRID_FORMULAS, generators_part(self.keys["l"])] if self.keys["derivatives"] else ()

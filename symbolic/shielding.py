@@ -14,7 +14,7 @@ from ..core.harmonics import complex_from_real_in
 from . import harmonics
 from .bessel import HALF
 from .derivation import Derivation, Expr, Part, Step, equation
-from .harmonics import ALL_SPACE, POSITION, orders
+from .harmonics import ALL_SPACE, POSITION, orders, tag
 from .pair import QuantumNumbers, r, zeta1, zeta2
 from .residue import PAPER, residue_integral
 
@@ -128,6 +128,24 @@ def direct_angular(l1: int, l2: int) -> list[Expr]:
 
 
 @cache
+def operator_part() -> Part:
+    """For the direct route: δ_ab - n_a n_b holds only the harmonics with l = 0 and 2."""
+    given = {(l, m): sp.Symbol(f"harmonic_{l}_{tag(m)}") for l in RADIAL for m in orders(l)}
+    # The operator is its own projection: Σ S_lm ∫ S_lm operator S_00 dΩ / S_00.
+    totals = [sp.S.Zero] * 9
+    for l in RADIAL:
+        for (a, b, m, _), element in zip(_indices(l, 0), direct_angular(l, 0)):
+            totals[3 * a + b] += element / harmonics.norm(0, 0) * given[l, m]
+    return Part(
+        "shielding_operator",
+        "The angular integrals of the operator, from those of the harmonics with l = 0 and 2.",
+        tuple(given.values()),
+        [(a + b, value) for (a, b), value in zip(product("xyz", repeat=2), totals)],
+        vectorised=False,
+    )
+
+
+@cache
 def _angular_difference(l1: int, l2: int, ratios: tuple[tuple[Expr, Expr], ...]) -> Expr:
     pairs = zip(angular(l1, l2), direct_angular(l1, l2))
     return sum(
@@ -236,6 +254,10 @@ class Shielding(Derivation):
             (symbol, ratio if ratio.is_number else sp.cancel(ratio)) for symbol, ratio in ratios
         )
         return "the direct route", direct * _angular_difference(self.bra.l, self.ket.l, ratios)
+
+    @property
+    def formulas(self) -> list[Part]:
+        return [operator_part()]
 
     @cached_property
     def parts(self) -> list[Part]:

@@ -16,6 +16,7 @@ from .bessel import ladder
 from .derivation import RESULT, Derivation, Expr, Part, Step, equation, integral
 from .harmonics import ALL_SPACE, POSITION
 from .pair import A, B, C, distance
+from .spherical_potential import POTENTIAL, potential_differences
 
 SOURCE = "not in Özdoğan & Ruiz, whose (4) it evaluates"
 CENTERS = (A, B, C)
@@ -293,9 +294,17 @@ class ThreeCenterOverlap(Derivation):
         point = {symbol: sp.QQ_I.to_sympy(dots[pair](2, -3, 5)) for pair, symbol in DOTS.items()}
         cartesian = sp.QQ_I.to_sympy(sum(product.diff(q).diff(q)(2, -3, 5) for q in r))
         derived = [*weights(self.powers, self.momenta), sp.S.Zero][1]
-        return "the Laplacian in Cartesian coordinates", sp.expand(
-            derived.xreplace(point) - cartesian
-        )
+        what = "the Laplacian in Cartesian coordinates"
+        differences = [sp.expand(derived.xreplace(point) - cartesian)]
+        if self.formulas:
+            what += ", and Poisson's equation for the potential of the first shell"
+            differences += potential_differences(self.keys["n1"])
+        return what, sum(map(abs, differences))
+
+    @property
+    def formulas(self) -> list[Part]:
+        """The Coulomb integrals of s shells are sums of these overlaps."""
+        return [] if any(self.momenta) else [POTENTIAL]
 
     @cached_property
     def parts(self) -> list[Part]:

@@ -132,6 +132,6 @@ class Probe:
 
     def address(self, formula: Part) -> int:
         """Where the driver holds one of the derivation's `formulas`, as a compiled part."""
-        drivers = FAMILIES[self.derivation.family].drivers
+        drivers = (*FAMILIES[self.derivation.family].drivers, "elementwise")
         modules = (import_module(f"..generated.{name}", __package__) for name in drivers)
         return int(ChainMap(*(getattr(m, "FORMULAS", {}) for m in modules))[formula.name])

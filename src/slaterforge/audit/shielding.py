@@ -15,7 +15,7 @@ from ..symbolic.derivation import Expr
 from ..symbolic.harmonics import POSITION
 from . import integrate
 from .pairs import Pair
-from .probes import Probe, Spot
+from .probes import Probe, Route, Spot
 from .samples import ELECTRONS, Sample, shell_value
 
 
@@ -43,7 +43,6 @@ class Shielding(Pair):
     route = "mpmath quadrature in r, and an exact rule on the sphere"
     may_cancel = False
     floor = Probe.floor
-    routes = Probe.routes
 
     def defined(self, sample: Sample) -> Any:
         keys = self.derivation.keys
@@ -70,6 +69,11 @@ class Shielding(Pair):
 
     def known(self, defined: Any) -> dict[Expr, Any]:
         return {sp.MatrixSymbol("I_zz", *defined.shape[2:]): defined[2, 2]}
+
+    def routes(self) -> Sequence[Route]:
+        return [
+            Route("direct", self.function(*self.shells(self.samples[0], "AA"), method="direct"))
+        ]
 
     def compiled(self, sample: Sample) -> Any:
         return self.function(*self.shells(sample, "AA"), method="residue")

@@ -14,8 +14,7 @@ import numpy as np
 from scipy.linalg import block_diag
 
 from ..core.arguments import Array
-from ..core.harmonics import solid_harmonics
-from ..generated import lines
+from ..generated import elementwise, lines
 from ..integrals.lines import kernels, workspace
 from ..machine.device import PROCESSOR, Device
 from .atom_pairs import AtomPair
@@ -51,10 +50,10 @@ class MovingPair(NamedTuple):
 
 @cache
 def _generators(l: int) -> Array:
-    """Differentiate the real harmonics by turns about x, y and z, with a complex step."""
-    points = np.random.default_rng(0).normal(size=(8 * l + 4, 3))
-    turned = solid_harmonics(l, points + 1e-30j * np.cross(np.eye(3)[:, None], points)).imag * 1e30
-    return np.asarray(np.linalg.pinv(solid_harmonics(l, points)) @ turned).transpose(0, 2, 1)
+    """The derivatives of the real harmonics by turns about x, y and z, as [axis, m, m]."""
+    size = 2 * l + 1
+    matrices = elementwise.formula(f"rotation_generators_{l}", np.eye(size), 3 * size)
+    return matrices.reshape(3, size, size)
 
 
 @lru_cache(maxsize=128)

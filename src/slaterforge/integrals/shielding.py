@@ -1,26 +1,23 @@
 """One-centre NMR shielding integrals."""
 
-from math import gamma, pi, sqrt
+from math import gamma
 from typing import Any, Literal, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..core.arguments import Array, ComplexArray, finite, one_of
-from ..core.harmonics import HARMONICS, complex_from_real, gaunt, to_complex, to_real
+from ..core.harmonics import HARMONICS, real_gaunt, to_complex
 from ..core.shells import Shell, check_shells, floats, pair_key
 from ..generated import elementwise
 from ..kernels import dispatch
 
-_ROOT = 1 / sqrt(3)
-# n_a n_b - δ_ab / 3 in the real harmonics with l = 2, less a factor √(4π/15).
-_QUADRUPOLE = np.array(
-    [
-        [[0, 0, -_ROOT, 0, 1], [1, 0, 0, 0, 0], [0, 0, 0, 1, 0]],
-        [[1, 0, 0, 0, 0], [0, 0, -_ROOT, 0, -1], [0, 1, 0, 0, 0]],
-        [[0, 0, 0, 1, 0], [0, 1, 0, 0, 0], [0, 0, 2 * _ROOT, 0, 0]],
-    ]
-)
+
+def _angular(l1: int, l2: int) -> Array:
+    """∫ S_l1m1 (δ_ab - n_a n_b) S_l2m2 dΩ, as [a, b, m1, m2]."""
+    harmonics = np.concatenate([real_gaunt(l1, l2, l) for l in (0, 2)], axis=-1)
+    elements = elementwise.formula("shielding_operator", harmonics.reshape(-1, 6).T, 9)
+    return elements.reshape(3, 3, 2 * l1 + 1, 2 * l2 + 1)
 
 
 def _direct(a: Shell, b: Shell) -> Array:
@@ -38,10 +35,7 @@ def _direct(a: Shell, b: Shell) -> Array:
             f"the shielding integral diverges for n = {a.n} and {b.n}: it needs n1 + n2 > 0"
         )
     radial = total * sum(c * d * gamma(i + j) for c, i in first for d, j in second)
-    operator = sqrt(4 * pi / 15) * _QUADRUPOLE @ complex_from_real(2).conj().T
-    angular = -to_real(np.einsum("ijm,abm->abij", gaunt(a.l, b.l, 2), operator))
-    if a.l == b.l:
-        angular += 2 / 3 * np.multiply.outer(np.eye(3), np.eye(a.size))
+    angular = _angular(a.l, b.l)
     return np.asarray(
         floats(a).amplitude * floats(b).amplitude * radial * a.norm * b.norm * angular
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from math import dist, factorial, fsum, pi, sqrt
+from math import dist, fsum, pi, sqrt
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,7 @@ import numpy as np
 from ..core.arguments import EPSILON, Array, finite, one_of, tolerance, warn_inaccurate
 from ..core.harmonics import null_power
 from ..core.shells import Shell, check_shells, floats
-from ..generated import simplex
+from ..generated import elementwise, simplex
 from ..kernels import dispatch
 from ..registry import FAMILIES, Key
 
@@ -151,11 +151,10 @@ def three_center_coulomb(a: Shell, a2: Shell, b: Shell, c: Shell, *, tol: float 
         )
 
     # The potential of a·a2 is that of a point charge, less what its outer part screens.
-    terms = [
-        (n + 1) * overlap(0, 0.0),
-        *(-(n + 1 - j) * zeta**j / factorial(j) * overlap(j, zeta) for j in range(n + 1)),
-    ]
-    scale = 4 * pi * factorial(n) * _normalisation(a, a2) / zeta ** (n + 2) * _normalisation(b, c)
+    inputs = np.array([(n, j, zeta) for j in range(n + 1)]).T
+    scales, point, screened = elementwise.formula("spherical_potential", inputs, 3).tolist()
+    terms = [point[0] * overlap(0, 0.0), *(screened[j] * overlap(j, zeta) for j in range(n + 1))]
+    scale = scales[0] * _normalisation(a, a2) * _normalisation(b, c)
     value = scale * fsum(finite("the Coulomb integral", terms))
     if (error := 8 * EPSILON * scale * terms[0]) > tol * max(1, abs(value)):
         warn_inaccurate(
