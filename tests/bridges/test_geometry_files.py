@@ -203,6 +203,46 @@ def test_a_force_field_that_fails_is_not_used():
     assert pdist(sf.Molecule.from_smiles("O=C=O").coordinates).min() * BOHR < 1.3
 
 
+def twist(molecule, atoms):
+    """The angle between the planes at the two ends of a straight chain, from 0 to 90 degrees."""
+    first, start, end, last = molecule.coordinates[list(atoms)]
+    one, other = np.cross(end - start, [first - start, last - end])
+    return np.degrees(np.arctan2(np.linalg.norm(np.cross(one, other)), abs(one @ other)))
+
+
+@pytest.mark.parametrize(
+    ("smiles", "atoms", "degrees"),
+    [
+        ("C=C=CCl", (4, 0, 2, 3), 90),
+        ("ClC=C=CC", (0, 1, 3, 4), 90),
+        ("CN=C=NC", (0, 1, 3, 4), 90),
+        ("C1CCCCC1=C=CF", (0, 5, 7, 8), 90),
+        ("FC=C=C=CCl", (0, 1, 4, 5), 0),
+        ("FC=C=C=C=CCl", (0, 1, 5, 6), 90),
+    ],
+)
+def test_the_ends_of_a_cumulene_are_crossed_or_flat(smiles, atoms, degrees):
+    molecule = sf.Molecule.from_smiles(smiles)
+    assert twist(molecule, atoms) == pytest.approx(degrees, abs=2)
+
+
+def test_an_allene_is_completed_without_moving_its_given_atoms():
+    mol = Chem.MolFromSmiles("C=C=CCl")
+    conformer = Chem.Conformer(4)
+    points = np.array([(0, 0, -1.31), (0, 0.01, 0), (0, 0, 1.31), (1.2, 0.9, 2.2)])
+    conformer.SetPositions(points)
+    mol.AddConformer(conformer)
+    molecule = read(".mol", Chem.MolToMolBlock(mol), complete=True)
+    assert molecule.coordinates[:4] * BOHR == pytest.approx(points)
+    assert twist(molecule, (4, 0, 2, 3)) == pytest.approx(90, abs=2)
+
+
+@pytest.mark.parametrize("smiles", ["FC=[C@]=CCl", "F/C=C=C=C/Cl", "C1=C=CCCCCC1"])
+def test_a_cumulene_that_rdkit_cannot_shape_is_refused(smiles):
+    with pytest.raises(ValueError, match=r"cumulated double bonds.*give a 3D geometry"):
+        sf.Molecule.from_smiles(smiles)
+
+
 @pytest.mark.parametrize("smiles", ["", "C(", "CC O", "*C", "[Na+].[Cl-]", "[13CH4]"])
 def test_a_bad_smiles_gets_one_line(smiles, cache, capfd):
     assert main(["integrals", "--smiles", smiles]) == 2

@@ -44,6 +44,7 @@ def counts(molecule, symbol="H"):
         ("C[C@H](Cl)[C@@H](Cl)C", "H", [2, 6]),
         ("C=CCl", "H", [1, 1, 1]),
         ("C=CC=C", "H", [2, 2, 2]),
+        ("C=C=CCl", "H", [1, 2]),
         ("C=C=C=CCl", "H", [1, 1, 1]),
         ("CC#CC(C)C", "H", [1, 3, 6]),
         ("C1CCCCC1", "H", [6, 6]),

@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 import numpy as np
+from scipy.spatial.transform import Rotation
 
 from ..core.arguments import Array
 from ..core.elements import RADII, Label
@@ -88,6 +89,85 @@ def _relaxed(mol: Any) -> Any:
     return lowest if change < _MOST_BOND_CHANGE else first
 
 
+def _is_cumulated(atom: Any) -> bool:
+    """Whether it is a straight link between two double bonds, as the middle of allene is."""
+    orders = [bond.GetBondTypeAsDouble() for bond in atom.GetBonds()]
+    return atom.GetSymbol() in ("C", "N") and orders == [2, 2]
+
+
+def _cumulenes(mol: Any) -> list[list[Any]]:
+    """The atoms of each chain of cumulated double bonds, from end to end."""
+    chains = []
+    for end in filter(lambda atom: not _is_cumulated(atom), mol.GetAtoms()):
+        for link in filter(_is_cumulated, end.GetNeighbors()):
+            chain = [end, link]
+            while _is_cumulated(chain[-1]):
+                chain += [a for a in chain[-1].GetNeighbors() if a.GetIdx() != chain[-2].GetIdx()]
+            if end.GetIdx() < chain[-1].GetIdx():
+                chains.append(chain)
+    return chains
+
+
+def _twist_cumulenes(mol: Any, place: str, fixed: int = 0) -> None:
+    """Cross the ends of an allene, and flatten a butatriene: RDKit leaves them at any angle.
+
+    The first `fixed` atoms have given positions, and stay there.
+    """
+    conformer = mol.GetConformer()
+    for chain in _cumulenes(mol):
+        indices = [atom.GetIdx() for atom in chain]
+        first, last = (
+            [atom.GetIdx() for atom in end.GetNeighbors() if atom.GetIdx() not in indices]
+            for end in (chain[0], chain[-1])
+        )
+        if not first or not last:  # as in ketene
+            continue
+        cut = Chem.RWMol(mol)
+        cut.RemoveBond(*indices[:2])
+        sides = [
+            sorted(set(side) - set(indices))
+            for side in Chem.GetMolFrags(cut)
+            if first[0] in side or last[0] in side
+        ]
+        if len(sides) == 1 and not fixed:
+            raise ValueError(
+                f"{place}: RDKit cannot shape cumulated double bonds in a ring; give a 3D geometry"
+            )
+        side = max(sides, key=min)  # added hydrogens are numbered last
+        if side[0] < fixed:
+            continue
+        if first[0] in side:
+            first, last, indices = last, first, indices[::-1]
+        points = conformer.GetPositions()
+        pivot = points[indices[-1]]
+        axis = pivot - points[indices[0]]
+        axis /= np.linalg.norm(axis)
+        # An end's plane holds the axis and the line from one substituent to the other, or to the end.
+        normal_first = np.cross(axis, points[first[0]] - points[[*first, indices[0]][1]])
+        normal_last = np.cross(axis, points[last[0]] - points[[*last, indices[-1]][1]])
+        twist = np.arctan2(axis @ np.cross(normal_first, normal_last), normal_first @ normal_last)
+        wanted = np.pi / 2 * (len(chain) % 2)
+        turn = (wanted - twist + np.pi / 2) % np.pi - np.pi / 2  # the shorter way
+        rotation = Rotation.from_rotvec(turn * axis)
+        for index in side:
+            conformer.SetAtomPosition(index, pivot + rotation.apply(points[index] - pivot))
+
+
+def _names_a_cumulene_isomer(mol: Any) -> bool:
+    """Of a SMILES that has not been sanitised, as that drops these marks."""
+    for chain in _cumulenes(mol):
+        if len(chain) % 2:
+            marked = chain[len(chain) // 2].GetChiralTag() != Chem.ChiralType.CHI_UNSPECIFIED
+        else:
+            marked = all(
+                any(bond.GetBondDir() != Chem.BondDir.NONE for bond in end.GetBonds())
+                for end in (chain[0], chain[-1])
+            )
+        if marked:
+            return True
+    return False
+
+
 def _embedded(mol: Any, place: str) -> Any:
     """With its hydrogens, in a conformer from ETKDG (Riniker and Landrum)."""
     if len(Chem.GetMolFrags(mol)) > 1:
@@ -100,6 +180,7 @@ def _embedded(mol: Any, place: str) -> Any:
     settings.randomSeed = _SEED
     if rdDistGeom.EmbedMultipleConfs(mol, _CONFORMERS, settings):
         mol = _relaxed(mol)
+        _twist_cumulenes(mol, place)
         ratios = _bond_ratios(mol)
         if np.all((ratios > _SENSIBLE_BONDS[0]) & (ratios < _SENSIBLE_BONDS[1])):
             return mol
@@ -139,7 +220,9 @@ def _geometry(mol: Any, choices: Choices, place: str, singlets: int = 0) -> Geom
     elif implicit and unit != "angstrom":
         raise ValueError(f"{place}: hydrogens are added only to a geometry in ångström; convert it")
     elif implicit:
+        given = mol.GetNumAtoms()
         mol = Chem.AddHs(mol, addCoords=True)
+        _twist_cumulenes(mol, place, fixed=given)
     return Geometry(
         [label_of(atom, place) for atom in mol.GetAtoms()],
         mol.GetConformer().GetPositions() / ONE_BOHR[unit],
@@ -169,6 +252,11 @@ def from_smiles(smiles: str, choices: Choices) -> Geometry:
         if mol is None:
             raise ValueError(
                 f"{place} is not valid; check its brackets, rings, charges and valences"
+            )
+        if _names_a_cumulene_isomer(Chem.MolFromSmiles(smiles.strip(), sanitize=False)):
+            raise ValueError(
+                f"{place}: RDKit ignores the stereochemistry of cumulated double bonds; "
+                "give a 3D geometry"
             )
         return _geometry(mol, choices, place)
 
