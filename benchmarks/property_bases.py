@@ -1,15 +1,13 @@
 """Hartree-Fock properties against the basis-set limit, in Slater and Gaussian sets.
 
-It draws docs/property-errors.png, and needs basis-set-exchange for pcSseg and pcJ.
+It needs basis-set-exchange for pcSseg and pcJ.
 The limits of the densities and polarizabilities are numerical, from x2dhf.
 Those of the shieldings are from an enlarged pcSseg-4.
-Those of the field gradient and of the hyperfine couplings are computed here, in aug-pcJ-4.
+That of the field gradient is computed here in aug-pcJ-4, and those of the hyperfine couplings in pcJ-4.
 """
 
 import gaussian_shielding
 import numpy as np
-from helpers import ROOT
-from matplotlib.figure import Figure
 from pyscf import gto
 
 import slaterforge as sf
@@ -24,26 +22,12 @@ LIMITS = {  # the bond in bohr, the density at the first nucleus, and α along t
     ("Li", "H"): (3.015, 13.789723, 21.879822),
 }
 SHIELDINGS = 414.00, 28.08  # of hydrogen fluoride
-FAMILIES = {
-    "aug-core-sf (Slater)": ["aug-core-sf-DZP", "aug-core-sf-TZP"],
-    "core-sf (Slater)": ["core-sf-DZP", "core-sf-TZP"],
-    "pcSseg": ["pcSseg-1", "pcSseg-2", "pcSseg-3"],
-    "pcJ": ["pcJ-1", "pcJ-2"],
-    "aug-cc": ["aug-cc-pVDZ", "aug-cc-pVTZ"],
-}
+SLATER_SETS = ("core-sf-DZP", "core-sf-TZP", "aug-core-sf-DZP", "aug-core-sf-TZP")
+GAUSSIAN_SETS = ("pcSseg-1", "pcSseg-2", "pcSseg-3", "pcJ-2", "aug-cc-pVTZ")
 FIELD = 1e-3
-IMIDOGEN = [("N", (0, 0, 0)), ("H", (0, 0, 1.9614))]  # the triplet NH, in bohr
-REFERENCE = "aug-pcJ-4"
-LABELS = (
-    "shielding of F, ppm",
-    "shielding of H, ppm",
-    "density at F, %",
-    "polarizability, %",
-    "field gradient at F, %",
-    "contact coupling of N, %",
-    "contact coupling of H, %",
-    "dipolar coupling of N, %",
-)
+# The bonds of two doublet hydrides, in bohr. NH is no fair test, as it helped to choose the core- sets.
+RADICALS = {"O": 1.8324, "Be": 2.5372}
+RADICAL_SETS = ("core-sf-DZP", "aug-core-sf-TZP", "pcJ-1", "pcJ-2", "pcSseg-2", "aug-cc-pVTZ")
 
 
 def atoms_of(symbols):
@@ -93,44 +77,41 @@ def hydrogen_fluoride(basis):
     return mf.mol.nao, *isotropic, at_the_nuclei(mf.mol, mf.make_rdm1())[0], alpha, gradient
 
 
-def imidogen(basis):
-    """The spin densities at both nuclei, and the dipolar coupling of nitrogen along the axis."""
-    mf = solved(IMIDOGEN, basis, spin=2)
+def hydride_radical(symbol, basis):
+    """The spin densities at both nuclei, and the dipolar coupling of the heavy one along the axis."""
+    mf = solved([(symbol, (0, 0, 0)), ("H", (0, 0, RADICALS[symbol]))], basis, spin=1)
+    assert mf.converged
     if "sf-" in basis:
         found = sf.hyperfine(mf)
-        return *found.spin_density, found.dipolar[0, 2, 2]
+        return np.array([*found.spin_density, found.dipolar[0, 2, 2]])
     spin = np.subtract(*mf.make_rdm1())
-    return *at_the_nuclei(mf.mol, spin), gaussian_dipolar(mf.mol, spin)
+    return np.array([*at_the_nuclei(mf.mol, spin), gaussian_dipolar(mf.mol, spin)])
 
 
-def compare_the_families():
-    figure = Figure(figsize=(12, 6), layout="constrained")
-    panels = figure.subplots(2, 4).ravel()
-    gradient = gaussian_field_gradient(solved(atoms_of(("F", "H")), REFERENCE))
-    limits = [*LIMITS["F", "H"][1:], gradient, *imidogen(REFERENCE)]
-    print("basis; functions; errors of the", "; ".join(LABELS))
-    for family, names in FAMILIES.items():
-        rows = np.array([[*hydrogen_fluoride(name), *imidogen(name)] for name in names])
-        sizes = rows[:, 0]  # nitrogen has as many functions as fluorine
-        errors = np.hstack([rows[:, 1:3] - SHIELDINGS, 100 * (rows[:, 3:] / limits - 1)])
-        for name, size, row in zip(names, sizes, errors):
-            print(f"{name:18}{size:5.0f}", *(f"{x:9.3f}" for x in row), flush=True)
-        for axes, error in zip(panels, errors.T):
-            axes.semilogy(sizes, np.abs(error), "o-" if "Slater" in family else "s--", label=family)
-    for axes, label in zip(panels, LABELS):
-        axes.set(xlabel="basis functions", ylabel=f"error of the {label}")
-        axes.grid(alpha=0.3)
-    figure.legend(
-        *panels[0].get_legend_handles_labels(),
-        loc="outside upper center",
-        ncols=len(FAMILIES),
-        title="Lower left is better. The couplings are those of NH, and the rest of HF",
-    )
-    figure.savefig(ROOT / "docs" / "property-errors.png", dpi=100)
+def compare_on_hydrogen_fluoride():
+    gradient = gaussian_field_gradient(solved(atoms_of(("F", "H")), "aug-pcJ-4"))
+    limits = [*LIMITS["F", "H"][1:], gradient]
+    print("HF: functions; shieldings of F and H, ppm; density at F, α and field gradient at F, %")
+    for basis in SLATER_SETS + GAUSSIAN_SETS:
+        size, *values = hydrogen_fluoride(basis)
+        shieldings = np.subtract(values[:2], SHIELDINGS)
+        others = 100 * (np.divide(values[2:], limits) - 1)
+        print(f"{basis:18}{size:5}", *(f"{x:9.3f}" for x in (*shieldings, *others)), flush=True)
+
+
+def compare_on_radicals():
+    for symbol in RADICALS:
+        limits = hydride_radical(symbol, "pcJ-4")
+        print(f"{symbol}H: contact couplings of {symbol} and H, and dipolar one of {symbol}, %")
+        print(f"{'limits, a.u.':18}", *(f"{x:9.5f}" for x in limits))
+        for basis in RADICAL_SETS:
+            errors = 100 * (hydride_radical(symbol, basis) / limits - 1)
+            print(f"{basis:18}", *(f"{x:9.2f}" for x in errors), flush=True)
 
 
 def main():
-    compare_the_families()
+    compare_on_hydrogen_fluoride()
+    compare_on_radicals()
     for symbols, (_, density, alpha) in LIMITS.items():
         mf = solved(atoms_of(symbols), "aug-core-sf-TZP")
         off = sf.density_at_nuclei(mf)[0] / density - 1, sf.polarizability(mf)[2, 2] / alpha - 1

@@ -123,7 +123,7 @@ def test_the_basis_for_properties_against_x2dhf(symbol, density, alpha):
 
 
 def test_the_contact_couplings_of_imidogen_are_near_their_limits():
-    """The limits are those that benchmarks/property_bases.py computes with libcint, in aug-pcJ-4."""
+    """The limits are PySCF's, in aug-pcJ-4."""
     imidogen = sf.Molecule(["N", "H"], [(0, 0, 0), (0, 0, 1.9614)], spin=2)
     nitrogen, hydrogen = sf.hyperfine(sf.mean_field(imidogen, "aug-core-sf-DZP")).spin_density
     assert nitrogen == pytest.approx(0.24407, rel=0.01)
