@@ -1,4 +1,4 @@
-"""Every code block of the manual, every example and every docstring's example runs."""
+"""Every code block of the manual, every example and every docstring's example runs as shown."""
 
 import doctest
 import importlib
@@ -36,10 +36,24 @@ PLAIN_TYPES = (
 )  # shown where they are used
 
 
+def check_output(shown, printed):
+    """The lines shown must be whole lines of what was printed, in order. A … stands for any text."""
+    remaining = (" ".join(line.split()) for line in printed.splitlines())
+    for line in filter(str.strip, shown.splitlines()):
+        pattern = ".*".join(map(re.escape, " ".join(line.split()).split("…")))
+        found = any(re.fullmatch(pattern, candidate) for candidate in remaining)
+        assert found, f"the page shows\n{line}\nbut the commands print\n{printed}"
+
+
 def run_page(page):
-    """In order: `sh` in a shell, `pycon` as a doctest, and `python` saved as its first line says."""
+    """Run the blocks in order.
+
+    `sh` goes to a shell, and a `text` after it holds lines of its output.
+    `pycon` is a doctest, and `python` is saved as its first line says.
+    """
     runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
     names = {}
+    printed = ""
     sys.path.insert(0, "")
     for language, code in re.findall(
         r"^```(\w*)\n(.*?)^```$", page.read_text(), re.MULTILINE | re.DOTALL
@@ -47,10 +61,14 @@ def run_page(page):
         importlib.invalidate_caches()
         if language == "sh":
             # `make test` cannot run inside itself, so make only says what it would do.
-            subprocess.run(
+            printed = subprocess.run(
                 ["bash", "-ec", f'make() {{ command make -n -C "{ROOT}" "$@"; }}\n{code}'],
                 check=True,
-            )
+                stdout=subprocess.PIPE,
+                text=True,
+            ).stdout
+        elif language == "text":
+            check_output(code, printed)
         elif language == "toml":
             assert tomllib.loads(code)
         elif language == "python":
@@ -70,6 +88,14 @@ def test_page(page, cache):
         shutil.copytree(ROOT / "examples", "examples")
         path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
         finish(start("-W", "error::UserWarning", __file__, page, PATH=path))
+
+
+@pytest.mark.parametrize("shown", ["E = -1.3…", "E = -1.2", "E = …\nconverged", "E = …\nE = …"])
+def test_a_wrong_partial_or_misplaced_line_fails_its_page(shown):
+    printed = "converged\n\n  E =  -1.25 hartree\n"
+    check_output("converged\nE = -1.2… hartree", printed)
+    with pytest.raises(AssertionError, match="the page shows"):
+        check_output(shown, printed)
 
 
 def test_docstrings():
