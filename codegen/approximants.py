@@ -1,4 +1,4 @@
-"""Fit the polynomials behind the inline exp, log, K0, K1 and Boys function.
+"""Fit the polynomials behind the inline exp, log, K0, K1, erfc and Boys function.
 
 `python -m slaterforge.codegen.approximants` rewrites runtime/fitted.pxi.
 """
@@ -36,6 +36,11 @@ def _erfc(x: Any) -> Any:
     return root * mp.hyperu(0.5, 0.5, root**2)
 
 
+def _whole_erfc(x: Any) -> Any:
+    y = mp.mpf("3.75") * (1 + x) / (1 - x) if x < 1 else mp.mpf(10) ** 20
+    return (1 + 2 * y) * (mp.hyperu(0.5, 0.5, y**2) / mp.sqrt(mp.pi) if y else 1)
+
+
 def _regular(order: int, x: Any) -> Any:
     y = mp.sqrt(x) or mp.mpf(10) ** -20
     return y**order * (mp.besselk(order, y) + (-1) ** order * mp.log(y) * mp.besseli(order, y))
@@ -65,6 +70,13 @@ def fit_all() -> list[Fit]:
                 _erfc,
                 [-1, 1],
                 20,
+            ),
+            _fit(
+                "erfc_body",
+                "(1 + 2y) exp(y²) erfc(y) with x = (y - 3.75) / (y + 3.75), for y >= 0",
+                _whole_erfc,
+                [-1, 1],
+                24,
             ),
             _fit(
                 "far_k0",

@@ -59,6 +59,36 @@ cdef inline double boys_tail(double x) noexcept nogil:
     return even + x * odd
 
 
+cdef inline double erfc_body(double x) noexcept nogil:
+    # (1 + 2y) exp(y²) erfc(y) with x = (y - 3.75) / (y + 3.75), for y >= 0; error 6e-17
+    cdef double square = x * x
+    cdef double even = -2.618520156503145e-09
+    even = even * square + 3.195398612057818e-08
+    even = even * square - 2.4851108650210706e-07
+    even = even * square + 1.7419011945194367e-06
+    even = even * square - 1.1437980374495534e-05
+    even = even * square + 5.164649341002877e-05
+    even = even * square + 0.000293714390578856
+    even = even * square - 0.00974657968596217
+    even = even * square - 0.05869339857631061
+    even = even * square - 0.10880393014246645
+    even = even * square + 0.003585415485479575
+    even = even * square + 1.2375126308378275
+    cdef double odd = 3.2052623379289157e-10
+    odd = odd * square - 3.798189797736207e-09
+    odd = odd * square + 2.3398534313040898e-08
+    odd = odd * square - 5.741076073013916e-08
+    odd = odd * square - 9.733875167494142e-07
+    odd = odd * square + 2.2384138525656757e-05
+    odd = odd * square - 0.00029015404203352704
+    odd = odd * square + 0.001755625843431864
+    odd = odd * square + 0.028362277420377335
+    odd = odd * square + 0.09230432116025894
+    odd = odd * square + 0.08227673849014977
+    odd = odd * square - 0.14024059858554702
+    return even + x * odd
+
+
 cdef inline double far_k0(double x) noexcept nogil:
     # √y exp(y) K0(y) with x = 2/√y - 1, for y >= 1; error 2e-17
     cdef double square = x * x

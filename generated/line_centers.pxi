@@ -13,6 +13,7 @@ cdef enum:
 
 cdef struct CenterWork:
     const Kernels* kernels
+    Pieces pieces
     double blur
     bint with_slopes
     bint with_integrals
@@ -59,18 +60,6 @@ cdef inline void copy_lanes(row out, const_row rows, Py_ssize_t count, Py_ssize_
             memcpy(out + i * WIDTH + 8 * start, rows + i * WIDTH + 8 * start, 8 * sizeof(double))
 
 
-cdef inline void from_boys(row out, const_row mu, int highest, Py_ssize_t count) noexcept nogil:
-    """From the F_n to the B_n, in place."""
-    cdef double factor[WIDTH]
-    cdef Py_ssize_t n, lane
-    for lane in range(padded(count)):
-        factor[lane] = first_radial_factor(mu[lane])
-    for n in range(highest + 1):
-        for lane in range(padded(count)):
-            out[n * WIDTH + lane] *= factor[lane]
-            factor[lane] = next_radial_factor(factor[lane], mu[lane])
-
-
 cdef cloned_void center_radial(CenterWork* work, Line center, Line ket, Py_ssize_t first) noexcept nogil:
     """work.radial, the geometry and the powers of u, for up to WIDTH Gaussians of the ket."""
     cdef Scratch* rows = work.rows
@@ -96,7 +85,10 @@ cdef cloned_void center_radial(CenterWork* work, Line center, Line ket, Py_ssize
         work.powers[i + 1][1] = next_power_im(work.powers[i][0], work.powers[i][1], u_re, u_im)
     for i in range(center.counts[0]):
         highest = top_at(center, i) + work.top + SLOPE_ORDERS * work.with_slopes
-        fill(rows.pair[0], center.inverses[i] + work.blur, count)
+        fill(rows.pair[0], blurred_inverse(center.inverses[i], work.blur), count)
+        if work.pieces.first:
+            operator_derivatives(&work.pieces, rows.pair[0], highest, count, work.radial + i * work.step)
+            continue
         work.kernels.argument(rows.pair[0], rows.boys[0], count)
         boys_lanes(work.radial + i * work.step, rows.boys[0], highest, count)
         from_boys(work.radial + i * work.step, rows.boys[1], highest, count)
@@ -340,12 +332,13 @@ cdef int run_centers(
 
 
 def center_integrals(
-    const size_t[::1] addresses, Work owner, list centers, list expansions, list kets, double blur=0
+    const size_t[::1] addresses, Work owner, list centers, list expansions, list kets,
+    const double[:, ::1] pieces=None,
 ):
     """The matrix [component of the kets, function of the centres]. Each centre has a Sparse expansion."""
     cdef CenterWork work
     cdef Sparse expansion
-    work.kernels, work.blur = <const Kernels*>&addresses[0], blur
+    work.kernels, work.blur, work.pieces = <const Kernels*>&addresses[0], 0.0, pieces_in(pieces)
     work.with_slopes, work.with_integrals = False, True
     functions = sum([expansion.starts.shape[0] - 1 for expansion in expansions])
     block = np.empty((sum([ket.size for ket in kets]), functions))
@@ -363,7 +356,7 @@ def center_slopes(
     the integrals in `block`.
     """
     cdef CenterWork work
-    work.kernels, work.blur = <const Kernels*>&addresses[0], blur
+    work.kernels, work.blur, work.pieces = <const Kernels*>&addresses[0], blur, pieces_in(None)
     work.with_slopes, work.with_integrals = True, is_bond
     by_centers = np.zeros((len(centers), 3))
     run_centers(&work, owner, centers, expansions, kets, block, by_centers, by_kets)

@@ -2,6 +2,143 @@
 # The formulas that a driver's loops call. Each is also wrapped as a part, for the audit.
 
 
+cdef inline double along_line(double start_x, double height, double axis_x) noexcept nogil:
+    # A coordinate of a Gaussian.
+    return axis_x * height + start_x
+
+
+cdef inline double foot_height(double place_x, double place_y, double place_z, double axis_x, double axis_y, double axis_z) noexcept nogil:
+    # Of the axis's nearest point.
+    return axis_x * place_x + axis_y * place_y + axis_z * place_z
+
+
+cdef inline double square_across(double place_x, double place_y, double place_z, double axis_x, double axis_y, double axis_z, double above) noexcept nogil:
+    # R² to that point.
+    t_1 = -above * axis_x + place_x
+    t_1_pow2 = t_1 * t_1
+    t_2 = -above * axis_y + place_y
+    t_2_pow2 = t_2 * t_2
+    t_3 = -above * axis_z + place_z
+    t_3_pow2 = t_3 * t_3
+    return t_1_pow2 + t_2_pow2 + t_3_pow2
+
+
+cdef inline double square_apart(double height, double above, double across) noexcept nogil:
+    # R² to any point of the axis.
+    t_1 = above - height
+    t_1_pow2 = t_1 * t_1
+    return across + t_1_pow2
+
+
+cdef inline double null_projection(double e_re_x, double e_re_y, double e_re_z, double offset_x, double offset_y, double offset_z) noexcept nogil:
+    # A half of w, or of u.
+    return e_re_x * offset_x + e_re_y * offset_y + e_re_z * offset_z
+
+
+cdef inline double null_c_re(double e_re_x, double e_re_y, double e_re_z, double e_im_x, double e_im_y, double e_im_z, double f_re_x, double f_re_y, double f_re_z, double f_im_x, double f_im_y, double f_im_z) noexcept nogil:
+    # A half of c.
+    t_1 = -e_im_x * f_im_x - e_im_y * f_im_y - e_im_z * f_im_z + e_re_x * f_re_x
+    return t_1 + e_re_y * f_re_y + e_re_z * f_re_z
+
+
+cdef inline double null_c_im(double e_re_x, double e_re_y, double e_re_z, double e_im_x, double e_im_y, double e_im_z, double f_re_x, double f_re_y, double f_re_z, double f_im_x, double f_im_y, double f_im_z) noexcept nogil:
+    # A half of c.
+    t_1 = e_im_x * f_re_x + e_im_y * f_re_y + e_im_z * f_re_z + e_re_x * f_im_x
+    return t_1 + e_re_y * f_im_y + e_re_z * f_im_z
+
+
+cdef inline double null_d_re(double e_re_x, double e_re_y, double e_re_z, double e_im_x, double e_im_y, double e_im_z, double f_re_x, double f_re_y, double f_re_z, double f_im_x, double f_im_y, double f_im_z) noexcept nogil:
+    # A half of d.
+    t_1 = e_im_x * f_im_x + e_im_y * f_im_y + e_im_z * f_im_z + e_re_x * f_re_x
+    return t_1 + e_re_y * f_re_y + e_re_z * f_re_z
+
+
+cdef inline double null_d_im(double e_re_x, double e_re_y, double e_re_z, double e_im_x, double e_im_y, double e_im_z, double f_re_x, double f_re_y, double f_re_z, double f_im_x, double f_im_y, double f_im_z) noexcept nogil:
+    # A half of d.
+    t_1 = e_im_x * f_re_x + e_im_y * f_re_y + e_im_z * f_re_z - e_re_x * f_im_x
+    return t_1 - e_re_y * f_im_y - e_re_z * f_im_z
+
+
+cdef inline double blurred_inverse(double inverse, double blur) noexcept nogil:
+    # The inverse exponent of a convolution.
+    return blur + inverse
+
+
+cdef inline double joint_exponent(double inverse, double blur) noexcept nogil:
+    # Its exponent.
+    t_1 = blur + inverse
+    t_1_inv = 1.0 / t_1
+    return t_1_inv
+
+
+cdef inline double blurred_exponent(double mu, double blur) noexcept nogil:
+    # The same.
+    t_1 = blur * mu + 1.0
+    t_1_inv = 1.0 / t_1
+    return mu * t_1_inv
+
+
+cdef inline double damped_exponent(double mu, double t) noexcept nogil:
+    # Of the Gaussian times exp(-t r²).
+    return mu + t
+
+
+cdef inline double damped_square(double mu, double t, double r_squared) noexcept nogil:
+    # Its R².
+    t_1 = mu + t
+    t_1_inv = 1.0 / t_1
+    ratio = mu * t_1_inv
+    ratio_pow2 = ratio * ratio
+    return r_squared * ratio_pow2
+
+
+cdef inline double damped_charge(double mu, double t, double r_squared) noexcept nogil:
+    # Its charge.
+    t_1 = mu + t
+    t_1_inv = 1.0 / t_1
+    ratio = mu * t_1_inv
+    ratio_sqrt = sqrt(ratio)
+    ratio_sqrt_pow2 = ratio_sqrt * ratio_sqrt
+    ratio_sqrt_pow3 = ratio_sqrt * ratio_sqrt_pow2
+    t_2 = inline_exp(-r_squared * ratio * t)
+    return ratio_sqrt_pow3 * t_2
+
+
+cdef inline double damped_step(double mu, double t, double lower, double upper) noexcept nogil:
+    # d/R dR of the charge times a B_n of that Gaussian, over the charge.
+    t_1 = mu + t
+    t_1_inv = 1.0 / t_1
+    ratio = mu * t_1_inv
+    return ratio * (-2.0 * lower * t + ratio * upper)
+
+
+cdef inline double times_square(double n, double mu, double r_squared, double below, double same, double above, double two_above) noexcept nogil:
+    # B_n of r² h(r), from four of h.
+    mu_inv = 1.0 / mu
+    t_1 = above * mu_inv * (r_squared + mu_inv * (0.5 * n + 0.75)) + 2.0 * below * n
+    mu_inv_pow2 = mu_inv * mu_inv
+    t_2 = t_1 + same * (r_squared + mu_inv * (2.0 * n + 1.5))
+    return t_2 + 0.25 * mu_inv_pow2 * r_squared * two_above
+
+
+cdef inline double boys_argument(double mu, double r_squared) noexcept nogil:
+    # T.
+    return mu * r_squared
+
+
+cdef inline double ten_no_argument(double gamma, double mu) noexcept nogil:
+    # U.
+    gamma_pow2 = gamma * gamma
+    mu_inv = 1.0 / mu
+    return 0.25 * gamma_pow2 * mu_inv
+
+
+cdef inline double slater_from_yukawa(double gamma, double mu, double below, double same) noexcept nogil:
+    # What takes the place of G_n for exp(-γr), from G_(n-1) and G_n.
+    mu_inv = 1.0 / mu
+    return 0.5 * gamma * mu_inv * (below - same)
+
+
 cdef inline double next_power_re(double power_re, double power_im, double u_re, double u_im) noexcept nogil:
     # The real part of power · u.
     return -power_im * u_im + power_re * u_re
@@ -60,6 +197,126 @@ cdef inline double exponent_slope_next(double n) noexcept nogil:
     t_2 = 2.0 * n + 1.0
     t_2_sqrt = sqrt(t_2)
     return -0.7071067811865476 * t_1_sqrt * t_2_sqrt
+
+
+cdef void along_line_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = along_line(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane])
+
+
+cdef void foot_height_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = foot_height(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane])
+
+
+cdef void square_across_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = square_across(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane], rows[6 * WIDTH + lane])
+
+
+cdef void square_apart_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = square_apart(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane])
+
+
+cdef void null_projection_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = null_projection(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane])
+
+
+cdef void null_c_re_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = null_c_re(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane], rows[6 * WIDTH + lane], rows[7 * WIDTH + lane], rows[8 * WIDTH + lane], rows[9 * WIDTH + lane], rows[10 * WIDTH + lane], rows[11 * WIDTH + lane])
+
+
+cdef void null_c_im_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = null_c_im(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane], rows[6 * WIDTH + lane], rows[7 * WIDTH + lane], rows[8 * WIDTH + lane], rows[9 * WIDTH + lane], rows[10 * WIDTH + lane], rows[11 * WIDTH + lane])
+
+
+cdef void null_d_re_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = null_d_re(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane], rows[6 * WIDTH + lane], rows[7 * WIDTH + lane], rows[8 * WIDTH + lane], rows[9 * WIDTH + lane], rows[10 * WIDTH + lane], rows[11 * WIDTH + lane])
+
+
+cdef void null_d_im_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = null_d_im(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane], rows[6 * WIDTH + lane], rows[7 * WIDTH + lane], rows[8 * WIDTH + lane], rows[9 * WIDTH + lane], rows[10 * WIDTH + lane], rows[11 * WIDTH + lane])
+
+
+cdef void blurred_inverse_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = blurred_inverse(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void joint_exponent_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = joint_exponent(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void blurred_exponent_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = blurred_exponent(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void damped_exponent_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = damped_exponent(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void damped_square_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = damped_square(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane])
+
+
+cdef void damped_charge_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = damped_charge(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane])
+
+
+cdef void damped_step_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = damped_step(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane])
+
+
+cdef void times_square_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = times_square(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane], rows[4 * WIDTH + lane], rows[5 * WIDTH + lane], rows[6 * WIDTH + lane])
+
+
+cdef void boys_argument_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = boys_argument(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void ten_no_argument_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = ten_no_argument(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane])
+
+
+cdef void slater_from_yukawa_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t lane
+    for lane in range(count):
+        out[lane] = slater_from_yukawa(rows[0 * WIDTH + lane], rows[1 * WIDTH + lane], rows[2 * WIDTH + lane], rows[3 * WIDTH + lane])
 
 
 cdef void next_power_re_part(const double* rows, double* out, Py_ssize_t count) noexcept nogil:
@@ -279,6 +536,26 @@ cdef void line_geometry_adjoint(const double* rows, double* out, Py_ssize_t coun
 FORMULAS = {
     "line_geometry": <size_t>&line_geometry,
     "line_geometry_adjoint": <size_t>&line_geometry_adjoint,
+    "along_line": <size_t>&along_line_part,
+    "foot_height": <size_t>&foot_height_part,
+    "square_across": <size_t>&square_across_part,
+    "square_apart": <size_t>&square_apart_part,
+    "null_projection": <size_t>&null_projection_part,
+    "null_c_re": <size_t>&null_c_re_part,
+    "null_c_im": <size_t>&null_c_im_part,
+    "null_d_re": <size_t>&null_d_re_part,
+    "null_d_im": <size_t>&null_d_im_part,
+    "blurred_inverse": <size_t>&blurred_inverse_part,
+    "joint_exponent": <size_t>&joint_exponent_part,
+    "blurred_exponent": <size_t>&blurred_exponent_part,
+    "damped_exponent": <size_t>&damped_exponent_part,
+    "damped_square": <size_t>&damped_square_part,
+    "damped_charge": <size_t>&damped_charge_part,
+    "damped_step": <size_t>&damped_step_part,
+    "times_square": <size_t>&times_square_part,
+    "boys_argument": <size_t>&boys_argument_part,
+    "ten_no_argument": <size_t>&ten_no_argument_part,
+    "slater_from_yukawa": <size_t>&slater_from_yukawa_part,
     "next_power_re": <size_t>&next_power_re_part,
     "next_power_im": <size_t>&next_power_im_part,
     "by_coefficient": <size_t>&by_coefficient_part,

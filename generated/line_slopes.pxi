@@ -186,7 +186,7 @@ def differentiate(
     cdef Backward* rows = <Backward*>aligned(&memory[0])
     cdef double apart[3]
     cdef Py_ssize_t tile, count, direction
-    work.beyond, work.blur = True, blur
+    work.beyond, work.blur, work.pieces = True, blur, pieces_in(None)
     work.reserve(bra, ket)
     by.reserve(bra, ket)
     with nogil:

@@ -18,7 +18,11 @@ class Line:
 class Work: ...
 
 def interactions(
-    kernels: _Addresses, work: Work, bras: list[Line], kets: list[Line], blur: float = 0
+    kernels: _Addresses,
+    work: Work,
+    bras: list[Line],
+    kets: list[Line],
+    pieces: _Array | None = None,
 ) -> _Array: ...
 def potentials(
     addresses: _Addresses, heights: _Array, inverses: _Array, points: _Array, top: int
@@ -52,7 +56,7 @@ def center_integrals(
     centers: list[Line],
     expansions: list[Sparse],
     kets: list[Line],
-    blur: float = 0,
+    pieces: _Array | None = None,
 ) -> _Array: ...
 def center_slopes(
     addresses: _Addresses,

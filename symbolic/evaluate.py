@@ -8,7 +8,28 @@ import sympy as sp
 
 from .derivation import Expr, Part
 
+
+def _boys(n: Any, x: Any) -> Any:
+    return mp.hyp1f1(n + 0.5, n + 1.5, -x) / (2 * n + 1)
+
+
+def ten_no(m: Any, x: Any, u: Any) -> Any:
+    """G(m, T, U) from the closed forms of the orders -1 and 0, with digits to spare for the recurrence."""
+    lost = (int(m) + 2) * max(int(mp.log10(abs((2 + m + u) / x))) + 1, 1)
+    with mp.extradps(10 + lost):
+        near, far = (
+            mp.exp(u + 2 * sign * mp.sqrt(u * x)) * mp.erfc(mp.sqrt(u) + sign * mp.sqrt(x))
+            for sign in (-1, 1)
+        )
+        below, value = mp.sqrt(mp.pi / u) * (near + far) / 4, mp.sqrt(mp.pi / x) * (near - far) / 4
+        for order in range(int(m)):
+            below, value = value, ((2 * order + 1) * value + 2 * u * below - mp.exp(-x)) / (2 * x)
+    return +(below if m < 0 else value)
+
+
 _FUNCTIONS: dict[Any, Callable[..., Any]] = {
+    sp.Function("F"): _boys,
+    sp.Function("G"): ten_no,
     sp.exp: mp.exp,
     sp.log: mp.log,
     sp.Abs: abs,

@@ -10,6 +10,7 @@ import sympy as sp
 from . import exponent
 from .adjoint import adjoint
 from .derivation import Expr, Formula, Part, formula
+from .interaction_formulas import INTERACTION_FORMULAS
 
 
 def _vector(name: str) -> Expr:
@@ -44,6 +45,58 @@ def _geometry() -> Part:
         ],
         list(zip(offset, apart - ket_height * ket_axis)),
     )
+
+
+def _distances() -> list[Formula]:
+    """R² from a point to one on an axis through the origin, in a form that does not cancel."""
+    place, axis, start = map(_vector, ("place", "axis", "start"))
+    height, above, across = sp.symbols("height above across", real=True)
+    square = sp.expand((place - height * axis).dot(place - height * axis))
+    # The axis has the length 1, so the square of the height has the factor 1.
+    foot = -square.coeff(height, 1) / 2
+    on_z = square.subs([*zip(axis, (0, 0, 1)), (place[2], above)])
+    rest = place - above * axis
+    return [
+        formula(
+            "along_line",
+            "A coordinate of a Gaussian.",
+            (start[0], height, axis[0]),
+            (start + height * axis)[0],
+        ),
+        formula("foot_height", "Of the axis's nearest point.", (*place, *axis), foot),
+        formula("square_across", "R² to that point.", (*place, *axis, above), rest.dot(rest)),
+        formula(
+            "square_apart",
+            "R² to any point of the axis.",
+            (height, above, across),
+            sp.factor(on_z - on_z.subs(height, above)) + across,
+        ),
+    ]
+
+
+def _null_products() -> list[Formula]:
+    """For Gaussians that lie on no common line: the same w, c and d, one number at a time."""
+    vectors = list(map(_vector, ("e_re", "e_im", "f_re", "f_im")))
+    outputs = dict(GEOMETRY.outputs)
+    projection = formula(
+        "null_projection",
+        "A half of w, or of u.",
+        (*vectors[0], *_vector("offset")),
+        outputs["w re"],
+    )
+    return [
+        projection,
+        *(
+            formula(
+                f"null_{name}_{half}",
+                f"A half of {name}.",
+                sp.flatten(vectors),
+                outputs[f"{name} {half}"],
+            )
+            for name in "cd"
+            for half in ("re", "im")
+        ),
+    ]
 
 
 def _powers() -> list[Formula]:
@@ -121,6 +174,9 @@ LINE_FORMULAS = [
         "The derivatives of the geometry's outputs, each times its seed, by each of its inputs.",
         sp.symbols(f"seed_:{len(GEOMETRY.outputs)}", real=True),
     ),
+    *_distances(),
+    *_null_products(),
+    *INTERACTION_FORMULAS,
     *_powers(),
     *_radial(),
     exponent.same_n,

@@ -12,8 +12,9 @@ import sympy as sp
 from ..machine.cores import cores
 from ..machine.progress import progress
 from ..registry import Family, Key, find_family
-from ..registry.operators import OperatorFamily
+from ..registry.operators import OperatorFamily, TwoElectronFamily
 from ..symbolic.derivation import Derivation, Expr, Part, Step, derivation_class
+from ..symbolic.interaction import Interaction
 from ..symbolic.operator import OperatorPair
 from . import report
 from .comparison import Check
@@ -38,7 +39,8 @@ class Audited(Derivation):
 
     def __reduce__(self) -> tuple[Any, ...]:
         # The formulas are derived again, as SymPy would reorder them on loading.
-        more = [self._derivation.operator] if isinstance(self._derivation, OperatorPair) else []
+        has_operator = isinstance(self._derivation, OperatorPair | Interaction)
+        more = [self.operator] if has_operator else []
         return Audited, (type(self._derivation)(self.family, self.keys, *more),)
 
     @cached_property
@@ -96,6 +98,8 @@ def audited(family: Family, key: Key) -> Audited:
     keys: dict[str, Any] = dict(zip(family.names, key))
     if isinstance(family, OperatorFamily):
         return Audited(OperatorPair(family.name, keys, family.operator))
+    if isinstance(family, TwoElectronFamily):
+        return Audited(Interaction(family.name, keys, family.operator))
     return Audited(derivation_class(family.derivation)(family.name, keys))
 
 

@@ -11,6 +11,7 @@ import numpy as np
 import sympy as sp
 
 from ..algebra.operator import Operator
+from ..algebra.two_electron import TwoElectronOperator
 from ..codegen import check
 from ..generated.elementwise import evaluate
 from ..kernels import dispatch
@@ -51,7 +52,9 @@ class Verification:
 
 def family_of(derivation: Derivation) -> Family:
     operator = getattr(derivation, "operator", None)
-    return find_family(operator if isinstance(operator, Operator) else derivation.family)
+    return find_family(
+        operator if isinstance(operator, Operator | TwoElectronOperator) else derivation.family
+    )
 
 
 def probe_for(derivation: Derivation) -> Probe:

@@ -15,6 +15,8 @@ import numpy as np
 from pyscf import ao2mo, gto, lib
 
 from ..algebra.named import NAMES
+from ..algebra.two_electron import NAMES as GEMINALS
+from ..algebra.two_electron import named_operator
 from ..basis.gaussians import gaussian_expansion
 from ..basis.molecule import Molecule
 from ..basis.sets import Basis
@@ -22,6 +24,7 @@ from ..core.arguments import Array
 from ..core.elements import DUMMY
 from ..core.errors import NotOffered
 from ..core.method import Method
+from ..coulomb.two_electron import all_integrals
 from ..machine.memory import require_memory
 from ..molecular.values import basis_values
 from ..terms.core import Core
@@ -35,6 +38,7 @@ from .pyscf_private import (
     NoGaussians,
     common_origin,
     coulomb_origin,
+    geminal_exponent,
     standard_symbol,
     warn_if_untested,
 )
@@ -293,13 +297,26 @@ class SlaterMole(NoGaussians, gto.Mole):
             raise NotOffered(f'{name} is not offered with nucleus="gaussian"')
         if name in NAMES:
             return self._operator(name, grids)
-        if name != "int2e":
+        if name not in ("int2e", *GEMINALS):
             refuse(f"the integrals {name}")
         if str(aosym) in ("s1", "1"):
-            require_memory(8 * self.nao**4, f"int2e for {self.nao} functions", 'use aosym="s8"')
+            require_memory(8 * self.nao**4, f"{name} for {self.nao} functions", 'use aosym="s8"')
+        if name in GEMINALS:
+            return ao2mo.restore(str(aosym), self._geminal(name), self.nao)
         return np.array(
             ao2mo.restore(str(aosym), self.hamiltonian.full.packed(self.omega), self.nao)
         )
+
+    def _geminal(self, name: str) -> Array:
+        if self.omega or not (gamma := geminal_exponent(self)) > 0:
+            raise ValueError(
+                f"{name} needs an exponent above 0 from mol.set_f12_zeta, and no omega"
+            )
+        hamiltonian = self.hamiltonian
+        system = hamiltonian.molecule, hamiltonian.layout
+        assert self.method.tol is not None
+        operator = named_operator(name, gamma)
+        return all_integrals(*system, self.method.tol, operator, hamiltonian.workers).packed
 
     def _operator(self, name: str, grids: Any) -> Array:
         """With libcint's shape: one axis for all the components, and then one for any points."""

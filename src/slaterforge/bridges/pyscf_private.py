@@ -60,6 +60,11 @@ def common_origin(mol: Any) -> Any:
     return mol._env[gto.PTR_COMMON_ORIG :][:3]
 
 
+def geminal_exponent(mol: Any) -> float:
+    """What `set_f12_zeta` has set."""
+    return float(mol._env[gto.mole.PTR_F12_ZETA])
+
+
 def coulomb_origin(mol: Any) -> Any:
     """So does `with_rinv_origin`. A charge that is spread out would need other integrals."""
     if mol._env[gto.PTR_RINV_ZETA]:

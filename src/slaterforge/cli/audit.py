@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..algebra.named import BRA_OPERATORS
+from ..algebra.two_electron import NAMES
 from ..kernels import dispatch
 from ..kernels.generate import tuples
 from ..kernels.needs import kernels_for
@@ -56,7 +57,7 @@ def run(options: argparse.Namespace) -> int:
         return _audit_shipped(
             [options.family]
             if options.family
-            else [*FAMILIES, *distinct_names(), *BRA_OPERATORS, MAGNETIC_REPULSION.name]
+            else [*FAMILIES, *distinct_names(), *NAMES, *BRA_OPERATORS, MAGNETIC_REPULSION.name]
         )
     if not options.family:
         raise ValueError(

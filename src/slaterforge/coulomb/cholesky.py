@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 from scipy.linalg import lapack
 
+from ..algebra.two_electron import range_separated
 from ..basis.layout import Layout, Shells, basis_arrays, lay_out
 from ..basis.molecule import Molecule
 from ..core.arguments import Array, warn_inaccurate
@@ -29,7 +30,7 @@ from ..machine import blas
 from ..machine.memory import require_memory
 from ..machine.scratch import require_room
 from ..machine.workers import Workers
-from .two_electron import Tile, fit_error, fit_tolerance, potentials_in
+from .two_electron import Tile, amplification, fit_error, fit_tolerance
 from .vectors import Vectors, inverse_transposed
 
 # Shares of tol.
@@ -67,7 +68,7 @@ def _strip(noise: float, omega: float, tile: Tile, stop: bytearray) -> tuple[Arr
 
     None stands for the bras again, and only the blocks of the lower triangle are then computed.
     """
-    assembler = Assembler(noise, omega, stop)
+    assembler = Assembler(noise, range_separated(omega), stop)
     bras, kets = tile
 
     def block(bra: PairBlock, ket: PairBlock, is_needed: bool) -> Array:
@@ -211,13 +212,14 @@ def factorise(
 ) -> tuple[Vectors, float]:
     """Compute the vectors, and an estimate of the largest error of an integral."""
     require_room_for_factors(layout, tol, workers.threads, what)
-    pairs = fit_molecule(layout, _FIT_SHARE * tol / potentials_in(omega), workers, earlier)
+    operator = range_separated(omega)
+    pairs = fit_molecule(layout, _FIT_SHARE * tol / amplification(operator), workers, earlier)
     with blas.single_threaded():
         factors = _Factorisation(pairs, layout.size, tol, omega, workers)
         while factors.extend():
             pass
     error = max(float(np.abs(factors.residual).max(initial=0)), _VANISHING_SHARE * tol)
-    error += _NOISE_SHARE * tol + max(fit_error(pairs, omega), factors.direct_error)
+    error += _NOISE_SHARE * tol + max(fit_error(pairs, operator), factors.direct_error)
     if error > tol:
         warn_inaccurate(f"{what} may be off by {error:.0e}, past tol={tol:g}")
     return factors.vectors, error

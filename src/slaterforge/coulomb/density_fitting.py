@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from ..algebra.two_electron import COULOMB, TwoElectronOperator, range_separated
 from ..basis.layout import Layout
 from ..basis.molecule import Molecule
 from ..core.arguments import Array, warn_inaccurate
@@ -42,14 +43,16 @@ def fitting_demand(layout: Layout) -> Demand:
     return prepare(layout.shells, FIT_TOL)._replace(prune_by_degree=True)
 
 
-def _strip(centers: Centers, omega: float, sides: Sequence[Side], stop: bytearray) -> Array:
+def _strip(
+    centers: Centers, operator: TwoElectronOperator, sides: Sequence[Side], stop: bytearray
+) -> Array:
     """Compute the integrals [function of the sides, function of the centres]."""
     with blas.single_threaded():
-        return np.vstack([centers.against(side, omega) for side in sides])
+        return np.vstack([centers.against(side, operator) for side in sides])
 
 
-def metric(centers: Centers, omega: float, workers: Workers) -> Array:
-    work = partial(_strip, centers, omega)
+def metric(centers: Centers, operator: TwoElectronOperator, workers: Workers) -> Array:
+    work = partial(_strip, centers, operator)
     sides = [[side] for side in centers.sides]
     with workers.map(work, sides) as strips:
         matrix: Array = np.vstack(list(strips))
@@ -59,14 +62,14 @@ def metric(centers: Centers, omega: float, workers: Workers) -> Array:
 def three_index_integrals(
     centers: Centers,
     blocks: Sequence[PairBlock],
-    omega: float,
+    operator: TwoElectronOperator,
     workers: Workers,
     store: Callable[[slice, Array], None],
 ) -> None:
     """Give `store` each span of the blocks' products, with its (ij|P) as [product, P]."""
     runs, spans = runs_and_rows(blocks)
     with workers.map(
-        partial(_strip, centers, omega),
+        partial(_strip, centers, operator),
         [[block.side for block in run] for run in runs],
         "three-index integrals",
         finish=lambda task, integrals: store(spans[task], integrals),
@@ -105,7 +108,7 @@ class DensityFit:
         self._separated: dict[float, tuple[Array, Vectors]] = {}
 
     def _metric(self, omega: float) -> DeviceArray:
-        return metric(self.centers, omega, self.workers)
+        return metric(self.centers, range_separated(omega), self.workers)
 
     def _inverse_transposed(self, lower: DeviceArray) -> Array:
         return inverse_transposed(lower)
@@ -114,7 +117,9 @@ class DensityFit:
         blocks = [PairBlock(pair, pair.surviving) for pair, _ in self.pairs]
         places = np.concatenate([block.places for block in blocks])
         vectors = Vectors(size, places, self.workers, f"{size} functions")
-        three_index_integrals(self.centers, blocks, 0.0, self.workers, vectors.extend(self.change))
+        three_index_integrals(
+            self.centers, blocks, COULOMB, self.workers, vectors.extend(self.change)
+        )
         return vectors
 
     def separated(self, omega: float) -> tuple[Array, Vectors]:

@@ -9,6 +9,7 @@ from functools import partial
 
 import numpy as np
 
+from ..algebra.two_electron import range_separated
 from ..basis.layout import Layout
 from ..core.arguments import Array
 from ..fitting import blocks
@@ -32,7 +33,7 @@ def _coefficients(density_fit: DensityFit, orbitals: Array) -> Array:
 
 def _block(bra: PhasedPair, center: blocks.Side, omega: float) -> Array:
     """Compute the integrals [axis of the field, function of the first atom, of the second, P]."""
-    across = blocks.block(bra.side, center, omega).reshape(2, -1)
+    across = blocks.block(bra.side, center, range_separated(omega)).reshape(2, -1)
     return (bra.across.T @ across).reshape(3, len(bra.first.rows), len(bra.second.rows), -1)
 
 

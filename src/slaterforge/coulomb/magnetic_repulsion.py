@@ -6,6 +6,7 @@ from itertools import product
 
 import numpy as np
 
+from ..algebra.two_electron import range_separated
 from ..basis.layout import Layout
 from ..core.arguments import Array
 from ..fitting import blocks
@@ -38,7 +39,7 @@ def _share(
                 if stop[0] or bra.norm * ket.norm < negligible:
                     continue
                 c, b = ket.first.rows, ket.second.rows
-                block = blocks.block(bra.side, side, interaction.omega)
+                block = blocks.block(bra.side, side, range_separated(interaction.omega))
                 copies = 1 if ket.is_one_atom else 2
                 coulomb += block @ (interaction.coulomb * copies * density[np.ix_(c, b)].ravel())
                 if interaction.exchange:

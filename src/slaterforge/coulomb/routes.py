@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..algebra.two_electron import range_separated
 from ..basis.layout import Layout
 from ..basis.molecule import Molecule
 from ..basis.sets import Basis
@@ -162,7 +163,9 @@ class FullIntegrals(Coulomb):
     def packed(self, omega: float = 0.0) -> Array:
         if omega not in self._packed:
             molecule, _, layout, tol, workers, earlier, _ = self.system
-            integrals = all_integrals(molecule, layout, tol, omega, workers, earlier)
+            integrals = all_integrals(
+                molecule, layout, tol, range_separated(omega), workers, earlier
+            )
             self._note(integrals.error)
             self._packed[omega] = integrals.packed
         return self._packed[omega]

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array
 
+from ..algebra.two_electron import COULOMB
 from ..core.arguments import Array
 from ..fitting.assembly import PairBlock
 from ..fitting.atom_pairs import AtomPair
@@ -121,7 +122,7 @@ class FromProducts(SurfaceIntegrals):
         require_memory(8 * shape[0] * shape[1], "the solvent's integrals", "take fast=True")
         self._integrals = np.empty(shape)
         three_index_integrals(
-            self._centers, blocks, 0.0, system.workers, self._integrals.__setitem__
+            self._centers, blocks, COULOMB, system.workers, self._integrals.__setitem__
         )
 
     def potentials(self, densities: Array) -> Array:

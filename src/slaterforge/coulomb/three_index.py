@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 from scipy.special import gamma
 
+from ..algebra.two_electron import TwoElectronOperator, chosen_operator
 from ..basis.layout import Layout, Shells, basis_arrays, lay_out
 from ..basis.molecule import Molecule
 from ..core.arguments import Array, warn_inaccurate
-from ..core.range_separation import range_parameter
 from ..core.shells import Slater, floats, pair_key
 from ..fitting.assembly import PairBlock
 from ..fitting.atom_pairs import fit_bytes, fit_molecule, prepare, worst_error
@@ -31,9 +31,7 @@ from ..machine.memory import require_memory
 from ..machine.workers import Workers
 from .auxiliary_sets import RESPONSE, auxiliary_centers
 from .density_fitting import fitting_demand, metric, three_index_integrals
-from .two_electron import fit_tolerance, potentials_in
-
-_LEAST_ALLOWED = 2e-11  # of a fit: rounding leaves no less
+from .two_electron import LEAST_ALLOWED, amplification, fit_tolerance
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,6 +111,7 @@ def three_index(
     order: str = "m",
     tol: float = 1e-7,
     omega: float | None = None,
+    operator: TwoElectronOperator | None = None,
     threads: int | None = None,
     executor: Executor | None = None,
 ) -> ThreeIndex:
@@ -129,12 +128,12 @@ def three_index(
     """
     tol = fit_tolerance(tol)
     workers = Workers(threads, executor)
-    omega = range_parameter(omega)
+    operator = chosen_operator(operator, omega)
     layout = lay_out(molecule, basis, order)
     what = f"the three-index integrals of {molecule.formula} ({layout.size} functions)"
     require_memory(fit_bytes(layout, workers.threads), what, "take a smaller basis")
     # An error in one potential meets the other side's charge, which for a product is at most 1.
-    share = 0.45 * tol / potentials_in(omega)
+    share = 0.45 * tol / amplification(operator)
     probe = prepare(layout.shells, tol).probe
     rows: Any = slice(None)
     with blas.single_threaded():
@@ -149,20 +148,20 @@ def three_index(
             rows = np.argsort(auxiliary_layout.rows)
             labels = auxiliary_layout.labels
             probe = max(probe, *(float(shell.zeta) / 2 for shell in auxiliary_layout.shells))
-            demand = Demand(probe, max(share / charge, _LEAST_ALLOWED), True)
+            demand = Demand(probe, max(share / charge, LEAST_ALLOWED), True)
             centers, error = _slater_centers(auxiliary_layout, demand)
     columns = layout.size * (layout.size + 1) // 2
     packed = scratch.zeros((len(centers), columns), what, "take a smaller basis")
-    pairs = fit_molecule(layout, max(share / charge, _LEAST_ALLOWED), workers, probe=probe)
+    pairs = fit_molecule(layout, max(share / charge, LEAST_ALLOWED), workers, probe=probe)
     blocks = list(map(PairBlock, pairs))
     places = np.concatenate([block.places for block in blocks])
 
     def store(products: slice, integrals: Array) -> None:
         packed[:, places[products]] = integrals.T[rows]
 
-    three_index_integrals(centers, blocks, omega, workers, store)
-    error = potentials_in(omega) * max(charge * worst_error(pairs) + error, 2 * charge * error)
+    three_index_integrals(centers, blocks, operator, workers, store)
+    error = amplification(operator) * max(charge * worst_error(pairs) + error, 2 * charge * error)
     if error > tol:
         warn_inaccurate(f"{what} may be off by {error:.0e}, past tol={tol:g}")
-    matrix = metric(centers, omega, workers)[rows][:, rows]
+    matrix = metric(centers, operator, workers)[rows][:, rows]
     return ThreeIndex(packed, matrix, float(error), layout.shells, layout.labels, labels)

@@ -8,16 +8,17 @@ from typing import Any
 
 import numpy as np
 
+from ..algebra.two_electron import COULOMB, TwoElectronOperator, chosen_operator
 from ..basis.layout import Layout, Shells, basis_arrays, lay_out
 from ..basis.molecule import Molecule
 from ..core.arguments import Array, tolerance, warn_inaccurate
-from ..core.range_separation import range_parameter
 from ..fitting.assembly import Assembler, PairBlock, pairs_in_tile, runs_of, tiles_of
 from ..fitting.atom_pairs import AtomPair, fit_bytes, fit_molecule, triangle_index
 from ..fitting.fit import Earlier
 from ..formats.npz import write_npz
 from ..formats.text import PathLike
 from ..generated import lines
+from ..integrals.pairs import overlap
 from ..machine import blas
 from ..machine.memory import require_memory
 from ..machine.workers import Workers
@@ -26,6 +27,7 @@ TOL_RANGE = (1e-10, 1e-4)
 # An integral's error is at most that of one potential times the other product's charge, which is
 # at most 1, plus the same the other way round. The rest of tol is for the blocks that are skipped.
 FIT_SHARE = 0.49
+LEAST_ALLOWED = 2e-11  # of a fit: rounding leaves no less
 
 Tile = tuple[Sequence[PairBlock], Sequence[PairBlock] | None]
 
@@ -65,13 +67,13 @@ def fit_tolerance(tol: Any) -> float:
     return checked
 
 
-def potentials_in(omega: float) -> int:
-    """erf(ωr)/r only smooths the error of a fitted potential. erfc is a difference of two."""
-    return 2 if omega < 0 else 1
+def amplification(operator: TwoElectronOperator) -> float:
+    """Of a fit's error. A weak operator takes the fits of 1/r all the same."""
+    return max(operator.amplification, 1.0)
 
 
-def fit_error(pairs: Sequence[AtomPair], omega: float) -> float:
-    return 2 * potentials_in(omega) * max(pair.error for pair in pairs)
+def fit_error(pairs: Sequence[AtomPair], operator: TwoElectronOperator) -> float:
+    return 2 * amplification(operator) * max(pair.error for pair in pairs)
 
 
 def packed_bytes(size: int) -> int:
@@ -80,18 +82,20 @@ def packed_bytes(size: int) -> int:
 
 
 def _tile(
-    packed: Array | None, tol: float, omega: float, tile: Tile, stop: bytearray
+    packed: Array | None, tol: float, operator: TwoElectronOperator, tile: Tile, stop: bytearray
 ) -> tuple[list[Any], float, float]:
     """Give the blocks, unless they can go straight into `packed`; the direct route's error; and
     the largest bound on a block that was skipped."""
-    assembler = Assembler(tol, omega, stop)
+    assembler = Assembler(tol, operator, stop)
     blocks = []
     skipped = 0.0
     with blas.single_threaded():
         for bra, ket in pairs_in_tile(*tile):
             if stop[0]:
                 break
-            if (bound := bra.pair.norm * ket.pair.norm) <= (1 - 2 * FIT_SHARE) * tol:
+            if (bound := amplification(operator) * bra.pair.norm * ket.pair.norm) <= (
+                1 - 2 * FIT_SHARE
+            ) * tol:
                 skipped = max(skipped, bound)
             elif packed is None:
                 blocks.append((assembler.block(bra, ket), bra.places, ket.places))
@@ -101,12 +105,16 @@ def _tile(
 
 
 def assemble(
-    pairs: Sequence[AtomPair], size: int, tol: float, workers: Workers, omega: float = 0.0
+    pairs: Sequence[AtomPair],
+    size: int,
+    tol: float,
+    workers: Workers,
+    operator: TwoElectronOperator = COULOMB,
 ) -> tuple[Array, float]:
     """Compute the packed integrals, and an estimate of their largest error."""
     packed = np.zeros(packed_bytes(size) // 8)
     tiles = tiles_of(runs_of(list(map(PairBlock, pairs)), (pair.fitted.size for pair in pairs)))
-    work = partial(_tile, packed if workers.executor is None else None, tol, omega)
+    work = partial(_tile, packed if workers.executor is None else None, tol, operator)
     direct = 0.0
     skipped = 0.0
     with workers.map(work, tiles, "repulsion") as results:
@@ -115,22 +123,36 @@ def assemble(
                 lines.scatter(packed, *block)
             direct = max(direct, error)
             skipped = max(skipped, bound)
-    return packed, max(fit_error(pairs, omega) + skipped, direct)
+    return packed, max(fit_error(pairs, operator) + skipped, direct)
+
+
+def _add_overlaps(packed: Array, layout: Layout, weight: float) -> None:
+    matrix = np.empty((layout.size, layout.size))
+    blocks = [[overlap(a, b) for b in layout.shells] for a in layout.shells]
+    matrix[np.ix_(layout.rows, layout.rows)] = np.block(blocks)
+    products = matrix[np.tril_indices(layout.size)]
+    for row, value in enumerate(weight * products):
+        packed[row * (row + 1) // 2 :][: row + 1] += value * products[: row + 1]
 
 
 def all_integrals(
     molecule: Molecule,
     layout: Layout,
     tol: float,
-    omega: float,
+    operator: TwoElectronOperator,
     workers: Workers,
     earlier: Earlier | None = None,
 ) -> TwoElectron:
     what = f"the repulsion integrals of {molecule.formula} ({layout.size} functions)"
     needed = packed_bytes(layout.size) + fit_bytes(layout, workers.threads, FIT_SHARE * tol)
     require_memory(needed, what, "cholesky needs far less")
-    pairs = fit_molecule(layout, FIT_SHARE * tol / potentials_in(omega), workers, earlier)
-    packed, error = assemble(pairs, layout.size, tol, workers, omega)
+    # A constant needs only the overlaps, which are exact, where a fit's charge is not.
+    decaying = operator - operator.constant
+    allowed = max(FIT_SHARE * tol / amplification(decaying), LEAST_ALLOWED)
+    pairs = fit_molecule(layout, allowed, workers, earlier)
+    packed, error = assemble(pairs, layout.size, tol, workers, decaying)
+    if operator.constant:
+        _add_overlaps(packed, layout, operator.constant)
     if error > tol:
         warn_inaccurate(f"{what} may be off by {error:.0e}, past tol={tol:g}")
     return TwoElectron(packed, error, layout.shells, layout.labels)
@@ -143,6 +165,7 @@ def two_electron(
     order: str = "m",
     tol: float = 1e-9,
     omega: float | None = None,
+    operator: TwoElectronOperator | None = None,
     threads: int | None = None,
     executor: Executor | None = None,
 ) -> TwoElectron:
@@ -153,7 +176,7 @@ def two_electron(
     from 1e-4 to 1e-10, or comes with an `AccuracyWarning`. They take n⁴ bytes: if those are not
     free, a `MemoryError` says so at once, and `cholesky` is the way. `threads` and `executor` are as
     for `one_electron`. With `omega` above 0 the operator is erf(ωr)/r, and below 0 it is
-    erfc(|ω|r)/r, as in PySCF.
+    erfc(|ω|r)/r, as in PySCF. `operator` is any function of `operators.r12`, in the place of 1/r.
 
     >>> h2 = two_electron(Molecule(["H", "H"], [(0, 0, 0), (0, 0, 1.4)]), "slater")
     >>> h2.full()[0, 1].round(7), h2.error <= 1e-9
@@ -163,5 +186,4 @@ def two_electron(
     tol = fit_tolerance(tol)
     workers = Workers(threads, executor)
     layout = lay_out(molecule, basis, order)
-    omega = range_parameter(omega)
-    return all_integrals(molecule, layout, tol, omega, workers)
+    return all_integrals(molecule, layout, tol, chosen_operator(operator, omega), workers)

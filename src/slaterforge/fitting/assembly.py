@@ -6,6 +6,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from ..algebra.two_electron import TwoElectronOperator
 from ..core.arguments import Array
 from ..integrals.repulsion import estimate
 from . import blocks
@@ -65,15 +66,15 @@ def runs_and_rows(blocks: Sequence[PairBlock]) -> tuple[list[list[PairBlock]], l
 class Assembler:
     """`error` is the worst estimate of any integral that the direct route gave."""
 
-    def __init__(self, tol: float, omega: float, stop: bytearray) -> None:
+    def __init__(self, tol: float, operator: TwoElectronOperator, stop: bytearray) -> None:
         self._tol = tol
-        self._omega = omega
+        self._operator = operator
         self._stop = stop
         self.error = 0.0
 
     def block(self, bra: PairBlock, ket: PairBlock) -> Array:
         """Compute the integrals [product of the bra, product of the ket]."""
-        block = blocks.block(bra.side, ket.side, self._omega)
+        block = blocks.block(bra.side, ket.side, self._operator)
         self._replace_failed_fits(block, bra, ket)
         self._replace_failed_fits(block.T, ket, bra)
         return block
@@ -89,6 +90,6 @@ class Assembler:
                 if len(from_rows) and len(from_columns) and not self._stop[0]:
                     # Its tol is relative above 1, and no integral passes the sum of two exponents.
                     tol = self._tol / max(1, float(a.zeta) + float(b.zeta))
-                    values, error = estimate(a, b, c, d, tol, self._omega)
+                    values, error = estimate(a, b, c, d, tol, self._operator)
                     block[np.ix_(to_rows, to_columns)] = values[np.ix_(from_rows, from_columns)]
                     self.error = max(self.error, error * max(1, np.abs(values).max()))

@@ -1,15 +1,15 @@
 """Blocks of repulsion integrals between fitted densities."""
 
 from collections.abc import Sequence
-from functools import cached_property, partial
+from functools import cached_property
 from math import prod
 from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_array
 
+from ..algebra.two_electron import COULOMB, TwoElectronOperator
 from ..core.arguments import Array
-from ..core.range_separation import separated
 from ..generated import lines
 from ..integrals.lines import joined, kernels, workspace
 from .placed import Fitted
@@ -89,26 +89,26 @@ class Centers:
     def __len__(self) -> int:
         return sum(center.size for center in self.fitted)
 
-    def against(self, ket: Side, omega: float = 0.0) -> Array:
+    def against(self, ket: Side, operator: TwoElectronOperator = COULOMB) -> Array:
         """Compute the integrals [function of the ket, function of the centres]."""
         driver = kernels(max(self.top, ket.top)), workspace()
-        integrals = partial(lines.center_integrals, *driver, self.lines, self.expansions, ket.kets)
-        return ket.expand(separated(omega, integrals), False)
+        bras = self.lines, self.expansions
+        return ket.expand(lines.center_integrals(*driver, *bras, ket.kets, operator.table), False)
 
 
-def _between_components(bra: Side, ket: Side, omega: float) -> Array:
+def _between_components(bra: Side, ket: Side, operator: TwoElectronOperator) -> Array:
     driver = kernels(max(bra.top, ket.top)), workspace()
-    return separated(omega, partial(lines.interactions, *driver, bra.bras, ket.kets))
+    return lines.interactions(*driver, bra.bras, ket.kets, operator.table)
 
 
-def block(bra: Side, ket: Side, omega: float = 0.0) -> Array:
+def block(bra: Side, ket: Side, operator: TwoElectronOperator = COULOMB) -> Array:
     """Compute the integrals [function of the bra, function of the ket]."""
     if bra.is_cheaper_bra(ket):
-        return ket.expand(bra.expand(_between_components(bra, ket, omega), True), True)
-    return bra.expand(ket.expand(_between_components(ket, bra, omega), True), False)
+        return ket.expand(bra.expand(_between_components(bra, ket, operator), True), True)
+    return bra.expand(ket.expand(_between_components(ket, bra, operator), True), False)
 
 
 def diagonal(side: Side) -> Array:
     """Compute the repulsion of each function with itself."""
-    half = side.expand(_between_components(side, side, 0.0), False)
+    half = side.expand(_between_components(side, side, COULOMB), False)
     return np.asarray(side.fitted.whole.multiply(half).sum(axis=1))

@@ -2,14 +2,14 @@
 
 from functools import lru_cache
 from math import prod
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..algebra.two_electron import COULOMB, TwoElectronOperator, chosen_operator
 from ..core.arguments import EPSILON, Array, finite, tolerance, warn_inaccurate
 from ..core.products import channels
-from ..core.range_separation import range_parameter, separated
 from ..core.roles import QuartetParts
 from ..core.shells import Shell, check_shells, floats
 from ..generated import elementwise, quartet
@@ -21,6 +21,7 @@ from .product import Gaussians, Product, ProductKernel
 # The digits of each rule in turn, beside those of the first. Two in a row must agree.
 _REFINEMENTS = (1.0, 1.1, 1.25, 1.45, 1.7)
 _MARGIN = 0.5  # of tol: the error that the first rule of each product aims at
+_MOST_AMPLIFICATION = 100  # of an operator, for that aim. The rules are refined in any case
 _BATCH = 2**19  # doubles between two products with the harmonics
 
 
@@ -61,7 +62,13 @@ def _groups(product: Product, rule: Gaussians, origin: Array) -> quartet.Groups:
     return quartet.Groups(centers, *rule[1:], product.degrees, nulls)
 
 
-def by_rules(kernel: QuartetKernel, bra: Product, ket: Product, *rules: Gaussians) -> Array:
+def by_rules(
+    kernel: QuartetKernel,
+    bra: Product,
+    ket: Product,
+    *rules: Gaussians,
+    operator: TwoElectronOperator = COULOMB,
+) -> Array:
     """The block in the frames of the two bonds."""
     origin = np.array(bra.a.center)
     first, second = (_groups(*pair, origin) for pair in zip((bra, ket), rules))
@@ -75,7 +82,7 @@ def by_rules(kernel: QuartetKernel, bra: Product, ket: Product, *rules: Gaussian
     for start in range(0, len(left), batch):
         rows = left[start : start + batch]
         out = np.empty((len(rows), *shape))
-        quartet.interactions(kernel.sectoral, first, start, second, out)
+        quartet.interactions(kernel.sectoral, first, start, second, out, operator.table)
         block += rows.transpose(1, 0, 2).reshape(bra.size, -1) @ (
             out.reshape(-1, len(right)) @ right
         )
@@ -108,7 +115,7 @@ def _one_center(kernel: QuartetKernel, bra: Product, ket: Product) -> Array:
 
 
 def estimate(
-    a: Shell, b: Shell, c: Shell, d: Shell, tol: float, omega: float = 0.0
+    a: Shell, b: Shell, c: Shell, d: Shell, tol: float, operator: TwoElectronOperator = COULOMB
 ) -> tuple[Array, float]:
     """The block, and an estimate of its error in the sense of `tol`."""
     kernel = quartet_kernel(a.l, b.l, c.l, d.l)
@@ -119,20 +126,17 @@ def estimate(
         rounding = 8 * EPSILON * np.abs(block).max()
         return float(((error + rounding) / np.maximum(np.abs(block), 1)).max())
 
-    if not omega and _has_closed_form(bra, ket):
+    if operator == COULOMB and _has_closed_form(bra, ket):
         block = left @ _one_center(kernel, bra, ket) @ right
         return block, beside(0, block)
-    aims = [_MARGIN * max(tol, 1e-20) / side.magnitude for side in (ket, bra)]
+    aim = _MARGIN * max(tol, 1e-20) / min(max(operator.amplification, 1), _MOST_AMPLIFICATION)
+    aims = [aim / side.magnitude for side in (ket, bra)]
 
     def refined(factor: float) -> Array:
         first, second = bra.gaussians(aims[0], factor), ket.gaussians(aims[1], factor)
-
-        def blurred(blur: float) -> Array:
-            return by_rules(
-                kernel, bra, ket, first._replace(inverses=first.inverses + blur), second
-            )
-
-        return np.asarray(left @ separated(omega, blurred) @ right)
+        return np.asarray(
+            left @ by_rules(kernel, bra, ket, first, second, operator=operator) @ right
+        )
 
     blocks = map(refined, _REFINEMENTS)
     block = next(blocks)
@@ -144,14 +148,21 @@ def estimate(
 
 
 def repulsion(
-    a: Shell, b: Shell, c: Shell, d: Shell, *, tol: float = 1e-12, omega: float | None = None
+    a: Shell,
+    b: Shell,
+    c: Shell,
+    d: Shell,
+    *,
+    tol: float = 1e-12,
+    omega: float | None = None,
+    operator: Any = None,
 ) -> Array:
     """The block (ab|cd) = ∫∫ a(1) b(1) c(2) d(2) / r12 over real harmonics, in hartree.
 
     Its shape is (2 la + 1, 2 lb + 1, 2 lc + 1, 2 ld + 1). The four are normalised Slater shells
     with any n > 0, anywhere; s to f are shipped, and higher l built on demand. Each element is
     within tol · max(1, |value|), or comes with an `AccuracyWarning`. For all the integrals of a
-    molecule, `two_electron` is far faster. `omega` is as there.
+    molecule, `two_electron` is far faster. `omega` and `operator` are as there.
 
     >>> from slaterforge import Slater
     >>> a, b = Slater(1, 0, 1.0), Slater(1, 0, 1.0, (0, 0, 1.4))
@@ -160,7 +171,7 @@ def repulsion(
     """
     check_slater(a=a, b=b, c=c, d=d)
     tol = tolerance(tol)
-    block, error = estimate(a, b, c, d, tol, range_parameter(omega))
+    block, error = estimate(a, b, c, d, tol, chosen_operator(operator, omega))
     finite("the repulsion integral", block)
     if error > tol:
         warn_inaccurate(f"({a} {b} | {c} {d}) may be off by {error:.0e}, past tol={tol:g}")

@@ -7,7 +7,7 @@ from ..registry import Family, Key
 
 def kernels_for(family: Family, keys: Sequence[Key]) -> dict[str, list[Key]]:
     """The kernels that some tuples need, by family. An operator needs those of plain integrals."""
-    from ..registry.operators import MAGNETIC_REPULSION, OperatorFamily
+    from ..registry.operators import MAGNETIC_REPULSION, OperatorFamily, TwoElectronFamily
     from .plans import groups_of
 
     if family is MAGNETIC_REPULSION:
@@ -16,6 +16,8 @@ def kernels_for(family: Family, keys: Sequence[Key]) -> dict[str, list[Key]]:
                 {(a, l, c, d) for a, b, c, d in keys for l in (abs(b - 1), b, b + 1)}
             )
         }
+    if isinstance(family, TwoElectronFamily):
+        return {"repulsion": sorted(set(keys))}
     if not isinstance(family, OperatorFamily):
         return {family.name: sorted(set(keys))}
     momenta = {(int(key[1]), int(key[3])) for key in keys}

@@ -31,7 +31,7 @@ COPIED = tuple(
             __init__.py arguments.py binomials.py errors.py harmonics.py products.py roles.py shells.py
             range_separation.py
         """,
-        "algebra": "__init__.py named.py operator.py reduction.py",
+        "algebra": "__init__.py named.py operator.py reduction.py two_electron.py",
         "registry": "__init__.py family.py operators.py tuples.py",
         "kernels": "__init__.py plans.py tables.py",
         "numeric": """

@@ -187,6 +187,11 @@ def find_family(name: Any) -> Family:
         from .operators import OperatorFamily
 
         return OperatorFamily(name)
+    if hasattr(type(name), "amplification") or name in ("int2e_yp", "int2e_stg"):
+        from ..algebra.two_electron import named_operator
+        from .operators import TwoElectronFamily
+
+        return TwoElectronFamily(str(name), named_operator(name) if isinstance(name, str) else name)
     if name == "int2e_ig1":
         from .operators import MAGNETIC_REPULSION
 
@@ -241,7 +246,7 @@ def register_family(family: Family, function: Callable[..., Any]) -> None:
     if (
         name in drivers
         or _is_operator_name(name)
-        or name.startswith("int2e_ig1")
+        or name.startswith("int2e_")
         or (name in FAMILIES and name not in _added_functions)
     ):
         raise ValueError(f"{name!r} is one of slaterforge's own families; choose another name")

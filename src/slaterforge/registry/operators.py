@@ -4,6 +4,7 @@ from typing import Any
 
 from ..algebra.named import NAMES, find_operator
 from ..algebra.operator import Operator
+from ..algebra.two_electron import TwoElectronOperator
 from ..core.shells import MAX_L, MAX_N
 from . import tuples
 from .family import Family, Index
@@ -29,6 +30,23 @@ class OperatorFamily(Family):
             shipped=lambda: AUDITED,
             why_invalid=lambda n1, l1, n2, l2: tuples.no_such_pair(n1, l1, n2, l2, 0, 0),
             probe=".audit.operators:OperatorProbe",
+        )
+        vars(self)["operator"] = operator
+
+
+class TwoElectronFamily(Family):
+    """Its kernels are those of the plain repulsion, whose drivers take the operator as a table."""
+
+    operator: TwoElectronOperator
+
+    def __init__(self, name: str, operator: TwoElectronOperator) -> None:
+        _ = operator.pieces  # refuses one that diverges
+        super().__init__(
+            name,
+            tuple(Index(f"l{i}", 0, MAX_L) for i in range(1, 5)),
+            ".symbolic.interaction:Interaction",
+            shipped=lambda: ((0, 0, 0, 0), (0, 1, 1, 0), (1, 1, 2, 0)),
+            probe=".audit.interaction:InteractionProbe",
         )
         vars(self)["operator"] = operator
 

@@ -8,6 +8,7 @@ include "rows.pxi"
 include "special.pxi"
 include "boys.pxi"
 include "line_formulas.pxi"
+include "interactions.pxi"
 
 cdef enum:
     DEGREES = 13
@@ -93,10 +94,6 @@ cdef inline void copy_rows(double* out, const double* rows, Py_ssize_t count) no
     memcpy(out, rows, count * WIDTH * sizeof(double))
 
 
-cdef inline double dot(const double* a, const double* b) noexcept nogil:
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-
-
 cdef inline Py_ssize_t top_at(Line line, Py_ssize_t index) noexcept nogil:
     """The highest degree that a Gaussian takes part in."""
     cdef Py_ssize_t m = line.top
@@ -175,7 +172,8 @@ cdef class Work:
 
     cdef double u_terms[4]
     cdef Py_ssize_t step  # from one Gaussian to the next in `radial`
-    cdef double blur      # 1/ω² for erf(ωr)/r, which widens one Gaussian of each two; 0 for 1/r
+    cdef Pieces pieces    # of the operator
+    cdef double blur      # for derivatives: 1/ω² for erf(ωr)/r, which widens one Gaussian of each two
     cdef bint beyond      # whether that holds one more order, for derivatives
 
     cdef void* at_least(self, Py_ssize_t total) except NULL:
@@ -208,14 +206,14 @@ cdef inline void place_gaussian(
     cdef double place[3]
     cdef Py_ssize_t axis, lane
     for axis in range(3):
-        place[axis] = apart[axis] + bra.heights[i] * bra.axis[axis]
-    cdef double above = dot(place, ket.axis), inverse = bra.inverses[i] + blur
-    for axis in range(3):
-        place[axis] -= above * ket.axis[axis]
-    cdef double across = dot(place, place)
+        place[axis] = along_line(apart[axis], bra.heights[i], bra.axis[axis])
+    cdef double x = ket.axis[0], y = ket.axis[1], z = ket.axis[2]
+    cdef double above = foot_height(place[0], place[1], place[2], x, y, z)
+    cdef double across = square_across(place[0], place[1], place[2], x, y, z, above)
+    cdef double inverse = blurred_inverse(bra.inverses[i], blur)
     for lane in range(WIDTH):
         pair[lane] = inverse
-        pair[2 * WIDTH + lane] = (heights[lane] - above) * (heights[lane] - above) + across
+        pair[2 * WIDTH + lane] = square_apart(heights[lane], above, across)
 
 
 cdef inline void fill_frame(double* rows, Line line, Py_ssize_t direction) noexcept nogil:
@@ -231,7 +229,7 @@ cdef cloned_void tile_radial(
 ) noexcept nogil:
     """work.radial, the geometry and the heights, for up to WIDTH Gaussians of the ket."""
     cdef Py_ssize_t i, count = min(<Py_ssize_t>WIDTH, ket.counts[0] - first)
-    cdef Py_ssize_t beyond_bra = top_at(ket, first) + work.beyond
+    cdef Py_ssize_t beyond_bra = top_at(ket, first) + work.beyond, highest
     cdef double* heights = work.rows.frames[KET_HEIGHT]
     fill(heights, ket.heights[first], WIDTH)  # spare lanes repeat the first Gaussian
     fill(work.rows.pair[1], ket.inverses[first], WIDTH)
@@ -239,7 +237,11 @@ cdef cloned_void tile_radial(
     memcpy(work.rows.pair[1], &ket.inverses[first], count * sizeof(double))
     for i in range(bra.counts[0]):
         place_gaussian(work.rows.pair[0], bra, i, ket, apart, heights, work.blur)
-        radial_derivatives(kernels, work.rows, top_at(bra, i) + beyond_bra, count, work.radial + i * work.step)
+        highest = top_at(bra, i) + beyond_bra
+        if work.pieces.first:
+            operator_derivatives(&work.pieces, work.rows.pair[0], highest, count, work.radial + i * work.step)
+        else:
+            radial_derivatives(kernels, work.rows, highest, count, work.radial + i * work.step)
     for i in range(bra.directions):
         fill_frame(work.rows.frames[BRA_AXIS], bra, i)
         line_geometry(work.rows.frames[0], work.rows.angular[0], WIDTH)
@@ -332,13 +334,13 @@ cdef void line_block(
     exchange_block(work.result, bra, ket, out, step, False)
 
 
-def interactions(const size_t[::1] kernels, Work work, list bras, list kets, double blur=0):
+def interactions(const size_t[::1] kernels, Work work, list bras, list kets, const double[:, ::1] pieces=None):
     """The matrix between the components of some lines and those of others."""
     cdef Line bra, ket
     cdef Py_ssize_t row_start = 0, column_start
     result = np.empty((sum([bra.size for bra in bras]), sum([ket.size for ket in kets])))
     cdef double[:, ::1] out = result
-    work.beyond, work.blur = False, blur
+    work.beyond, work.blur, work.pieces = False, 0.0, pieces_in(pieces)
     for bra in bras:
         column_start = 0
         for ket in kets:
@@ -362,6 +364,7 @@ def potentials(
     result = np.empty((top + 1, heights.shape[0], points.shape[1]))
     cdef double[:, :, ::1] out = result
     cdef Py_ssize_t tile, first, count, i, m, lane
+    cdef double across
     with nogil:
         fill(rows.pair[1], 0.0, WIDTH)
         fill(rows.angular[1], 0.0, WIDTH)
@@ -373,7 +376,8 @@ def potentials(
             for i in range(heights.shape[0]):
                 for lane in range(count):
                     rows.pair[0][lane] = inverses[i]
-                    rows.pair[2][lane] = points[0, first + lane] ** 2 + (points[1, first + lane] - heights[i]) ** 2
+                    across = square_across(points[0, first + lane], 0.0, 0.0, 0.0, 0.0, 1.0, 0.0)
+                    rows.pair[2][lane] = square_apart(heights[i], points[1, first + lane], across)
                 radial_derivatives(kernels, rows, top, count, radial)
                 for m in range(top + 1):
                     memcpy(rows.angular[GEOMETRY_ROWS], radial + m * WIDTH, WIDTH * sizeof(double))

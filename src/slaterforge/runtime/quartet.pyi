@@ -8,6 +8,7 @@ def sinh_rule(
     t: _Array, heights: _Array, passing: _Array, of_series: _Array, longest_step: float
 ) -> _Array: ...
 def hermite(order: float, x: _Array) -> _Array: ...
+def ten_no(highest: int, T: float, U: float) -> list[float]: ...
 
 class Groups:
     def __init__(
@@ -21,5 +22,10 @@ class Groups:
     ) -> None: ...
 
 def interactions(
-    parts: NDArray[np.uintp], bra: Groups, start: int, ket: Groups, out: _Array
+    parts: NDArray[np.uintp],
+    bra: Groups,
+    start: int,
+    ket: Groups,
+    out: _Array,
+    pieces: _Array | None = None,
 ) -> None: ...

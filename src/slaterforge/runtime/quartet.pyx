@@ -9,6 +9,8 @@ include "special.pxi"
 include "hermite.pxi"
 include "boys.pxi"
 include "sinh_rule.pxi"
+include "line_formulas.pxi"
+include "interactions.pxi"
 
 cdef enum:
     GEOMETRY_ROWS = 8  # w, u, c and d: what a sectoral part reads before the B_n
@@ -59,6 +61,15 @@ def hermite(double order, const double[::1] x):
     return result
 
 
+def ten_no(int highest, double T, double U):
+    """G_m(T, U) for m from -1 to `highest`."""
+    cdef double rows[MOST_ORDERS + 4][WIDTH]
+    fill(rows[0], T, 1)
+    fill(rows[1], U, 1)
+    ten_no_lanes(rows[2], rows[0], rows[1], min(highest, MOST_ORDERS - 1), 1)
+    return [rows[2 + i][0] for i in range(min(highest, MOST_ORDERS - 1) + 2)]
+
+
 cdef class Groups:
     """The Gaussians of a product, in groups that share a centre."""
 
@@ -76,10 +87,6 @@ cdef class Groups:
         self.channels, self.top = len(degrees), degrees[len(degrees) - 1]
 
 
-cdef inline double dot(const double* a, const double* b) noexcept nogil:
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-
-
 cdef inline Py_ssize_t components(Py_ssize_t degree) noexcept nogil:
     # A real and an imaginary part for each of L + 1 directions.
     return 2 * degree + 2 if degree else 1
@@ -92,6 +99,7 @@ cdef struct Scratch:
     double radial[MAX_ORDERS][WIDTH]
     double angular[GEOMETRY_ROWS + MAX_ORDERS][WIDTH]
     double result[4][WIDTH]
+    Pieces pieces                         # of the operator
 
 
 cdef cloned_void sum_over_bra(
@@ -102,9 +110,12 @@ cdef cloned_void sum_over_bra(
     memset(inner, 0, bra.channels * orders * WIDTH * sizeof(double))
     for i in range(bra.starts[group], bra.starts[group + 1]):
         fill(rows.pair[0], bra.inverses[i], WIDTH)
-        (<part_function>parts[0])(rows.pair[0], rows.boys[0], WIDTH)
-        boys_rows(rows.boys[2], rows.boys[0], orders - 1)
-        (<part_function>parts[1])(rows.boys[1], rows.radial[0], WIDTH)
+        if rows.pieces.first:
+            operator_derivatives(&rows.pieces, rows.pair[0], orders - 1, WIDTH, rows.radial[0])
+        else:
+            (<part_function>parts[0])(rows.pair[0], rows.boys[0], WIDTH)
+            boys_rows(rows.boys[2], rows.boys[0], orders - 1)
+            (<part_function>parts[1])(rows.boys[1], rows.radial[0], WIDTH)
         for a in range(bra.channels):
             for n in range(bra.degrees[a], bra.degrees[a] + ket_top + 1):
                 add_multiple(inner + (a * orders + n) * WIDTH, bra.weights[a, i], rows.radial[n], WIDTH)
@@ -128,7 +139,9 @@ cdef void sum_over_groups(
         for lane in range(lanes):
             at += start + lane == ket.starts[first + at + 1]
             owner[lane], rows.pair[1][lane] = at, ket.inverses[start + lane]
-            rows.pair[2][lane] = rows.apart[0][at] ** 2 + rows.apart[1][at] ** 2 + rows.apart[2][at] ** 2
+            rows.pair[2][lane] = square_across(
+                rows.apart[0][at], rows.apart[1][at], rows.apart[2][at], 0.0, 0.0, 1.0, 0.0
+            )
         sum_over_bra(rows, parts, bra, group, ket.top, inner)
         for lane in range(lanes):
             for a in range(bra.channels):
@@ -141,15 +154,18 @@ cdef void sum_over_groups(
 
 cdef cloned_void set_geometry(Scratch* rows, const double* e, const double* f, Py_ssize_t count) noexcept nogil:
     """e and f each hold a real and then an imaginary vector."""
-    cdef Py_ssize_t i, axis
+    cdef const double* half
+    cdef double x, y, z
+    cdef Py_ssize_t i, lane
     for i in range(4):
-        fill(rows.angular[i], 0.0, count)
-        for axis in range(3):
-            add_multiple(rows.angular[i], (e if i < 2 else f)[3 * (i % 2) + axis], rows.apart[axis], count)
-    fill(rows.angular[4], dot(e, f) - dot(e + 3, f + 3), count)
-    fill(rows.angular[5], dot(e + 3, f) + dot(e, f + 3), count)
-    fill(rows.angular[6], dot(e, f) + dot(e + 3, f + 3), count)
-    fill(rows.angular[7], dot(e + 3, f) - dot(e, f + 3), count)
+        half = (e if i < 2 else f) + 3 * (i % 2)
+        x, y, z = half[0], half[1], half[2]
+        for lane in range(padded(count)):
+            rows.angular[i][lane] = null_projection(x, y, z, rows.apart[0][lane], rows.apart[1][lane], rows.apart[2][lane])
+    fill(rows.angular[4], null_c_re(e[0], e[1], e[2], e[3], e[4], e[5], f[0], f[1], f[2], f[3], f[4], f[5]), count)
+    fill(rows.angular[5], null_c_im(e[0], e[1], e[2], e[3], e[4], e[5], f[0], f[1], f[2], f[3], f[4], f[5]), count)
+    fill(rows.angular[6], null_d_re(e[0], e[1], e[2], e[3], e[4], e[5], f[0], f[1], f[2], f[3], f[4], f[5]), count)
+    fill(rows.angular[7], null_d_im(e[0], e[1], e[2], e[3], e[4], e[5], f[0], f[1], f[2], f[3], f[4], f[5]), count)
 
 
 cdef void apply_harmonics(
@@ -179,7 +195,10 @@ cdef void apply_harmonics(
         row_start += components(l1)
 
 
-def interactions(const size_t[::1] parts, Groups bra, Py_ssize_t start, Groups ket, double[:, :, :, ::1] out):
+def interactions(
+    const size_t[::1] parts, Groups bra, Py_ssize_t start, Groups ket, double[:, :, :, ::1] out,
+    const double[:, ::1] pieces=None,
+):
     """Fill out[bra group - start, bra component, ket component, ket group].
 
     `parts` has the addresses of the argument, the derivatives, and the integrals for each (L1, L2).
@@ -188,6 +207,7 @@ def interactions(const size_t[::1] parts, Groups bra, Py_ssize_t start, Groups k
     cdef double[::1] memory = np.ones(sizeof(Scratch) // 8 + size * (1 + ket.channels) + 8)
     cdef Scratch* rows = <Scratch*>aligned(&memory[0])
     cdef double* inner = <double*>(rows + 1)
+    rows.pieces = pieces_in(pieces)
     with nogil:
         for group in range(out.shape[0]):
             for tile in range((out.shape[3] + WIDTH - 1) // WIDTH):

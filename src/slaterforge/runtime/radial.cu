@@ -29,7 +29,7 @@ KERNEL radial_derivatives(
         double frame[FRAME_ROWS], geometry[GEOMETRY_OUTPUTS], null[6] = {0}, argument[2];
         set_frame(frame, centers + 3 * (thread / gaussians % center_count), null, ket);
         line_geometry(frame, geometry);
-        double pair[3] = {inverses[thread % gaussians] + blur, ket[KET_INVERSE], geometry[SQUARE]};
+        double pair[3] = {blurred_inverse(inverses[thread % gaussians], blur), ket[KET_INVERSE], geometry[SQUARE]};
         sectoral_argument(pair, argument);
         int top = (int)(degrees[k] + beyond);
         boys(out + thread, count, argument[0], top);
