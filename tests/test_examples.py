@@ -69,3 +69,9 @@ def test_gaussians_need_more_functions_for_the_dirac_equation(dirac, tmp_path):
     assert all(0 < 3 * slater < gaussian for _, _, slater, gaussian in rows)
     dirac["plot"](rows, tmp_path / "dirac.png")
     assert (tmp_path / "dirac.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_a_geminal_recovers_most_of_heliums_correlation(capsys):
+    runpy.run_path(str(ROOT / "examples" / "geminal.py"), run_name="__main__")
+    alone, with_it = map(float, re.findall(r"(-2\.\d+) hartree", capsys.readouterr().out))
+    assert -2.903724 < with_it < -2.899 < -2.88 < alone < -2.861680  # exact, and Hartree-Fock
