@@ -100,7 +100,9 @@ def radial_derivative(piece: Piece, n: int) -> Expr:
 
 
 def _kernel_steps(pieces: list[Piece]) -> list[Step]:
-    kernels = {(_KERNELS[x.base], x.base, gamma) for x in pieces if x.base != Base.COULOMB}
+    kernels: set[tuple[Expr, Base, Expr]] = {
+        (_KERNELS[x.base], x.base, gamma) for x in pieces if x.base != Base.COULOMB
+    }
     for piece in pieces:
         if piece.base == Base.COULOMB:
             blurred = sp.erf(omega * r) / r, Base.COULOMB, omega**-2
@@ -118,11 +120,11 @@ def _kernel_steps(pieces: list[Piece]) -> list[Step]:
 def _factor_steps(operator: TwoElectronOperator) -> list[Step]:
     steps = []
     if len(operator.pieces) > 2 * len(operator.terms):
-        craig = 2 / sp.pi * sp.exp(-((omega * r / s) ** 2)) / (sp.sqrt(1 - s) * sp.sqrt(1 + s))
+        craig = 2 / sp.pi * sp.exp(-((omega * r) ** 2) * (1 + s**2)) / (1 + s**2)
         steps.append(
             Step(
                 "An error function is a sum of Gaussians, which a trapezoid rule takes",
-                equation(sp.erfc(omega * r), integral(craig, (s, 0, 1))),
+                equation(sp.erfc(omega * r), integral(craig, (s, 0, sp.oo))),
                 "Craig",
             )
         )

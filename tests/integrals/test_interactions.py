@@ -193,7 +193,7 @@ def test_an_operator_prints_as_it_is_written_and_pickles():
     assert np.float64(2) * r12 == r12 + r12
 
 
-@pytest.mark.parametrize("operator", [OPERATORS[0], OPERATORS[5], OPERATORS[6]], ids=repr)
+@pytest.mark.parametrize("operator", [OPERATORS[0], OPERATORS[5], OPERATORS[8]], ids=repr)
 def test_the_audit_passes_and_catches_each_spoiled_step(operator):
     derivation = sf.derive(operator, l1=0, l2=1, l3=1, l4=0)
     assert derivation.verify().ok

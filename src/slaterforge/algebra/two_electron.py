@@ -106,7 +106,7 @@ class TwoElectronOperator:
         return self + -_as_operator(other)
 
     def __rsub__(self, other: Any) -> "TwoElectronOperator":
-        return -self + other
+        return -self + _as_operator(other)
 
     def __truediv__(self, other: Any) -> "TwoElectronOperator":
         return self * _as_operator(other) ** -1
