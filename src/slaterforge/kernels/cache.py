@@ -32,7 +32,10 @@ _DAY = 86400
 HASHED = tuple(
     path.relative_to(PACKAGE).as_posix()
     for folder, patterns in {
-        "core": "arguments.py errors.py binomials.py harmonics.py products.py range_separation.py roles.py shells.py",
+        "core": """
+            arguments.py binomials.py errors.py harmonics.py products.py range_separation.py roles.py
+            shells.py
+        """,
         "algebra": "named.py operator.py reduction.py two_electron.py",
         "symbolic": "*.py",
         "runtime": "*.pyx *.px[id]",
