@@ -1,5 +1,5 @@
 # Copied by `slaterforge generate` from runtime/ten_no.pxi. Do not edit.
-# Ten-no's function, on rows (Chem. Phys. Lett. 398, 56 (2004)). It needs rows.pxi and special.pxi.
+# Ten-no's function, on rows. It needs rows.pxi and special.pxi.
 #
 #     G_m(T, U) is the integral of t^(2m) exp(-T t² + U (1 - 1/t²)) over 0 < t < 1
 #     2T G_(m+1) = (2m + 1) G_m + 2U G_(m-1) - exp(-T)

@@ -17,7 +17,7 @@ class Isotope(NamedTuple):
     g: float  # the magnetic moment over the spin, in nuclear magnetons
 
 
-# Those that the table lacks. The moments are Stone's, At. Data Nucl. Data Tables 90, 75 (2005).
+# Those that the table lacks. Their g factors are EasySpin's too, or for hydrogen CODATA's.
 _OTHERS = (
     Isotope("2H", 1, constants.value("deuteron g factor")),
     Isotope("3H", 0.5, constants.value("triton g factor")),
@@ -27,7 +27,7 @@ _OTHERS = (
     Isotope("37Cl", 1.5, 0.4560824),
     Isotope("41K", 1.5, 0.1432467),
     Isotope("49Ti", 3.5, -0.315477),
-    Isotope("65Cu", 1.5, 1.5877),
+    Isotope("65Cu", 1.5, 1.5878),
     Isotope("71Ga", 1.5, 1.70818),
     Isotope("81Br", 1.5, 1.513708),
 )

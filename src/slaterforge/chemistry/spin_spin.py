@@ -1,4 +1,4 @@
-"""Indirect spin-spin couplings of a closed shell (Ramsey, Phys. Rev. 91, 303 (1953)).
+"""Indirect spin-spin couplings of a closed shell, by Ramsey's theory.
 
 The reduced coupling K_tu is the energy's second derivative by the moments of two nuclei. With
 M and N the orbital Hessians of a triplet and of an imaginary perturbation, it has the terms

@@ -3,7 +3,7 @@
     H = Σ ν_i I_iz + Σ J_ij I_i·I_j
 
 in Hz, and in the rotating frame of each isotope, so that only I_iz I_jz is left between two isotopes.
-Magnetically equivalent nuclei act through their total spin (Corio, Chem. Rev. 60, 363 (1960)).
+Magnetically equivalent nuclei act through their total spin (Corio).
 """
 
 from collections.abc import Iterator, Sequence

@@ -16,7 +16,7 @@ from ..machine.cache import cached
 from .energy import silence
 from .properties import shieldings
 
-# IUPAC's (Harris et al., Pure Appl. Chem. 73, 1795 (2001)).
+# IUPAC's.
 STANDARDS = {"H": "TMS", "C": "TMS", "Si": "TMS", "N": "CH3NO2", "F": "CFCl3", "P": "H3PO4"}
 _SPARE_SET = "sf-DZP"  # for an element of a standard that the basis lacks, as VB1 does silicon
 

@@ -1,6 +1,6 @@
 """Exact two-component (X2C) decoupling of the one-electron Dirac equation, and its adjoint.
 
-With restricted kinetic balance (Dyall, J. Chem. Phys. 106, 9618 (1997)), H C = M C ε, where
+With restricted kinetic balance (Dyall), H C = M C ε, where
 
     H = | V    T         |      M = | S   0     |      W = <p.Vp>
         | T    W/4c² − T |          | 0   T/2c² |

@@ -1,4 +1,4 @@
-"""Gaussian nuclei (Visscher and Dyall, At. Data Nucl. Data Tables 67, 207 (1997)).
+"""Gaussian nuclei (Visscher and Dyall).
 
 A charge Z with the density exp(-ξ r²) attracts less than a point does, by (Z / r) erfc(√ξ r). That
 is gone within 1e-3 bohr, so only the nucleus's own functions are taken to feel it. It therefore
@@ -36,7 +36,7 @@ class RadialBlock(NamedTuple):
 
 
 def nuclear_exponent(symbol: str) -> float:
-    """ξ, from the radius of the commonest isotope by the formula of Johnson and Soff."""
+    """ξ, from the radius of the commonest isotope."""
     from pyscf.data.elements import ISOTOPE_MAIN
 
     mass_number = ISOTOPE_MAIN[NUMBERS[symbol]]

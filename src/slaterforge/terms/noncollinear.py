@@ -1,9 +1,9 @@
 """A density functional for spinors, whose magnetisation m may point anywhere at each point.
 
 Libxc takes two spins along one axis, so each point takes its own: the densities are (ρ ± |m|)/2
-(van Wüllen, J. Comput. Chem. 23, 779 (2002)). For a GGA the potential of that is singular where m
-passes through 0, and no SCF converges. Scalmani and Frisch's form (J. Chem. Theory Comput. 8, 2193
-(2012)) is regular there, but twists the spin of a polarised region even without spin-orbit coupling.
+(van Wüllen). For a GGA the potential of that is singular where m
+passes through 0, and no SCF converges. Scalmani and Frisch's form
+is regular there, but twists the spin of a polarised region even without spin-orbit coupling.
 So theirs serves where |m|/ρ is small, and fades into the first.
 
 No turn of all the spins changes either form, and for a collinear m both are the usual functional.

@@ -3,8 +3,8 @@
 A matrix over spinors has the shape (2n, 2n), with all the functions of alpha first. It is
 Σ σ_k ⊗ M_k over the unit matrix and Pauli's three, and the M_k are its Pauli components.
 
-The other electrons cancel a part of the nuclei's spin-orbit coupling. Boettger (Phys. Rev. B 62,
-7809 (2000)) stands in for that by scaling the spin components by 1 − √(Q_a Q_b / Z_a Z_b).
+The other electrons cancel a part of the nuclei's spin-orbit coupling. Boettger
+stands in for that by scaling the spin components by 1 − √(Q_a Q_b / Z_a Z_b).
 """
 
 from collections.abc import Callable
