@@ -18,6 +18,7 @@ from ..core.arguments import Array
 from ..core.range_separation import range_parameter
 
 NAMES = "int2e_yp", "int2e_stg"  # libcint's, for exp(-γr)/r and exp(-γr)
+GRADIENT_NAMES = "int2e_ip1", "int2e_p1vxp1"  # libcint's, for (∇a b|cd) and (∇a × ∇b|cd)
 HIGHEST_POWER = 4
 MOST_TERMS = 200
 _RATES = 1e-30, 1e16  # the range of γ and t
@@ -245,6 +246,11 @@ def chosen_operator(operator: Any, omega: Any) -> TwoElectronOperator:
     omega = range_parameter(omega)
     if operator is None:
         return range_separated(omega)
+    if isinstance(operator, str) and operator in GRADIENT_NAMES:
+        raise ValueError(
+            f"{operator} lacks the symmetry by which these integrals are packed; "
+            "a mean field's mol.intor gives it for a molecule, and repulsion for four shells"
+        )
     if omega:
         raise ValueError("operator and omega are two ways to name the operator; give only one")
     if isinstance(operator, str) and operator in NAMES:

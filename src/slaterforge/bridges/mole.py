@@ -15,8 +15,8 @@ import numpy as np
 from pyscf import ao2mo, gto, lib
 
 from ..algebra.named import NAMES
+from ..algebra.two_electron import GRADIENT_NAMES, chosen_operator, named_operator
 from ..algebra.two_electron import NAMES as GEMINALS
-from ..algebra.two_electron import named_operator
 from ..basis.gaussians import gaussian_expansion
 from ..basis.molecule import Molecule
 from ..basis.sets import Basis
@@ -24,6 +24,7 @@ from ..core.arguments import Array
 from ..core.elements import DUMMY
 from ..core.errors import NotOffered
 from ..core.method import Method
+from ..coulomb.gradient_integrals import gradient_integrals
 from ..coulomb.two_electron import all_integrals
 from ..machine.memory import require_memory
 from ..molecular.values import basis_values
@@ -297,6 +298,8 @@ class SlaterMole(NoGaussians, gto.Mole):
             raise NotOffered(f'{name} is not offered with nucleus="gaussian"')
         if name in NAMES:
             return self._operator(name, grids)
+        if name in GRADIENT_NAMES:
+            return self._with_gradients(name, str(aosym))
         if name not in ("int2e", *GEMINALS):
             refuse(f"the integrals {name}")
         if str(aosym) in ("s1", "1"):
@@ -306,6 +309,19 @@ class SlaterMole(NoGaussians, gto.Mole):
         return np.array(
             ao2mo.restore(str(aosym), self.hamiltonian.full.packed(self.omega), self.nao)
         )
+
+    def _with_gradients(self, name: str, aosym: str) -> Array:
+        if aosym not in ("s1", "1", "s2kl", "2kl"):
+            refuse(f'{name} with aosym={aosym!r:.20}, where there are only "s1" and "s2kl"')
+        assert self.method.tol is not None
+        return gradient_integrals(
+            name,
+            self.hamiltonian.layout,
+            self.method.tol,
+            chosen_operator(None, self.omega),
+            self.hamiltonian.workers,
+            is_packed=aosym.endswith("kl"),
+        )[0]
 
     def _geminal(self, name: str) -> Array:
         if self.omega or not (gamma := geminal_exponent(self)) > 0:

@@ -11,7 +11,7 @@ from ..kernels.generate import tuples
 from ..kernels.needs import kernels_for
 from ..machine.files import write_atomically
 from ..registry import FAMILIES, find_family, load_installed_families
-from ..registry.operators import MAGNETIC_REPULSION, distinct_names
+from ..registry.operators import GRADIENT_REPULSIONS, MAGNETIC_REPULSION, distinct_names
 from .common import check_outputs, family_arguments, parse_ranges
 from .process import say
 
@@ -57,7 +57,14 @@ def run(options: argparse.Namespace) -> int:
         return _audit_shipped(
             [options.family]
             if options.family
-            else [*FAMILIES, *distinct_names(), *NAMES, *BRA_OPERATORS, MAGNETIC_REPULSION.name]
+            else [
+                *FAMILIES,
+                *distinct_names(),
+                *NAMES,
+                *BRA_OPERATORS,
+                MAGNETIC_REPULSION.name,
+                *GRADIENT_REPULSIONS,
+            ]
         )
     if not options.family:
         raise ValueError(

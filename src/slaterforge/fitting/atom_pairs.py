@@ -131,8 +131,11 @@ class PairBuilder(ABC, Generic[Built]):
         """Order two atoms, by their shells alone."""
         return first, second
 
+    def bra_shells(self, first: Atom) -> tuple[Slater, ...]:
+        return first.shells
+
     def ket_shells(self, second: Atom) -> tuple[Slater, ...]:
-        """These multiply the shells of the first atom."""
+        """These multiply the bra's shells."""
         return second.shells
 
     def bond_fits(self, targets: Targets, band: Band, stop: bytearray) -> Sequence[Fit | None]:
@@ -149,12 +152,12 @@ class PairBuilder(ABC, Generic[Built]):
 
     @abstractmethod
     def build(self, first: Atom, second: Atom, fit: Fit, placed: Fitted) -> Built:
-        """`placed` has each function of the first atom times each of the ket's shells."""
+        """`placed` has each function of the bra's shells times each of the ket's."""
 
     def _build_band(self, band: Band, stop: bytearray) -> list[Built]:
         band = [self.oriented(*pair) for pair in band]
         first, second = band[0]
-        shells = first.shells, self.ket_shells(second)
+        shells = self.bra_shells(first), self.ket_shells(second)
         by_function = np.argsort(np.concatenate(_products_by_shells(*shells)))
         with blas.single_threaded():
             if length_of(first, second):

@@ -23,12 +23,13 @@ from .candidates import candidates
 from .density import Density
 from .kept import FIT_SOURCES, Kept
 from .samples import WEIGHTED_CHARGE, samples
-from .scales import Scales
+from .scales import Scales, has_jump
 from .targets import Targets
 
 LEVELS = 3  # further tries, each on denser grids, before a density is given up
 # ζR below which a bond needs so many multipoles that the first level is skipped.
 SHORT_BOND = 1.2
+JUMP_LEVEL = 2  # the first that fits the gradient of a 1s to 1e-8
 # The residual that is aimed at, as a share of that allowed, since unseen points fare worse. A lower
 # share costs Gaussians, and a higher one second tries.
 AIM_SHARE = 0.55
@@ -236,6 +237,8 @@ class Fitter:
 
 
 def levels(targets: Targets, distance: float) -> range:
+    if any(has_jump(a) or has_jump(b) for _, a, b in targets.products):
+        return range(JUMP_LEVEL, LEVELS + 1)
     return range(int(_is_short(targets, distance)), LEVELS + 1)
 
 

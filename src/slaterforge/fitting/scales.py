@@ -10,6 +10,7 @@ of a fit, as its error is measured afterwards. benchmarks/fit_tuning.py shows bo
 from math import exp, log, sqrt
 from typing import NamedTuple, Self
 
+from ..core.shells import Slater
 from .targets import Targets
 
 GOLDEN = (sqrt(5) - 1) / 2  # its multiples, modulo 1, are spread as evenly as any can be
@@ -20,6 +21,16 @@ NEIGHBOUR_SHARE = 1 / 3
 # of that x is spared, as the weights of the samples hide it. More is cheaper, until fits fail.
 CUSP_SAVING = 1.5
 LARGEST_CUSP = 14.0  # of that x. It binds only for n well below 1, and keeps the candidates few
+# A shell with n = l = 1, the gradient of a 1s, jumps at its centre. It needs the Gaussians of this n.
+JUMP_N = 0.6
+
+
+def has_jump(shell: Slater) -> bool:
+    return bool(shell.n == shell.l == 1)
+
+
+def _cusp_n(shell: Slater) -> float:
+    return JUMP_N if has_jump(shell) else float(shell.n)
 
 
 class Scales(NamedTuple):
@@ -47,7 +58,7 @@ class Scales(NamedTuple):
             diffuse=shortest * sum(map(min, zetas)) / 2,
             tight=(first + second,) if targets.concentric else apart,
             probe=probe if targets.concentric else max(longest * probe, 1.0),
-            lowest_n=min(float(shell.n) for side in sides for shell in side),
+            lowest_n=min(_cusp_n(shell) for side in sides for shell in side),
             degree=targets.degree,
             log_accuracy=-log(aim),
             level=level,

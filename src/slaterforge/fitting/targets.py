@@ -14,13 +14,16 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.sparse import csr_array
 
+from ..algebra.named import coulomb
 from ..core.arguments import Array
 from ..core.harmonics import real_gaunt, solid_harmonics
 from ..core.products import product_orders
 from ..core.shells import Slater, floats, pair_key
 from ..generated import pairs
 from ..integrals.frames import from_sectoral
+from ..integrals.gradient_steps import SteppedShell
 from ..kernels import dispatch
+from ..kernels.plans import Plan, groups_of
 from .density import Density
 
 
@@ -172,6 +175,8 @@ def _potentials(
     a: Slater, b: Slater, distance: float, places: Array, tol: float, bound: float
 ) -> tuple[Array, float]:
     """Compute the potentials and their error: tol, or more where rounding leaves no choice."""
+    if isinstance(a, SteppedShell) or isinstance(b, SteppedShell):
+        return _stepped_potentials(a, b, distance, places, tol)
     block = np.empty((len(places), a.size * b.size))
     kernel = dispatch.kernel("nuclear_attraction", pair_key(a.kind, b.kind))
     for error in (tol, 10 * tol, 100 * tol):
@@ -179,6 +184,20 @@ def _potentials(
         if pairs.attraction(kernel, a.record, _raised(b, distance), places, relative, block):
             return block, error
     return block, np.inf
+
+
+def _stepped_potentials(
+    a: Slater, b: Slater, distance: float, places: Array, tol: float
+) -> tuple[Array, float]:
+    """The same by the driver of operators, as no kernel has the radial part of these shells."""
+    (group,) = groups_of(coulomb)
+    plan = Plan(group, np.array([a.record]), np.array([_raised(b, distance)]))
+    spans = slice(0, 1), slice(0, 1)
+    for error in (tol, 10 * tol, 100 * tol):
+        block = np.zeros((len(places), 1, a.size, b.size))
+        if plan.add_to(block, spans, np.zeros(3), places, np.full((1, 1), error), bytearray(1)):
+            return block.reshape(len(places), -1), error
+    return block.reshape(len(places), -1), np.inf
 
 
 def _raised(shell: Slater, height: float) -> tuple[float, ...]:

@@ -1,13 +1,13 @@
 """The two-electron repulsion integral over four Slater shells."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from math import prod
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..algebra.two_electron import COULOMB, TwoElectronOperator, chosen_operator
+from ..algebra.two_electron import COULOMB, GRADIENT_NAMES, TwoElectronOperator, chosen_operator
 from ..core.arguments import EPSILON, Array, finite, tolerance, warn_inaccurate
 from ..core.products import channels
 from ..core.roles import QuartetParts
@@ -162,7 +162,8 @@ def repulsion(
     Its shape is (2 la + 1, 2 lb + 1, 2 lc + 1, 2 ld + 1). The four are normalised Slater shells
     with any n > 0, anywhere; s to f are shipped, and higher l built on demand. Each element is
     within tol · max(1, |value|), or comes with an `AccuracyWarning`. For all the integrals of a
-    molecule, `two_electron` is far faster. `omega` and `operator` are as there.
+    molecule, `two_electron` is far faster. `omega` and `operator` are as there. `operator` may also
+    be "int2e_ip1" for (∇a b|cd), or "int2e_p1vxp1" for (∇a × ∇b|cd), which add a leading axis of 3.
 
     >>> from slaterforge import Slater
     >>> a, b = Slater(1, 0, 1.0), Slater(1, 0, 1.0, (0, 0, 1.4))
@@ -171,8 +172,14 @@ def repulsion(
     """
     check_slater(a=a, b=b, c=c, d=d)
     tol = tolerance(tol)
-    block, error = estimate(a, b, c, d, tol, chosen_operator(operator, omega))
+    if isinstance(operator, str) and operator in GRADIENT_NAMES:
+        from .gradient_steps import with_gradients  # a standalone package may lack its driver
+
+        plain = partial(estimate, c=c, d=d, operator=chosen_operator(None, omega))
+        block, error = with_gradients(operator, a, b, plain, tol)
+    else:
+        block, error = estimate(a, b, c, d, tol, chosen_operator(operator, omega))
     finite("the repulsion integral", block)
     if error > tol:
         warn_inaccurate(f"({a} {b} | {c} {d}) may be off by {error:.0e}, past tol={tol:g}")
-    return block.reshape(a.size, b.size, c.size, d.size)
+    return block.reshape(*block.shape[:-2], a.size, b.size, c.size, d.size)

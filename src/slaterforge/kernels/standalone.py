@@ -41,7 +41,7 @@ COPIED = tuple(
         "integrals": """
             __init__.py auxiliary.py digits.py double_exponential.py fourier.py pairs.py
             frames.py lines.py product.py repulsion.py semi_infinite.py series.py shielding.py three_center.py
-            orbital.py operators.py signatures.py
+            orbital.py operators.py signatures.py gradient_steps.py
         """,
     }.items()
     for name in names.split()

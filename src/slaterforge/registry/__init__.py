@@ -196,6 +196,10 @@ def find_family(name: Any) -> Family:
         from .operators import MAGNETIC_REPULSION
 
         return MAGNETIC_REPULSION
+    if name in ("int2e_ip1", "int2e_p1vxp1"):
+        from .operators import GRADIENT_REPULSIONS
+
+        return GRADIENT_REPULSIONS[name]
     if isinstance(name, str) and name not in FAMILIES:
         load_installed_families()
     if not isinstance(name, str) or name not in FAMILIES:

@@ -60,6 +60,21 @@ MAGNETIC_REPULSION = Family(
     probe=".audit.magnetic:MagneticProbe",
 )
 
+# A gradient on the bra's first shell, and one on each. They reduce to plain integrals too.
+GRADIENT_REPULSIONS = {
+    name: Family(
+        name,
+        tuple(Index(f"l{i}", 0, MAX_L - (i <= gradients)) for i in range(1, 5)),
+        f".symbolic.gradient_repulsion:{derivation}",
+        shipped=lambda: ((0, 0, 1, 0), (1, 0, 0, 1)),
+        probe=".audit.gradient_repulsion:GradientProbe",
+    )
+    for name, gradients, derivation in (
+        ("int2e_ip1", 1, "GradientRepulsion"),
+        ("int2e_p1vxp1", 2, "SpinOrbitRepulsion"),
+    )
+}
+
 
 def distinct_names() -> list[str]:
     """One name for each of libcint's one-electron operators."""
