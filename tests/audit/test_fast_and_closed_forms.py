@@ -13,6 +13,7 @@ from slaterforge.symbolic.derivation import equation
 from slaterforge.symbolic.pair import R, zeta1
 
 TWO_1S = {"n1": 1, "l1": 0, "n2": 1, "l2": 0}
+FOUR_S = {"l1": 0, "l2": 0, "l3": 0, "l4": 0}
 
 
 @pytest.mark.parametrize(
@@ -34,7 +35,7 @@ def test_a_spoiled_route_of_fast_is_caught(owner, name, route, monkeypatch):
 
 @pytest.mark.parametrize(
     ("family", "keys"),
-    [("overlap", TWO_1S), ("kinetic", TWO_1S), ("repulsion", dict(l1=0, l2=0, l3=0, l4=0))],
+    [("overlap", TWO_1S), ("kinetic", TWO_1S), ("repulsion", FOUR_S)],
 )
 def test_the_closed_forms_are_checked(family, keys):
     derivation = sf.derive(family, **keys)
@@ -50,6 +51,6 @@ def test_the_closed_forms_are_checked(family, keys):
 
 
 def test_the_coulomb_integral_is_that_of_heitler_and_london():
-    derived = sf.derive("repulsion", l1=0, l2=0, l3=0, l4=0).steps[-1].equation.rhs
+    derived = sf.derive("repulsion", **FOUR_S).steps[-1].equation.rhs
     known = 1 / R - sp.exp(-2 * R) * (1 / R + sp.Rational(11, 8) + 3 * R / 4 + R**2 / 6)
     assert sp.expand(derived.subs(zeta1, 1) - known) == 0
