@@ -85,7 +85,7 @@ def with_gradients(
     for (x, left), (y, right) in product(*map(_by_shell, bra_steps(name, [a], [b]))):
         weights = np.einsum("tuv,uia,vjb->tijab", COMPONENTS[name], left, right)
         terms.append((x, y, weights.reshape(3, a.size * b.size, -1)))
-    amplification = sum(np.abs(weights).sum(axis=2) for _, _, weights in terms).max()
+    amplification = np.max(sum(np.abs(weights).sum(axis=2) for _, _, weights in terms))
     block: Any = 0.0
     errors: Any = 0.0
     for x, y, weights in terms:
