@@ -143,6 +143,8 @@ class NoGaussians:
 class MeanFieldHooks:
     """The private methods of a mean field that ours must override, passed on to public ones."""
 
+    mol: Any
+    diagonalise_on_device: Any
     default_integrals: Any
     is_default_integrals: Any
     check_linear_dependency: Any
@@ -164,9 +166,10 @@ class MeanFieldHooks:
 
     def _eigh(self, h: Array, s: Array, overwrite: bool = False, x: Any = None) -> Any:
         """Some callers pass no `x`, and would get PySCF's threshold for linear dependence."""
-        return self._pyscf()._eigh(
-            h, s, overwrite, self.check_linear_dependency(s) if x is None else x
-        )
+        orthonormal = self.check_linear_dependency(s) if x is None else x
+        if self.mol.hamiltonian.device.has_kernels:
+            return self.diagonalise_on_device(h, orthonormal)
+        return self._pyscf()._eigh(h, s, overwrite, orthonormal)
 
     def _finalize(self) -> Any:
         """It is the one method that every solver calls at its end."""

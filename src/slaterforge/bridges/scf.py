@@ -302,18 +302,14 @@ class SlaterMeanField(AddedTerms, Relativity, AfterTheSCF, MeanFieldHooks):
         kept: Array = vectors[:, dropped:] / np.sqrt(norms[dropped:])
         return kept
 
-    def _eigh(self, h: Any, s: Any, overwrite: bool = False, x: Any = None) -> Any:
-        """The levels and the orbitals of a Fock matrix, where `x` holds an orthonormal basis."""
+    def diagonalise_on_device(self, fock: Array, orthonormal: Array) -> tuple[Array, Array]:
+        """The levels and the orbitals, with PySCF's choice of signs."""
         device = self.mol.hamiltonian.device
-        if x is None or not device.has_kernels:
-            return super()._eigh(h, s, overwrite, x)
-        orthonormal = device.put(x)
-        levels, vectors = device.xp.linalg.eigh(
-            orthonormal.T @ device.put(np.asarray(h)) @ orthonormal
-        )
-        orbitals = device.get(orthonormal @ vectors)
+        basis = device.put(orthonormal)
+        levels, vectors = device.xp.linalg.eigh(basis.T @ device.put(np.asarray(fock)) @ basis)
+        orbitals = device.get(basis @ vectors)
         largest = np.take_along_axis(orbitals, np.abs(orbitals).argmax(axis=0)[None], axis=0)
-        return device.get(levels), orbitals * np.sign(largest)  # PySCF's choice of signs
+        return device.get(levels), orbitals * np.sign(largest)
 
     def newton(self) -> Any:
         """On a copy, which its scanners may move, and with room for our thresholds."""
