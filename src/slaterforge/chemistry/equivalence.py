@@ -33,7 +33,7 @@ _DOUBLE_BOND_TOLERANCE = np.radians(90)
 _RING_TOLERANCE = np.radians(45)  # the torsions of a chair are ±55°
 
 
-def _unit(vectors: Array) -> Array:
+def _normalised(vectors: Array) -> Array:
     return np.asarray(vectors / np.linalg.norm(vectors, axis=-1, keepdims=True))
 
 
@@ -41,16 +41,16 @@ def _unit(vectors: Array) -> Array:
 
 
 def _angle(places: Array, hand: int = 1) -> float:
-    first, second = _unit(places[1:] - places[0])
+    first, second = _normalised(places[1:] - places[0])
     return float(np.arccos(np.clip(first @ second, -1, 1)))
 
 
 def _volume(places: Array, hand: int = 1) -> float:
-    return hand * float(np.linalg.det(_unit(places[1:] - places[0])))
+    return hand * float(np.linalg.det(_normalised(places[1:] - places[0])))
 
 
 def _torsion(places: Array, hand: int = 1) -> float:
-    before, axis, after = _unit(np.diff(places, axis=0))
+    before, axis, after = _normalised(np.diff(places, axis=0))
     first, second = np.cross(before, axis), np.cross(axis, after)
     return hand * float(np.arctan2(np.cross(first, second) @ axis, first @ second))
 
