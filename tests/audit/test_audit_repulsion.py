@@ -31,8 +31,8 @@ def test_a_wrong_part_is_caught_in_the_values(place, name, monkeypatch):
 
 def test_the_fitted_route_is_audited(monkeypatch):
     def spoiled(*arguments):
-        lines, expansion = place(*arguments)
-        return lines, 1.001 * expansion
+        fitted = place(*arguments)
+        return fitted._replace(expansion=1.001 * fitted.expansion)
 
     monkeypatch.setattr(atom_pairs, "place", spoiled)
     verification = sf.derive("repulsion", **KEYS).verify()
