@@ -12,6 +12,13 @@ settings.load_profile("seeded")
 # A runner in the background ignores SIGINT, which the processes that we interrupt would inherit.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
+LONG_TESTS = "test_docs.py", "test_examples.py", "test_regenerate.py", "test_folders.py"
+
+
+def pytest_collection_modifyitems(items):
+    """The long tests come first, so that the cores finish together."""
+    items.sort(key=lambda item: item.path.name not in LONG_TESTS)
+
 
 @pytest.fixture(scope="session", autouse=True)
 def session_cache(tmp_path_factory):
