@@ -17,7 +17,7 @@ $(VENV)/ready: pyproject.toml
 	@touch $@
 
 $(VENV)/built: $(VENV)/ready setup.py codegen/options.py $(wildcard generated/*.p[xy][dix])
-	@echo "Compiling the kernels, which takes about two minutes"
+	@echo "Compiling the kernels, which takes a few minutes"
 	@$(PIP) --no-build-isolation --no-deps --editable .
 	@touch $@
 
