@@ -41,7 +41,9 @@ def test_both_optimisers_find_the_minimum_of_the_energy(cache):
     )
     assert bond(found.molecule) == pytest.approx(exact.x, abs=1e-4)
     written = sf.Molecule.from_xyz("h2.xyz")
-    assert written.names == ["H1", "D"] and list(Path().iterdir()) == [Path("h2.xyz")]
+    assert written.names == ["H1", "D"]
+    # The cache appears only if no earlier test has left the fits in memory.
+    assert {path.name for path in Path().iterdir()} - {cache.name} == {"h2.xyz"}
     assert written.coordinates == pytest.approx(found.molecule.coordinates, abs=1e-9)
 
     atoms = Atoms("H2", positions=start * units.Bohr, calculator=Slaterforge(basis="slater"))
