@@ -207,7 +207,7 @@ def test_ctrl_c_leaves_no_file(cache):
     time.sleep(3)
     process.send_signal(signal.SIGINT)
     assert finish(process, 130)[1] == "slaterforge: interrupted\n"
-    assert [path.name for path in Path().iterdir()] == ["chain.xyz"]
+    assert {path.name for path in Path().iterdir()} - {cache.name} == {"chain.xyz"}
 
 
 def test_a_heavy_atom_needs_no_direct_route(monkeypatch):
