@@ -13,15 +13,14 @@ from ..basis.molecule import Molecule
 from ..core.harmonics import solid_harmonics
 from ..core.shells import Slater, floats
 from ..coulomb.gradient_integrals import gradient_integrals
-from ..generated import plans
 from ..integrals.gradient_steps import SteppedShell
 from ..integrals.repulsion import repulsion
 from ..machine.workers import Workers
-from ..symbolic.derivation import RESULT, Derivation, Expr, Part
+from ..symbolic.derivation import Derivation, Expr
 from ..symbolic.repulsion import N
 from .integrate import Integrator
-from .probes import Probe, Route, Spot
-from .repulsion import Repulsion, spheroidal_rule, weighted_potentials
+from .probes import Route, Spot
+from .repulsion import SteppedRepulsion, spheroidal_rule, weighted_potentials
 from .samples import ELECTRONS, Sample
 
 _FIT_TOL = 1e-6
@@ -45,7 +44,7 @@ def _gradient(shell: Slater, points: Any) -> Any:
     return np.array([_values(shell, points + shift).imag for shift in shifts]) / _IMAGINARY_STEP
 
 
-class GradientProbe(Repulsion):
+class GradientProbe(SteppedRepulsion):
     """Each shell has its last m. a and b have n = l + 2, so that every term of a step counts."""
 
     route = "quadrature of the potential of cd in spheroidal coordinates"
@@ -120,12 +119,3 @@ class GradientProbe(Repulsion):
         ratio = self._bra(a, b, place)[:, 0, m1, m2]
         ratio /= _values(a, place)[0, m1] * _values(b, place)[0, m2]
         return [plain._replace(integrand=ratio * plain.integrand)]
-
-    def free_values(self) -> dict[Expr, Any]:
-        return Probe.free_values(self)
-
-    def known(self, defined: Any) -> dict[Expr, Any]:
-        return {RESULT: defined}
-
-    def address(self, formula: Part) -> int:
-        return plans.FORMULAS[formula.name]

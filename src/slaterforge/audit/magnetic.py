@@ -12,15 +12,14 @@ from ..core.shells import Slater, floats
 from ..coulomb.magnetic_repulsion import magnetic_repulsion
 from ..fitting.phased_pairs import stepped_shells
 from ..fitting.slopes import Interaction
-from ..generated import plans
 from ..integrals.repulsion import repulsion
 from ..machine.workers import Workers
-from ..symbolic.derivation import RESULT, Derivation, Expr, Part
+from ..symbolic.derivation import Derivation, Expr
 from ..symbolic.ladder import steps_of
 from ..symbolic.magnetic import plain_integrals
 from .integrate import Integrator
-from .probes import Probe, Route, Spot
-from .repulsion import Repulsion, by_definition, spheroidal_rule
+from .probes import Route, Spot
+from .repulsion import SteppedRepulsion, by_definition, spheroidal_rule
 from .samples import ELECTRONS, Sample
 
 _FIT_TOL = 1e-6
@@ -38,7 +37,7 @@ def _by_definition(a: Slater, b: Slater, c: Slater, d: Slater, origin: Any = 0.0
     return np.array([by_definition(c, d, a, b, each) for each in phases]).transpose(0, 3, 4, 1, 2)
 
 
-class MagneticProbe(Repulsion):
+class MagneticProbe(SteppedRepulsion):
     """a, c and d each have their last m."""
 
     route = "quadrature of the potential of cd in spheroidal coordinates"
@@ -105,12 +104,3 @@ class MagneticProbe(Repulsion):
     def spots(self) -> Sequence[Spot]:
         (plain,), (a, b, _, _) = super().spots(), self.shells(self.samples[0])
         return [plain._replace(integrand=-_phase(a, b, ELECTRONS[0]) * plain.integrand)]
-
-    def free_values(self) -> dict[Expr, Any]:
-        return Probe.free_values(self)
-
-    def known(self, defined: Any) -> dict[Expr, Any]:
-        return {RESULT: defined}
-
-    def address(self, formula: Part) -> int:
-        return plans.FORMULAS[formula.name]

@@ -16,10 +16,11 @@ from ..basis.molecule import Molecule
 from ..core.harmonics import solid_harmonics
 from ..core.shells import Slater, floats
 from ..coulomb.two_electron import two_electron
+from ..generated import plans
 from ..integrals.frames import bond_angles, bond_axes
 from ..integrals.pairs import nuclear_attraction
 from ..symbolic import closed_forms, gaussian, one_center, repulsion, sectoral
-from ..symbolic.derivation import Expr
+from ..symbolic.derivation import RESULT, Expr, Part
 from ..symbolic.product import p, s
 from .fast import FastRoutes
 from .integrate import Integrator
@@ -288,3 +289,16 @@ class Repulsion(Probe):
             values[closed_forms.COULOMB_RESULT] = by_definition(a, a, b, b)
             values[closed_forms.EQUAL_COULOMB_RESULT] = by_definition(a, a, like_a, like_a)
         return values
+
+
+class SteppedRepulsion(Repulsion):
+    """A sum of plain repulsion integrals between stepped shells, which uses no fit of its own."""
+
+    def free_values(self) -> dict[Expr, Any]:
+        return Probe.free_values(self)
+
+    def known(self, defined: Any) -> dict[Expr, Any]:
+        return {RESULT: defined}
+
+    def address(self, formula: Part) -> int:
+        return plans.FORMULAS[formula.name]
