@@ -11,7 +11,7 @@ from . import ladder
 from .derivation import RESULT, Derivation, Expr, Part, Step, equation, integral
 from .harmonics import POSITION, orders, tag
 from .pair import distance
-from .repulsion import CENTERS, ZETAS, N, normalisation
+from .repulsion import CENTERS, ZETAS, N, normalisation, shell_function
 
 _ORIGIN = (0, 0, 0)
 
@@ -26,14 +26,6 @@ class Change(NamedTuple):
     @property
     def name(self) -> str:
         return {0: "", 1: "U", -1: "D"}[self.l] + "L" * (self.n < 0) + tag(self.m)
-
-
-def _function(
-    i: int, n: Expr, l: int, m: Expr, place: Sequence[Expr], center: Sequence[Expr]
-) -> Expr:
-    r = distance(tuple(place), tuple(center))
-    harmonic = sp.Function("S")(l, m, *(x - c for x, c in zip(place, center)))
-    return normalisation(n, ZETAS[i]) * r ** (n - l - 1) * sp.exp(-ZETAS[i] * r) * harmonic
 
 
 def _gradient(function: Expr, place: Sequence[Expr]) -> Expr:
@@ -73,7 +65,9 @@ class GradientRepulsion(Derivation):
     def definition(self) -> Expr:
         electrons = [sp.symbols(f"x{i} y{i} z{i}", real=True) for i in (1, 2)]
         factors = [
-            _function(i, N[i], l, sp.Symbol(f"m{i + 1}", integer=True), electrons[i // 2], center)
+            shell_function(
+                i, N[i], l, sp.Symbol(f"m{i + 1}", integer=True), electrons[i // 2], center
+            )
             for i, (l, center) in enumerate(zip(self.momenta, CENTERS))
         ]
         factors[: self.gradients] = (_gradient(x, electrons[0]) for x in factors[: self.gradients])
@@ -101,9 +95,9 @@ class GradientRepulsion(Derivation):
 
     def _ladder_step(self, i: int) -> Step:
         l = self.momenta[i]
-        gradient = _gradient(_function(i, N[i], l, l, POSITION, _ORIGIN), POSITION)
+        gradient = _gradient(shell_function(i, N[i], l, l, POSITION, _ORIGIN), POSITION)
         terms = (
-            vector * _function(i, N[i] + change.n, l + change.l, change.m, POSITION, _ORIGIN)
+            vector * shell_function(i, N[i] + change.n, l + change.l, change.m, POSITION, _ORIGIN)
             for change, vector in _stepped(i, l).items()
         )
         return Step(

@@ -1,6 +1,7 @@
 """The repulsion integral (ab|cd) over four Slater shells with any real n."""
 
 import itertools
+from collections.abc import Sequence
 from functools import cache, cached_property
 
 import sympy as sp
@@ -142,6 +143,15 @@ def _product_steps(l1: int, l2: int) -> list[Step]:
     ]
 
 
+def shell_function(
+    i: int, n: Expr, l: int, m: Expr, place: Sequence[Expr], center: Sequence[Expr]
+) -> Expr:
+    """A normalised Slater function with the exponent of shell i."""
+    r = distance(tuple(place), tuple(center))
+    harmonic = sp.Function("S")(l, m, *(x - c for x, c in zip(place, center)))
+    return normalisation(n, ZETAS[i]) * r ** (n - l - 1) * sp.exp(-ZETAS[i] * r) * harmonic
+
+
 class Repulsion(Derivation):
     """The parts serve every m. `expression` is the element with each m = 0 about its own bond."""
 
@@ -156,15 +166,8 @@ class Repulsion(Derivation):
         electrons = [sp.symbols(f"x{i} y{i} z{i}", real=True) for i in (1, 2)]
 
         def orbital(i: int) -> Expr:
-            l, place = self.momenta[i], electrons[i // 2]
-            r, m = distance(place, CENTERS[i]), sp.Symbol(f"m{i + 1}", integer=True)
-            harmonic = sp.Function("S")(l, m, *(x - c for x, c in zip(place, CENTERS[i])))
-            return (
-                normalisation(N[i], ZETAS[i])
-                * r ** (N[i] - l - 1)
-                * sp.exp(-ZETAS[i] * r)
-                * harmonic
-            )
+            m = sp.Symbol(f"m{i + 1}", integer=True)
+            return shell_function(i, N[i], self.momenta[i], m, electrons[i // 2], CENTERS[i])
 
         integrand = sp.Mul(*map(orbital, range(4))) / distance(*electrons)
         return integral(integrand, *((x, -sp.oo, sp.oo) for x in sp.flatten(electrons)))
